@@ -1,0 +1,105 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_COMPACT_GRAPH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_COMMON_COMPACT_GRAPH_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+using vertex = std::uint32_t;
+
+constexpr vertex no_vertex = UINT32_MAX;
+constexpr std::size_t max_vertices = INT32_MAX;
+
+template <class Value>
+struct arc {
+    vertex target;
+    Value weight;
+};
+
+/// A view of consecutive elements. Passed by value, it travels in two registers.
+template <class T>
+struct span {
+    T* first;
+    T* last;
+
+    T* begin() const { return first; }
+    T* end() const { return last; }
+    std::size_t size() const { return static_cast<std::size_t>(last - first); }
+};
+
+/// The graph as every inner stage sees it: the arcs of each vertex, one vertex after another.
+template <class Value>
+struct compact_graph {
+    std::vector<std::size_t> ends;
+    std::vector<arc<Value>> arcs;
+
+    vertex size() const { return static_cast<vertex>(ends.size()); }
+
+    /// Gives the arcs added since the last call to the next vertex.
+    void close_vertex() { ends.push_back(arcs.size()); }
+
+    span<const arc<Value>> out(vertex v) const
+    {
+        return {arcs.data() + start(v), arcs.data() + ends[v]};
+    }
+    span<arc<Value>> mutable_out(vertex v)
+    {
+        return {arcs.data() + start(v), arcs.data() + ends[v]};
+    }
+
+private:
+    std::size_t start(vertex v) const { return v == 0 ? 0 : ends[v - 1]; }
+};
+
+/// Builds a graph from arcs that come in any order. `list(add)` calls `add(from, to, weight)` for
+/// each; it runs twice, so that the arcs need no second copy.
+template <class Value, class List>
+compact_graph<Value> gather_arcs(vertex size, List list)
+{
+    compact_graph<Value> g;
+    g.ends.resize(size);
+    list([&](vertex from, vertex, const Value&) { ++g.ends[from]; });
+    std::size_t total = 0;
+    for (std::size_t& end : g.ends) {
+        total += end;
+        end = total - end;
+    }
+    g.arcs.resize(total);
+    list([&](vertex from, vertex to, const Value& weight) {
+        g.arcs[g.ends[from]++] = {to, weight};
+    });
+    return g;
+}
+
+template <class Value>
+compact_graph<Value> reversed(const compact_graph<Value>& g)
+{
+    return gather_arcs<Value>(g.size(), [&](auto add) {
+        for (vertex u = 0; u < g.size(); ++u)
+            for (const arc<Value>& a : g.out(u))
+                add(a.target, u, a.weight);
+    });
+}
+
+/// The arcs for which `keep(from, arc)` holds.
+template <class Value, class Predicate>
+compact_graph<Value> filtered(const compact_graph<Value>& g, Predicate keep)
+{
+    compact_graph<Value> result;
+    for (vertex u = 0; u < g.size(); ++u) {
+        for (const arc<Value>& a : g.out(u))
+            if (keep(u, a))
+                result.arcs.push_back(a);
+        result.close_vertex();
+    }
+    return result;
+}
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,40 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_EXECUTOR_HPP
+#define BOOST_EXT_GRAPH_DETAIL_COMMON_EXECUTOR_HPP
+
+#include <boost_ext/graph/detail/common/function_ref.hpp>
+
+#include <cstddef>
+
+namespace boost_ext { namespace detail {
+
+/// Runs independent tasks. This base class runs them on the calling thread.
+class executor {
+public:
+    /// Worker 0 is the calling thread, the only one that may touch the user's objects.
+    using task = function_ref<void(std::size_t index, unsigned worker)>;
+
+    executor() = default;
+    executor(const executor&) = delete;
+    executor& operator=(const executor&) = delete;
+    virtual ~executor() = default;
+
+    virtual unsigned size() const { return 1; }
+
+    virtual void for_each(std::size_t count, task run)
+    {
+        for (std::size_t index = 0; index < count; ++index)
+            run(index, 0);
+    }
+};
+
+constexpr std::size_t divide_up(std::size_t count, std::size_t group)
+{
+    return (count + group - 1) / group;
+}
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,40 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_FUNCTION_REF_HPP
+#define BOOST_EXT_GRAPH_DETAIL_COMMON_FUNCTION_REF_HPP
+
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+template <class Signature>
+class function_ref;
+
+/// A callable that does not own its target. It keeps the user's types out of the inner stages,
+/// and unlike `std::function` it never allocates and costs little to compile.
+template <class Result, class... Args>
+class function_ref<Result(Args...)> {
+public:
+    function_ref() = default;
+
+    template <class Function,
+              class = std::enable_if_t<!std::is_same<Function, function_ref>::value>>
+    function_ref(const Function& function)
+        : target_(&function), call_([](const void* target, Args... args) -> Result {
+              return (*static_cast<const Function*>(target))(args...);
+          })
+    {
+    }
+
+    Result operator()(Args... args) const { return call_(target_, args...); }
+    explicit operator bool() const { return call_ != nullptr; }
+
+private:
+    const void* target_ = nullptr;
+    Result (*call_)(const void*, Args...) = nullptr;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,58 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_MONITOR_HPP
+#define BOOST_EXT_GRAPH_DETAIL_COMMON_MONITOR_HPP
+
+#include <boost_ext/graph/visitor.hpp>
+
+#include <algorithm>
+
+namespace boost_ext { namespace detail {
+
+/// Turns each stage's own progress into one rising fraction. This base class tells no one.
+class monitor {
+public:
+    monitor() = default;
+    monitor(const monitor&) = delete;
+    monitor& operator=(const monitor&) = delete;
+    virtual ~monitor() = default;
+
+    /// Starts a stage that is expected to take `share` of the time that remains.
+    void begin(hidden_edge_stage stage, double share)
+    {
+        on_stage(stage);
+        expect(share);
+    }
+
+    void expect(double share)
+    {
+        start_ = reported_;
+        width_ = (almost_done - start_) * share;
+    }
+
+    /// Also the point at which a visitor can cancel, so a stage calls it even with no news.
+    void advance(double done, double total)
+    {
+        const double fraction = total > 0 ? (std::min)(done / total, 1.0) : 0;
+        reported_ = (std::max)(start_ + width_ * fraction, reported_ + least_step);
+        on_progress(reported_);
+    }
+
+    void finish() { on_progress(1); }
+
+private:
+    static constexpr double almost_done = 0.999;
+    static constexpr double least_step = 1e-15;
+
+    virtual void on_stage(hidden_edge_stage /*stage*/) {}
+    virtual void on_progress(double /*fraction*/) {}
+
+    double start_ = 0;
+    double width_ = 0;
+    double reported_ = 0;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,130 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_THREAD_TEAM_HPP
+#define BOOST_EXT_GRAPH_DETAIL_COMMON_THREAD_TEAM_HPP
+
+#include <boost_ext/graph/detail/common/executor.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <thread>
+#include <utility>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// The calling thread and its helpers, which start when there is first work for them.
+/// A template only so that a call without `thread_count` neither compiles nor links threads.
+template <class Thread = std::thread>
+class thread_team final : public executor {
+public:
+    explicit thread_team(unsigned requested)
+        : size_((std::min)(requested != 0 ? requested
+                                          : (std::max)(Thread::hardware_concurrency(), 1U),
+                           unsigned{most_threads}))
+    {
+    }
+
+    ~thread_team() override
+    {
+        announce([&] { dismissed_ = true; });
+        for (Thread& helper : helpers_)
+            helper.join();
+    }
+
+    unsigned size() const override { return size_; }
+
+    void for_each(std::size_t count, task run) override
+    {
+        if (size_ == 1 || count <= 1)
+            return executor::for_each(count, run);
+        while (helpers_.size() + 1 < (std::min<std::size_t>)(size_, count))
+            helpers_.emplace_back(
+                [this, worker = helpers_.size() + 1] { serve(static_cast<unsigned>(worker)); });
+
+        announce([&] {
+            run_ = run;
+            count_ = count;
+            next_ = 0;
+            open_ = true;
+        });
+        drain(0);
+        {
+            const std::lock_guard<std::mutex> lock(mutex_);
+            open_ = false;
+        }
+        while (busy_ != 0)
+            std::this_thread::yield();
+        if (failure_)
+            std::rethrow_exception(std::exchange(failure_, nullptr));
+    }
+
+private:
+    static constexpr unsigned most_threads = 256;
+    // Jobs follow each other within microseconds, far sooner than a sleeping thread wakes.
+    static constexpr int yields_before_sleep = 2000;
+
+    template <class Change>
+    void announce(Change change)
+    {
+        {
+            const std::lock_guard<std::mutex> lock(mutex_);
+            change();
+            ++generation_;
+        }
+        wake_.notify_all();
+    }
+
+    void serve(unsigned worker)
+    {
+        for (std::size_t seen = 0;;) {
+            for (int i = 0; i < yields_before_sleep && generation_ == seen; ++i)
+                std::this_thread::yield();
+            std::unique_lock<std::mutex> lock(mutex_);
+            wake_.wait(lock, [&] { return generation_ != seen; });
+            seen = generation_;
+            if (dismissed_)
+                return;
+            if (!open_)
+                continue;
+            ++busy_;
+            lock.unlock();
+            drain(worker);
+            --busy_;
+        }
+    }
+
+    void drain(unsigned worker)
+    {
+        try {
+            for (std::size_t index = next_++; index < count_; index = next_++)
+                run_(index, worker);
+        } catch (...) {
+            next_ = count_;
+            const std::lock_guard<std::mutex> lock(mutex_);
+            if (!failure_)
+                failure_ = std::current_exception();
+        }
+    }
+
+    unsigned size_;
+    std::vector<Thread> helpers_;
+    std::mutex mutex_;
+    std::condition_variable wake_;
+    task run_;
+    std::size_t count_ = 0;
+    std::atomic<std::size_t> next_{0};
+    std::atomic<std::size_t> generation_{0};
+    std::atomic<unsigned> busy_{0};
+    bool open_ = false;
+    bool dismissed_ = false;
+    std::exception_ptr failure_;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,81 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_VERTEX_ORDER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_COMMON_VERTEX_ORDER_HPP
+
+#include <boost_ext/graph/detail/common/compact_graph.hpp>
+
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+enum class on_cycle { go_on, give_up };
+
+/// Reverse postorder, which is a topological order if there is one. Giving up yields no vertices.
+template <class Value>
+std::vector<vertex> depth_first_order(const compact_graph<Value>& g, on_cycle policy)
+{
+    enum : char { unseen, open, closed };
+    std::vector<char> state(g.size(), unseen);
+    std::vector<std::size_t> examined(g.size());
+    // The search path grows from the front while the result grows from the back.
+    std::vector<vertex> order(g.size());
+    vertex depth = 0;
+    vertex unplaced = g.size();
+    for (vertex root = 0; root < g.size(); ++root) {
+        if (state[root] != unseen)
+            continue;
+        order[depth++] = root;
+        while (depth > 0) {
+            const vertex u = order[depth - 1];
+            state[u] = open;
+            const auto arcs = g.out(u);
+            const arc<Value>* next = arcs.first + examined[u];
+            for (; next != arcs.last && state[next->target] != unseen; ++next)
+                if (state[next->target] == open && policy == on_cycle::give_up)
+                    return {};
+            examined[u] = static_cast<std::size_t>(next - arcs.first);
+            if (next != arcs.last) {
+                order[depth++] = next->target;
+            } else {
+                state[u] = closed;
+                --depth;
+                order[--unplaced] = u;
+            }
+        }
+    }
+    return order;
+}
+
+/// An order in which neighbours stand near each other.
+template <class Value>
+std::vector<vertex> breadth_first_order(const compact_graph<Value>& g)
+{
+    std::vector<char> seen(g.size());
+    std::vector<vertex> order(g.size());
+    vertex placed = 0;
+    const auto place = [&](vertex v) {
+        if (!seen[v])
+            order[placed++] = v;
+        seen[v] = true;
+    };
+    for (vertex root = 0, next = 0; placed < g.size(); ++root)
+        for (place(root); next < placed && placed < g.size(); ++next)
+            for (const arc<Value>& a : g.out(order[next]))
+                place(a.target);
+    return order;
+}
+
+/// The position of each vertex in `order`.
+inline std::vector<vertex> inverse(const std::vector<vertex>& order)
+{
+    std::vector<vertex> position(order.size());
+    for (vertex i = 0; i < order.size(); ++i)
+        position[order[i]] = i;
+    return position;
+}
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,27 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_WEIGHTED_GRAPH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_COMMON_WEIGHTED_GRAPH_HPP
+
+#include <boost_ext/graph/detail/common/compact_graph.hpp>
+
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// The user's graph after reading, without loops and missing edges. Reweighting changes it in
+/// place.
+template <class Numbers>
+struct weighted_graph {
+    compact_graph<typename Numbers::value_type> graph;
+    typename Numbers::value_type heaviest; ///< Of the weights that are not negative.
+    bool has_loop;
+    bool has_negative;
+    std::vector<vertex> negative_cycle;
+    std::vector<typename Numbers::potential_type> potentials; ///< Empty unless reweighted.
+};
+
+}} // namespace boost_ext::detail
+
+#endif

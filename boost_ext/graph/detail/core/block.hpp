@@ -1,0 +1,46 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_CORE_BLOCK_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CORE_BLOCK_HPP
+
+#include <boost_ext/graph/detail/kernels/strips.hpp>
+
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// The distances from a few consecutive sources, one to a lane, with a strip for each slot.
+template <class Value>
+struct block {
+    strip_array<Value> strips;
+    std::vector<char> reached; ///< By slot. Until a slot is reached, its strip holds nothing.
+    vertex lane_count = 0;
+    std::vector<Value> scratch;
+
+    block() = default;
+    block(vertex size, const Value& inf) : strips(size, inf), reached(size) {}
+
+    Value* reach(vertex slot, const Value& inf)
+    {
+        if (!reached[slot])
+            std::fill_n(strips[slot], lanes<Value>, inf);
+        reached[slot] = true;
+        return strips[slot];
+    }
+
+    /// Points `rows` at one row of scratch space per lane.
+    void scratch_rows(std::size_t size, Value** rows, const Value& fill)
+    {
+        // An odd number of half strips keeps the rows out of each other's cache sets.
+        const std::size_t stride = padded<Value>(size) + lanes<Value> / 2;
+        if (scratch.size() < stride * lane_count)
+            scratch = std::vector<Value>(stride * lane_count, fill);
+        for (vertex lane = 0; lane < lane_count; ++lane)
+            rows[lane] = scratch.data() + lane * stride;
+    }
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,135 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_CORE_CHOOSE_SOLVER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CORE_CHOOSE_SOLVER_HPP
+
+#include <boost_ext/graph/detail/core/acyclic_rows.hpp>
+#include <boost_ext/graph/detail/core/floyd_warshall.hpp>
+#include <boost_ext/graph/detail/core/guard.hpp>
+#include <boost_ext/graph/detail/core/propagated_rows.hpp>
+#include <boost_ext/graph/detail/core/search_core.hpp>
+#include <boost_ext/graph/detail/peel/peel.hpp>
+#include <boost_ext/graph/sssp/automatic.hpp>
+
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// How many rows will be read from the core, and how much memory it may take.
+struct core_demand {
+    std::size_t sources;
+    std::size_t bytes;
+};
+
+/// Solves the core in the cheapest way. Every choice rests on counts and never on a clock or the
+/// number of threads, so a call always gives the same result.
+template <class Algebra>
+class solver_choice {
+    using value = typename Algebra::value_type;
+    using result = std::unique_ptr<solved_core<value>>;
+
+public:
+    solver_choice(compact_graph<value>& core, const kernels<Algebra>& algebra, core_demand demand,
+                  const context& run)
+        : graph_(core), algebra_(algebra), run_(run), sources_(static_cast<double>(demand.sources)),
+          bytes_(static_cast<double>(demand.bytes)), size_(core.size()),
+          arcs_(static_cast<double>(core.arcs.size()))
+    {
+    }
+
+    /// `order` is topological, or empty if there is no such order.
+    result solve(std::vector<vertex> order)
+    {
+        run_.statistics.edges_kept = graph_.arcs.size();
+        if (size_ == 0)
+            return from_matrix({}, core_solver::none);
+        const bool acyclic = !order.empty();
+        if (acyclic && wanted(core_solver::acyclic_rows,
+                              matrix_fits() && arcs_ >= 32 * size_ && sources_ >= size_ / 4))
+            return from_matrix(acyclic_rows(graph_, order, algebra_, run_),
+                               core_solver::acyclic_rows);
+
+        const hiding_guard guard(graph_);
+        if (wanted(core_solver::propagation, !acyclic && sources_ >= size_ / 2 &&
+                                                 bytes_for_lists<value>(graph_.size()) <= bytes_ &&
+                                                 guard.worth_trying(graph_, algebra_))) {
+            const auto go_on = [&](std::size_t kept, std::size_t entries) {
+                return is_forced() || guard(kept, entries);
+            };
+            core_matrix<value> matrix =
+                propagated_rows<Algebra>(graph_, algebra_, sssp::automatic(), true, go_on, run_);
+            if (!matrix.empty())
+                return from_matrix(std::move(matrix), core_solver::propagation);
+        }
+
+        // No search gets by with fewer than three sweeps.
+        const bool may_floyd = Algebra::vectorised && matrix_fits() && !acyclic;
+        if (wanted(core_solver::floyd_warshall,
+                   may_floyd && (size_ <= small_core || floyd_budget() <= 3 * (arcs_ + 6 * size_))))
+            return by_floyd_warshall();
+        const bool per_source = wanted(core_solver::per_source, !Algebra::vectorised && !acyclic);
+        auto search = std::make_unique<search_core<Algebra>>(
+            graph_, std::move(order), algebra_, static_cast<std::size_t>(sources_), per_source);
+        if (!is_forced() && may_floyd && floyd_budget() <= 64 * (arcs_ + 6 * size_) &&
+            search->trial(floyd_budget()) > floyd_budget()) {
+            search.reset();
+            return by_floyd_warshall();
+        }
+        run_.statistics.edges_kept = search->graph().arcs.size();
+        run_.statistics.edges_hidden = graph_.arcs.size() - run_.statistics.edges_kept;
+        if (per_source && matrix_fits() && sources_ >= 2 * size_)
+            return from_matrix(searched_rows(search->graph()), core_solver::per_source);
+        run_.statistics.solver = per_source ? core_solver::per_source : core_solver::vector_search;
+        return result(search.release());
+    }
+
+private:
+    bool is_forced() const { return run_.forced.solver != core_solver::none; }
+    bool wanted(core_solver solver, bool by_choice) const
+    {
+        return is_forced() ? run_.forced.solver == solver : by_choice;
+    }
+    bool matrix_fits() const { return size_ * size_ * sizeof(value) <= bytes_; }
+
+    /// The cost of Floyd-Warshall, in the arcs that a search could pull per block for the same.
+    double floyd_budget() const { return size_ * size_ * size_ / sources_ / 2; }
+
+    result from_matrix(core_matrix<value> matrix, core_solver solver)
+    {
+        run_.statistics.solver = solver;
+        return result(new matrix_core<Algebra>(std::move(matrix), algebra_));
+    }
+
+    result by_floyd_warshall()
+    {
+        return from_matrix(floyd_warshall<Algebra>(graph_, algebra_, run_).solve(),
+                           core_solver::floyd_warshall);
+    }
+
+    core_matrix<value> searched_rows(const compact_graph<value>& g)
+    {
+        core_matrix<value> matrix(g.size());
+        run_.threads.for_each(g.size(), [&](std::size_t u, unsigned worker) {
+            matrix[u] = lone_row(static_cast<vertex>(u), g.size(), algebra_);
+            dijkstra<Algebra>(g, algebra_, matrix[u].data());
+            if (worker == 0)
+                run_.progress.advance(static_cast<double>(u), size_);
+        });
+        return matrix;
+    }
+
+    compact_graph<value>& graph_;
+    const kernels<Algebra>& algebra_;
+    const context& run_;
+    double sources_;
+    double bytes_;
+    double size_;
+    double arcs_;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

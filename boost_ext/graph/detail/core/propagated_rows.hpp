@@ -1,0 +1,44 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_CORE_PROPAGATED_ROWS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CORE_PROPAGATED_ROWS_HPP
+
+#include <boost_ext/graph/detail/core/matrix_core.hpp>
+#include <boost_ext/graph/detail/propagate/propagation.hpp>
+#include <boost_ext/graph/detail/propagate/vertex_sets.hpp>
+
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+template <class Value>
+double bytes_for_lists(vertex size)
+{
+    return static_cast<double>(size) * size * (sizeof(arc<Value>) + 0.125);
+}
+
+/// The matrix by the paper's algorithm; no rows if `go_on` calls it off.
+template <class Algebra, class Value>
+core_matrix<Value> propagated_rows(compact_graph<Value>& g, const Algebra& algebra,
+                                   sssp_ref<Algebra> psi, bool run_ahead,
+                                   function_ref<bool(std::size_t, std::size_t)> go_on,
+                                   const context& run)
+{
+    propagation<Algebra, dense_vertex_set> lists(g, algebra, {g.size(), algebra.inf, run_ahead},
+                                                 run);
+    if (!lists.solve(psi, go_on))
+        return {};
+    core_matrix<Value> matrix(g.size());
+    // Each row takes over memory that the lists before it gave up.
+    for (vertex u = 0; u < g.size(); ++u) {
+        matrix[u] = lone_row(u, g.size(), algebra);
+        for (const arc<Value>& entry : lists.take(u))
+            matrix[u][entry.target] = entry.weight;
+    }
+    return matrix;
+}
+
+}} // namespace boost_ext::detail
+
+#endif

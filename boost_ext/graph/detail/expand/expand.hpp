@@ -1,0 +1,104 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_EXPAND_EXPAND_HPP
+#define BOOST_EXT_GRAPH_DETAIL_EXPAND_EXPAND_HPP
+
+#include <boost_ext/graph/detail/common/context.hpp>
+#include <boost_ext/graph/detail/expand/sweeps.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// Which rows are wanted, and where they go.
+template <class Value>
+struct row_request {
+    vertex first;
+    vertex last;
+    /// Whether `deliver` may run on any thread. If not, rows arrive in order on the calling one.
+    bool concurrent;
+    /// Optional: where a source's row should be built, to save a copy. Called on any thread.
+    function_ref<Value*(vertex)> storage;
+    /// Takes a source, its lengths, and its predecessors if those were asked for.
+    function_ref<void(vertex, const Value*, const lane_vertex<Value>*)> deliver;
+};
+
+/// Fills, for each lane, the row of predecessors of the block that starts at a given source.
+template <class Value>
+using tree_ref =
+    function_ref<void(const block<Value>&, vertex, unsigned, const lane_vertex<Value>**)>;
+
+/// Computes the requested rows block by block, each worker in a workspace of its own.
+template <class Algebra, class Value>
+void expand(const hierarchy<Value>& levels, const solved_core<Value>& core,
+            const kernels<Algebra>& algebra, const row_request<Value>& request,
+            tree_ref<Value> build_trees, const context& run)
+{
+    struct workspace {
+        block<Value> labels;
+        vertex first;
+        vertex count;
+        const Value* results[lanes<Value>];
+        const lane_vertex<Value>* trees[lanes<Value>];
+    };
+    const std::size_t blocks = divide_up(request.last - request.first, lanes<Value>);
+    std::vector<workspace> spaces(core.is_concurrent() ? run.threads.size() : 1);
+
+    const bool rows_are_stored = levels.is_flat() && core.stored_row(0) && !build_trees;
+
+    const auto compute = [&](std::size_t index, unsigned space) {
+        workspace& w = spaces[space];
+        w.first = static_cast<vertex>(request.first + index * lanes<Value>);
+        const vertex count = w.count = (std::min)(lanes<Value>, request.last - w.first);
+        if (rows_are_stored) {
+            for (vertex lane = 0; lane < count; ++lane) {
+                w.results[lane] = core.stored_row(w.first + lane);
+                if (request.storage)
+                    std::copy_n(w.results[lane], levels.size(), request.storage(w.first + lane));
+            }
+            return;
+        }
+        if (w.labels.reached.empty())
+            w.labels = block<Value>(levels.size(), algebra.inf);
+        sweep_block(w.labels, w.first, count, levels, core, algebra);
+        Value* rows[lanes<Value>];
+        if (!request.storage)
+            w.labels.scratch_rows(levels.size(), rows, algebra.inf);
+        for (vertex lane = 0; request.storage && lane < count; ++lane)
+            rows[lane] = request.storage(w.first + lane);
+        strips_to_rows(w.labels.strips, levels.slot_of, rows, count);
+        std::copy_n(rows, count, w.results);
+        if (build_trees)
+            build_trees(w.labels, w.first, space, w.trees);
+    };
+    const auto deliver = [&](const workspace& w) {
+        for (vertex lane = 0; lane < w.count; ++lane)
+            request.deliver(w.first + lane, w.results[lane], w.trees[lane]);
+    };
+
+    run.progress.begin(hidden_edge_stage::write, 1);
+    if (request.concurrent && core.is_concurrent()) {
+        run.threads.for_each(blocks, [&](std::size_t index, unsigned worker) {
+            compute(index, worker);
+            deliver(spaces[worker]);
+            if (worker == 0)
+                run.progress.advance(static_cast<double>(index + 1), static_cast<double>(blocks));
+        });
+        return;
+    }
+    for (std::size_t done = 0; done < blocks;) {
+        const std::size_t wave = (std::min)(spaces.size(), blocks - done);
+        run.threads.for_each(
+            wave, [&](std::size_t i, unsigned) { compute(done + i, static_cast<unsigned>(i)); });
+        for (std::size_t i = 0; i < wave; ++i)
+            deliver(spaces[i]);
+        done += wave;
+        run.progress.advance(static_cast<double>(done), static_cast<double>(blocks));
+    }
+}
+
+}} // namespace boost_ext::detail
+
+#endif

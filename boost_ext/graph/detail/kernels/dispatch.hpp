@@ -1,0 +1,89 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_KERNELS_DISPATCH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_KERNELS_DISPATCH_HPP
+
+#include <boost_ext/graph/detail/kernels/vector_loops.hpp>
+#include <boost_ext/graph/statistics.hpp>
+
+#if defined(BOOST_EXT_GRAPH_VECTORS) && (defined(__x86_64__) || defined(__i386__)) &&              \
+    !defined(_WIN32)
+#define BOOST_EXT_GRAPH_X86_DISPATCH
+#endif
+
+namespace boost_ext { namespace detail {
+
+/// The widest instructions that both this build and this processor have.
+inline instruction_set best_instruction_set()
+{
+#if defined(BOOST_EXT_GRAPH_X86_DISPATCH)
+    __builtin_cpu_init();
+    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
+        return instruction_set::avx512;
+    return __builtin_cpu_supports("avx2") ? instruction_set::avx2 : instruction_set::baseline;
+#elif defined(BOOST_EXT_GRAPH_VECTORS)
+    return instruction_set::baseline;
+#else
+    return instruction_set::portable;
+#endif
+}
+
+/// Compiles `Loop::run<Bytes>` once per instruction set, and picks one at run time.
+template <class Loop, class Signature>
+struct dispatch;
+
+template <class Loop, class Result, class... Args>
+struct dispatch<Loop, Result(Args...)> {
+    static Result portable(Args... args) { return Loop::template run<0>(args...); }
+#ifdef BOOST_EXT_GRAPH_VECTORS
+    static Result baseline(Args... args)
+    {
+        return Loop::template run<16>(args...);
+    }
+#endif
+#ifdef BOOST_EXT_GRAPH_X86_DISPATCH
+    __attribute__((target("avx2"))) static Result avx2(Args... args)
+    {
+        return Loop::template run<32>(args...);
+    }
+
+    __attribute__((target("avx512f,avx512dq"))) static Result avx512(Args... args)
+    {
+        return Loop::template run<64>(args...);
+    }
+#endif
+
+    static auto select(instruction_set instructions) -> Result (*)(Args...)
+    {
+        switch (instructions) {
+#ifdef BOOST_EXT_GRAPH_X86_DISPATCH
+        case instruction_set::avx512:
+            return avx512;
+        case instruction_set::avx2:
+            return avx2;
+#endif
+#ifdef BOOST_EXT_GRAPH_VECTORS
+        case instruction_set::baseline:
+            return baseline;
+#endif
+        default:
+            return portable;
+        }
+    }
+};
+
+/// `Loop` for this algebra, with saturating sums only where they are needed.
+template <template <class, bool> class Loop, class Signature, class Algebra>
+Signature* select_loop(const Algebra& algebra, instruction_set instructions)
+{
+    using value = typename Algebra::value_type;
+    return algebra.sums_can_wrap()
+               ? dispatch<Loop<value, std::is_integral<value>::value>, Signature>::select(
+                     instructions)
+               : dispatch<Loop<value, false>, Signature>::select(instructions);
+}
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,120 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_KERNELS_KERNELS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_KERNELS_KERNELS_HPP
+
+#include <boost_ext/graph/detail/kernels/dispatch.hpp>
+#include <boost_ext/graph/detail/numbers/algebra.hpp>
+
+#include <algorithm>
+
+namespace boost_ext { namespace detail {
+
+template <class Value, bool Saturate>
+struct relax_row_loop {
+    template <std::size_t Bytes, class... Args>
+    static BOOST_FORCEINLINE void run(Args... args)
+    {
+        vector_loops<Value, Bytes, Saturate>::relax_row(args...);
+    }
+};
+
+template <class Value, bool Saturate>
+struct pull_loop {
+    template <std::size_t Bytes, class... Args>
+    static BOOST_FORCEINLINE bool run(Args... args)
+    {
+        return vector_loops<Value, Bytes, Saturate>::pull(args...);
+    }
+};
+
+template <class Value, bool Saturate>
+struct push_loop {
+    template <std::size_t Bytes, class... Args>
+    static BOOST_FORCEINLINE std::size_t run(Args... args)
+    {
+        return vector_loops<Value, Bytes, Saturate>::push(args...);
+    }
+};
+
+/// An algebra with the three row operations from which all solvers and the expansion are built.
+template <class Algebra, bool Vectorised = Algebra::vectorised>
+class kernels : public Algebra {
+    using value = typename Algebra::value_type;
+
+public:
+    kernels(const Algebra& algebra, instruction_set /*widest*/) : Algebra(algebra) {}
+
+    instruction_set instructions() const { return instruction_set::portable; }
+
+    /// row = min(row, weight + via), over a whole number of strips.
+    void relax_row(value* row, const value* via, const value& weight, std::size_t size) const
+    {
+        for (std::size_t i = 0; i < size; ++i)
+            row[i] = shorter(*this, row[i], this->plus(weight, via[i]));
+    }
+
+    /// strip = min(start, weight + strips[target] for each arc). True if that differs from start.
+    bool pull(value* strip, const value* start, const value* strips,
+              span<const arc<value>> arcs) const
+    {
+        bool changed = false;
+        for (std::size_t lane = 0; lane < lanes<value>; ++lane) {
+            value best = start[lane];
+            for (const arc<value>& a : arcs)
+                best = shorter(
+                    *this, best,
+                    this->plus(strips[std::size_t{a.target} * lanes<value> + lane], a.weight));
+            changed = changed || this->less(best, start[lane]);
+            strip[lane] = best;
+        }
+        return changed;
+    }
+
+    /// Relaxes the strip at the end of each arc from `from`, and marks it if it changes. Returns
+    /// how many marks are new.
+    std::size_t push(value* strips, vertex from, span<const arc<value>> arcs, char* marks) const
+    {
+        std::size_t marked = 0;
+        for (const arc<value>& a : arcs) {
+            value* strip = strips + std::size_t{a.target} * lanes<value>;
+            const arc<value> back{from, a.weight};
+            if (pull(strip, strip, strips, {&back, &back + 1}) && !marks[a.target]) {
+                marks[a.target] = true;
+                ++marked;
+            }
+        }
+        return marked;
+    }
+};
+
+template <class Algebra>
+class kernels<Algebra, true> : public Algebra {
+    using value = typename Algebra::value_type;
+    using relax_row_function = void(value*, const value*, value, std::size_t);
+    using pull_function = bool(value*, const value*, const value*, span<const arc<value>>);
+
+    using push_function = std::size_t(value*, vertex, span<const arc<value>>, char*);
+
+    instruction_set instructions_;
+
+public:
+    kernels(const Algebra& algebra, instruction_set widest)
+        : Algebra(algebra), instructions_((std::min)(widest, best_instruction_set())),
+          relax_row(select_loop<relax_row_loop, relax_row_function>(algebra, instructions_)),
+          pull(select_loop<pull_loop, pull_function>(algebra, instructions_)),
+          push(select_loop<push_loop, push_function>(algebra, instructions_))
+    {
+    }
+
+    instruction_set instructions() const { return instructions_; }
+
+    relax_row_function* relax_row;
+    pull_function* pull;
+    push_function* push;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,92 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_PIPELINE_HPP
+#define BOOST_EXT_GRAPH_DETAIL_PIPELINE_HPP
+
+#include <boost_ext/graph/detail/expand/expand.hpp>
+#include <boost_ext/graph/detail/prepare.hpp>
+#include <boost_ext/graph/detail/read/call_context.hpp>
+#include <boost_ext/graph/detail/read/choose_numbers.hpp>
+#include <boost_ext/graph/detail/read/graph_view.hpp>
+#include <boost_ext/graph/detail/read/named_sssp.hpp>
+#include <boost_ext/graph/detail/read/read_graph.hpp>
+#include <boost_ext/graph/detail/reweight/reweight.hpp>
+#include <boost_ext/graph/detail/write/cycle_output.hpp>
+#include <boost_ext/graph/detail/write/distance_output.hpp>
+#include <boost_ext/graph/detail/write/essential_output.hpp>
+#include <boost_ext/graph/detail/write/predecessor_output.hpp>
+#include <boost_ext/graph/detail/write/row_restorer.hpp>
+
+namespace boost_ext { namespace detail {
+
+template <class Tag, class Params>
+using parameter_type = typename boost::get_param_type<Tag, Params>::type;
+
+/// read -> reweight -> peel -> solve the core -> expand -> write, for the sources in [first, last).
+template <class View, class Output, class Params>
+bool run_pipeline(const View& view, Output& distances, vertex first, vertex last,
+                  std::size_t core_bytes, const Params& params)
+{
+    static_assert(!has_parameter<nearest_count_t, Params>::value &&
+                      !has_parameter<distance_limit_t, Params>::value &&
+                      !has_parameter<list_direction_t, Params>::value,
+                  "nearest_count, distance_limit and list_direction are for sorted lists only");
+    const auto numbers =
+        choose_numbers<typename View::weight_type, typename Output::distance_type>(params);
+    using numbers_type = std::remove_const_t<decltype(numbers)>;
+    using algebra_type = typename numbers_type::algebra_type;
+    using value = typename numbers_type::value_type;
+
+    const predecessor_output<parameter_type<predecessor_matrix_t, Params>, View> predecessors(
+        boost::get_param(params, predecessor_matrix_t()), first, last, view.size());
+    call_context<typename View::graph_type, Params> call(view.graph(), params);
+    const context& run = call.run;
+    const auto table = view.vertex_table();
+
+    weighted_graph<numbers_type> input = read_graph(view, table, numbers, run.progress);
+    const named_sssp<parameter_type<sssp_algorithm_t, Params>, algebra_type> psi(
+        boost::get_param(params, sssp_algorithm_t()), input);
+    if (!reweight(input, numbers, run.progress)) {
+        with_parameter<negative_cycle_t>(
+            params, [&](auto out) { write_cycle_edges(input.negative_cycle, view, numbers, out); });
+        return false;
+    }
+
+    if (first != last) {
+        const row_restorer<numbers_type> restorer(input, numbers);
+        const kernels<algebra_type> algebra(restorer.algebra(), run.forced.widest);
+        run.statistics.instructions = algebra.instructions();
+        prepared_graph<value> prepared;
+        prepare(prepared, input.graph, algebra, {last - first, core_bytes}, psi.get(), run);
+
+        essential_output<parameter_type<essential_edge_map_t, Params>, View,
+                         row_restorer<numbers_type>>
+            essential(boost::get_param(params, essential_edge_map_t()), view, numbers, restorer);
+        const auto storage = [&](vertex u) { return static_cast<value*>(distances.storage(u)); };
+        const auto deliver = [&](vertex u, const value* row, const lane_vertex<value>* parents) {
+            restorer.check_reach(u, row);
+            predecessors.write(u, row, parents, restorer, table);
+            essential.write(u, row);
+            distances.write(u, row, restorer, table);
+        };
+        row_request<value> request{first,
+                                   last,
+                                   Output::concurrent && decltype(predecessors)::concurrent &&
+                                       decltype(essential)::concurrent,
+                                   {},
+                                   deliver};
+        if (Output::has_storage && restorer.is_verbatim())
+            request.storage = storage;
+        predecessors.with_trees(
+            input.graph, prepared, algebra, run.threads.size(), [&](tree_ref<value> trees) {
+                expand(prepared.levels, *prepared.core, algebra, request, trees, run);
+            });
+    }
+    run.progress.finish();
+    return true;
+}
+
+}} // namespace boost_ext::detail
+
+#endif

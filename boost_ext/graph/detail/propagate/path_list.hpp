@@ -1,0 +1,203 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_PROPAGATE_PATH_LIST_HPP
+#define BOOST_EXT_GRAPH_DETAIL_PROPAGATE_PATH_LIST_HPP
+
+#include <boost_ext/graph/detail/kernels/strips.hpp>
+#include <boost_ext/graph/detail/numbers/algebra.hpp>
+#include <boost_ext/graph/detail/propagate/lazy_arcs.hpp>
+
+#include <boost/config.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// What the neighbours of a vertex may see of its list. It changes only between parallel steps,
+/// which makes the result independent of the number of threads.
+template <class Value>
+struct published_list {
+    const arc<Value>* entries;
+    vertex size;
+    vertex waits_for;   ///< The neighbour that holds this list up, if one does.
+    Value bound;        ///< No later entry is nearer.
+    Value detour_bound; ///< The same, for entries that do not come through `waits_for`.
+
+    /// What comes through `reader` is no news to it. Leaving that out keeps the two ends of a light
+    /// undirected edge from holding each other up.
+    const Value& bound_for(vertex reader) const
+    {
+        return reader == waits_for ? detour_bound : bound;
+    }
+};
+
+/// The paper's S_v with its cursors. Lists here hold the paths that leave v: the paper on the
+/// reversed graph, so that a list is a row of the matrix. An entry is (far end, distance).
+template <class Algebra, class Set>
+class path_list {
+    using value = typename Algebra::value_type;
+
+public:
+    using neighbors = const published_list<value>*;
+
+    /// A kept arc, and the first entry of its target's list that is still viable here.
+    struct cursor {
+        value length; ///< Through that entry; inf when caught up.
+        vertex head;  ///< That entry's vertex; `no_vertex` when caught up.
+        vertex neighbor;
+        vertex position;
+        value weight;
+        std::size_t edge; ///< Its id in G'.
+    };
+
+    std::vector<arc<value>> entries;
+    std::vector<cursor> cursors;
+    arc<value> offer; ///< The best viable pair.
+    value blocker;    ///< A caught-up cursor may yet bring an entry this near.
+    vertex waits_for = no_vertex;
+    value detour_bound;
+
+    void start(vertex v, span<arc<value>> arcs, vertex capacity, vertex universe,
+               const Algebra& algebra)
+    {
+        reserve(capacity, universe);
+        cursors.reserve((std::min)(arcs.size(), std::size_t{8}));
+        append({v, algebra.zero});
+        self_ = v;
+        waiting_ = lazy_arcs<value>(arcs, algebra.zero);
+        offer = {no_vertex, algebra.zero};
+        blocker = algebra.zero;
+    }
+
+    void reserve(vertex capacity, vertex universe)
+    {
+        entries.reserve(capacity);
+        solved_.reserve(capacity, universe);
+        capacity_ = capacity;
+    }
+
+    bool has_room() const { return entries.size() < capacity_; }
+    bool has_solved(vertex v) const { return solved_.contains(v); }
+
+    /// The offer is known to be the next entry.
+    void grant_offer() { granted_ = true; }
+
+    /// Psi found that the next entry comes through a caught-up cursor.
+    void grant(const arc<value>& entry)
+    {
+        offer = entry;
+        offers_new_arc_ = false;
+        granted_ = true;
+    }
+
+    void append_granted(const Algebra& algebra)
+    {
+        if (granted_)
+            take_offer(algebra);
+        granted_ = false;
+    }
+
+    /// The paper's reloading. With `run_ahead`, it also appends each offer up to `horizon` that no
+    /// caught-up cursor can beat.
+    void reload(const Algebra& algebra, neighbors lists, const value& horizon, bool run_ahead)
+    {
+        // A few new edges at a time, so that the guard can step in before they cost much.
+        const std::size_t most_cursors = cursors.size() + 4;
+        blocker = algebra.inf;
+        for (const cursor& c : cursors)
+            prefetch_strip(lists[c.neighbor].entries + c.position);
+        for (cursor& c : cursors)
+            if (c.head == no_vertex || solved_.contains(c.head))
+                advance(c, algebra, lists);
+        for (vertex newest = self_;;) {
+            value best = algebra.inf;
+            cursor* chosen = nullptr;
+            for (cursor& c : cursors) {
+                if (BOOST_UNLIKELY(c.head == newest))
+                    advance(c, algebra, lists);
+                const bool better = algebra.less(c.length, best);
+                best = better ? c.length : best;
+                chosen = better ? &c : chosen;
+            }
+            // A tie goes to the path, and so hides the arc.
+            const arc<value>* direct = waiting_.lighter_than(best, algebra, solved_);
+            offers_new_arc_ = direct != nullptr;
+            offer = direct ? *direct : arc<value>{chosen ? chosen->head : no_vertex, best};
+            if (!run_ahead || offer.target == no_vertex || algebra.less(blocker, offer.weight) ||
+                algebra.less(horizon, offer.weight) || !has_room() ||
+                cursors.size() == most_cursors)
+                break;
+            newest = offer.target;
+            take_offer(algebra);
+            advance(direct ? cursors.back() : *chosen, algebra, lists);
+        }
+        waits_for = no_vertex;
+        if (run_ahead && algebra.less(blocker, offer.weight))
+            find_hold_up(algebra, lists);
+    }
+
+    /// Frees all but the entries.
+    void finish()
+    {
+        cursors = std::vector<cursor>();
+        solved_ = Set();
+    }
+
+private:
+    void append(const arc<value>& entry)
+    {
+        entries.push_back(entry);
+        solved_.insert(entry.target);
+    }
+
+    void take_offer(const Algebra& algebra)
+    {
+        append(offer);
+        if (offers_new_arc_)
+            cursors.push_back({algebra.inf, no_vertex, offer.target, 1, waiting_.pop().weight, 0});
+    }
+
+    void find_hold_up(const Algebra& algebra, neighbors lists)
+    {
+        detour_bound = offer.weight;
+        for (const cursor& c : cursors) {
+            if (c.head != no_vertex)
+                continue;
+            const value length = algebra.plus(lists[c.neighbor].bound_for(self_), c.weight);
+            if (waits_for == no_vertex && !algebra.less(blocker, length))
+                waits_for = c.neighbor;
+            else
+                detour_bound = shorter(algebra, detour_bound, length);
+        }
+    }
+
+    BOOST_FORCEINLINE void advance(cursor& c, const Algebra& algebra, neighbors lists)
+    {
+        const published_list<value>& list = lists[c.neighbor];
+        vertex position = c.position;
+        while (position != list.size && solved_.contains(list.entries[position].target))
+            ++position;
+        c.position = position;
+        if (position != list.size) {
+            c.head = list.entries[position].target;
+            c.length = algebra.plus(list.entries[position].weight, c.weight);
+        } else {
+            c.head = no_vertex;
+            c.length = algebra.inf;
+            blocker = shorter(algebra, blocker, algebra.plus(list.bound_for(self_), c.weight));
+        }
+    }
+
+    Set solved_;
+    lazy_arcs<value> waiting_;
+    vertex capacity_ = 0;
+    vertex self_ = 0;
+    bool offers_new_arc_ = false;
+    bool granted_ = false;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,163 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_PROPAGATE_PHASE_GRAPH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_PROPAGATE_PHASE_GRAPH_HPP
+
+#include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/propagate/black_box.hpp>
+
+#include <algorithm>
+#include <stdexcept>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// The paper's G'. It is built once; a phase only chooses the live edges and the offers, which are
+/// the weights of the super-source's edges. Nothing that psi answers is believed unchecked.
+template <class Algebra>
+class phase_graph {
+    using value = typename Algebra::value_type;
+
+public:
+    phase_graph(vertex size, const Algebra& algebra)
+        : algebra_(algebra), size_(size), kept_(size), weights_(size, algebra.inf), live_(size),
+          augmented_(kept_, weights_), distance_(std::size_t{size} + 1, algebra.inf),
+          predecessor_(std::size_t{size} + 1), origin_(size), state_(size, idle)
+    {
+    }
+
+    phase_graph(const phase_graph&) = delete;
+    phase_graph& operator=(const phase_graph&) = delete;
+
+    std::size_t kept_count() const { return weights_.size() - size_; }
+
+    /// Returns the new edge's id.
+    std::size_t keep(vertex from, vertex to, const value& weight)
+    {
+        kept_[from].push_back({from, to, weights_.size()});
+        weights_.push_back(weight);
+        live_.push_back(false);
+        return weights_.size() - 1;
+    }
+
+    /// Lets a kept edge through the filter until `reset`.
+    void enable(const phase_edge& e)
+    {
+        live_[e.id] = true;
+        live_edges_.push_back(e);
+        involve(e.from);
+        involve(e.to);
+    }
+
+    /// The ends of the enabled edges. Each needs an offer before `run`.
+    const std::vector<vertex>& involved() const { return involved_; }
+
+    void offer(vertex v, const value& length)
+    {
+        weights_[v] = length;
+        if (algebra_.less(length, algebra_.inf)) {
+            live_[v] = true;
+            live_edges_.push_back({size_, v, v});
+        }
+    }
+
+    void run(sssp_ref<Algebra> psi)
+    {
+        // Bellman-Ford, called without a root vertex, expects these to be set.
+        for (vertex v = 0; v <= size_; ++v) {
+            distance_[v] = algebra_.inf;
+            predecessor_[v] = v;
+        }
+        distance_[size_] = algebra_.zero;
+        const typename black_box<Algebra>::graph filtered(augmented_, is_live_edge{&live_});
+        psi(filtered, size_,
+            black_box<Algebra>::make_parameters(algebra_, weights_, distance_.data(),
+                                                predecessor_.data()));
+        check_distances();
+        for (const vertex v : involved_)
+            if (reached(v))
+                trace_origin(v);
+    }
+
+    bool reached(vertex v) const { return algebra_.less(distance_[v], algebra_.inf); }
+    const value& distance(vertex v) const { return distance_[v]; }
+
+    /// The first vertex up psi's tree whose own offer stands: `v` itself unless psi beat its offer.
+    vertex origin(vertex v) const { return state_[v] == traced ? origin_[v] : v; }
+
+    void reset()
+    {
+        for (const phase_edge& e : live_edges_)
+            live_[e.id] = false;
+        for (const vertex v : involved_)
+            state_[v] = idle;
+        live_edges_.clear();
+        involved_.clear();
+    }
+
+    void involve(vertex v)
+    {
+        if (state_[v] == idle)
+            involved_.push_back(v);
+        state_[v] = unsupported;
+    }
+
+private:
+    enum : char { idle, unsupported, supported, on_walk, traced };
+
+    BOOST_NORETURN static void reject()
+    {
+        fail<std::logic_error>("sssp_algorithm did not write a shortest-path tree to its distance "
+                               "and predecessor maps");
+    }
+
+    /// No edge may improve a distance, and the edge from each predecessor must give it.
+    void check_distances()
+    {
+        distance_[size_] = algebra_.zero;
+        for (const phase_edge& e : live_edges_) {
+            if (!reached(e.from))
+                continue;
+            const value length = algebra_.plus(distance_[e.from], weights_[e.id]);
+            if (algebra_.less(length, reached(e.to) ? distance_[e.to] : algebra_.inf))
+                reject();
+            if (predecessor_[e.to] == e.from && !algebra_.less(distance_[e.to], length))
+                state_[e.to] = supported;
+        }
+    }
+
+    void trace_origin(vertex v)
+    {
+        walk_.clear();
+        for (; v != size_ && state_[v] != traced; v = predecessor_[v]) {
+            if (state_[v] != supported)
+                reject();
+            state_[v] = on_walk;
+            walk_.push_back(v);
+        }
+        for (std::size_t i = walk_.size(); i-- > 0;) {
+            const vertex u = walk_[i];
+            origin_[u] = algebra_.less(distance_[u], weights_[u]) ? origin_[predecessor_[u]] : u;
+            state_[u] = traced;
+        }
+    }
+
+    const Algebra& algebra_;
+    vertex size_;
+    kept_edges kept_;
+    std::vector<value> weights_;
+    std::vector<char> live_;
+    augmented_graph<value> augmented_;
+    std::vector<value> distance_;
+    std::vector<vertex> predecessor_;
+    std::vector<vertex> origin_;
+    std::vector<char> state_;
+    std::vector<phase_edge> live_edges_;
+    std::vector<vertex> involved_;
+    std::vector<vertex> walk_;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

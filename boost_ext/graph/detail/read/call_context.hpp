@@ -1,0 +1,100 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_READ_CALL_CONTEXT_HPP
+#define BOOST_EXT_GRAPH_DETAIL_READ_CALL_CONTEXT_HPP
+
+#include <boost_ext/graph/detail/common/context.hpp>
+#include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/common/thread_team.hpp>
+#include <boost_ext/graph/detail/read/parameter_lookup.hpp>
+#include <boost_ext/graph/named_parameters.hpp>
+
+#include <stdexcept>
+#include <type_traits>
+#include <utility>
+
+namespace boost_ext { namespace detail {
+
+template <class Visitor, class Graph>
+class visitor_monitor final : public monitor {
+public:
+    visitor_monitor(const Visitor& visitor, const Graph& g) : visitor_(visitor), graph_(g) {}
+
+private:
+    void on_stage(hidden_edge_stage stage) override { notify_stage(visitor_, stage, 0); }
+    void on_progress(double fraction) override { notify_progress(visitor_, fraction, 0); }
+
+    // Johnson's algorithm accepts any visitor and ignores it, so a missing event is no error.
+    template <class V>
+    auto notify_stage(V& visitor, hidden_edge_stage stage, int /*preferred*/)
+        -> decltype(void(visitor.begin_stage(stage, std::declval<const Graph&>())))
+    {
+        visitor.begin_stage(stage, graph_);
+    }
+    template <class V>
+    auto notify_progress(V& visitor, double fraction, int /*preferred*/)
+        -> decltype(void(visitor.progress(fraction, std::declval<const Graph&>())))
+    {
+        visitor.progress(fraction, graph_);
+    }
+    static void notify_stage(Visitor& /*visitor*/, hidden_edge_stage /*stage*/, long /*fallback*/)
+    {
+    }
+    static void notify_progress(Visitor& /*visitor*/, double /*fraction*/, long /*fallback*/) {}
+
+    Visitor visitor_;
+    const Graph& graph_;
+};
+
+template <class Count>
+class requested_threads {
+public:
+    explicit requested_threads(Count count) : team_(checked(count)) {}
+    executor& get() { return team_; }
+
+private:
+    static unsigned checked(Count count)
+    {
+        if (count < 0)
+            fail<std::invalid_argument>("thread_count must not be negative");
+        return static_cast<unsigned>(count);
+    }
+
+    thread_team<dependent<std::thread, Count>> team_;
+};
+
+template <>
+class requested_threads<boost::param_not_found> {
+public:
+    explicit requested_threads(boost::param_not_found /*none*/) {}
+    executor& get() { return caller_; }
+
+private:
+    executor caller_;
+};
+
+/// Owns what the `context` of one call refers to.
+template <class Graph, class Params>
+class call_context {
+    requested_threads<typename boost::get_param_type<thread_count_t, Params>::type> threads_;
+    visitor_monitor<typename boost::get_param_type<boost::graph_visitor_t, Params>::type, Graph>
+        monitor_;
+    hidden_edge_statistics unwanted_;
+
+public:
+    call_context(const Graph& g, const Params& params)
+        : threads_(boost::get_param(params, thread_count_t())),
+          monitor_(boost::get_param(params, boost::graph_visitor), g),
+          run{threads_.get(), monitor_, *parameter_or<statistics_t>(params, &unwanted_),
+              parameter_or<overrides_t>(params, overrides())}
+    {
+        run.statistics = {};
+    }
+
+    const context run;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

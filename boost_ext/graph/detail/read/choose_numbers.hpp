@@ -1,0 +1,111 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_READ_CHOOSE_NUMBERS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_READ_CHOOSE_NUMBERS_HPP
+
+#include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/numbers/custom_numbers.hpp>
+#include <boost_ext/graph/detail/numbers/floating_numbers.hpp>
+#include <boost_ext/graph/detail/numbers/integer_numbers.hpp>
+#include <boost_ext/graph/detail/read/parameter_lookup.hpp>
+
+#include <boost/graph/relax.hpp>
+
+#include <functional>
+#include <limits>
+#include <stdexcept>
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+template <class T>
+constexpr bool is_builtin_number = std::is_floating_point<T>::value ||
+                                   (std::is_integral<T>::value && sizeof(T) <= 8 &&
+                                    !std::is_same<T, bool>::value);
+
+template <class Compare>
+struct is_less : std::false_type {
+};
+template <class T>
+struct is_less<std::less<T>> : std::true_type {
+};
+
+template <class Combine>
+struct is_plus : std::false_type {
+};
+template <class T>
+struct is_plus<std::plus<T>> : std::true_type {
+};
+template <class T>
+struct is_plus<boost::closed_plus<T>> : std::true_type {
+};
+
+/// The weight that `combine` takes for a missing edge.
+template <class Weight, class Combine>
+Weight absent_weight(const Combine& /*combine*/)
+{
+    return (std::numeric_limits<Weight>::max)();
+}
+
+template <class Weight>
+Weight absent_weight(const boost::closed_plus<Weight>& combine)
+{
+    return combine.inf;
+}
+
+template <class Weight, class Distance, class Compare, class Combine>
+auto make_numbers(infinity<Distance> inf, Distance zero, const Compare& /*compare*/,
+                  const Combine& combine, std::true_type /*builtin*/)
+{
+    static_assert(std::is_floating_point<Distance>::value || std::is_integral<Weight>::value,
+                  "floating-point weights need a floating-point distance type");
+    if (zero != Distance(0))
+        fail<std::invalid_argument>("distance_zero must be 0 when lengths are added");
+    using numbers =
+        std::conditional_t<std::is_integral<Distance>::value, integer_numbers<Weight, Distance>,
+                           floating_numbers<Weight, Distance>>;
+    return numbers{inf, absent_weight<Weight>(combine)};
+}
+
+template <class Weight, class Distance, class Compare, class Combine>
+auto make_numbers(const infinity<Distance>& inf, const Distance& zero, const Compare& compare,
+                  const Combine& combine, std::false_type /*builtin*/)
+{
+    static_assert(std::is_same<std::common_type_t<Weight, Distance>, Distance>::value ||
+                      (std::is_integral<Weight>::value && sizeof(Weight) < sizeof(Distance)),
+                  "with your own compare or combine, the distance type must hold every weight");
+    return custom_numbers<Weight, Distance, Compare, Combine>{inf,
+                                                              {zero, inf.value, compare, combine}};
+}
+
+/// Resolves compare, combine, inf and zero into the object that reads, reweights and restores.
+template <class Weight, class Distance, class Params>
+auto choose_numbers(const Params& params)
+{
+    constexpr bool own_inf = has_parameter<boost::distance_inf_t, Params>::value;
+    static_assert(own_inf || std::numeric_limits<Distance>::is_specialized,
+                  "the distance type has no numeric_limits: pass distance_inf");
+    using std::numeric_limits;
+    auto compare = parameter_or<boost::distance_compare_t>(params, std::less<>());
+    const auto combine = parameter_or<boost::distance_combine_t>(params, std::plus<>());
+    const auto inf =
+        static_cast<Distance>(parameter_or_made<boost::distance_inf_t>(params, [](auto none) {
+            return (numeric_limits<dependent<Distance, decltype(none)>>::max)();
+        }));
+    const auto zero =
+        static_cast<Distance>(parameter_or<boost::distance_zero_t>(params, Distance()));
+    if (!compare(zero, inf))
+        fail<std::invalid_argument>("distance_zero must compare before distance_inf");
+
+    using builtin =
+        std::integral_constant<bool, is_builtin_number<Weight> && is_builtin_number<Distance> &&
+                                         is_less<decltype(compare)>::value &&
+                                         is_plus<std::remove_const_t<decltype(combine)>>::value>;
+    return make_numbers<Weight>(infinity<Distance>{inf, own_inf}, zero, compare, combine,
+                                builtin());
+}
+
+}} // namespace boost_ext::detail
+
+#endif

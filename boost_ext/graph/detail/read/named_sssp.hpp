@@ -1,0 +1,58 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_READ_NAMED_SSSP_HPP
+#define BOOST_EXT_GRAPH_DETAIL_READ_NAMED_SSSP_HPP
+
+#include <boost_ext/graph/detail/common/vertex_order.hpp>
+#include <boost_ext/graph/detail/common/weighted_graph.hpp>
+#include <boost_ext/graph/detail/propagate/black_box.hpp>
+#include <boost_ext/graph/sssp/dag.hpp>
+
+#include <boost/graph/exception.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+/// The user's psi behind a fixed signature.
+template <class Psi, class Algebra>
+class named_sssp {
+public:
+    template <class Numbers>
+    named_sssp(const Psi& psi, const weighted_graph<Numbers>& input) : psi_(psi)
+    {
+        // G' may have no cycle although the graph has one, and the error must not depend on that.
+        if (std::is_base_of<sssp::dag, Psi>::value &&
+            (input.has_loop ||
+             depth_first_order(input.graph, on_cycle::give_up).size() != input.graph.size()))
+            boost::throw_exception(boost::not_a_dag());
+    }
+
+    void operator()(const typename black_box<Algebra>::graph& g, vertex source,
+                    const sssp_parameters<Algebra>& params) const
+    {
+        psi_(g, source, params);
+    }
+
+    sssp_ref<Algebra> get() const { return *this; }
+
+private:
+    mutable Psi psi_;
+};
+
+template <class Algebra>
+class named_sssp<boost::param_not_found, Algebra> {
+public:
+    template <class Input>
+    named_sssp(boost::param_not_found /*none*/, const Input& /*input*/)
+    {
+    }
+
+    static boost::param_not_found get() { return {}; }
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,67 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_READ_PARAMETER_LOOKUP_HPP
+#define BOOST_EXT_GRAPH_DETAIL_READ_PARAMETER_LOOKUP_HPP
+
+#include <boost/graph/named_function_params.hpp>
+
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+template <class Tag, class Params>
+using has_parameter =
+    std::integral_constant<bool, !std::is_same<typename boost::get_param_type<Tag, Params>::type,
+                                               boost::param_not_found>::value>;
+
+template <class Tag, class Params, class Default>
+auto parameter_or(const Params& params, const Default& fallback)
+{
+    return boost::choose_param(boost::get_param(params, Tag()), fallback);
+}
+
+/// `T`, but not looked at until `Later` is known.
+template <class T, class Later>
+using dependent = std::conditional_t<std::is_void<Later>::value, void, T>;
+
+template <class Given, class Make>
+const Given& given_or_made(const Given& given, Make /*make*/)
+{
+    return given;
+}
+
+template <class Make>
+auto given_or_made(boost::param_not_found none, Make make)
+{
+    return make(none);
+}
+
+/// For a default that may not compile unless it is needed: `make` is a generic lambda.
+template <class Tag, class Params, class Make>
+auto parameter_or_made(const Params& params, Make make)
+{
+    return given_or_made(boost::get_param(params, Tag()), make);
+}
+
+template <class Given, class Use>
+void use_if_given(const Given& given, Use use)
+{
+    use(given);
+}
+
+template <class Use>
+void use_if_given(boost::param_not_found /*none*/, Use /*use*/)
+{
+}
+
+/// Calls the generic lambda `use` with the parameter, if there is one.
+template <class Tag, class Params, class Use>
+void with_parameter(const Params& params, Use use)
+{
+    use_if_given(boost::get_param(params, Tag()), use);
+}
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,48 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_CYCLE_OUTPUT_HPP
+#define BOOST_EXT_GRAPH_DETAIL_WRITE_CYCLE_OUTPUT_HPP
+
+#include <boost_ext/graph/detail/common/compact_graph.hpp>
+#include <boost_ext/graph/detail/numbers/weight_kind.hpp>
+
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// Writes, for each vertex of `cycle`, the user's lightest edge to the next one.
+template <class View, class Numbers, class OutputIterator>
+void write_cycle_edges(const std::vector<vertex>& cycle, const View& view, const Numbers& numbers,
+                       OutputIterator out)
+{
+    struct step {
+        typename View::edge_type edge;
+        typename Numbers::potential_type length;
+        bool found;
+    };
+    std::vector<step> steps(cycle.size());
+    std::vector<vertex> position(view.size(), no_vertex);
+    for (vertex i = 0; i < cycle.size(); ++i)
+        position[cycle[i]] = i;
+    const auto consider = [&](const typename View::edge_type& e, vertex u, vertex v) {
+        if (position[u] == no_vertex || cycle[(position[u] + 1) % cycle.size()] != v ||
+            numbers.classify(view.weight(e)) == weight_kind::absent)
+            return;
+        const auto length = numbers.extend(numbers.origin(), numbers.convert(view.weight(e)));
+        step& best = steps[position[u]];
+        if (!best.found || numbers.lower(length, best.length))
+            best = {e, length, true};
+    };
+    view.for_each_edge([&](const typename View::edge_type& e, vertex u, vertex v) {
+        consider(e, u, v);
+        if (View::undirected)
+            consider(e, v, u);
+    });
+    for (const step& s : steps)
+        *out++ = s.edge;
+}
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,96 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_DISTANCE_OUTPUT_HPP
+#define BOOST_EXT_GRAPH_DETAIL_WRITE_DISTANCE_OUTPUT_HPP
+
+#include <boost_ext/graph/detail/write/matrix_view.hpp>
+
+#include <boost/range/iterator_range_core.hpp>
+
+#include <algorithm>
+#include <type_traits>
+#include <vector>
+
+// The two places that distances can go: a matrix and a callback.
+
+namespace boost_ext { namespace detail {
+
+template <class Matrix, class View>
+class matrix_output {
+    using view_type = matrix_view<Matrix, View>;
+    using cell = typename view_type::cell_type;
+
+public:
+    /// Numbers are computed in the matrix's type; a proxy for a cell stands for the weight's.
+    using distance_type =
+        std::conditional_t<std::is_arithmetic<cell>::value &&
+                               std::is_arithmetic<typename View::weight_type>::value,
+                           cell, typename View::weight_type>;
+    static constexpr bool concurrent = is_concurrent_matrix<Matrix>::value;
+    static constexpr bool has_storage =
+        concurrent && std::is_same<contiguous_cell<Matrix>, distance_type>::value;
+
+    matrix_output(Matrix& matrix, const View& view) : matrix_(matrix)
+    {
+        view_type::check_size(matrix, 0, view.size(), view.size());
+    }
+
+    void* storage(vertex u) const
+    {
+        return storage(u, std::integral_constant<bool, has_storage>());
+    }
+
+    template <class Restorer, class Table>
+    void write(vertex u, const typename Restorer::value* row, const Restorer& restorer,
+               const Table& table) const
+    {
+        if (!(has_storage && restorer.is_verbatim()))
+            view_type(matrix_, table).write_row(u, [&](auto write) {
+                restorer.for_each_distance(u, row, write);
+            });
+    }
+
+private:
+    void* storage(vertex u, std::true_type /*has storage*/) const { return &matrix_[u][0]; }
+    static void* storage(vertex /*u*/, std::false_type /*has storage*/) { return nullptr; }
+
+    Matrix& matrix_;
+};
+
+template <class Callback, class Distance>
+class callback_output {
+public:
+    using distance_type = Distance;
+    static constexpr bool concurrent = false;
+    static constexpr bool has_storage = false;
+
+    explicit callback_output(Callback& callback) : callback_(callback) {}
+
+    static void* storage(vertex /*u*/) { return nullptr; }
+
+    template <class Restorer, class Table>
+    void write(vertex u, const typename Restorer::value* row, const Restorer& restorer,
+               const Table& table)
+    {
+        if (!table[u].present)
+            return;
+        const auto* cells = static_cast<const Distance*>(static_cast<const void*>(row));
+        if (!restorer.is_verbatim()) {
+            buffer_.resize(restorer.size());
+            restorer.for_each_distance(u, row,
+                                       [&](vertex v, const Distance& cell) { buffer_[v] = cell; });
+            cells = buffer_.data();
+        }
+        callback_(std::size_t{u},
+                  boost::iterator_range<const Distance*>(cells, cells + restorer.size()));
+    }
+
+private:
+    Callback& callback_;
+    std::vector<Distance> buffer_;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

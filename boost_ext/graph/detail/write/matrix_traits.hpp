@@ -1,0 +1,101 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_MATRIX_TRAITS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_WRITE_MATRIX_TRAITS_HPP
+
+#include <boost/type_traits/make_void.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+template <class Matrix, class Key>
+using row_of = decltype(std::declval<Matrix&>()[std::declval<const Key&>()]);
+
+template <class Matrix, class Key>
+using cell_of = decltype(std::declval<row_of<Matrix, Key>&>()[std::declval<const Key&>()]);
+
+template <class Matrix, class Key, class = void>
+struct is_subscripted_by : std::false_type {
+};
+
+template <class Matrix, class Key>
+struct is_subscripted_by<Matrix, Key, boost::void_t<cell_of<Matrix, Key>>> : std::true_type {
+};
+
+/// The element of an array or standard container that stores its elements side by side.
+template <class T>
+struct contiguous_element {
+    using type = void;
+};
+template <class T>
+struct contiguous_element<T*> {
+    using type = T;
+};
+template <class T>
+struct contiguous_element<T* const> {
+    using type = T;
+};
+template <class T, std::size_t N>
+struct contiguous_element<T[N]> {
+    using type = T;
+};
+template <class T, std::size_t N>
+struct contiguous_element<std::array<T, N>> {
+    using type = T;
+};
+template <class T, class Allocator>
+struct contiguous_element<std::vector<T, Allocator>> {
+    using type = std::conditional_t<std::is_same<T, bool>::value, void, T>;
+};
+
+/// The cell of a matrix that is contiguous at both levels, else void.
+template <class Matrix>
+using contiguous_cell =
+    typename contiguous_element<typename contiguous_element<Matrix>::type>::type;
+
+/// Whether different rows are known to be safe to write from different threads.
+template <class Matrix>
+using is_concurrent_matrix = std::is_arithmetic<contiguous_cell<Matrix>>;
+
+template <class Container, class = void>
+struct is_map : std::false_type {
+};
+
+template <class Container>
+struct is_map<Container, boost::void_t<typename Container::mapped_type>> : std::true_type {
+};
+
+/// How many elements a matrix or a row has room for. A map grows, and the rest do not say.
+template <class Container, class = void>
+struct room : std::false_type {
+    static std::size_t in(const Container& /*container*/) { return SIZE_MAX; }
+};
+
+template <class T, std::size_t N>
+struct room<T[N]> : std::true_type {
+    static std::size_t in(const T* /*array*/) { return N; }
+};
+
+template <class Container>
+struct room<Container, std::enable_if_t<!is_map<Container>::value,
+                                        decltype(void(std::declval<const Container&>().size()))>>
+    : std::true_type {
+    static std::size_t in(const Container& container)
+    {
+        return static_cast<std::size_t>(container.size());
+    }
+};
+
+template <class Container>
+using room_for = room<std::remove_cv_t<std::remove_reference_t<Container>>>;
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,173 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_NAMED_PARAMETERS_HPP
+#define BOOST_EXT_GRAPH_NAMED_PARAMETERS_HPP
+
+#include <boost_ext/graph/statistics.hpp>
+
+#include <boost/graph/named_function_params.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace boost_ext {
+
+/// Whether a vertex's sorted list holds the paths that leave it or those that reach it.
+enum class path_direction { outgoing, incoming };
+
+namespace detail {
+
+struct sssp_algorithm_t {};
+struct predecessor_matrix_t {};
+struct essential_edge_map_t {};
+struct negative_cycle_t {};
+struct thread_count_t {};
+struct statistics_t {};
+struct source_range_t {};
+struct core_memory_t {};
+struct nearest_count_t {};
+struct distance_limit_t {};
+struct list_direction_t {};
+
+/// BGL's parameter pack with this library's names added. BGL's own members return the plain pack,
+/// so in a chain ours come first.
+template <class Value, class Tag, class Base = boost::no_property>
+struct named_parameters : boost::bgl_named_params<Value, Tag, Base> {
+    using pack = boost::bgl_named_params<Value, Tag, Base>;
+    using pack::pack;
+
+    template <class Next, class NextTag>
+    using with = named_parameters<Next, NextTag, pack>;
+
+    template <class Algorithm>
+    with<Algorithm, sssp_algorithm_t> sssp_algorithm(Algorithm psi) const
+    {
+        return {psi, *this};
+    }
+
+    template <class Matrix>
+    with<Matrix*, predecessor_matrix_t> predecessor_matrix(Matrix& P) const
+    {
+        return {&P, *this};
+    }
+
+    template <class Map>
+    with<Map, essential_edge_map_t> essential_edge_map(Map map) const
+    {
+        return {map, *this};
+    }
+
+    template <class OutputIterator>
+    with<OutputIterator, negative_cycle_t> negative_cycle(OutputIterator out) const
+    {
+        return {out, *this};
+    }
+
+    with<int, thread_count_t> thread_count(int count) const { return {count, *this}; }
+
+    with<hidden_edge_statistics*, statistics_t> statistics(hidden_edge_statistics& s) const
+    {
+        return {&s, *this};
+    }
+
+    with<std::pair<std::size_t, std::size_t>, source_range_t> source_range(std::size_t first,
+                                                                           std::size_t last) const
+    {
+        return {{first, last}, *this};
+    }
+
+    with<std::size_t, core_memory_t> core_memory(std::size_t bytes) const { return {bytes, *this}; }
+
+    with<std::size_t, nearest_count_t> nearest_count(std::size_t k) const { return {k, *this}; }
+
+    template <class Distance>
+    with<Distance, distance_limit_t> distance_limit(Distance limit) const
+    {
+        return {limit, *this};
+    }
+
+    with<path_direction, list_direction_t> list_direction(path_direction direction) const
+    {
+        return {direction, *this};
+    }
+};
+
+using empty_parameters = named_parameters<char, boost::detail::unused_tag_type>;
+
+} // namespace detail
+
+/// IN: run the algorithm as published, phase by phase, with `psi(g, source, params)`.
+template <class Algorithm>
+auto sssp_algorithm(Algorithm psi)
+{
+    return detail::empty_parameters().sssp_algorithm(psi);
+}
+
+/// OUT: `P[u][v]` is the index before `v` on a shortest path from `u`, or `v` if there is none.
+template <class Matrix>
+auto predecessor_matrix(Matrix& P)
+{
+    return detail::empty_parameters().predecessor_matrix(P);
+}
+
+/// OUT: per edge, whether it is a shortest path between two different vertices.
+template <class Map>
+auto essential_edge_map(Map map)
+{
+    return detail::empty_parameters().essential_edge_map(map);
+}
+
+/// OUT: the edges of one negative cycle, in order, if the call returns false.
+template <class OutputIterator>
+auto negative_cycle(OutputIterator out)
+{
+    return detail::empty_parameters().negative_cycle(out);
+}
+
+/// IN: how many threads work, the caller among them; 0 means one per core.
+inline auto thread_count(int count)
+{
+    return detail::empty_parameters().thread_count(count);
+}
+
+/// OUT: what the call did.
+inline auto statistics(hidden_edge_statistics& s)
+{
+    return detail::empty_parameters().statistics(s);
+}
+
+/// IN, for rows: only the sources with an index in [first, last).
+inline auto source_range(std::size_t first, std::size_t last)
+{
+    return detail::empty_parameters().source_range(first, last);
+}
+
+/// IN, for rows: the most bytes to spend on the distances within the core.
+inline auto core_memory(std::size_t bytes)
+{
+    return detail::empty_parameters().core_memory(bytes);
+}
+
+/// IN, for sorted lists: at most `k` vertices in each.
+inline auto nearest_count(std::size_t k)
+{
+    return detail::empty_parameters().nearest_count(k);
+}
+
+/// IN, for sorted lists: only the vertices at most this far away.
+template <class Distance>
+auto distance_limit(Distance limit)
+{
+    return detail::empty_parameters().distance_limit(limit);
+}
+
+/// IN, for sorted lists: distances from each vertex, or to it.
+inline auto list_direction(path_direction direction)
+{
+    return detail::empty_parameters().list_direction(direction);
+}
+
+} // namespace boost_ext
+
+#endif

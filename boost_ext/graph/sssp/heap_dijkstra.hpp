@@ -1,0 +1,87 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_SSSP_HEAP_DIJKSTRA_HPP
+#define BOOST_EXT_GRAPH_SSSP_HEAP_DIJKSTRA_HPP
+
+#include <boost/graph/exception.hpp>
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/named_function_params.hpp>
+#include <boost/graph/relax.hpp>
+#include <boost/heap/policies.hpp>
+#include <boost/range/iterator_range_core.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <vector>
+
+namespace boost_ext {
+namespace detail {
+
+/// Boost.Heap puts the greatest element on top, so the nearest vertex must compare greatest.
+template <class DistanceMap, class Compare>
+struct farther_than {
+    DistanceMap distance;
+    Compare compare;
+
+    template <class Vertex>
+    bool operator()(const Vertex& a, const Vertex& b) const
+    {
+        return compare(get(distance, b), get(distance, a));
+    }
+};
+
+} // namespace detail
+
+namespace sssp {
+
+/// Dijkstra's algorithm over a mutable Boost.Heap, built with the given options.
+/// `heap_dijkstra<boost::heap::fibonacci_heap>` gives the paper's O(m* n + n^2 lg n) bound.
+template <template <class...> class Heap, class... Options>
+struct heap_dijkstra {
+    template <class Graph, class Params>
+    void operator()(const Graph& g, typename boost::graph_traits<Graph>::vertex_descriptor source,
+                    const Params& params) const
+    {
+        auto distance = boost::get_param(params, boost::vertex_distance);
+        auto predecessor = boost::get_param(params, boost::vertex_predecessor);
+        auto compare = boost::get_param(params, boost::distance_compare_t());
+        const auto& combine = boost::get_param(params, boost::distance_combine_t());
+        const auto& weight = boost::get_param(params, boost::edge_weight);
+        const auto& index = boost::get_param(params, boost::vertex_index);
+        const auto& inf = boost::get_param(params, boost::distance_inf_t());
+        const auto& zero = boost::get_param(params, boost::distance_zero_t());
+
+        using order = detail::farther_than<decltype(distance), decltype(compare)>;
+        using heap = Heap<decltype(source), boost::heap::compare<order>, Options...>;
+        heap queue(order{distance, compare});
+        std::vector<typename heap::handle_type> handles(num_vertices(g));
+
+        for (const auto& v : boost::make_iterator_range(vertices(g))) {
+            put(distance, v, inf);
+            put(predecessor, v, v);
+        }
+        put(distance, source, zero);
+        queue.push(source);
+        while (!queue.empty()) {
+            const auto u = queue.top();
+            queue.pop();
+            for (const auto& e : boost::make_iterator_range(out_edges(u, g))) {
+                if (compare(get(weight, e), zero))
+                    boost::throw_exception(boost::negative_edge());
+                const auto v = target(e, g);
+                const bool queued = compare(get(distance, v), inf);
+                if (!boost::relax_target(e, g, weight, predecessor, distance, combine, compare))
+                    continue;
+                if (queued)
+                    queue.increase(handles[get(index, v)]);
+                else
+                    handles[get(index, v)] = queue.push(v);
+            }
+        }
+    }
+};
+
+} // namespace sssp
+} // namespace boost_ext
+
+#endif

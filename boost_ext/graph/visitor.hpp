@@ -1,0 +1,35 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_VISITOR_HPP
+#define BOOST_EXT_GRAPH_VISITOR_HPP
+
+namespace boost_ext {
+
+/// The stages of a call, in order. A call skips those it does not need.
+enum class hidden_edge_stage { read, reweight, peel, solve, write };
+
+inline const char* to_string(hidden_edge_stage stage)
+{
+    static const char* const names[] = {"read", "reweight", "peel", "solve", "write"};
+    return names[static_cast<int>(stage)];
+}
+
+/// A visitor that does nothing: derive from it and hide the events you want.
+/// Events come on the calling thread, and throwing from one cancels the call.
+struct default_hidden_edge_visitor {
+    template <class Graph>
+    void begin_stage(hidden_edge_stage /*stage*/, const Graph& /*g*/) const
+    {
+    }
+
+    /// `fraction` rises with every event, and is 1 in the last event of a successful call.
+    template <class Graph>
+    void progress(double /*fraction*/, const Graph& /*g*/) const
+    {
+    }
+};
+
+} // namespace boost_ext
+
+#endif

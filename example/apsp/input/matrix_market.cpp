@@ -1,0 +1,120 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "formats.hpp"
+
+namespace apsp {
+namespace {
+
+struct banner {
+    bool array;
+    bool pattern;
+    bool symmetric;
+};
+
+bool is_second(text_view word, const char* first, const char* second, std::size_t line)
+{
+    if (lowercase(word) != first && lowercase(word) != second)
+        throw input_error(line, quoted(word) + " is not supported; expected '" + first + "' or '" +
+                                    second + "'");
+    return lowercase(word) == second;
+}
+
+banner parse_banner(line_reader& lines)
+{
+    while (lines.next() && is_comment(lines.line())) {
+        const std::vector<text_view> words = split_words(lines.line());
+        if (!text_view(lowercase(words[0])).ends_with("%matrixmarket"))
+            continue;
+        if (words.size() != 5 || lowercase(words[1]) != "matrix")
+            break;
+        const std::string field = lowercase(words[3]);
+        const banner result{is_second(words[2], "coordinate", "array", lines.number()),
+                            field == "pattern",
+                            is_second(words[4], "general", "symmetric", lines.number())};
+        if (field != "real" && field != "double" && field != "integer" &&
+            (!result.pattern || result.array))
+            throw input_error(lines.number(),
+                              quoted(words[3]) + " entries are not supported in this layout");
+        return result;
+    }
+    throw input_error(std::max<std::size_t>(lines.number(), 1),
+                      "expected '%%MatrixMarket matrix LAYOUT FIELD SYMMETRY'");
+}
+
+bool next_words(line_reader& lines, std::vector<text_view>& words, std::size_t count,
+                const char* form)
+{
+    while (lines.next()) {
+        if (is_comment(lines.line()))
+            continue;
+        words = split_words(lines.line());
+        if (words.size() != count)
+            throw input_error(lines.number(), std::string("expected '") + form + "'");
+        return true;
+    }
+    return false;
+}
+
+/// An array lists every cell, column by column, and has no other way than 0 to say "no edge".
+std::uint64_t read_array(line_reader& lines, graph_file& graph, const read_options& options)
+{
+    std::uint64_t count = 0;
+    std::uint32_t row = 0;
+    std::uint32_t column = 0;
+    for (std::vector<text_view> words; next_words(lines, words, 1, "VALUE"); ++count) {
+        const number weight = parse_plain_weight(words[0], options, lines.number());
+        if (weight.real != 0)
+            graph.edges.push_back({row, column, weight});
+        if (++row == graph.vertex_count) {
+            ++column;
+            row = graph.undirected ? column : 0;
+        }
+    }
+    return count;
+}
+
+std::uint64_t read_coordinates(line_reader& lines, graph_file& graph, bool pattern,
+                               const read_options& options)
+{
+    for (std::vector<text_view> words;
+         next_words(lines, words, pattern ? 2 : 3, pattern ? "ROW COLUMN" : "ROW COLUMN VALUE");) {
+        const std::size_t line = lines.number();
+        graph.edges.push_back({parse_vertex(words[0], graph.vertex_count, line),
+                               parse_vertex(words[1], graph.vertex_count, line),
+                               pattern ? number() : parse_plain_weight(words[2], options, line)});
+    }
+    return graph.edges.size();
+}
+
+} // namespace
+
+graph_file parse_matrix_market(const std::string& text, const read_options& options)
+{
+    line_reader lines(text);
+    const banner kind = parse_banner(lines);
+    std::vector<text_view> words;
+    if (!next_words(lines, words, kind.array ? 2 : 3,
+                    kind.array ? "ROWS COLUMNS" : "ROWS COLUMNS ENTRIES"))
+        throw input_error(lines.number(), "the line that gives the matrix's size is missing");
+    const std::size_t line = lines.number();
+    const std::uint64_t size = parse_count(words[0], line);
+    if (parse_count(words[1], line) != size)
+        throw input_error(line, "the matrix of a graph must be square");
+    check_promise(size, 0, options, line);
+    const std::uint64_t cells = kind.symmetric ? size * (size + 1) / 2 : size * size;
+    const std::uint64_t promised = kind.array ? cells : parse_count(words[2], line);
+    check_promise(size, static_cast<double>(promised), options, line);
+
+    graph_file graph;
+    graph.vertex_count = static_cast<std::size_t>(size);
+    graph.undirected = kind.symmetric;
+    const std::uint64_t found = kind.array ? read_array(lines, graph, options)
+                                           : read_coordinates(lines, graph, kind.pattern, options);
+    if (found != promised)
+        throw input_error(line, "the header promises " + std::to_string(promised) +
+                                    " entries, but the file has " + std::to_string(found));
+    return graph;
+}
+
+} // namespace apsp

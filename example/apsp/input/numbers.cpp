@@ -1,0 +1,151 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "numbers.hpp"
+
+#include <boost/optional.hpp>
+
+#include <algorithm>
+#include <cerrno>
+#include <cmath>
+#include <cstdlib>
+#include <string>
+
+namespace apsp {
+namespace {
+
+std::string take_digits(text_view& text)
+{
+    const auto* const end =
+        std::find_if(text.begin(), text.end(), [](char c) { return c < '0' || c > '9'; });
+    std::string digits(text.begin(), end);
+    text.remove_prefix(digits.size());
+    return digits;
+}
+
+bool take(text_view& text, std::initializer_list<text_view> choices)
+{
+    const auto* const found = std::find_if(choices.begin(), choices.end(),
+                                           [&](text_view c) { return text.starts_with(c); });
+    if (found != choices.end())
+        text.remove_prefix(found->size());
+    return found != choices.end();
+}
+
+std::string take_sign(text_view& text)
+{
+    if (take(text, {"-", "\xE2\x88\x92"}))
+        return "-";
+    take(text, {"+"});
+    return "";
+}
+
+/// The number as C writes it.
+boost::optional<std::string> normalised(text_view text, char decimal_mark)
+{
+    const std::string sign = take_sign(text);
+    if (text.size() <= 8 && (lowercase(text) == "inf" || lowercase(text) == "infinity"))
+        return sign + "inf";
+    std::string whole = take_digits(text);
+    const bool may_group = !whole.empty() && whole.size() <= 3 && whole[0] != '0';
+    while (may_group && take(text, {decimal_mark == '.' ? "," : ".", " ", "'", "\xC2\xA0",
+                                    "\xE2\x80\xAF", "\xE2\x80\x99"})) {
+        const std::string group = take_digits(text);
+        if (group.size() != 3)
+            return boost::none;
+        whole += group;
+    }
+    std::string fraction = take(text, {text_view(&decimal_mark, 1)}) ? take_digits(text) : "";
+    if (whole.empty() && fraction.empty())
+        return boost::none;
+    fraction.erase(fraction.find_last_not_of('0') + 1);
+    std::string result = sign + "0" + whole + (fraction.empty() ? "" : "." + fraction);
+    if (take(text, {"e", "E"})) {
+        result += "e" + take_sign(text);
+        const std::string exponent = take_digits(text);
+        if (exponent.empty())
+            return boost::none;
+        result += exponent;
+    }
+    return boost::make_optional(text.empty(), result);
+}
+
+} // namespace
+
+bool is_number(text_view text, char decimal_mark)
+{
+    return normalised(text, decimal_mark).has_value();
+}
+
+bool is_number(text_view text)
+{
+    return is_number(text, '.') || is_number(text, ',');
+}
+
+number parse_weight(text_view text, char decimal_mark, std::size_t line)
+{
+    const boost::optional<std::string> plain = normalised(text, decimal_mark);
+    if (!plain)
+        throw input_error(line, text.empty() ? "the weight is missing"
+                                             : "the weight " + quoted(text) + " is not a number" +
+                                                   (is_number(text)
+                                                        ? std::string(" with the decimal mark '") +
+                                                              decimal_mark + "'; see --decimal"
+                                                        : ""));
+    number result;
+    errno = 0;
+    result.real = std::strtod(plain->c_str(), nullptr);
+    bool out_of_range =
+        (errno == ERANGE && (result.real == 0 || std::isinf(result.real))) || *plain == "-inf";
+    if (plain->find_first_of(".e") != std::string::npos || std::isinf(result.real)) {
+        result.is_whole = std::abs(result.real) < 1e15 && std::floor(result.real) == result.real;
+        result.whole = result.is_whole ? static_cast<std::int64_t>(result.real) : 0;
+    } else {
+        result.whole = std::strtoll(plain->c_str(), nullptr, 10);
+        out_of_range = out_of_range || errno == ERANGE;
+    }
+    if (out_of_range)
+        throw input_error(line, "the weight " + quoted(text) + " is out of range");
+    return result;
+}
+
+number parse_plain_weight(text_view text, const read_options& options, std::size_t line)
+{
+    if (options.decimal_mark == 0 && text.find(',') != text_view::npos)
+        throw input_error(line, "the weight " + quoted(text) +
+                                    " has a comma; pass --decimal=comma or --decimal=point");
+    return parse_weight(text, options.decimal_mark == 0 ? '.' : options.decimal_mark, line);
+}
+
+std::uint64_t parse_count(text_view text, std::size_t line)
+{
+    text_view rest = text;
+    const std::string digits = take_digits(rest);
+    if (digits.empty() || !rest.empty())
+        throw input_error(line, quoted(text) + " is not a whole number");
+    // Too many digits give the maximum, which every caller refuses.
+    return std::strtoull(digits.c_str(), nullptr, 10);
+}
+
+std::uint32_t parse_vertex(text_view text, std::size_t count, std::size_t line)
+{
+    const std::uint64_t v = parse_count(text, line);
+    if (v < 1 || v > count)
+        throw input_error(line, "vertex " + quoted(text) + " is not between 1 and " +
+                                    std::to_string(count));
+    return static_cast<std::uint32_t>(v - 1);
+}
+
+void check_promise(std::uint64_t vertices, double edges, const read_options& options,
+                   std::size_t line)
+{
+    // The file's edge, BGL's copy and the library's; a vertex has a strip in each block as well.
+    constexpr double bytes_per_edge = 128;
+    constexpr double bytes_per_vertex = 512;
+    if (vertices > INT32_MAX ||
+        static_cast<double>(vertices) * bytes_per_vertex + edges * bytes_per_edge >
+            static_cast<double>(options.memory))
+        throw input_error(line, "the header promises a graph too large for this machine's memory");
+}
+
+} // namespace apsp

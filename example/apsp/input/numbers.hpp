@@ -1,0 +1,38 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_NUMBERS_HPP
+#define BOOST_EXT_EXAMPLE_APSP_INPUT_NUMBERS_HPP
+
+#include "graph_file.hpp"
+#include "text.hpp"
+
+#include <cstddef>
+#include <cstdint>
+
+namespace apsp {
+
+/// Whether this is a number with either decimal mark.
+bool is_number(text_view text);
+
+/// Whether this is a number with the given decimal mark; the other mark may group thousands.
+bool is_number(text_view text, char decimal_mark);
+
+/// Positive infinity is allowed, and means that there is no edge.
+number parse_weight(text_view text, char decimal_mark, std::size_t line);
+
+/// A weight in a format that has no thousands marks and whose decimal mark is the point.
+number parse_plain_weight(text_view text, const read_options& options, std::size_t line);
+
+std::uint64_t parse_count(text_view text, std::size_t line);
+
+/// Reads a vertex number from 1 to `count`, and returns its index.
+std::uint32_t parse_vertex(text_view text, std::size_t count, std::size_t line);
+
+/// Refuses a header that promises more than can be held.
+void check_promise(std::uint64_t vertices, double edges, const read_options& options,
+                   std::size_t line);
+
+} // namespace apsp
+
+#endif

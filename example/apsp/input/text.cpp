@@ -1,0 +1,117 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "text.hpp"
+
+#include <algorithm>
+
+namespace apsp {
+namespace {
+
+bool is_blank(char c)
+{
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+const text_view wide_spaces[] = {"\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x8B", "\xE3\x80\x80",
+                                 "\xEF\xBB\xBF"};
+
+/// The length in bytes of the space that `text` starts with.
+std::size_t leading_space(text_view text)
+{
+    if (text.empty() || static_cast<unsigned char>(text[0]) < 0x80)
+        return !text.empty() && is_blank(text[0]) ? 1 : 0;
+    for (const text_view space : wide_spaces)
+        if (text.starts_with(space))
+            return space.size();
+    return 0;
+}
+
+std::size_t trailing_space(text_view text)
+{
+    for (std::size_t size = 1; size <= std::min<std::size_t>(3, text.size()); ++size)
+        if (leading_space(text.substr(text.size() - size)) == size)
+            return size;
+    return 0;
+}
+
+} // namespace
+
+text_view trimmed(text_view text)
+{
+    while (const std::size_t size = leading_space(text))
+        text.remove_prefix(size);
+    while (const std::size_t size = trailing_space(text))
+        text.remove_suffix(size);
+    return text;
+}
+
+std::string lowercase(text_view text)
+{
+    std::string result(text);
+    for (char& c : result)
+        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return result;
+}
+
+std::vector<text_view> split_words(text_view line)
+{
+    std::vector<text_view> words;
+    words.reserve(4);
+    for (line = trimmed(line); !line.empty(); line = trimmed(line)) {
+        std::size_t size = 1;
+        while (size < line.size() && leading_space(line.substr(size)) == 0)
+            ++size;
+        words.push_back(line.substr(0, size));
+        line.remove_prefix(size);
+    }
+    return words;
+}
+
+bool is_comment(text_view line)
+{
+    line = trimmed(line);
+    return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
+}
+
+std::string quoted(text_view text)
+{
+    std::size_t size = std::min<std::size_t>(text.size(), 40);
+    while (size < text.size() && (static_cast<unsigned char>(text[size]) & 0xC0) == 0x80)
+        ++size;
+    return "'" + std::string(text.substr(0, size)) + (size < text.size() ? "...'" : "'");
+}
+
+text_view line_reader::take_line()
+{
+    const auto size = static_cast<std::size_t>(
+        std::find_if(rest_.begin(), rest_.end(), [](char c) { return c == '\r' || c == '\n'; }) -
+        rest_.begin());
+    const text_view line = rest_.substr(0, size);
+    rest_.remove_prefix(size);
+    rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : 1);
+    ++taken_;
+    return line;
+}
+
+bool line_reader::next()
+{
+    while (!rest_.empty()) {
+        line_ = take_line();
+        number_ = taken_;
+        if (!trimmed(line_).empty())
+            return true;
+    }
+    return false;
+}
+
+bool line_reader::extend()
+{
+    if (rest_.empty())
+        return false;
+    const text_view more = take_line();
+    line_ = text_view(line_.data(), static_cast<std::size_t>(more.end() - line_.begin()));
+    return true;
+}
+
+} // namespace apsp

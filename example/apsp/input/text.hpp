@@ -1,0 +1,50 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_TEXT_HPP
+#define BOOST_EXT_EXAMPLE_APSP_INPUT_TEXT_HPP
+
+#include <boost/utility/string_view.hpp>
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace apsp {
+
+using text_view = boost::string_view;
+
+/// Without spaces at either end, no-break and zero-width ones included.
+text_view trimmed(text_view text);
+std::string lowercase(text_view text);
+std::vector<text_view> split_words(text_view line);
+bool is_comment(text_view line);
+
+/// In quotes and cut to a readable length, for a message.
+std::string quoted(text_view text);
+
+/// Steps through the lines that are not blank, whichever way they end.
+class line_reader {
+public:
+    explicit line_reader(text_view text) : rest_(text) {}
+
+    bool next();
+
+    /// Takes the next line into this one, for a quoted field that holds a line break.
+    bool extend();
+
+    text_view line() const { return line_; }
+    std::size_t number() const { return number_; }
+
+private:
+    text_view take_line();
+
+    text_view rest_;
+    text_view line_;
+    std::size_t number_ = 0;
+    std::size_t taken_ = 0;
+};
+
+} // namespace apsp
+
+#endif

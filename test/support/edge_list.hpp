@@ -1,0 +1,53 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_TEST_SUPPORT_EDGE_LIST_HPP
+#define BOOST_EXT_TEST_SUPPORT_EDGE_LIST_HPP
+
+#include <cstddef>
+#include <vector>
+
+namespace support {
+
+template <class Weight>
+struct weighted_edge {
+    std::size_t from;
+    std::size_t to;
+    Weight weight;
+};
+
+/// A graph as plain data, from which tests and benchmarks build the BGL graph they need.
+template <class Weight>
+struct edge_list {
+    std::size_t size = 0;
+    std::vector<weighted_edge<Weight>> edges;
+};
+
+template <class T>
+using matrix = std::vector<std::vector<T>>;
+
+template <class T>
+matrix<T> square(std::size_t size, const T& fill = T())
+{
+    return matrix<T>(size, std::vector<T>(size, fill));
+}
+
+template <class Weight, class From, class Convert>
+edge_list<Weight> reweighted(const edge_list<From>& list, Convert convert)
+{
+    edge_list<Weight> result{list.size, {}};
+    result.edges.reserve(list.edges.size());
+    for (const auto& e : list.edges)
+        result.edges.push_back({e.from, e.to, static_cast<Weight>(convert(e))});
+    return result;
+}
+
+template <class Weight, class From>
+edge_list<Weight> converted(const edge_list<From>& list)
+{
+    return reweighted<Weight>(list, [](const auto& e) { return e.weight; });
+}
+
+} // namespace support
+
+#endif

@@ -1,0 +1,226 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "families.hpp"
+
+#include <apsp/input/graph_file.hpp>
+
+#include <algorithm>
+#include <climits>
+#include <cmath>
+#include <numeric>
+#include <stdexcept>
+#include <utility>
+
+namespace support {
+namespace {
+
+void link(int_graph& g, std::size_t u, std::size_t v, int weight)
+{
+    g.edges.push_back({u, v, weight});
+    g.edges.push_back({v, u, weight});
+}
+
+template <class Point>
+double distance(const Point& a, const Point& b)
+{
+    return std::hypot(a.x - b.x, a.y - b.y);
+}
+
+template <class Weigh>
+int_graph complete(std::size_t n, Weigh weigh)
+{
+    int_graph g{n, {}};
+    g.edges.reserve(n * n);
+    for (std::size_t u = 0; u < n; ++u)
+        for (std::size_t v = 0; v < n; ++v)
+            if (u != v)
+                g.edges.push_back({u, v, weigh(u, v)});
+    return g;
+}
+
+} // namespace
+
+int_graph families::complete_uniform(std::size_t n)
+{
+    return complete(n, [&](std::size_t, std::size_t) { return weight(); });
+}
+
+int_graph families::complete_geometric(std::size_t n, int power)
+{
+    const std::vector<point> at = points(n);
+    return complete(n, [&](std::size_t u, std::size_t v) {
+        return 1 + static_cast<int>(heaviest_ * std::pow(distance(at[u], at[v]), power));
+    });
+}
+
+int_graph families::complete_dag(std::size_t n)
+{
+    int_graph g = complete_uniform(n);
+    g.edges.erase(
+        std::remove_if(g.edges.begin(), g.edges.end(), [](const auto& e) { return e.from > e.to; }),
+        g.edges.end());
+    return shuffled(std::move(g));
+}
+
+int_graph families::random(std::size_t n, std::size_t degree)
+{
+    int_graph g{n, {}};
+    for (std::size_t i = 0; i < n * degree; ++i)
+        g.edges.push_back({below(n), below(n), weight()});
+    return shuffled(std::move(g));
+}
+
+int_graph families::random_dag(std::size_t n, std::size_t degree)
+{
+    int_graph g{n, {}};
+    for (const auto& e : random(n, degree).edges)
+        if (e.from != e.to)
+            g.edges.push_back({std::min(e.from, e.to), std::max(e.from, e.to), e.weight});
+    return shuffled(std::move(g));
+}
+
+int_graph families::grid(std::size_t side)
+{
+    int_graph g{side * side, {}};
+    for (std::size_t v = 0; v < g.size; ++v) {
+        if (v % side + 1 < side)
+            link(g, v, v + 1, weight());
+        if (v + side < g.size)
+            link(g, v, v + side, weight());
+    }
+    return shuffled(std::move(g));
+}
+
+int_graph families::road_like(std::size_t n)
+{
+    const auto side = static_cast<std::size_t>(std::ceil(std::sqrt(static_cast<double>(n))));
+    const auto place = [&](std::size_t cell) {
+        return static_cast<double>(cell) + 0.8 * fraction();
+    };
+    std::vector<point> at(n);
+    for (std::size_t v = 0; v < n; ++v)
+        at[v] = {place(v % side), place(v / side)};
+    int_graph g{n, {}};
+    const auto street = [&](std::size_t u, std::size_t v, bool fast) {
+        if (fast || below(3) != 0)
+            link(g, u, v,
+                 1 + static_cast<int>(heaviest_ * distance(at[u], at[v]) / (fast ? 4 : 2)));
+    };
+    for (std::size_t v = 0; v < n; ++v) {
+        if (v % side + 1 < side && v + 1 < n)
+            street(v, v + 1, v / side % 16 == 0);
+        if (v + side < n)
+            street(v, v + side, v % side % 16 == 0);
+    }
+    return shuffled(std::move(g));
+}
+
+int_graph families::scale_free(std::size_t n, std::size_t links)
+{
+    int_graph g{n, {}};
+    for (std::size_t v = 1; v < n; ++v) {
+        const std::size_t earlier = g.edges.size();
+        for (std::size_t i = 0; i < links; ++i) {
+            const std::size_t u = earlier == 0 ? 0 : g.edges[below(earlier)].from;
+            link(g, u, v, weight());
+        }
+    }
+    return shuffled(std::move(g));
+}
+
+int_graph families::small_world(std::size_t n, std::size_t reach)
+{
+    int_graph g{n, {}};
+    for (std::size_t u = 0; u < n; ++u) {
+        for (std::size_t step = 1; step <= reach; ++step) {
+            const std::size_t v = below(10) == 0 ? below(n) : (u + step) % n;
+            link(g, u, v, weight());
+        }
+    }
+    return shuffled(std::move(g));
+}
+
+int_graph families::tree_like(std::size_t n)
+{
+    int_graph g{n, {}};
+    for (std::size_t i = 1; i < n + n / 50; ++i) {
+        const std::size_t v = i < n ? i : 1 + below(n - 1);
+        const std::size_t u = below(v);
+        link(g, u, v, weight());
+    }
+    return shuffled(std::move(g));
+}
+
+int_graph families::nearest_neighbors(std::size_t n, std::size_t k)
+{
+    const std::vector<point> at = points(n);
+    int_graph g{n, {}};
+    std::vector<std::pair<double, std::size_t>> others(n);
+    for (std::size_t u = 0; u < n; ++u) {
+        for (std::size_t v = 0; v < n; ++v)
+            others[v] = {distance(at[u], at[v]), v};
+        const std::size_t count = std::min(k + 1, n);
+        std::partial_sort(others.begin(), others.begin() + static_cast<std::ptrdiff_t>(count),
+                          others.end());
+        for (std::size_t i = 1; i < count; ++i)
+            g.edges.push_back(
+                {u, others[i].second, 1 + static_cast<int>(10.0 * heaviest_ * others[i].first)});
+    }
+    return g;
+}
+
+int_graph families::many_components(std::size_t n, std::size_t component_size)
+{
+    int_graph g{n, {}};
+    for (std::size_t first = 0; first < n; first += component_size)
+        for (const auto& e : random(std::min(component_size, n - first), 4).edges)
+            g.edges.push_back({first + e.from, first + e.to, e.weight});
+    return shuffled(std::move(g));
+}
+
+int_graph families::with_negative_weights(int_graph g)
+{
+    std::vector<int> potential(g.size);
+    std::generate(potential.begin(), potential.end(), [&] { return weight(); });
+    for (auto& e : g.edges)
+        e.weight += potential[e.from] - potential[e.to];
+    return g;
+}
+
+std::vector<families::point> families::points(std::size_t n)
+{
+    std::vector<point> result(n);
+    std::generate(result.begin(), result.end(), [&] { return point{fraction(), fraction()}; });
+    return result;
+}
+
+int_graph families::shuffled(int_graph g)
+{
+    std::vector<std::size_t> name(g.size);
+    std::iota(name.begin(), name.end(), std::size_t{0});
+    for (std::size_t i = g.size; i > 1; --i)
+        std::swap(name[i - 1], name[below(i)]);
+    for (auto& e : g.edges)
+        e = {name[e.from], name[e.to], e.weight};
+    // As a file would list them. Edges added in any other order scatter BGL's memory.
+    std::stable_sort(g.edges.begin(), g.edges.end(),
+                     [](const auto& a, const auto& b) { return a.from < b.from; });
+    return g;
+}
+
+int_graph read_int_graph(const std::string& path)
+{
+    const apsp::graph_file file = apsp::read_graph(path);
+    int_graph g{file.vertex_count, {}};
+    for (const apsp::file_edge& e : file.edges) {
+        if (!e.weight.is_whole || std::abs(e.weight.real) >= INT_MAX)
+            throw std::runtime_error(path + ": a weight is not an int");
+        g.edges.push_back({e.from, e.to, static_cast<int>(e.weight.whole)});
+        if (file.undirected)
+            g.edges.push_back({e.to, e.from, static_cast<int>(e.weight.whole)});
+    }
+    return g;
+}
+
+} // namespace support

@@ -1,0 +1,69 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_TEST_SUPPORT_FAMILIES_HPP
+#define BOOST_EXT_TEST_SUPPORT_FAMILIES_HPP
+
+#include "edge_list.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <random>
+#include <string>
+
+namespace support {
+
+using int_graph = edge_list<int>;
+
+/// Seeded graphs with shuffled vertex numbers, the same with every standard library.
+/// Unless its name says otherwise, a family draws its weights evenly from 1 to `heaviest`.
+class families {
+public:
+    explicit families(std::uint32_t seed, int heaviest = 1000) : engine_(seed), heaviest_(heaviest)
+    {
+    }
+
+    int_graph complete_uniform(std::size_t n);
+    /// Points in a square; the weight is their distance raised to `power`.
+    int_graph complete_geometric(std::size_t n, int power);
+    int_graph complete_dag(std::size_t n);
+    int_graph random(std::size_t n, std::size_t degree);
+    int_graph random_dag(std::size_t n, std::size_t degree);
+    int_graph grid(std::size_t side);
+    /// A jittered grid with a third of its streets missing and a few fast roads.
+    int_graph road_like(std::size_t n);
+    /// Preferential attachment.
+    int_graph scale_free(std::size_t n, std::size_t links);
+    /// A ring of near neighbours with a tenth of its edges moved.
+    int_graph small_world(std::size_t n, std::size_t reach);
+    /// A random tree with a few more edges.
+    int_graph tree_like(std::size_t n);
+    int_graph nearest_neighbors(std::size_t n, std::size_t k);
+    int_graph many_components(std::size_t n, std::size_t component_size);
+
+    /// Adds a random potential difference to each weight: many turn negative, but no cycle does.
+    int_graph with_negative_weights(int_graph g);
+
+    std::size_t below(std::size_t bound) { return engine_() % bound; }
+
+private:
+    struct point {
+        double x;
+        double y;
+    };
+
+    int weight() { return 1 + static_cast<int>(below(static_cast<std::size_t>(heaviest_))); }
+    double fraction() { return static_cast<double>(engine_()) / 4294967296.0; }
+    std::vector<point> points(std::size_t n);
+    int_graph shuffled(int_graph g);
+
+    std::mt19937 engine_;
+    int heaviest_;
+};
+
+/// Reads a file of whole-number weights in any format of the apsp example.
+int_graph read_int_graph(const std::string& path);
+
+} // namespace support
+
+#endif
