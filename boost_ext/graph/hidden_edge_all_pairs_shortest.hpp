@@ -29,9 +29,8 @@ template <class VertexAndEdgeListGraph, class DistanceMatrix, class P, class T, 
 bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, DistanceMatrix& D,
                                           const boost::bgl_named_params<P, T, R>& params)
 {
-    using params_type = boost::bgl_named_params<P, T, R>;
-    static_assert(!detail::has_parameter<detail::source_range_t, params_type>::value &&
-                      !detail::has_parameter<detail::core_memory_t, params_type>::value,
+    static_assert(!detail::has_any_parameter<boost::bgl_named_params<P, T, R>,
+                                             detail::source_range_t, detail::core_memory_t>,
                   "source_range and core_memory are for hidden_edge_shortest_path_rows only");
     auto view = detail::make_graph_view(g, params);
     detail::matrix_output<DistanceMatrix, decltype(view)> output(D, view);

@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_TEST_SUPPORT_EDGE_LIST_HPP
 #define BOOST_EXT_TEST_SUPPORT_EDGE_LIST_HPP
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -22,6 +23,13 @@ struct edge_list {
     std::size_t size = 0;
     std::vector<weighted_edge<Weight>> edges;
 };
+
+template <class Weight>
+bool has_negative_weight(const edge_list<Weight>& list)
+{
+    return std::any_of(list.edges.begin(), list.edges.end(),
+                       [](const auto& e) { return e.weight < 0; });
+}
 
 template <class T>
 using matrix = std::vector<std::vector<T>>;

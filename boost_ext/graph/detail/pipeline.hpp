@@ -20,17 +20,12 @@
 
 namespace boost_ext { namespace detail {
 
-template <class Tag, class Params>
-using parameter_type = typename boost::get_param_type<Tag, Params>::type;
-
 /// read -> reweight -> peel -> solve the core -> expand -> write, for the sources in [first, last).
 template <class View, class Output, class Params>
 bool run_pipeline(const View& view, Output& distances, vertex first, vertex last,
                   std::size_t core_bytes, const Params& params)
 {
-    static_assert(!has_parameter<nearest_count_t, Params>::value &&
-                      !has_parameter<distance_limit_t, Params>::value &&
-                      !has_parameter<list_direction_t, Params>::value,
+    static_assert(!has_any_parameter<Params, nearest_count_t, distance_limit_t, list_direction_t>,
                   "nearest_count, distance_limit and list_direction are for sorted lists only");
     const auto numbers =
         choose_numbers<typename View::weight_type, typename Output::distance_type>(params);

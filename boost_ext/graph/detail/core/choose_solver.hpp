@@ -65,15 +65,15 @@ public:
                 return from_matrix(std::move(matrix), core_solver::propagation);
         }
 
-        // No search gets by with fewer than three sweeps.
+        // No search gets by with fewer than two sweeps each way.
         const bool may_floyd = Algebra::vectorised && matrix_fits() && !acyclic;
         if (wanted(core_solver::floyd_warshall,
-                   may_floyd && (size_ <= small_core || floyd_budget() <= 3 * (arcs_ + 6 * size_))))
+                   may_floyd && (size_ <= small_core || floyd_budget() <= 2 * sweeps_cost())))
             return by_floyd_warshall();
         const bool per_source = wanted(core_solver::per_source, !Algebra::vectorised && !acyclic);
         auto search = std::make_unique<search_core<Algebra>>(
             graph_, std::move(order), algebra_, static_cast<std::size_t>(sources_), per_source);
-        if (!is_forced() && may_floyd && floyd_budget() <= 64 * (arcs_ + 6 * size_) &&
+        if (!is_forced() && may_floyd && floyd_budget() <= 32 * sweeps_cost() &&
             search->trial(floyd_budget()) > floyd_budget()) {
             search.reset();
             return by_floyd_warshall();
@@ -93,6 +93,11 @@ private:
         return is_forced() ? run_.forced.solver == solver : by_choice;
     }
     bool matrix_fits() const { return size_ * size_ * sizeof(value) <= bytes_; }
+
+    double sweeps_cost() const
+    {
+        return arcs_ + 2 * label_correction<Algebra>::vertex_cost * size_;
+    }
 
     /// The cost of Floyd-Warshall, in the arcs that a search could pull per block for the same.
     double floyd_budget() const { return size_ * size_ * size_ / sources_ / 2; }

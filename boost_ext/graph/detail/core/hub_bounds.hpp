@@ -19,9 +19,9 @@ class hub_bounds {
 public:
     hub_bounds() = default;
 
-    hub_bounds(const compact_graph<value>& out, const compact_graph<value>& in,
-               const Algebra& algebra, vertex hubs)
+    hub_bounds(const compact_graph<value>& out, const Algebra& algebra, vertex hubs)
     {
+        const compact_graph<value> in = reversed(out);
         for (vertex i = 0; i < hubs; ++i) {
             const vertex hub = out.size() / hubs * i;
             to_hub_.push_back(distances_from(hub, in, algebra));

@@ -32,9 +32,9 @@ struct pull_loop {
 template <class Value, bool Saturate>
 struct push_loop {
     template <std::size_t Bytes, class... Args>
-    static BOOST_FORCEINLINE std::size_t run(Args... args)
+    static BOOST_FORCEINLINE void run(Args... args)
     {
-        return vector_loops<Value, Bytes, Saturate>::push(args...);
+        vector_loops<Value, Bytes, Saturate>::push(args...);
     }
 };
 
@@ -72,20 +72,15 @@ public:
         return changed;
     }
 
-    /// Relaxes the strip at the end of each arc from `from`, and marks it if it changes. Returns
-    /// how many marks are new.
-    std::size_t push(value* strips, vertex from, span<const arc<value>> arcs, char* marks) const
+    /// Relaxes the strip at the end of each arc from `from`, and marks it if it changes.
+    void push(value* strips, vertex from, span<const arc<value>> arcs, char* marks) const
     {
-        std::size_t marked = 0;
         for (const arc<value>& a : arcs) {
             value* strip = strips + std::size_t{a.target} * lanes<value>;
             const arc<value> back{from, a.weight};
-            if (pull(strip, strip, strips, {&back, &back + 1}) && !marks[a.target]) {
-                marks[a.target] = true;
-                ++marked;
-            }
+            if (pull(strip, strip, strips, {&back, &back + 1}))
+                marks[a.target] = changed_mark;
         }
-        return marked;
     }
 };
 
@@ -95,7 +90,7 @@ class kernels<Algebra, true> : public Algebra {
     using relax_row_function = void(value*, const value*, value, std::size_t);
     using pull_function = bool(value*, const value*, const value*, span<const arc<value>>);
 
-    using push_function = std::size_t(value*, vertex, span<const arc<value>>, char*);
+    using push_function = void(value*, vertex, span<const arc<value>>, char*);
 
     instruction_set instructions_;
 

@@ -34,6 +34,9 @@ constexpr vertex lanes = sizeof(Value) <= 4   ? 32
 template <class Value>
 using lane_vertex = std::conditional_t<sizeof(Value) == 8, std::uint64_t, std::uint32_t>;
 
+/// The bits that `push` sets for a strip it changes.
+constexpr char changed_mark = 3;
+
 /// `Bytes` of `T` in one register; a plain `T` if `Bytes` is 0.
 template <class T, std::size_t Bytes>
 struct pack_of {
@@ -102,11 +105,11 @@ struct vector_loops {
         return any(changed);
     }
 
-    static BOOST_FORCEINLINE std::size_t push(Value* strips, vertex from,
-                                              span<const arc<Value>> arcs, char* marks)
+    static BOOST_FORCEINLINE void push(Value* strips, vertex from, span<const arc<Value>> arcs,
+                                       char* marks)
     {
         const Value* via = strips + std::size_t{from} * lanes<Value>;
-        std::size_t marked = 0;
+
         for (const arc<Value>* a = arcs.first; a != arcs.last; ++a) {
             const arc<Value> step = *a;
             Value* strip = strips + std::size_t{step.target} * lanes<Value>;
@@ -118,11 +121,9 @@ struct vector_loops {
                 relax(best, via, i, step.weight);
                 replace(best, strip, strip, i, changed);
             }
-            const char mark = static_cast<char>(marks[step.target] | any(changed));
-            marked += static_cast<std::size_t>(mark - marks[step.target]);
-            marks[step.target] = mark;
+            marks[step.target] =
+                static_cast<char>(marks[step.target] | any(changed) * changed_mark);
         }
-        return marked;
     }
 
     static BOOST_FORCEINLINE bool attach(const tree_block<Value>& block, vertex v,

@@ -77,9 +77,8 @@ private:
 /// Owns what the `context` of one call refers to.
 template <class Graph, class Params>
 class call_context {
-    requested_threads<typename boost::get_param_type<thread_count_t, Params>::type> threads_;
-    visitor_monitor<typename boost::get_param_type<boost::graph_visitor_t, Params>::type, Graph>
-        monitor_;
+    requested_threads<parameter_type<thread_count_t, Params>> threads_;
+    visitor_monitor<parameter_type<boost::graph_visitor_t, Params>, Graph> monitor_;
     hidden_edge_statistics unwanted_;
 
 public:

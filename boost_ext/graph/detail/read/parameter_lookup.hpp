@@ -7,13 +7,28 @@
 #include <boost/graph/named_function_params.hpp>
 
 #include <type_traits>
+#include <utility>
 
 namespace boost_ext { namespace detail {
 
 template <class Tag, class Params>
-using has_parameter =
-    std::integral_constant<bool, !std::is_same<typename boost::get_param_type<Tag, Params>::type,
-                                               boost::param_not_found>::value>;
+using parameter_type = typename boost::get_param_type<Tag, Params>::type;
+
+template <class Tag, class Params>
+using has_parameter = std::integral_constant<
+    bool, !std::is_same<parameter_type<Tag, Params>, boost::param_not_found>::value>;
+
+template <class Params, class... Tags>
+constexpr bool has_any_parameter =
+    !std::is_same<std::integer_sequence<bool, has_parameter<Tags, Params>::value...>,
+                  std::integer_sequence<bool, std::is_void<Tags>::value...>>::value;
+
+/// BGL finds a parameter only in the plain pack, not in a class derived from it.
+template <class P, class T, class R>
+const boost::bgl_named_params<P, T, R>& as_pack(const boost::bgl_named_params<P, T, R>& params)
+{
+    return params;
+}
 
 template <class Tag, class Params, class Default>
 auto parameter_or(const Params& params, const Default& fallback)

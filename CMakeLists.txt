@@ -1,0 +1,88 @@
+# Distributed under the Boost Software License, Version 1.0.
+
+cmake_minimum_required(VERSION 3.16...3.25)
+
+file(STRINGS boost_ext/graph/version.hpp version REGEX "define BOOST_EXT_GRAPH_VERSION [0-9]+")
+string(REGEX MATCH "[0-9]+" version "${version}")
+math(EXPR major "${version} / 100000")
+math(EXPR minor "${version} / 100 % 1000")
+math(EXPR patch "${version} % 100")
+project(boost_ext_graph VERSION ${major}.${minor}.${patch} LANGUAGES CXX
+  DESCRIPTION "All-pairs shortest paths for the Boost Graph Library")
+
+find_package(Boost 1.74 REQUIRED)
+find_package(Threads REQUIRED)
+
+include(GNUInstallDirs)
+add_library(boost_ext_graph INTERFACE)
+add_library(boost_ext::graph ALIAS boost_ext_graph)
+set_target_properties(boost_ext_graph PROPERTIES EXPORT_NAME graph)
+target_compile_features(boost_ext_graph INTERFACE cxx_std_14)
+target_include_directories(boost_ext_graph INTERFACE
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(boost_ext_graph INTERFACE Boost::boost Threads::Threads)
+
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/boost_ext_graph)
+set(config ${PROJECT_BINARY_DIR}/boost_ext_graphConfig)
+file(WRITE ${config}.cmake [[
+include(CMakeFindDependencyMacro)
+find_dependency(Boost 1.74)
+find_dependency(Threads)
+include("${CMAKE_CURRENT_LIST_DIR}/boost_ext_graphTargets.cmake")
+]])
+write_basic_package_version_file(${config}Version.cmake
+  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+install(TARGETS boost_ext_graph EXPORT boost_ext_graphTargets)
+install(EXPORT boost_ext_graphTargets NAMESPACE boost_ext:: DESTINATION ${package_dir})
+install(FILES ${config}.cmake ${config}Version.cmake DESTINATION ${package_dir})
+install(DIRECTORY boost_ext DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/boost_ext_graph)
+install(DIRECTORY doc DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/boost_ext_graph)
+
+if(NOT CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  return()
+endif()
+
+set(CPACK_GENERATOR TGZ)
+set(CPACK_PACKAGE_FILE_NAME boost_ext_graph-${PROJECT_VERSION})
+set(CPACK_SOURCE_IGNORE_FILES /\\.git/ /build/ /bin/)
+set(CPACK_VERBATIM_VARIABLES ON)
+include(CPack)
+
+option(BUILD_TESTING "Build the tests" ON)
+option(BOOST_EXT_GRAPH_BUILD_EXAMPLES "Build the examples" ON)
+
+if(NOT CMAKE_CXX_STANDARD)
+  set(CMAKE_CXX_STANDARD 14)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_compile_options(-Wall -Wextra -Wpedantic)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CXX_FLAGS MATCHES "-O")
+    add_compile_options(-O2)
+  endif()
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # GCC 12 raises this for the iterators of BGL's adjacency_list.
+  add_compile_options(-Wno-maybe-uninitialized)
+endif()
+
+if(BUILD_TESTING OR BOOST_EXT_GRAPH_BUILD_EXAMPLES)
+  find_package(MPI QUIET COMPONENTS CXX)
+  find_package(Boost QUIET OPTIONAL_COMPONENTS mpi serialization)
+  if(MPI_CXX_FOUND AND TARGET Boost::mpi)
+    add_library(boost_ext_graph_mpi INTERFACE)
+    target_link_libraries(boost_ext_graph_mpi INTERFACE
+      boost_ext::graph Boost::mpi Boost::serialization MPI::MPI_CXX)
+  endif()
+  # The tests read their graph files as the example program does.
+  add_subdirectory(example/apsp/input)
+endif()
+if(BOOST_EXT_GRAPH_BUILD_EXAMPLES)
+  add_subdirectory(example)
+endif()
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(test)
+endif()

@@ -1,0 +1,65 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_READ_LIST_LIMITS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_READ_LIST_LIMITS_HPP
+
+#include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/propagate/propagation.hpp>
+#include <boost_ext/graph/detail/read/parameter_lookup.hpp>
+#include <boost_ext/graph/named_parameters.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <limits>
+#include <stdexcept>
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+template <class Distance, class Limit>
+Distance as_distance(const Limit& limit, std::false_type /*arithmetic*/)
+{
+    return static_cast<Distance>(limit);
+}
+
+template <class Distance, class Limit>
+Distance as_distance(Limit limit, std::true_type /*arithmetic*/)
+{
+    using range = std::numeric_limits<Distance>;
+    const auto wide = static_cast<long double>(limit);
+    if (std::isnan(wide) || wide < static_cast<long double>(range::lowest()))
+        fail<std::invalid_argument>("distance_limit is NaN or below every distance");
+    if (wide >= static_cast<long double>((range::max)()))
+        return (range::max)();
+    return static_cast<Distance>(limit);
+}
+
+/// Resolves `nearest_count` and `distance_limit`.
+template <class Numbers, class Algebra, class Params>
+auto list_limits(const Numbers& numbers, const Algebra& algebra, vertex size, const Params& params)
+{
+    using distance = typename Numbers::distance_type;
+    using value = typename Numbers::value_type;
+    const auto given = parameter_or<distance_limit_t>(params, numbers.inf.value);
+    distance limit = as_distance<distance>(
+        given, std::integral_constant < bool,
+        std::is_arithmetic<distance>::value&& std::is_arithmetic<decltype(given)>::value > ());
+    auto compare = parameter_or<boost::distance_compare_t>(params, std::less<>());
+    if (compare(limit, static_cast<distance>(algebra.zero)))
+        fail<std::invalid_argument>("distance_limit is below every distance");
+    // Up to the default inf nothing is cut off, so that a distance too large for its type is seen.
+    const bool limited = compare(limit, numbers.inf.value);
+    const value horizon = limited                    ? static_cast<value>(limit)
+                          : numbers.inf.is_users_own ? static_cast<value>(numbers.inf.value)
+                                                     : algebra.inf;
+    const std::size_t others =
+        (std::min<std::size_t>)(parameter_or<nearest_count_t>(params, std::size_t{size}), size - 1);
+    return propagation_limits<value>{static_cast<vertex>(others + 1), horizon,
+                                     !has_parameter<sssp_algorithm_t, Params>::value};
+}
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,137 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_SHORTEST_PATH_HPP
+#define BOOST_EXT_GRAPH_SHORTEST_PATH_HPP
+
+#include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/read/choose_numbers.hpp>
+#include <boost_ext/graph/detail/read/graph_view.hpp>
+#include <boost_ext/graph/detail/write/matrix_view.hpp>
+
+#include <boost/range/iterator_range_core.hpp>
+
+#include <algorithm>
+#include <stdexcept>
+#include <vector>
+
+namespace boost_ext {
+namespace detail {
+
+/// The vertex with this index: at once where descriptors are indices, else from a table.
+template <class Graph, class IndexMap>
+class vertex_finder {
+    using view_type = vertex_view<Graph, IndexMap>;
+    using descriptor = typename view_type::vertex_type;
+
+public:
+    explicit vertex_finder(const view_type& view) : view_(view) {}
+
+    descriptor operator()(std::size_t index) { return find(index, std::is_integral<descriptor>()); }
+
+private:
+    descriptor find(std::size_t index, std::true_type /*integral*/)
+    {
+        using identity = std::is_base_of<boost::put_get_helper<descriptor, IndexMap>, IndexMap>;
+        const auto guess = static_cast<descriptor>(index);
+        return identity::value && std::is_empty<IndexMap>::value && view_.index(guess) == index
+                   ? guess
+                   : find(index, std::false_type());
+    }
+
+    descriptor find(std::size_t index, std::false_type /*integral*/)
+    {
+        if (table_.empty())
+            table_ = view_.vertex_table();
+        if (!table_[index].present)
+            fail<std::invalid_argument>(
+                "the predecessor matrix names index %zu, which no vertex has", index);
+        return table_[index].descriptor;
+    }
+
+    const view_type& view_;
+    std::vector<typename view_type::slot> table_;
+};
+
+template <class Matrix, class View, class Vertex>
+std::size_t predecessor_in(Matrix& P, const View& view, const Vertex& u, const Vertex& v,
+                           std::true_type /*by index*/)
+{
+    return static_cast<std::size_t>(P[std::size_t{view.index(u)}][std::size_t{view.index(v)}]);
+}
+
+template <class Matrix, class View, class Vertex>
+std::size_t predecessor_in(Matrix& P, const View& /*view*/, const Vertex& u, const Vertex& v,
+                           std::false_type /*by index*/)
+{
+    return static_cast<std::size_t>(P[u][v]);
+}
+
+} // namespace detail
+
+/// The vertices of the path from `u` to `v` that `predecessor_matrix(P)` recorded, both ends
+/// included; none if there is no path. Takes `vertex_index_map`.
+template <class VertexListGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>
+std::vector<typename boost::graph_traits<VertexListGraph>::vertex_descriptor>
+shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
+                       typename boost::graph_traits<VertexListGraph>::vertex_descriptor u,
+                       typename boost::graph_traits<VertexListGraph>::vertex_descriptor v,
+                       const Params& params = Params())
+{
+    const auto index = detail::choose_index_map(g, detail::as_pack(params));
+    using index_map = std::remove_const_t<decltype(index)>;
+    const detail::vertex_view<VertexListGraph, index_map> view(g, index);
+    detail::matrix_view<PredecessorMatrix, std::remove_const_t<decltype(view)>>::check_size(
+        P, view.index(u), view.index(u) + 1, view.size());
+    detail::vertex_finder<VertexListGraph, index_map> vertex_at(view);
+    std::vector<decltype(v)> path(1, v);
+    while (path.back() != u) {
+        const std::size_t before = detail::predecessor_in(
+            P, view, u, path.back(), detail::is_subscripted_by<PredecessorMatrix, std::size_t>());
+        if (path.size() == 1 && before == view.index(v))
+            return {};
+        if (before >= view.size() || path.size() == view.size())
+            detail::fail<std::invalid_argument>(
+                "the predecessor matrix does not lead from vertex %zu back to vertex %zu",
+                view.index(v), view.index(u));
+        path.push_back(vertex_at(before));
+    }
+    std::reverse(path.begin(), path.end());
+    return path;
+}
+
+/// The same path as edges, the lightest among parallel ones; none if there is no path or `u == v`.
+/// Takes `vertex_index_map`, `weight_map` and `distance_compare`.
+template <class IncidenceGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>
+std::vector<typename boost::graph_traits<IncidenceGraph>::edge_descriptor>
+shortest_path_edges(const IncidenceGraph& g, PredecessorMatrix& P,
+                    typename boost::graph_traits<IncidenceGraph>::vertex_descriptor u,
+                    typename boost::graph_traits<IncidenceGraph>::vertex_descriptor v,
+                    const Params& params = Params())
+{
+    BOOST_CONCEPT_ASSERT((boost::IncidenceGraphConcept<IncidenceGraph>));
+    const auto view = detail::make_graph_view(g, detail::as_pack(params));
+    auto compare =
+        detail::parameter_or<boost::distance_compare_t>(detail::as_pack(params), std::less<>());
+    const auto stops = boost_ext::shortest_path_vertices(g, P, u, v, params);
+    std::vector<typename boost::graph_traits<IncidenceGraph>::edge_descriptor> path;
+    for (std::size_t step = 0; step + 1 < stops.size(); ++step) {
+        for (const auto& e : boost::make_iterator_range(out_edges(stops[step], g))) {
+            if (target(e, g) != stops[step + 1])
+                continue;
+            if (path.size() == step)
+                path.push_back(e);
+            else if (compare(view.weight(e), view.weight(path.back())))
+                path.back() = e;
+        }
+        if (path.size() == step)
+            detail::fail<std::invalid_argument>(
+                "the predecessor matrix names the edge (%zu, %zu), which the graph lacks",
+                view.index(stops[step]), view.index(stops[step + 1]));
+    }
+    return path;
+}
+
+} // namespace boost_ext
+
+#endif

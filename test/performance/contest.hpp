@@ -1,0 +1,109 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_TEST_PERFORMANCE_CONTEST_HPP
+#define BOOST_EXT_TEST_PERFORMANCE_CONTEST_HPP
+
+#include "measure.hpp"
+
+#include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <support/bgl_graph.hpp>
+
+#include <boost/graph/floyd_warshall_shortest.hpp>
+#include <boost/graph/johnson_all_pairs_shortest.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <utility>
+
+namespace benchmark {
+
+/// One graph, Johnson's matrix for it, and timed runs that must give the same matrix.
+template <class Weight>
+class contest {
+public:
+    using matrix = support::matrix<Weight>;
+
+    contest(std::string name, const support::edge_list<Weight>& list)
+        : name_(std::move(name)), graph_(support::to_bgl(list)),
+          expected_(support::square<Weight>(list.size)),
+          johnson_(best_time([&] { boost::johnson_all_pairs_shortest_paths(graph_, expected_); }))
+    {
+    }
+
+    const support::bgl_graph<Weight>& graph() const { return graph_; }
+    const matrix& expected() const { return expected_; }
+    double johnson() const { return johnson_; }
+
+    template <class Solve>
+    double time(const std::string& who, Solve solve) const
+    {
+        matrix D = support::square<Weight>(expected_.size(), -1);
+        const double seconds = best_time([&] { solve(D); });
+        for (std::size_t u = 0; u < D.size(); ++u)
+            require_agreement(std::equal(D[u].begin(), D[u].end(), expected_[u].begin(), is_close),
+                              who + " on " + name_);
+        return seconds;
+    }
+
+    template <class Params>
+    double ours(const Params& params) const
+    {
+        return time("hidden edges", [&](matrix& D) {
+            boost_ext::hidden_edge_all_pairs_shortest_paths(graph_, D, params);
+        });
+    }
+
+    /// 0 for a graph on which n^3 steps would take minutes.
+    double floyd_warshall() const
+    {
+        return expected_.size() > 2000 ? 0 : time("Floyd-Warshall", [&](matrix& D) {
+            boost::floyd_warshall_all_pairs_shortest_paths(graph_, D);
+        });
+    }
+
+    /// Reading every edge and writing every cell once.
+    double floor() const
+    {
+        matrix D = expected_;
+        return best_time(
+            [&] {
+                for (std::size_t u = 0; u < D.size(); ++u) {
+                    std::fill(D[u].begin(), D[u].end(), 0);
+                    for (const auto& e : boost::make_iterator_range(out_edges(u, graph_)))
+                        D[u][target(e, graph_)] = get(boost::edge_weight, graph_, e);
+                }
+            },
+            0.2);
+    }
+
+    /// m* / m.
+    double essential_share() const
+    {
+        double essential = 0;
+        for (std::size_t u = 0; u < expected_.size(); ++u)
+            for (const auto& e : boost::make_iterator_range(out_edges(u, graph_)))
+                essential += u != target(e, graph_) && get(boost::edge_weight, graph_, e) ==
+                                                           expected_[u][target(e, graph_)]
+                                 ? 1
+                                 : 0;
+        return essential / static_cast<double>(std::max<std::size_t>(num_edges(graph_), 1));
+    }
+
+private:
+    static bool is_close(Weight a, Weight b)
+    {
+        return a == b ||
+               (std::is_floating_point<Weight>::value && std::abs(a - b) <= 1e-12 * std::abs(b));
+    }
+
+    std::string name_;
+    support::bgl_graph<Weight> graph_;
+    matrix expected_;
+    double johnson_;
+};
+
+} // namespace benchmark
+
+#endif

@@ -1,0 +1,75 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "suites.hpp"
+
+#include <boost_ext/graph/detail/kernels/dispatch.hpp>
+
+#include <algorithm>
+#include <iostream>
+#include <utility>
+
+namespace {
+
+using suite = std::pair<std::string, void (*)(const benchmark::settings&)>;
+
+const char* const usage =
+    "usage: benchmark [SUITE...] [--only=TEXT] [--bgl-peers] [FILE...]\n"
+    "  SUITE        matrix (the default), paper, density, scale, nearest, rows or all\n"
+    "  --only=TEXT  just the graphs with TEXT in their name\n"
+    "  --bgl-peers  no peers but Johnson and Floyd-Warshall\n"
+    "  FILE         a DIMACS file, plain or gzipped, to add to the graphs\n";
+
+benchmark::workload from_file(const std::string& path)
+{
+    const std::string name = path.substr(path.find_last_of('/') + 1);
+    // A bad file should show now, not after the generated graphs.
+    support::read_int_graph(path);
+    return {name.substr(0, name.find('.')), [path] { return support::read_int_graph(path); }, true};
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+try {
+    using namespace benchmark;
+    const std::vector<suite> suites{{"matrix", matrix_suite},   {"paper", paper_suite},
+                                    {"density", density_suite}, {"scale", scale_suite},
+                                    {"nearest", nearest_suite}, {"rows", rows_suite}};
+    settings chosen{generated_workloads(), true, BENCHMARK_SCIPY_COMMAND};
+    std::vector<suite> to_run;
+    std::string only;
+    for (const std::string& word : std::vector<std::string>(argv + 1, argv + argc)) {
+        const auto named = std::find_if(suites.begin(), suites.end(),
+                                        [&](const suite& s) { return s.first == word; });
+        if (named != suites.end()) {
+            to_run.push_back(*named);
+        } else if (word == "all") {
+            to_run = suites;
+        } else if (word == "--bgl-peers") {
+            chosen.all_peers = false;
+        } else if (word.rfind("--only=", 0) == 0) {
+            only = word.substr(word.find('=') + 1);
+        } else if (word.rfind('-', 0) == 0) {
+            std::cerr << usage;
+            return word == "--help" ? 0 : 2;
+        } else {
+            chosen.workloads.push_back(from_file(word));
+        }
+    }
+    auto& graphs = chosen.workloads;
+    graphs.erase(
+        std::remove_if(graphs.begin(), graphs.end(),
+                       [&](const workload& w) { return w.name.find(only) == std::string::npos; }),
+        graphs.end());
+    if (to_run.empty())
+        to_run.push_back(suites[0]);
+
+    std::cout << "Instructions: " << to_string(boost_ext::detail::best_instruction_set()) << '\n';
+    for (const suite& s : to_run)
+        s.second(chosen);
+    return 0;
+} catch (const std::exception& error) {
+    std::cerr << "benchmark: " << error.what() << '\n';
+    return 1;
+}

@@ -1,0 +1,130 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "contest.hpp"
+#include "lean_dijkstra.hpp"
+#include "other_libraries.hpp"
+#include "suites.hpp"
+
+#include <boost_ext/graph/sssp/heap_dijkstra.hpp>
+
+#include <boost/heap/fibonacci_heap.hpp>
+
+#include <climits>
+
+namespace benchmark {
+namespace {
+
+using int_contest = contest<int>;
+
+double time_lean_dijkstra(const int_contest& race)
+{
+    return race.time("lean Dijkstra", [&](int_contest::matrix& D) {
+        lean_dijkstra<int> searcher(race.graph());
+        for (std::size_t u = 0; u < D.size(); ++u) {
+            std::fill(D[u].begin(), D[u].end(), INT_MAX);
+            searcher.search(
+                u, D[u], [](std::size_t) { return true; }, [](std::size_t) {});
+        }
+    });
+}
+
+/// Tenths round, as measured data does. Beside negative weights Johnson would throw on them.
+std::string double_ratio(const std::string& name, const support::int_graph& list)
+{
+    const double scale = support::has_negative_weight(list) ? 0.125 : 0.1;
+    const contest<double> race(
+        name, support::reweighted<double>(list, [&](const auto& e) { return e.weight * scale; }));
+    return ratio(race.johnson(), race.ours(boost::no_named_parameters()));
+}
+
+std::vector<std::string> peer_row(const std::string& name, const support::int_graph& list,
+                                  const int_contest& race, double ours, const settings& chosen)
+{
+    std::vector<std::string> row{name, ratio(race.johnson(), ours),
+                                 ratio(race.floyd_warshall(), ours)};
+    if (chosen.all_peers)
+        for (const double peer :
+             {support::has_negative_weight(list) ? 0 : time_lean_dijkstra(race),
+              time_igraph(list, race.expected()), time_lemon(list, race.expected()),
+              time_scipy(list, race.expected(), chosen.scipy_command)})
+            row.push_back(ratio(peer, ours));
+    return row;
+}
+
+} // namespace
+
+void matrix_suite(const settings& chosen)
+{
+    print_header("Speed-up over Johnson", {"Graph", "m*/m", "Core, solver", "ms", "int", "double",
+                                           "Floor", "With paths", "Two threads"});
+    std::vector<std::vector<std::string>> peers;
+    for (const workload& work : chosen.workloads) {
+        const support::int_graph list = work.make();
+        const std::string doubles = double_ratio(work.name, list);
+        const int_contest race(work.name, list);
+        boost_ext::hidden_edge_statistics stats;
+        auto P = support::square<std::uint32_t>(list.size);
+        const double ours = race.ours(boost_ext::statistics(stats));
+        const double with_paths = race.ours(boost_ext::predecessor_matrix(P));
+        const double threaded = ours < 0.02 ? 0 : race.ours(boost_ext::thread_count(2));
+        print_row({work.name, figure(race.essential_share()),
+                   std::to_string(stats.core_size) + ", " + to_string(stats.solver),
+                   milliseconds(ours), ratio(race.johnson(), ours), doubles,
+                   ratio(race.johnson(), race.floor()),
+                   ratio(race.johnson(), with_paths) + " (" + figure(with_paths / ours) + ")",
+                   ratio(threaded > 0 ? ours : 0, threaded)});
+        peers.push_back(peer_row(work.name, list, race, ours, chosen));
+    }
+    std::vector<std::string> columns{"Graph",  "Johnson", "Floyd-Warshall", "Lean Dijkstra",
+                                     "igraph", "LEMON",   "SciPy"};
+    columns.resize(chosen.all_peers ? columns.size() : 3);
+    print_header("Speed-up over each peer", columns);
+    for (const auto& row : peers)
+        print_row(row);
+}
+
+void paper_suite(const settings& chosen)
+{
+    print_header("The algorithm as published",
+                 {"Graph", "Edges kept", "ψ calls", "`sssp::dijkstra`", "Fibonacci heap"});
+    for (const workload& work : chosen.workloads) {
+        const support::int_graph list = work.make();
+        if (list.size > 1500 || list.size < 300)
+            continue;
+        const int_contest race(work.name, list);
+        boost_ext::hidden_edge_statistics stats;
+        const double plain =
+            race.ours(boost_ext::sssp_algorithm(boost_ext::sssp::dijkstra()).statistics(stats));
+        const double fibonacci = race.ours(boost_ext::sssp_algorithm(
+            boost_ext::sssp::heap_dijkstra<boost::heap::fibonacci_heap>()));
+        print_row({work.name,
+                   figure(100.0 * static_cast<double>(stats.edges_kept) /
+                              static_cast<double>(list.edges.size()),
+                          "%"),
+                   std::to_string(stats.sssp_calls), ratio(race.johnson(), plain),
+                   ratio(race.johnson(), fibonacci)});
+    }
+}
+
+void density_suite(const settings& /*chosen*/)
+{
+    constexpr std::size_t n = 1000;
+    print_header("Speed-up against density, n=1000",
+                 {"Degree", "Random weights", "Solver", "Nearest neighbours", "Solver"});
+    for (const std::size_t degree : {2, 4, 8, 16, 32, 64, 128, 256, 512, 999}) {
+        support::families make(1, 1000000);
+        std::vector<std::string> row{std::to_string(degree)};
+        for (const support::int_graph& list :
+             {degree == n - 1 ? make.complete_uniform(n) : make.random(n, degree),
+              make.nearest_neighbors(n, degree)}) {
+            const int_contest race("degree " + row[0], list);
+            boost_ext::hidden_edge_statistics stats;
+            row.push_back(ratio(race.johnson(), race.ours(boost_ext::statistics(stats))));
+            row.emplace_back(to_string(stats.solver));
+        }
+        print_row(row);
+    }
+}
+
+} // namespace benchmark

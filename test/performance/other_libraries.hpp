@@ -1,0 +1,23 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_TEST_PERFORMANCE_OTHER_LIBRARIES_HPP
+#define BOOST_EXT_TEST_PERFORMANCE_OTHER_LIBRARIES_HPP
+
+#include <support/families.hpp>
+
+#include <string>
+
+// Each returns the seconds for all pairs, without building the library's graph or converting its
+// result; 0 if the library is not installed or has no function for this graph.
+
+namespace benchmark {
+
+double time_igraph(const support::int_graph& list, const support::matrix<int>& expected);
+double time_lemon(const support::int_graph& list, const support::matrix<int>& expected);
+double time_scipy(const support::int_graph& list, const support::matrix<int>& expected,
+                  const std::string& command);
+
+} // namespace benchmark
+
+#endif

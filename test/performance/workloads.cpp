@@ -1,0 +1,36 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "suites.hpp"
+
+namespace benchmark {
+
+std::vector<workload> generated_workloads()
+{
+    using support::families;
+    constexpr int million = 1000000;
+    return {
+        {"complete uniform, n=1000", [] { return families(1, million).complete_uniform(1000); }},
+        {"complete uniform, n=2000", [] { return families(2, million).complete_uniform(2000); }},
+        {"complete squared Euclidean, n=1000",
+         [] { return families(3, 100 * million).complete_geometric(1000, 2); }},
+        {"complete Euclidean, n=700",
+         [] { return families(4, million).complete_geometric(700, 1); }},
+        {"complete DAG, n=1500", [] { return families(5, million).complete_dag(1500); }},
+        {"random, degree 5, n=4000", [] { return families(6).random(4000, 5); }},
+        {"random, degree 10, unit weights, n=4000", [] { return families(7, 1).random(4000, 10); }},
+        {"grid 64×64", [] { return families(8).grid(64); }},
+        {"road-like, n=4000", [] { return families(9).road_like(4000); }},
+        {"scale-free, n=4000", [] { return families(10).scale_free(4000, 3); }},
+        {"small-world, n=4000", [] { return families(11).small_world(4000, 3); }},
+        {"tree-like, n=4000", [] { return families(12).tree_like(4000); }},
+        {"8 nearest neighbours, n=4000", [] { return families(13).nearest_neighbors(4000, 8); }},
+        {"100 components, n=4000", [] { return families(14).many_components(4000, 40); }},
+        {"random, degree 3, n=100", [] { return families(15).random(100, 3); }},
+        {"random, degree 1, n=30", [] { return families(16).random(30, 1); }},
+        {"random, degree 2, n=10", [] { return families(17).random(10, 2); }},
+        {"no edges, n=10", [] { return families(18).random(10, 0); }},
+    };
+}
+
+} // namespace benchmark
