@@ -53,7 +53,7 @@ bool run_pipeline(const View& view, Output& distances, vertex first, vertex last
         const kernels<algebra_type> algebra(restorer.algebra(), run.forced.widest);
         run.statistics.instructions = algebra.instructions();
         prepared_graph<value> prepared;
-        prepare(prepared, input.graph, algebra, {last - first, core_bytes}, psi.get(), run);
+        prepare(prepared, input.graph, algebra, {first, last, core_bytes}, psi.get(), run);
 
         essential_output<parameter_type<essential_edge_map_t, Params>, View,
                          row_restorer<numbers_type>>

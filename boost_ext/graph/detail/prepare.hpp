@@ -29,11 +29,20 @@ void prepare(prepared_graph<Value>& result, compact_graph<Value>& g,
              const kernels<Algebra>& algebra, core_demand demand, boost::param_not_found /*no psi*/,
              const context& run)
 {
+    if (g.size() > small_core && !run.forced.is_in_force() &&
+        searches_suffice(g, demand.first, demand.last)) {
+        result.levels = flat_hierarchy<Value>(g.size());
+        result.core = std::make_unique<per_source_core<Algebra>>(g, algebra);
+        run.statistics.core_size = g.size();
+        run.statistics.edges_kept = g.arcs.size();
+        run.statistics.solver = core_solver::per_source;
+        return;
+    }
     // A DAG is solved in one sweep as it stands.
     std::vector<vertex> order;
     if (g.size() > small_core || run.forced.solver == core_solver::acyclic_rows)
         order = depth_first_order(g, on_cycle::give_up);
-    result.levels = order.empty() ? peel<Algebra>(g, algebra, demand.sources, run)
+    result.levels = order.empty() ? peel<Algebra>(g, algebra, demand.last - demand.first, run)
                                   : flat_hierarchy<Value>(g.size());
     const double share = static_cast<double>(result.levels.core_size) / (g.size() + 1.0);
     const double density = static_cast<double>(g.arcs.size()) / (g.size() + 1.0) / (g.size() + 1.0);

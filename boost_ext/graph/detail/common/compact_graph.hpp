@@ -86,18 +86,21 @@ compact_graph<Value> reversed(const compact_graph<Value>& g)
     });
 }
 
-/// The arcs for which `keep(from, arc)` holds.
+/// Drops the arcs for which `keep(from, arc)` does not hold.
 template <class Value, class Predicate>
-compact_graph<Value> filtered(const compact_graph<Value>& g, Predicate keep)
+void keep_arcs(compact_graph<Value>& g, Predicate keep)
 {
-    compact_graph<Value> result;
+    std::size_t kept = 0;
+    std::size_t next = 0;
     for (vertex u = 0; u < g.size(); ++u) {
-        for (const arc<Value>& a : g.out(u))
-            if (keep(u, a))
-                result.arcs.push_back(a);
-        result.close_vertex();
+        for (const std::size_t end = g.ends[u]; next < end; ++next) {
+            const arc<Value> a = g.arcs[next];
+            g.arcs[kept] = a;
+            kept += keep(u, a) ? 1 : 0;
+        }
+        g.ends[u] = kept;
     }
-    return result;
+    g.arcs.erase(g.arcs.begin() + static_cast<std::ptrdiff_t>(kept), g.arcs.end());
 }
 
 }} // namespace boost_ext::detail

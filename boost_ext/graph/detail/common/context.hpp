@@ -17,6 +17,11 @@ struct overrides {
     instruction_set widest = instruction_set::avx512;
     core_solver solver = core_solver::none;
     peeling peel = peeling::if_worthwhile;
+
+    bool is_in_force() const
+    {
+        return solver != core_solver::none || peel != peeling::if_worthwhile;
+    }
 };
 
 struct overrides_t {};

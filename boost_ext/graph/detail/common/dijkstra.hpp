@@ -11,11 +11,11 @@
 
 namespace boost_ext { namespace detail {
 
-/// Lowers the labels in `distance` until no arc improves one; any vertex may start with a label.
-/// Records the tree in `predecessor` unless that is null.
+/// Lowers the labels in `distance` until no arc improves one; the vertices in [first, last) may
+/// start with one. Records the tree in `predecessor` unless that is null.
 template <class Algebra, class Value>
-void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* distance,
-              vertex* predecessor = nullptr)
+void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* distance, vertex first,
+              vertex last, vertex* predecessor = nullptr)
 {
     const auto farther = [&](const arc<Value>& a, const arc<Value>& b) {
         return algebra.less(b.weight, a.weight);
@@ -25,7 +25,7 @@ void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* dist
         queue.push_back({v, distance[v]});
         std::push_heap(queue.begin(), queue.end(), farther);
     };
-    for (vertex v = 0; v < g.size(); ++v)
+    for (vertex v = first; v < last; ++v)
         if (algebra.less(distance[v], algebra.inf))
             push(v);
     while (!queue.empty()) {
@@ -48,11 +48,11 @@ void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* dist
 
 template <class Algebra, class Value>
 std::vector<Value> distances_from(vertex source, const compact_graph<Value>& g,
-                                  const Algebra& algebra, vertex* predecessor = nullptr)
+                                  const Algebra& algebra)
 {
     std::vector<Value> distance(g.size(), algebra.inf);
     distance[source] = algebra.zero;
-    dijkstra(g, algebra, distance.data(), predecessor);
+    dijkstra(g, algebra, distance.data(), source, source + 1);
     return distance;
 }
 

@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/core/acyclic_rows.hpp>
 #include <boost_ext/graph/detail/core/floyd_warshall.hpp>
 #include <boost_ext/graph/detail/core/guard.hpp>
+#include <boost_ext/graph/detail/core/hub_filter.hpp>
 #include <boost_ext/graph/detail/core/propagated_rows.hpp>
 #include <boost_ext/graph/detail/core/search_core.hpp>
 #include <boost_ext/graph/detail/peel/peel.hpp>
@@ -18,9 +19,10 @@
 
 namespace boost_ext { namespace detail {
 
-/// How many rows will be read from the core, and how much memory it may take.
+/// Which rows will be read from the core, and how much memory it may take.
 struct core_demand {
-    std::size_t sources;
+    vertex first;
+    vertex last;
     std::size_t bytes;
 };
 
@@ -34,13 +36,14 @@ class solver_choice {
 public:
     solver_choice(compact_graph<value>& core, const kernels<Algebra>& algebra, core_demand demand,
                   const context& run)
-        : graph_(core), algebra_(algebra), run_(run), sources_(static_cast<double>(demand.sources)),
+        : graph_(core), algebra_(algebra), run_(run), sources_(demand.last - demand.first),
           bytes_(static_cast<double>(demand.bytes)), size_(core.size()),
           arcs_(static_cast<double>(core.arcs.size()))
     {
     }
 
-    /// `order` is topological, or empty if there is no such order.
+    /// `order` is topological, or empty if there is no such order. May reorder arcs, and drop
+    /// beaten ones.
     result solve(std::vector<vertex> order)
     {
         run_.statistics.edges_kept = graph_.arcs.size();
@@ -70,19 +73,21 @@ public:
         if (wanted(core_solver::floyd_warshall,
                    may_floyd && (size_ <= small_core || floyd_budget() <= 2 * sweeps_cost())))
             return by_floyd_warshall();
-        const bool per_source = wanted(core_solver::per_source, !Algebra::vectorised && !acyclic);
-        auto search = std::make_unique<search_core<Algebra>>(
-            graph_, std::move(order), algebra_, static_cast<std::size_t>(sources_), per_source);
+        if (!acyclic && arcs_ > 14 * size_)
+            hide_arcs_behind_hubs();
+        if (wanted(core_solver::per_source, !Algebra::vectorised && !acyclic)) {
+            if (matrix_fits() && sources_ >= 2 * size_)
+                return from_matrix(searched_rows(), core_solver::per_source);
+            run_.statistics.solver = core_solver::per_source;
+            return result(new per_source_core<Algebra>(graph_, algebra_));
+        }
+        auto search = std::make_unique<search_core<Algebra>>(graph_, std::move(order), algebra_);
         if (!is_forced() && may_floyd && floyd_budget() <= 32 * sweeps_cost() &&
             search->trial(floyd_budget()) > floyd_budget()) {
             search.reset();
             return by_floyd_warshall();
         }
-        run_.statistics.edges_kept = search->graph().arcs.size();
-        run_.statistics.edges_hidden = graph_.arcs.size() - run_.statistics.edges_kept;
-        if (per_source && matrix_fits() && sources_ >= 2 * size_)
-            return from_matrix(searched_rows(search->graph()), core_solver::per_source);
-        run_.statistics.solver = per_source ? core_solver::per_source : core_solver::vector_search;
+        run_.statistics.solver = core_solver::vector_search;
         return result(search.release());
     }
 
@@ -102,6 +107,14 @@ private:
     /// The cost of Floyd-Warshall, in the arcs that a search could pull per block for the same.
     double floyd_budget() const { return size_ * size_ * size_ / sources_ / 2; }
 
+    void hide_arcs_behind_hubs()
+    {
+        drop_arcs_beaten_by_hubs<Algebra>(graph_, algebra_, sources_ >= 512 ? 4 : 1);
+        run_.statistics.edges_hidden = run_.statistics.edges_kept - graph_.arcs.size();
+        run_.statistics.edges_kept = graph_.arcs.size();
+        arcs_ = static_cast<double>(graph_.arcs.size());
+    }
+
     result from_matrix(core_matrix<value> matrix, core_solver solver)
     {
         run_.statistics.solver = solver;
@@ -114,12 +127,13 @@ private:
                            core_solver::floyd_warshall);
     }
 
-    core_matrix<value> searched_rows(const compact_graph<value>& g)
+    core_matrix<value> searched_rows()
     {
-        core_matrix<value> matrix(g.size());
-        run_.threads.for_each(g.size(), [&](std::size_t u, unsigned worker) {
-            matrix[u] = lone_row(static_cast<vertex>(u), g.size(), algebra_);
-            dijkstra<Algebra>(g, algebra_, matrix[u].data());
+        core_matrix<value> matrix(graph_.size());
+        run_.threads.for_each(graph_.size(), [&](std::size_t u, unsigned worker) {
+            const auto source = static_cast<vertex>(u);
+            matrix[u] = lone_row(source, graph_.size(), algebra_);
+            dijkstra<Algebra>(graph_, algebra_, matrix[u].data(), source, source + 1);
             if (worker == 0)
                 run_.progress.advance(static_cast<double>(u), size_);
         });

@@ -62,12 +62,8 @@ public:
         });
     }
 
-    const value* stored_row(vertex from) const override { return matrix_[from].data(); }
-
-    bool beats(vertex from, const arc<value>& a) const override
-    {
-        return algebra_.less(matrix_[from][a.target], a.weight);
-    }
+    row_access rows() const override { return row_access::stored; }
+    const value* row(vertex from, value* /*space*/) const override { return matrix_[from].data(); }
 
 private:
     core_matrix<value> matrix_;

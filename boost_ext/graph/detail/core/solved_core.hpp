@@ -11,6 +11,9 @@
 
 namespace boost_ext { namespace detail {
 
+/// Whether a core can give the row of one of its vertices without strips, and how.
+enum class row_access { none, stored, searched };
+
 /// A core that is ready to carry distances from where paths enter it to all its vertices.
 template <class Value>
 class solved_core {
@@ -23,11 +26,10 @@ public:
     /// Makes every core strip final, given those that are reached.
     virtual void complete(block<Value>& labels) const = 0;
 
-    /// The distances from a core vertex, if they are stored.
-    virtual const Value* stored_row(vertex /*from*/) const { return nullptr; }
+    virtual row_access rows() const { return row_access::none; }
 
-    /// True only if some path is strictly shorter than this arc.
-    virtual bool beats(vertex /*from*/, const arc<Value>& /*a*/) const { return false; }
+    /// The distances from a core vertex. A searched row is built in `space`.
+    virtual const Value* row(vertex /*from*/, Value* /*space*/) const { return nullptr; }
 
     /// False if `complete` uses the user's objects.
     virtual bool is_concurrent() const { return true; }
@@ -40,8 +42,7 @@ void complete_by_rows(block<Value>& labels, vertex size, const Value& inf, Solve
     Value* rows[lanes<Value>] = {};
     labels.scratch_rows(size, rows, inf);
     for (vertex lane = 0; lane < labels.lane_count; ++lane) {
-        for (std::size_t v = 0; v < size; v += lanes<Value>)
-            std::fill_n(rows[lane] + v, lanes<Value>, inf);
+        fill_row(rows[lane], padded<Value>(size), inf);
         solve(lane, rows[lane]);
     }
     // Spare lanes repeat the first, so that they need no care anywhere else.

@@ -39,42 +39,44 @@ void expand(const hierarchy<Value>& levels, const solved_core<Value>& core,
     struct workspace {
         block<Value> labels;
         vertex first;
-        vertex count;
         const Value* results[lanes<Value>];
         const lane_vertex<Value>* trees[lanes<Value>];
     };
     const std::size_t blocks = divide_up(request.last - request.first, lanes<Value>);
     std::vector<workspace> spaces(core.is_concurrent() ? run.threads.size() : 1);
 
-    const bool rows_are_stored = levels.is_flat() && core.stored_row(0) && !build_trees;
+    // Predecessors are read off the strips, unless each source is searched anyway.
+    const row_access access =
+        levels.is_flat() && (!build_trees || core.rows() == row_access::searched)
+            ? core.rows()
+            : row_access::none;
 
     const auto compute = [&](std::size_t index, unsigned space) {
         workspace& w = spaces[space];
-        w.first = static_cast<vertex>(request.first + index * lanes<Value>);
-        const vertex count = w.count = (std::min)(lanes<Value>, request.last - w.first);
-        if (rows_are_stored) {
-            for (vertex lane = 0; lane < count; ++lane) {
-                w.results[lane] = core.stored_row(w.first + lane);
-                if (request.storage)
-                    std::copy_n(w.results[lane], levels.size(), request.storage(w.first + lane));
-            }
-            return;
-        }
-        if (w.labels.reached.empty())
+        if (access == row_access::none && w.labels.reached.empty())
             w.labels = block<Value>(levels.size(), algebra.inf);
-        sweep_block(w.labels, w.first, count, levels, core, algebra);
-        Value* rows[lanes<Value>];
-        if (!request.storage)
+        w.first = static_cast<vertex>(request.first + index * lanes<Value>);
+        const vertex count = w.labels.lane_count = (std::min)(lanes<Value>, request.last - w.first);
+        Value* rows[lanes<Value>] = {};
+        if (access == row_access::none)
+            sweep_block(w.labels, w.first, levels, core, algebra);
+        if (!request.storage && access != row_access::stored)
             w.labels.scratch_rows(levels.size(), rows, algebra.inf);
-        for (vertex lane = 0; request.storage && lane < count; ++lane)
-            rows[lane] = request.storage(w.first + lane);
-        strips_to_rows(w.labels.strips, levels.slot_of, rows, count);
-        std::copy_n(rows, count, w.results);
+        for (vertex lane = 0; lane < count; ++lane) {
+            if (request.storage)
+                rows[lane] = request.storage(w.first + lane);
+            w.results[lane] =
+                access == row_access::none ? rows[lane] : core.row(w.first + lane, rows[lane]);
+            if (request.storage && access == row_access::stored)
+                std::copy_n(w.results[lane], levels.size(), rows[lane]);
+        }
+        if (access == row_access::none)
+            strips_to_rows(w.labels.strips, levels.slot_of, rows, count);
         if (build_trees)
             build_trees(w.labels, w.first, space, w.trees);
     };
     const auto deliver = [&](const workspace& w) {
-        for (vertex lane = 0; lane < w.count; ++lane)
+        for (vertex lane = 0; lane < w.labels.lane_count; ++lane)
             request.deliver(w.first + lane, w.results[lane], w.trees[lane]);
     };
 

@@ -12,17 +12,17 @@
 
 namespace boost_ext { namespace detail {
 
-/// Fills every strip with the distances from the `count` sources that start at `first`: up the
+/// Fills every strip with the distances from the block's sources, which start at `first`: up the
 /// hierarchy, across the core, and down again.
 template <class Algebra, class Value>
-void sweep_block(block<Value>& labels, vertex first, vertex count, const hierarchy<Value>& levels,
+void sweep_block(block<Value>& labels, vertex first, const hierarchy<Value>& levels,
                  const solved_core<Value>& core, const kernels<Algebra>& algebra)
 {
     std::fill(labels.reached.begin(), labels.reached.end(), false);
-    labels.lane_count = count;
+
     for (vertex lane = 0; lane < lanes<Value>; ++lane)
-        labels.reach(levels.slot_of[first + (lane < count ? lane : 0)], algebra.inf)[lane] =
-            algebra.zero;
+        labels.reach(levels.slot_of[first + (lane < labels.lane_count ? lane : 0)],
+                     algebra.inf)[lane] = algebra.zero;
 
     const vertex core_size = levels.core_size;
     for (vertex slot = levels.size(); slot-- > core_size;)

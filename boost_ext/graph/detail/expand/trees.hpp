@@ -50,14 +50,17 @@ public:
     tree_builder(const compact_graph<value>& g, const hierarchy<value>& levels,
                  const solved_core<value>& core, const kernels<Algebra>& algebra)
         : algebra_(algebra), slot_of_(levels.slot_of), names_(inverse(levels.slot_of)),
-          lightest_(algebra.inf)
+          lightest_(algebra.inf),
+          by_search_(!Algebra::vectorised ||
+                     (levels.is_flat() && core.rows() == row_access::searched)),
+          out_(g)
     {
-        out_ = filtered(g, [&](vertex u, const arc<value>& a) {
-            const arc<value> in_slots{slot_of_[a.target], a.weight};
-            return (std::max)(slot_of_[u], in_slots.target) >= levels.core_size ||
-                   !core.beats(slot_of_[u], in_slots);
-        });
-        if (Algebra::vectorised)
+        if (core.rows() == row_access::stored)
+            keep_arcs(out_, [&](vertex u, const arc<value>& a) {
+                return (std::max)(slot_of_[u], slot_of_[a.target]) >= levels.core_size ||
+                       !algebra.less(core.row(slot_of_[u], nullptr)[slot_of_[a.target]], a.weight);
+            });
+        if (!by_search_)
             arrange_arcs();
     }
 
@@ -65,7 +68,10 @@ public:
     {
         if (trees.rows.empty())
             trees.rows.resize((padded<value>(out_.size()) + lanes<value> / 2) * lanes<value>);
-        attach_all(trees, labels, first, std::integral_constant<bool, Algebra::vectorised>());
+        if (by_search_)
+            attach_all(trees, labels, first, std::false_type());
+        else
+            attach_all(trees, labels, first, std::integral_constant<bool, Algebra::vectorised>());
     }
 
 private:
@@ -82,12 +88,14 @@ private:
             heaviest = algebra_.less(heaviest, a.weight) ? a.weight : heaviest;
         }
         // In this order, one sweep follows any chain of weightless arcs that has no cycle.
-        order_ = depth_first_order(
-            filtered(in_,
-                     [&](vertex, const arc<value>& a) {
-                         return is_weightless(a.weight, heaviest, std::is_floating_point<value>());
-                     }),
-            on_cycle::go_on);
+        compact_graph<value> weightless;
+        for (vertex v = 0; v < in_.size(); ++v) {
+            for (const arc<value>& a : in_.out(v))
+                if (is_weightless(a.weight, heaviest, std::is_floating_point<value>()))
+                    weightless.arcs.push_back(a);
+            weightless.close_vertex();
+        }
+        order_ = depth_first_order(weightless, on_cycle::go_on);
         std::reverse(order_.begin(), order_.end());
     }
 
@@ -198,17 +206,20 @@ private:
     {
         std::vector<vertex> tree(out_.size());
         std::iota(tree.begin(), tree.end(), vertex{0});
-        distances_from<Algebra>(source, out_, algebra_, tree.data());
+        std::vector<value> distance(out_.size(), algebra_.inf);
+        distance[source] = algebra_.zero;
+        dijkstra<Algebra>(out_, algebra_, distance.data(), source, source + 1, tree.data());
         std::copy(tree.begin(), tree.end(), row);
     }
 
     const kernels<Algebra>& algebra_;
     const std::vector<vertex>& slot_of_;
     std::vector<vertex> names_;
+    value lightest_;
+    bool by_search_;
     compact_graph<value> out_; ///< By vertex.
     compact_graph<value> in_;  ///< By slot.
     std::vector<vertex> order_;
-    value lightest_;
 };
 
 }} // namespace boost_ext::detail

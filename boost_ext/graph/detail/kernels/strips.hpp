@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/common/executor.hpp>
 #include <boost_ext/graph/detail/kernels/vector_loops.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -17,6 +18,15 @@ template <class Value>
 constexpr std::size_t padded(std::size_t size)
 {
     return divide_up(size, lanes<Value>) * lanes<Value>;
+}
+
+/// `std::fill_n` in pieces of a fixed size, which compilers vectorise at -O2 too.
+template <class Value>
+void fill_row(Value* row, std::size_t size, Value fill)
+{
+    for (; size >= lanes<Value>; size -= lanes<Value>)
+        row = std::fill_n(row, lanes<Value>, fill);
+    std::fill_n(row, size, fill);
 }
 
 /// Strips one after another, starting on a cache line if the size of `T` allows.

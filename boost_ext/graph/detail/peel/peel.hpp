@@ -5,11 +5,12 @@
 #define BOOST_EXT_GRAPH_DETAIL_PEEL_PEEL_HPP
 
 #include <boost_ext/graph/detail/common/context.hpp>
+#include <boost_ext/graph/detail/common/vertex_order.hpp>
 #include <boost_ext/graph/detail/peel/shrinking_graph.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <numeric>
+
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -87,8 +88,8 @@ hierarchy<Value> peel(const compact_graph<Value>& g, const Algebra& algebra, std
     run.progress.begin(hidden_edge_stage::peel, 0.05);
     shrinking_graph<Algebra> graph(g, algebra);
     peel_limits limits(g.size(), graph.arc_count(), sources, run.forced.peel);
-    std::vector<vertex> core(g.size());
-    std::iota(core.begin(), core.end(), vertex{0});
+    // Neighbours then get nearby slots, and so share the cache.
+    std::vector<vertex> core = breadth_first_order(g);
     std::vector<vertex> touched_in_round(g.size());
     std::uint64_t threshold = 1;
     bool done = false;

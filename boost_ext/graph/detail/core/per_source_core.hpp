@@ -1,0 +1,89 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_CORE_PER_SOURCE_CORE_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CORE_PER_SOURCE_CORE_HPP
+
+#include <boost_ext/graph/detail/common/dijkstra.hpp>
+#include <boost_ext/graph/detail/core/solved_core.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// Completes each lane with Dijkstra's algorithm.
+template <class Algebra, class Value>
+void search_each_lane(block<Value>& labels, const compact_graph<Value>& g, const Algebra& algebra)
+{
+    complete_by_rows(labels, g.size(), algebra.inf, [&](vertex lane, Value* row) {
+        for (vertex v = 0; v < g.size(); ++v)
+            if (labels.reached[v])
+                row[v] = labels.strips[v][lane];
+        dijkstra(g, algebra, row, 0, g.size());
+    });
+}
+
+/// A core that is searched once per source: for weights that cannot be vectorised, and for sources
+/// that reach too little, or are too few, to repay any preparation.
+template <class Algebra>
+class per_source_core final : public solved_core<typename Algebra::value_type> {
+    using value = typename Algebra::value_type;
+
+public:
+    per_source_core(const compact_graph<value>& g, const Algebra& algebra)
+        : graph_(g), algebra_(algebra)
+    {
+    }
+
+    void complete(block<value>& labels) const override
+    {
+        search_each_lane(labels, graph_, algebra_);
+    }
+
+    row_access rows() const override { return row_access::searched; }
+
+    const value* row(vertex from, value* space) const override
+    {
+        fill_row(space, graph_.size(), algebra_.inf);
+        space[from] = algebra_.zero;
+        dijkstra(graph_, algebra_, space, from, from + 1);
+        return space;
+    }
+
+private:
+    const compact_graph<value>& graph_;
+    const Algebra& algebra_;
+};
+
+/// Whether plain searches from the sources in [first, last) cost less than preparing the graph and
+/// sweeping it, judging by what a few of them reach. Costs are counted in arcs.
+template <class Value>
+bool searches_suffice(const compact_graph<Value>& g, vertex first, vertex last)
+{
+    constexpr double heap_cost = 16;
+    const double sources = last - first;
+    const vertex samples = (std::min)(last - first, vertex{32});
+    const double preparation = 4 * (heap_cost * g.size() + static_cast<double>(g.arcs.size()));
+    double budget = samples * (0.3 * g.size() + preparation / sources);
+    std::vector<vertex> seen_by(g.size(), no_vertex);
+    std::vector<vertex> stack(g.size());
+    for (vertex sample = 0; sample < samples; ++sample) {
+        stack[0] = first + (last - first) / samples * sample;
+        seen_by[stack[0]] = sample;
+        for (vertex depth = 1; depth > 0;) {
+            const auto arcs = g.out(stack[--depth]);
+            budget -= heap_cost + static_cast<double>(arcs.size());
+            if (budget < 0)
+                return false;
+            for (const arc<Value>& a : arcs)
+                if (std::exchange(seen_by[a.target], sample) != sample)
+                    stack[depth++] = a.target;
+        }
+    }
+    return true;
+}
+
+}} // namespace boost_ext::detail
+
+#endif
