@@ -33,8 +33,8 @@ bool run_pipeline(const View& view, Output& distances, vertex first, vertex last
     using algebra_type = typename numbers_type::algebra_type;
     using value = typename numbers_type::value_type;
 
-    const predecessor_output<parameter_type<predecessor_matrix_t, Params>, View> predecessors(
-        boost::get_param(params, predecessor_matrix_t()), first, last, view.size());
+    predecessor_output<parameter_type<predecessor_matrix_t, Params>, View, algebra_type>
+        predecessors(boost::get_param(params, predecessor_matrix_t()), first, last, view.size());
     call_context<typename View::graph_type, Params> call(view.graph(), params);
     const context& run = call.run;
     const auto table = view.vertex_table();
@@ -59,9 +59,9 @@ bool run_pipeline(const View& view, Output& distances, vertex first, vertex last
                          row_restorer<numbers_type>>
             essential(boost::get_param(params, essential_edge_map_t()), view, numbers, restorer);
         const auto storage = [&](vertex u) { return static_cast<value*>(distances.storage(u)); };
-        const auto deliver = [&](vertex u, const value* row, const lane_vertex<value>* parents) {
+        const auto deliver = [&](vertex u, const value* row, unsigned space) {
             restorer.check_reach(u, row);
-            predecessors.write(u, row, parents, restorer, table);
+            predecessors.write(u, row, space, restorer, table);
             essential.write(u, row);
             distances.write(u, row, restorer, table);
         };
@@ -73,10 +73,9 @@ bool run_pipeline(const View& view, Output& distances, vertex first, vertex last
                                    deliver};
         if (Output::has_storage && restorer.is_verbatim())
             request.storage = storage;
-        predecessors.with_trees(
-            input.graph, prepared, algebra, run.threads.size(), [&](tree_ref<value> trees) {
-                expand(prepared.levels, *prepared.core, algebra, request, trees, run);
-            });
+        const tree_step<value> trees = predecessors.start(input.graph, prepared, algebra,
+                                                          run.threads.size(), Output::concurrent);
+        expand(prepared.levels, *prepared.core, algebra, request, trees, run);
     }
     run.progress.finish();
     return true;

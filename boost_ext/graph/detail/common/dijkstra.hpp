@@ -13,14 +13,15 @@ namespace boost_ext { namespace detail {
 
 /// Lowers the labels in `distance` until no arc improves one; the vertices in [first, last) may
 /// start with one. Records the tree in `predecessor` unless that is null.
-template <class Algebra, class Value>
+template <class Algebra, class Value, class Index = vertex>
 void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* distance, vertex first,
-              vertex last, vertex* predecessor = nullptr)
+              vertex last, Index* predecessor = nullptr)
 {
     const auto farther = [&](const arc<Value>& a, const arc<Value>& b) {
         return algebra.less(b.weight, a.weight);
     };
     std::vector<arc<Value>> queue;
+    queue.reserve(64);
     const auto push = [&](vertex v) {
         queue.push_back({v, distance[v]});
         std::push_heap(queue.begin(), queue.end(), farther);
@@ -39,7 +40,7 @@ void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* dist
             if (algebra.less(length, distance[a.target])) {
                 distance[a.target] = length;
                 if (predecessor)
-                    predecessor[a.target] = nearest.target;
+                    predecessor[a.target] = static_cast<Index>(nearest.target);
                 push(a.target);
             }
         }

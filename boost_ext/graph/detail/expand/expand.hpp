@@ -21,35 +21,34 @@ struct row_request {
     bool concurrent;
     /// Optional: where a source's row should be built, to save a copy. Called on any thread.
     function_ref<Value*(vertex)> storage;
-    /// Takes a source, its lengths, and its predecessors if those were asked for.
-    function_ref<void(vertex, const Value*, const lane_vertex<Value>*)> deliver;
+    /// Takes a source, its lengths, and the workspace in which they were found.
+    function_ref<void(vertex, const Value*, unsigned)> deliver;
 };
 
-/// Fills, for each lane, the row of predecessors of the block that starts at a given source.
+/// The optional step that finds predecessors.
 template <class Value>
-using tree_ref =
-    function_ref<void(const block<Value>&, vertex, unsigned, const lane_vertex<Value>**)>;
+struct tree_step {
+    /// Takes each finished block, its first source, and its workspace.
+    function_ref<void(const block<Value>&, vertex, unsigned)> build;
+    bool needs_strips = false;
+};
 
 /// Computes the requested rows block by block, each worker in a workspace of its own.
 template <class Algebra, class Value>
 void expand(const hierarchy<Value>& levels, const solved_core<Value>& core,
             const kernels<Algebra>& algebra, const row_request<Value>& request,
-            tree_ref<Value> build_trees, const context& run)
+            const tree_step<Value>& trees, const context& run)
 {
     struct workspace {
         block<Value> labels;
         vertex first;
         const Value* results[lanes<Value>];
-        const lane_vertex<Value>* trees[lanes<Value>];
     };
     const std::size_t blocks = divide_up(request.last - request.first, lanes<Value>);
     std::vector<workspace> spaces(core.is_concurrent() ? run.threads.size() : 1);
 
-    // Predecessors are read off the strips, unless each source is searched anyway.
     const row_access access =
-        levels.is_flat() && (!build_trees || core.rows() == row_access::searched)
-            ? core.rows()
-            : row_access::none;
+        levels.is_flat() && !trees.needs_strips ? core.rows() : row_access::none;
 
     const auto compute = [&](std::size_t index, unsigned space) {
         workspace& w = spaces[space];
@@ -72,19 +71,20 @@ void expand(const hierarchy<Value>& levels, const solved_core<Value>& core,
         }
         if (access == row_access::none)
             strips_to_rows(w.labels.strips, levels.slot_of, rows, count);
-        if (build_trees)
-            build_trees(w.labels, w.first, space, w.trees);
+        if (trees.build)
+            trees.build(w.labels, w.first, space);
     };
-    const auto deliver = [&](const workspace& w) {
+    const auto deliver = [&](unsigned space) {
+        const workspace& w = spaces[space];
         for (vertex lane = 0; lane < w.labels.lane_count; ++lane)
-            request.deliver(w.first + lane, w.results[lane], w.trees[lane]);
+            request.deliver(w.first + lane, w.results[lane], space);
     };
 
     run.progress.begin(hidden_edge_stage::write, 1);
     if (request.concurrent && core.is_concurrent()) {
         run.threads.for_each(blocks, [&](std::size_t index, unsigned worker) {
             compute(index, worker);
-            deliver(spaces[worker]);
+            deliver(worker);
             if (worker == 0)
                 run.progress.advance(static_cast<double>(index + 1), static_cast<double>(blocks));
         });
@@ -95,7 +95,7 @@ void expand(const hierarchy<Value>& levels, const solved_core<Value>& core,
         run.threads.for_each(
             wave, [&](std::size_t i, unsigned) { compute(done + i, static_cast<unsigned>(i)); });
         for (std::size_t i = 0; i < wave; ++i)
-            deliver(spaces[i]);
+            deliver(static_cast<unsigned>(i));
         done += wave;
         run.progress.advance(static_cast<double>(done), static_cast<double>(blocks));
     }

@@ -40,20 +40,50 @@ void sweep_block(block<Value>& labels, vertex first, const hierarchy<Value>& lev
                      labels.strips[0], levels.down.out(slot - core_size));
 }
 
-/// Turns strips, which are by slot, into `count` rows, which are by vertex.
-template <class T, vertex Lanes>
-void strips_to_rows(const strip_array<T, Lanes>& strips, const std::vector<vertex>& slot_of,
-                    T* const* rows, vertex count)
+constexpr std::size_t strips_per_chunk = 64;
+
+template <class T>
+void chunk_to_rows(const T* const* strips, std::size_t size, T* const* rows, vertex count,
+                   std::size_t offset)
 {
-    constexpr std::size_t chunk = 64;
-    for (std::size_t first = 0; first < slot_of.size(); first += chunk) {
-        const std::size_t size = (std::min)(chunk, slot_of.size() - first);
-        const T* gathered[chunk];
+    transpose(strips, size, count, rows, offset);
+}
+
+/// Rows of another type are filled by way of the first-level cache.
+template <class T, class Cell>
+void chunk_to_rows(const T* const* strips, std::size_t size, Cell* const* rows, vertex count,
+                   std::size_t offset)
+{
+    T buffer[lanes<char>][strips_per_chunk];
+    T* pieces[lanes<char>] = {};
+    for (vertex lane = 0; lane < count; ++lane)
+        pieces[lane] = buffer[lane];
+    transpose(strips, size, count, pieces, 0);
+    for (vertex lane = 0; lane < count; ++lane) {
+        Cell* const cells = rows[lane] + offset;
+        // A loop of fixed length is vectorised at -O2 too.
+        if (size == strips_per_chunk)
+            for (std::size_t i = 0; i < strips_per_chunk; ++i)
+                cells[i] = static_cast<Cell>(buffer[lane][i]);
+        else
+            for (std::size_t i = 0; i < size; ++i)
+                cells[i] = static_cast<Cell>(buffer[lane][i]);
+    }
+}
+
+/// Turns strips, which are by slot, into `count` rows, which are by vertex.
+template <class T, vertex Lanes, class Cell>
+void strips_to_rows(const strip_array<T, Lanes>& strips, const std::vector<vertex>& slot_of,
+                    Cell* const* rows, vertex count)
+{
+    for (std::size_t first = 0; first < slot_of.size(); first += strips_per_chunk) {
+        const std::size_t size = (std::min)(strips_per_chunk, slot_of.size() - first);
+        const T* gathered[strips_per_chunk];
         for (std::size_t i = 0; i < size; ++i) {
             gathered[i] = strips[slot_of[first + i]];
             prefetch_strip(gathered[i]);
         }
-        transpose(gathered, size, count, rows, first);
+        chunk_to_rows(gathered, size, rows, count, first);
     }
 }
 

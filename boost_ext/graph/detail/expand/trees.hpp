@@ -24,19 +24,10 @@ struct attach_loop {
     }
 };
 
-/// The predecessors of a block of sources.
 template <class Value>
-struct block_trees {
-    using parent = lane_vertex<Value>;
-
-    strip_array<parent, lanes<Value>> strips;
-    std::vector<parent> rows;
-
-    const parent* row(vertex lane) const
-    {
-        return rows.data() + lane * (rows.size() / lanes<Value>);
-    }
-    parent* row(vertex lane) { return rows.data() + lane * (rows.size() / lanes<Value>); }
+struct tree_workspace {
+    strip_array<lane_vertex<Value>, lanes<Value>> strips;
+    std::vector<Value> distances;
 };
 
 /// Reads shortest-path trees off finished distances, so that no solver has to carry them. A vertex
@@ -52,29 +43,61 @@ public:
         : algebra_(algebra), slot_of_(levels.slot_of), names_(inverse(levels.slot_of)),
           lightest_(algebra.inf),
           by_search_(!Algebra::vectorised ||
-                     (levels.is_flat() && core.rows() == row_access::searched)),
-          out_(g)
+                     (levels.is_flat() && core.rows() == row_access::searched) ||
+                     (g.size() + g.arcs.size() <= tiny_graph && core.rows() == row_access::stored &&
+                      levels.is_flat()))
     {
-        if (core.rows() == row_access::stored)
-            keep_arcs(out_, [&](vertex u, const arc<value>& a) {
-                return (std::max)(slot_of_[u], slot_of_[a.target]) >= levels.core_size ||
-                       !algebra.less(core.row(slot_of_[u], nullptr)[slot_of_[a.target]], a.weight);
-            });
+        select_arcs(g, levels.core_size, core);
         if (!by_search_)
             arrange_arcs();
     }
 
-    void build(block_trees<value>& trees, const block<value>& labels, vertex first) const
+    bool needs_strips() const { return !by_search_; }
+
+    /// Fills one of `rows` for each source of the block, which start at `first`.
+    template <class Cell>
+    void build(tree_workspace<value>& space, const block<value>& labels, vertex first,
+               Cell* const* rows) const
     {
-        if (trees.rows.empty())
-            trees.rows.resize((padded<value>(out_.size()) + lanes<value> / 2) * lanes<value>);
-        if (by_search_)
-            attach_all(trees, labels, first, std::false_type());
-        else
-            attach_all(trees, labels, first, std::integral_constant<bool, Algebra::vectorised>());
+        const std::vector<vertex> open = attach_all(
+            space, labels, first, rows, std::integral_constant<bool, Algebra::vectorised>());
+        for (vertex lane = 0; lane < labels.lane_count; ++lane)
+            if (by_search_ || std::any_of(open.begin(), open.end(),
+                                          [&](vertex v) { return space.strips[v][lane] == none; }))
+                search(first + lane, space.distances, rows[lane]);
     }
 
 private:
+    static constexpr std::size_t tiny_graph = 100;
+    static constexpr parent none = ~parent{0};
+
+    /// Leaves out all but the lightest of parallel arcs, and those that the core is known to beat.
+    void select_arcs(const compact_graph<value>& g, vertex core_size,
+                     const solved_core<value>& core)
+    {
+        std::vector<std::size_t> latest(g.size());
+        out_.ends.reserve(g.size());
+        out_.arcs.reserve((std::min)(g.arcs.size(), std::size_t{8} * g.size()));
+        for (vertex u = 0; u < g.size(); ++u) {
+            const std::size_t start = out_.arcs.size();
+            const value* known = core.rows() == row_access::stored && slot_of_[u] < core_size
+                                     ? core.row(slot_of_[u], nullptr)
+                                     : nullptr;
+            for (const arc<value>& a : g.out(u)) {
+                if (known && slot_of_[a.target] < core_size &&
+                    algebra_.less(known[slot_of_[a.target]], a.weight))
+                    continue;
+                if (latest[a.target] <= start) {
+                    out_.arcs.push_back(a);
+                    latest[a.target] = out_.arcs.size();
+                }
+                value& weight = out_.arcs[latest[a.target] - 1].weight;
+                weight = shorter(algebra_, weight, a.weight);
+            }
+            out_.close_vertex();
+        }
+    }
+
     void arrange_arcs()
     {
         in_ = gather_arcs<value>(out_.size(), [&](auto add) {
@@ -116,44 +139,41 @@ private:
         return std::numeric_limits<value>::epsilon() * (sizeof(value) == 4 ? 16 : 256);
     }
 
-    void attach_all(block_trees<value>& trees, const block<value>& labels, vertex first,
-                    std::false_type /*vectorised*/) const
+    template <class Cell>
+    std::vector<vertex> attach_all(tree_workspace<value>& /*space*/, const block<value>& /*labels*/,
+                                   vertex /*first*/, Cell* const* /*rows*/,
+                                   std::false_type /*vectorised*/) const
     {
-        for (vertex lane = 0; lane < labels.lane_count; ++lane)
-            search(first + lane, trees.row(lane));
+        return {};
     }
 
-    void attach_all(block_trees<value>& trees, const block<value>& labels, vertex first,
-                    std::true_type /*vectorised*/) const
+    /// Returns the slots that some lane could not attach.
+    template <class Cell>
+    std::vector<vertex> attach_all(tree_workspace<value>& space, const block<value>& labels,
+                                   vertex first, Cell* const* rows,
+                                   std::true_type /*vectorised*/) const
     {
-        constexpr parent none = ~parent{0};
-        if (trees.strips[0] == nullptr)
-            trees.strips = strip_array<parent, lanes<value>>(out_.size(), none);
-        std::fill(trees.strips[0], trees.strips[out_.size()], none);
-        const tree_block<value> view = describe(trees, labels);
+        if (by_search_)
+            return {};
+        if (space.strips[0] == nullptr)
+            space.strips = strip_array<parent, lanes<value>>(out_.size(), 0);
+        std::fill(space.strips[0], space.strips[out_.size()], parent{none});
         for (vertex lane = 0; lane < lanes<value>; ++lane) {
             const vertex source = first + (lane < labels.lane_count ? lane : 0);
-            trees.strips[slot_of_[source]][lane] = source;
+            space.strips[slot_of_[source]][lane] = source;
             for (const arc<value>& a : out_.out(source))
                 if (a.weight <= labels.strips[slot_of_[a.target]][lane] && a.weight < algebra_.inf)
-                    trees.strips[slot_of_[a.target]][lane] = source;
+                    space.strips[slot_of_[a.target]][lane] = source;
         }
-        const std::vector<vertex> open = sweep_until_attached(view);
-
-        parent* rows[lanes<value>];
-        for (vertex lane = 0; lane < labels.lane_count; ++lane)
-            rows[lane] = trees.row(lane);
-        strips_to_rows(trees.strips, slot_of_, rows, labels.lane_count);
-        for (vertex lane = 0; lane < labels.lane_count; ++lane)
-            if (std::any_of(open.begin(), open.end(),
-                            [&](vertex v) { return trees.strips[v][lane] == none; }))
-                search(first + lane, rows[lane]);
+        std::vector<vertex> open = sweep_until_attached(describe(space, labels));
+        strips_to_rows(space.strips, slot_of_, rows, labels.lane_count);
+        return open;
     }
 
-    tree_block<value> describe(block_trees<value>& trees, const block<value>& labels) const
+    tree_block<value> describe(tree_workspace<value>& space, const block<value>& labels) const
     {
         tree_block<value> view{
-            labels.strips[0], trees.strips[0], names_.data(), algebra_.inf, 1, 0};
+            labels.strips[0], space.strips[0], names_.data(), algebra_.inf, 1, 0};
         if (std::is_integral<value>::value)
             return view;
         value farthest[lanes<value>] = {};
@@ -172,20 +192,26 @@ private:
         return view;
     }
 
-    /// Returns the slots that some lane could not attach in a reasonable number of sweeps.
+    /// Gives up after a bounded number of sweeps, and returns the slots still open.
     std::vector<vertex> sweep_until_attached(const tree_block<value>& view) const
     {
         using signature = bool(const tree_block<value>&, vertex, span<const arc<value>>);
         signature* const attach =
             select_loop<attach_loop, signature>(algebra_, algebra_.instructions());
         constexpr std::size_t arcs_per_check = 32;
+        constexpr std::size_t look_ahead = 8;
         std::vector<vertex> open = order_;
         std::size_t visits = 0;
         for (int sweep = 0; !open.empty() && sweep < 256 && visits <= std::size_t{32} * out_.size();
              ++sweep) {
             visits += open.size();
             std::size_t still_open = 0;
-            for (const vertex v : open) {
+            for (std::size_t i = 0; i < open.size(); ++i) {
+                const vertex v = open[i];
+                if (i + look_ahead < open.size() &&
+                    in_.out(open[i + look_ahead]).size() <= look_ahead)
+                    for (const arc<value>& a : in_.out(open[i + look_ahead]))
+                        prefetch_strip(view.strips + std::size_t{a.target} * lanes<value>);
                 auto arcs = in_.out(v);
                 bool missing = true;
                 for (bool more = true; missing && more; more = arcs.size() != 0) {
@@ -202,14 +228,15 @@ private:
         return open;
     }
 
-    void search(vertex source, parent* row) const
+    template <class Cell>
+    void search(vertex source, std::vector<value>& distances, Cell* row) const
     {
-        std::vector<vertex> tree(out_.size());
-        std::iota(tree.begin(), tree.end(), vertex{0});
-        std::vector<value> distance(out_.size(), algebra_.inf);
-        distance[source] = algebra_.zero;
-        dijkstra<Algebra>(out_, algebra_, distance.data(), source, source + 1, tree.data());
-        std::copy(tree.begin(), tree.end(), row);
+        distances.resize(out_.size(), algebra_.inf);
+        fill_row(distances.data(), distances.size(), algebra_.inf);
+        distances[source] = algebra_.zero;
+        for (std::size_t v = 0; v < distances.size(); ++v)
+            row[v] = static_cast<Cell>(v);
+        dijkstra<Algebra>(out_, algebra_, distances.data(), source, source + 1, row);
     }
 
     const kernels<Algebra>& algebra_;

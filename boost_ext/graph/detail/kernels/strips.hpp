@@ -53,7 +53,8 @@ private:
     T* first_ = nullptr;
 };
 
-inline void prefetch_strip(const void* strip)
+/// Forced inline, like its callers: GCC drops a call to a function that only prefetches.
+BOOST_FORCEINLINE void prefetch_strip(const void* strip)
 {
 #ifdef BOOST_EXT_GRAPH_VECTORS
     __builtin_prefetch(strip);

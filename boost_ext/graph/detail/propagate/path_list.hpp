@@ -54,9 +54,10 @@ public:
 
     std::vector<arc<value>> entries;
     std::vector<cursor> cursors;
+    vertex kept_count = 0; ///< The cursors whose arcs are in G'.
+    vertex waits_for = no_vertex;
     arc<value> offer; ///< The best viable pair.
     value blocker;    ///< A caught-up cursor may yet bring an entry this near.
-    vertex waits_for = no_vertex;
     value detour_bound;
 
     void start(vertex v, span<arc<value>> arcs, vertex capacity, vertex universe,
@@ -64,11 +65,11 @@ public:
     {
         reserve(capacity, universe);
         cursors.reserve((std::min)(arcs.size(), std::size_t{8}));
-        append({v, algebra.zero});
+        append(v, algebra.zero);
         self_ = v;
         waiting_ = lazy_arcs<value>(arcs, algebra.zero);
         offer = {no_vertex, algebra.zero};
-        blocker = algebra.zero;
+        blocker = detour_bound = algebra.zero;
     }
 
     void reserve(vertex capacity, vertex universe)
@@ -81,27 +82,33 @@ public:
     bool has_room() const { return entries.size() < capacity_; }
     bool has_solved(vertex v) const { return solved_.contains(v); }
 
-    /// The offer is known to be the next entry.
-    void grant_offer() { granted_ = true; }
-
-    /// Psi found that the next entry comes through a caught-up cursor.
-    void grant(const arc<value>& entry)
+    /// At most one entry may be appended between two reloads.
+    BOOST_FORCEINLINE void append(vertex target, value length)
     {
-        offer = entry;
-        offers_new_arc_ = false;
-        granted_ = true;
+        entries.emplace_back();
+        entries.back().target = target;
+        entries.back().weight = length;
+        solved_.insert(target);
+        newest_ = target;
     }
 
-    void append_granted(const Algebra& algebra)
+    void append_offer(const Algebra& algebra)
     {
-        if (granted_)
-            take_offer(algebra);
-        granted_ = false;
+        append(offer.target, offer.weight);
+        if (offers_new_arc_)
+            cursors.push_back({algebra.inf, no_vertex, offer.target, 1, waiting_.pop().weight, 0});
     }
 
-    /// The paper's reloading. With `run_ahead`, it also appends each offer up to `horizon` that no
-    /// caught-up cursor can beat.
-    void reload(const Algebra& algebra, neighbors lists, const value& horizon, bool run_ahead)
+    BOOST_FORCEINLINE void prefetch() const
+    {
+        prefetch_strip(solved_.storage());
+        prefetch_strip(entries.data() + entries.size());
+        prefetch_strip(cursors.data());
+    }
+
+    /// The paper's reloading, repeated while the data is in cache: it appends each offer up to
+    /// `horizon` that no caught-up cursor can beat, and leaves the first other one in `offer`.
+    void reload(const Algebra& algebra, neighbors lists, const value& horizon)
     {
         // A few new edges at a time, so that the guard can step in before they cost much.
         const std::size_t most_cursors = cursors.size() + 4;
@@ -109,33 +116,30 @@ public:
         for (const cursor& c : cursors)
             prefetch_strip(lists[c.neighbor].entries + c.position);
         for (cursor& c : cursors)
-            if (c.head == no_vertex || solved_.contains(c.head))
+            if (c.head == no_vertex)
                 advance(c, algebra, lists);
-        for (vertex newest = self_;;) {
+        for (;;) {
             value best = algebra.inf;
-            cursor* chosen = nullptr;
-            for (cursor& c : cursors) {
-                if (BOOST_UNLIKELY(c.head == newest))
-                    advance(c, algebra, lists);
-                const bool better = algebra.less(c.length, best);
-                best = better ? c.length : best;
-                chosen = better ? &c : chosen;
-            }
+            cursor* const chosen = best_cursor(best, algebra, lists);
             // A tie goes to the path, and so hides the arc.
-            const arc<value>* direct = waiting_.lighter_than(best, algebra, solved_);
+            const arc<value>* const direct = waiting_.lighter_than(best, algebra, solved_);
+            const bool is_next = !algebra.less(blocker, direct ? direct->weight : best) &&
+                                 !algebra.less(horizon, direct ? direct->weight : best) &&
+                                 has_room();
+            if (BOOST_LIKELY(is_next && chosen && !direct)) {
+                append(chosen->head, best);
+                ++chosen->position;
+                advance(*chosen, algebra, lists);
+                continue;
+            }
             offers_new_arc_ = direct != nullptr;
             offer = direct ? *direct : arc<value>{chosen ? chosen->head : no_vertex, best};
-            if (!run_ahead || offer.target == no_vertex || algebra.less(blocker, offer.weight) ||
-                algebra.less(horizon, offer.weight) || !has_room() ||
-                cursors.size() == most_cursors)
+            if (!is_next || !direct || cursors.size() == most_cursors)
                 break;
-            newest = offer.target;
-            take_offer(algebra);
-            advance(direct ? cursors.back() : *chosen, algebra, lists);
+            append_offer(algebra);
+            advance(cursors.back(), algebra, lists);
         }
-        waits_for = no_vertex;
-        if (run_ahead && algebra.less(blocker, offer.weight))
-            find_hold_up(algebra, lists);
+        find_hold_up(algebra, lists);
     }
 
     /// Frees all but the entries.
@@ -146,22 +150,45 @@ public:
     }
 
 private:
-    void append(const arc<value>& entry)
+    BOOST_FORCEINLINE cursor* best_cursor(value& best, const Algebra& algebra, neighbors lists)
     {
-        entries.push_back(entry);
-        solved_.insert(entry.target);
+        // Only the newest entry can have spoilt a cursor.
+        const vertex newest = newest_;
+        cursor* chosen = nullptr;
+        for (cursor& c : cursors) {
+            if (BOOST_UNLIKELY(c.head == newest)) {
+                ++c.position;
+                advance(c, algebra, lists);
+            }
+            const bool better = algebra.less(c.length, best);
+            best = better ? c.length : best;
+            chosen = better ? &c : chosen;
+        }
+        return chosen;
     }
 
-    void take_offer(const Algebra& algebra)
+    BOOST_FORCEINLINE void advance(cursor& c, const Algebra& algebra, neighbors lists)
     {
-        append(offer);
-        if (offers_new_arc_)
-            cursors.push_back({algebra.inf, no_vertex, offer.target, 1, waiting_.pop().weight, 0});
+        const published_list<value>& list = lists[c.neighbor];
+        const arc<value>* const end = list.entries + list.size;
+        const arc<value>* const viable = solved_.first_missing(list.entries + c.position, end);
+        c.position = static_cast<vertex>(viable - list.entries);
+        if (viable != end) {
+            c.head = viable->target;
+            c.length = algebra.plus(viable->weight, c.weight);
+        } else {
+            c.head = no_vertex;
+            c.length = algebra.inf;
+            blocker = shorter(algebra, blocker, algebra.plus(list.bound_for(self_), c.weight));
+        }
     }
 
     void find_hold_up(const Algebra& algebra, neighbors lists)
     {
+        waits_for = no_vertex;
         detour_bound = offer.weight;
+        if (!algebra.less(blocker, offer.weight))
+            return;
         for (const cursor& c : cursors) {
             if (c.head != no_vertex)
                 continue;
@@ -173,29 +200,12 @@ private:
         }
     }
 
-    BOOST_FORCEINLINE void advance(cursor& c, const Algebra& algebra, neighbors lists)
-    {
-        const published_list<value>& list = lists[c.neighbor];
-        vertex position = c.position;
-        while (position != list.size && solved_.contains(list.entries[position].target))
-            ++position;
-        c.position = position;
-        if (position != list.size) {
-            c.head = list.entries[position].target;
-            c.length = algebra.plus(list.entries[position].weight, c.weight);
-        } else {
-            c.head = no_vertex;
-            c.length = algebra.inf;
-            blocker = shorter(algebra, blocker, algebra.plus(list.bound_for(self_), c.weight));
-        }
-    }
-
     Set solved_;
     lazy_arcs<value> waiting_;
     vertex capacity_ = 0;
     vertex self_ = 0;
+    vertex newest_ = 0;
     bool offers_new_arc_ = false;
-    bool granted_ = false;
 };
 
 }} // namespace boost_ext::detail

@@ -22,6 +22,10 @@ struct propagation_limits {
 };
 
 /// Brodnik and Grgurovic's algorithm: each vertex's paths in order of length.
+///
+/// Reloading finds as many of a vertex's next entries as are certain. In a phase, they wait in
+/// reserve and are published one at a time, so psi and the neighbours see what the paper
+/// describes. Running ahead publishes them all at once.
 template <class Algebra, class Set>
 class propagation {
     using value = typename Algebra::value_type;
@@ -32,36 +36,37 @@ public:
     propagation(compact_graph<value>& g, const Algebra& algebra,
                 const propagation_limits<value>& limits, const context& run)
         : algebra_(algebra), limits_(limits), run_(run), arc_count_(g.arcs.size()),
-          lists_(g.size()), published_(g.size()), active_(g.size()), phase_graph_(g.size(), algebra)
+          lists_(g.size()), published_(g.size()), reserve_(g.size()), active_(g.size()),
+          phase_graph_(g.size(), algebra)
     {
         std::iota(active_.begin(), active_.end(), vertex{0});
         for (vertex v = 0; v < g.size(); ++v) {
             lists_[v].start(v, g.mutable_out(v), Set::first_capacity(limits.list_size), g.size(),
                             algebra);
-            publish(v);
+            take_stock(v);
+            publish(v, 1);
         }
         drop_finished();
     }
 
-    /// Asks `go_on(edges kept, entries)` after each round, and returns false if it declines.
+    /// Asks `go_on(edges kept, entries)` before each round, and returns false if it declines.
     bool solve(sssp_ref<Algebra> psi, function_ref<bool(std::size_t, std::size_t)> go_on = {})
     {
-        // Visits that appended nothing. Psi gives one entry per list for a few visits each, so it
-        // is called
-        // only when running ahead has stalled.
+        // Visits that appended nothing. A phase gives one entry per list for the price of a few
+        // visits each, so it is due only when running ahead has stalled.
         std::size_t wasted = 0;
-        while (!active_.empty()) {
-            const std::size_t before = entry_count_;
-            wasted +=
-                sweep(limits_.run_ahead ? step::run_ahead : step::append) + active_.size() / 32 + 1;
-            wasted -= (std::min)(wasted, 4 * (entry_count_ - before));
-            if (go_on && !active_.empty() && !go_on(phase_graph_.kept_count(), entry_count_))
+        for (; !active_.empty(); drop_finished()) {
+            if (go_on && !go_on(phase_graph_.kept_count(), entry_count_))
                 return false;
-            if (limits_.run_ahead && wasted <= active_.size())
-                continue;
-            wasted = 0;
-            sweep(step::reload);
-            run_phase(psi);
+            if (limits_.run_ahead && wasted <= active_.size()) {
+                const std::size_t before = entry_count_;
+                wasted += sweep(true) + active_.size() / 32 + 1;
+                wasted -= (std::min)(wasted, 4 * (entry_count_ - before));
+            } else {
+                wasted = 0;
+                sweep(false);
+                run_phase(psi);
+            }
         }
         run_.statistics.solver = core_solver::propagation;
         run_.statistics.edges_kept = phase_graph_.kept_count();
@@ -73,9 +78,7 @@ public:
     std::vector<arc<value>> take(vertex v) { return std::move(lists_[v].entries); }
 
 private:
-    enum class step { append, reload, run_ahead };
-
-    // Each group sees what the groups before it appended.
+    // Each group sees what the groups before it published.
     static constexpr std::size_t group_size = 256;
     static constexpr std::size_t task_size = 8;
 
@@ -85,13 +88,18 @@ private:
     }
     bool is_finished(vertex v) const { return !algebra_.less(published_[v].bound, algebra_.inf); }
 
-    /// A list that is held up waits until its neighbour has drawn level, and then gains a whole
-    /// batch.
+    /// A list that is held up waits until its neighbour has drawn level, and then gains a batch.
     bool is_due(vertex v) const
     {
         const published_list<value>& list = published_[v];
         return list.waits_for == no_vertex ||
                !algebra_.less(published_[list.waits_for].bound_for(v), list.bound);
+    }
+
+    /// The pair that `v` brings to this phase.
+    const arc<value>& offer(vertex v) const
+    {
+        return reserve_[v] != 0 ? published_[v].entries[published_[v].size] : lists_[v].offer;
     }
 
     void drop_finished()
@@ -102,89 +110,93 @@ private:
                           active_.end());
     }
 
-    /// Returns the number of visits.
-    std::size_t sweep(step what)
+    /// Reloads the lists that need it, and returns how many did.
+    std::size_t sweep(bool run_ahead)
     {
         std::size_t visits = 0;
-
         for (std::size_t next = 0; next < active_.size();) {
             vertex group[group_size];
             std::size_t count = 0;
             for (; next < active_.size() && count < group_size; ++next) {
                 group[count] = active_[next];
-                count += what != step::run_ahead || is_due(active_[next]) ? 1 : 0;
+                count += (run_ahead ? is_due(active_[next]) : reserve_[active_[next]] == 0) ? 1 : 0;
             }
             run_.threads.for_each(divide_up(count, task_size), [&](std::size_t task, unsigned) {
-                for (std::size_t i = task * task_size;
-                     i < (std::min)((task + 1) * task_size, count); ++i)
-                    visit(group[i], what);
+                const std::size_t end = (std::min)((task + 1) * task_size, count);
+                for (std::size_t i = task * task_size; i < end; ++i) {
+                    lists_[group[(std::min)(i + 1, end - 1)]].prefetch();
+                    lists_[group[i]].reload(algebra_, published_.data(), limits_.horizon);
+                }
             });
-            for (std::size_t i = 0; i < count; ++i)
-                publish(group[i]);
+            for (std::size_t i = 0; i < count; ++i) {
+                take_stock(group[i]);
+                publish(group[i], run_ahead ? reserve_[group[i]] : 0);
+            }
             visits += count;
             run_.progress.advance(static_cast<double>(entry_count_),
                                   static_cast<double>(lists_.size()) * limits_.list_size);
         }
-        drop_finished();
         return visits;
     }
 
-    void visit(vertex v, step what)
+    /// Notes the new entries and edges of `v`, and makes room for more.
+    void take_stock(vertex v)
     {
         list_type& list = lists_[v];
-        list.append_granted(algebra_);
-        if (what != step::append && list.has_room())
-            list.reload(algebra_, published_.data(), limits_.horizon, what == step::run_ahead);
-    }
-
-    void publish(vertex v)
-    {
-        list_type& list = lists_[v];
-        published_list<value>& view = published_[v];
         const auto size = static_cast<vertex>(list.entries.size());
-        for (std::size_t i = list.cursors.size(); i-- > 0 && list.cursors[i].edge == 0;)
+        for (vertex& i = list.kept_count; i < list.cursors.size(); ++i)
             list.cursors[i].edge =
                 phase_graph_.keep(list.cursors[i].neighbor, v, list.cursors[i].weight);
         if (!list.has_room() && size < limits_.list_size)
             list.reserve((std::min)(2 * size, limits_.list_size),
                          static_cast<vertex>(lists_.size()));
-        entry_count_ += size - view.size;
-        const value next = shorter(algebra_, list.blocker, list.offer.weight);
-        view.entries = list.entries.data();
-        view.size = size;
-        set_bound(v, size < limits_.list_size ? next : algebra_.inf);
-        if (list.waits_for != no_vertex && !is_finished(v)) {
-            view.waits_for = list.waits_for;
-            view.detour_bound = list.detour_bound;
-        }
+        published_[v].entries = list.entries.data();
+        reserve_[v] = size - published_[v].size;
     }
 
-    void set_bound(vertex v, const value& next)
+    /// Shows the neighbours `count` more entries from the reserve, and a bound on the next.
+    void publish(vertex v, vertex count)
     {
-        published_[v].waits_for = no_vertex;
-        published_[v].bound = within_reach(next) ? next : algebra_.inf;
-        if (is_finished(v)) {
-            lists_[v].finish();
+        published_list<value>& view = published_[v];
+        view.size += count;
+        reserve_[v] -= count;
+        entry_count_ += count;
+        view.waits_for = no_vertex;
+        if (reserve_[v] != 0) {
+            view.bound = view.entries[view.size].weight;
+            return;
+        }
+        list_type& list = lists_[v];
+        view.bound = shorter(algebra_, list.blocker, list.offer.weight);
+        if (view.size < limits_.list_size && within_reach(view.bound)) {
+            view.waits_for = list.waits_for;
+            view.detour_bound = list.detour_bound;
+        } else {
+            view.bound = algebra_.inf;
+            list.finish();
             ++finished_count_;
         }
     }
 
     void run_phase(sssp_ref<Algebra> psi)
     {
+        drop_finished();
         if (active_.empty())
             return;
         ++run_.statistics.phases;
         enable_live_edges();
         if (!phase_graph_.involved().empty()) {
             for (const vertex v : phase_graph_.involved())
-                phase_graph_.offer(v, lists_[v].offer.weight);
+                phase_graph_.offer(v, offer(v).weight);
             ++run_.statistics.sssp_calls;
             phase_graph_.run(psi);
         }
         for (const vertex v : active_)
-            settle(v);
+            if (reserve_[v] == 0)
+                settle(v);
+        for (const vertex v : active_)
+            publish(v, reserve_[v] != 0 ? 1 : 0);
         phase_graph_.reset();
-        drop_finished();
     }
 
     /// An edge matters to psi only if its cursor has caught up and could beat the offer.
@@ -192,7 +204,7 @@ private:
     {
         for (const vertex v : active_) {
             const list_type& list = lists_[v];
-            if (!algebra_.less(list.blocker, list.offer.weight))
+            if (reserve_[v] != 0)
                 continue;
             for (const auto& c : list.cursors)
                 if (c.head == no_vertex &&
@@ -202,20 +214,21 @@ private:
         }
     }
 
-    /// Fixes the next entry of `v`: its own offer, unless psi found a strictly shorter one.
+    /// Appends the next entry of `v`: its own offer, unless psi found a strictly shorter one. Only
+    /// after running ahead can that one's vertex be solved already; then it just raises the bound.
     void settle(vertex v)
     {
         list_type& list = lists_[v];
         const vertex origin = phase_graph_.origin(v);
-        const value next = origin == v ? list.offer.weight : phase_graph_.distance(v);
-        list.blocker = next;
-        set_bound(v, next);
-        if (is_finished(v))
+        list.blocker = origin == v ? list.offer.weight : phase_graph_.distance(v);
+        list.waits_for = no_vertex;
+        if (!within_reach(list.blocker))
             return;
         if (origin == v)
-            list.grant_offer();
-        else if (!list.has_solved(lists_[origin].offer.target))
-            list.grant({lists_[origin].offer.target, next});
+            list.append_offer(algebra_);
+        else if (!list.has_solved(offer(origin).target))
+            list.append(offer(origin).target, list.blocker);
+        take_stock(v);
     }
 
     const Algebra& algebra_;
@@ -226,6 +239,7 @@ private:
     std::size_t finished_count_ = 0;
     std::vector<list_type> lists_;
     std::vector<published_list<value>> published_;
+    std::vector<vertex> reserve_; ///< Entries found but not yet published.
     std::vector<vertex> active_;
     phase_graph<Algebra> phase_graph_;
 };

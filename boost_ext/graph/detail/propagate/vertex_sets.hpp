@@ -6,6 +6,8 @@
 
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
 
+#include <boost/config.hpp>
+
 #include <cstdint>
 #include <vector>
 
@@ -19,8 +21,25 @@ public:
     static vertex first_capacity(vertex most) { return most; }
 
     void reserve(vertex /*capacity*/, vertex universe) { words_.resize(universe / 64 + 1); }
+    const void* storage() const { return words_.data(); }
     bool contains(vertex v) const { return ((words_[v / 64] >> (v % 64)) & 1) != 0; }
     void insert(vertex v) { words_[v / 64] |= std::uint64_t{1} << (v % 64); }
+
+    /// Tests four entries at a time: how many a cursor skips is too erratic to predict.
+    template <class Entry>
+    BOOST_FORCEINLINE const Entry* first_missing(const Entry* first, const Entry* last) const
+    {
+        for (; last - first >= 4; first += 4) {
+            const unsigned a = contains(first[0].target);
+            const unsigned b = a & contains(first[1].target);
+            const unsigned c = b & contains(first[2].target);
+            if ((c & contains(first[3].target)) == 0)
+                return first + a + b + c;
+        }
+        while (first != last && contains(first->target))
+            ++first;
+        return first;
+    }
 
 private:
     std::vector<std::uint64_t> words_;
@@ -40,8 +59,17 @@ public:
                 insert(v);
     }
 
+    const void* storage() const { return cells_.data(); }
     bool contains(vertex v) const { return cells_[find(v)] == v; }
     void insert(vertex v) { cells_[find(v)] = v; }
+
+    template <class Entry>
+    const Entry* first_missing(const Entry* first, const Entry* last) const
+    {
+        while (first != last && contains(first->target))
+            ++first;
+        return first;
+    }
 
 private:
     std::size_t find(vertex v) const

@@ -36,10 +36,7 @@ public:
         view_type::check_size(matrix, 0, view.size(), view.size());
     }
 
-    void* storage(vertex u) const
-    {
-        return storage(u, std::integral_constant<bool, has_storage>());
-    }
+    void* storage(vertex u) const { return row_storage(matrix_, u); }
 
     template <class Restorer, class Table>
     void write(vertex u, const typename Restorer::value* row, const Restorer& restorer,
@@ -52,9 +49,6 @@ public:
     }
 
 private:
-    void* storage(vertex u, std::true_type /*has storage*/) const { return &matrix_[u][0]; }
-    static void* storage(vertex /*u*/, std::false_type /*has storage*/) { return nullptr; }
-
     Matrix& matrix_;
 };
 

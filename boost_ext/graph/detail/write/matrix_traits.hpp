@@ -64,6 +64,18 @@ using contiguous_cell =
 template <class Matrix>
 using is_concurrent_matrix = std::is_arithmetic<contiguous_cell<Matrix>>;
 
+template <class Matrix, std::enable_if_t<is_concurrent_matrix<Matrix>::value, int> = 0>
+void* row_storage(Matrix& matrix, std::size_t row)
+{
+    return &matrix[row][0];
+}
+
+template <class Matrix, std::enable_if_t<!is_concurrent_matrix<Matrix>::value, int> = 0>
+void* row_storage(Matrix& /*matrix*/, std::size_t /*row*/)
+{
+    return nullptr;
+}
+
 template <class Container, class = void>
 struct is_map : std::false_type {
 };

@@ -10,14 +10,16 @@
 #include <boost_ext/graph/detail/write/matrix_view.hpp>
 
 #include <limits>
+#include <memory>
 #include <type_traits>
 #include <vector>
 
 namespace boost_ext { namespace detail {
 
 /// Serves `predecessor_matrix`. `Param` is a pointer to the matrix.
-template <class Param, class View>
+template <class Param, class View, class Algebra>
 class predecessor_output {
+    using value = typename Algebra::value_type;
     using matrix_type = std::remove_pointer_t<Param>;
     using view_type = matrix_view<matrix_type, View>;
     using cell = std::conditional_t<std::is_arithmetic<typename view_type::cell_type>::value,
@@ -26,49 +28,71 @@ class predecessor_output {
 public:
     static constexpr bool concurrent = is_concurrent_matrix<matrix_type>::value;
 
-    predecessor_output(Param matrix, vertex first, vertex last, vertex size) : matrix_(*matrix)
+    predecessor_output(Param matrix, vertex first, vertex last, vertex size)
+        : matrix_(*matrix), first_(first), size_(size)
     {
         view_type::check_size(matrix_, first, last, size);
-        if (size > 0 && static_cast<long double>(std::numeric_limits<cell>::max()) < size - 1)
+        if (size > 0 && static_cast<long double>((std::numeric_limits<cell>::max)()) < size - 1)
             fail<std::invalid_argument>(
                 "the cells of the predecessor matrix cannot hold the index %zu", size - 1);
     }
 
-    /// Calls `use` with the step that finds the predecessors of a block.
-    template <class Algebra, class Value, class Use>
-    static void with_trees(const compact_graph<Value>& g, const prepared_graph<Value>& prepared,
-                           const kernels<Algebra>& algebra, unsigned workers, Use use)
+    /// Returns the step that finds the predecessors of a block.
+    tree_step<value> start(const compact_graph<value>& g, const prepared_graph<value>& prepared,
+                           const kernels<Algebra>& algebra, unsigned spaces, bool in_place)
     {
-        const tree_builder<Algebra> builder(g, prepared.levels, *prepared.core, algebra);
-        std::vector<block_trees<Value>> spaces(workers);
-        use([&](const block<Value>& labels, vertex first, unsigned space,
-                const lane_vertex<Value>** rows) {
-            builder.build(spaces[space], labels, first);
-            for (vertex lane = 0; lane < labels.lane_count; ++lane)
-                rows[lane] = spaces[space].row(lane);
-        });
+        builder_ =
+            std::make_unique<tree_builder<Algebra>>(g, prepared.levels, *prepared.core, algebra);
+        spaces_.resize(spaces);
+        in_place_ = concurrent && in_place;
+        return {*this, builder_->needs_strips()};
     }
 
-    template <class Restorer, class Parent, class Table>
-    void write(vertex u, const typename Restorer::value* row, const Parent* parents,
-               const Restorer& restorer, const Table& table) const
+    void operator()(const block<value>& labels, vertex first, unsigned space) const
+    {
+        workspace& w = spaces_[space];
+        if (!in_place_)
+            w.rows.resize(std::size_t{size_} * lanes<value>);
+        cell* rows[lanes<value>] = {};
+        for (vertex lane = 0; lane < labels.lane_count; ++lane)
+            rows[lane] = in_place_ ? static_cast<cell*>(row_storage(matrix_, first + lane))
+                                   : &w.rows[std::size_t{size_} * lane];
+        builder_->build(w.trees, labels, first, rows);
+    }
+
+    template <class Restorer, class Table>
+    void write(vertex u, const value* row, unsigned space, const Restorer& restorer,
+               const Table& table) const
     {
         // With negative weights, a path to a finite distance may cross one that is written as inf.
         const bool cut_off = restorer.has_users_inf() && !restorer.is_reweighted();
         view_type(matrix_, table).write_row(u, [&](auto write) {
+            const std::size_t start = std::size_t{size_} * ((u - first_) % lanes<value>);
+            for (vertex v = 0; !in_place_ && v < size_; ++v)
+                write(v, spaces_[space].rows[start + v]);
             typename Restorer::distance ignored{};
-            for (vertex v = 0, n = restorer.size(); v < n; ++v)
-                write(v, static_cast<cell>(
-                             cut_off && !restorer.restore(u, v, row[v], ignored) ? v : parents[v]));
+            for (vertex v = 0; cut_off && v < size_; ++v)
+                if (!restorer.restore(u, v, row[v], ignored))
+                    write(v, static_cast<cell>(v));
         });
     }
 
 private:
+    struct workspace {
+        tree_workspace<value> trees;
+        std::vector<cell> rows;
+    };
+
     matrix_type& matrix_;
+    vertex first_;
+    vertex size_;
+    bool in_place_ = false;
+    std::unique_ptr<tree_builder<Algebra>> builder_;
+    mutable std::vector<workspace> spaces_;
 };
 
-template <class View>
-class predecessor_output<boost::param_not_found, View> {
+template <class View, class Algebra>
+class predecessor_output<boost::param_not_found, View, Algebra> {
 public:
     static constexpr bool concurrent = true;
 
@@ -77,12 +101,10 @@ public:
     {
     }
 
-    template <class Algebra, class Value, class Use>
-    static void with_trees(const compact_graph<Value>& /*g*/,
-                           const prepared_graph<Value>& /*prepared*/,
-                           const kernels<Algebra>& /*algebra*/, unsigned /*workers*/, Use use)
+    template <class... Args>
+    tree_step<typename Algebra::value_type> start(const Args&... /*args*/) const
     {
-        use(tree_ref<Value>());
+        return {};
     }
 
     template <class... Args>
