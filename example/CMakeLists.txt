@@ -1,1 +1,11 @@
+foreach(name backbone closeness detours nearest own_sssp progress quick_start schedule)
+  add_executable(${name} ${name}.cpp)
+  target_link_libraries(${name} PRIVATE boost_ext::graph)
+endforeach()
 
+if(TARGET boost_ext_graph_mpi)
+  add_executable(closeness_mpi closeness_mpi.cpp)
+  target_link_libraries(closeness_mpi PRIVATE boost_ext_graph_mpi)
+endif()
+
+add_subdirectory(apsp)

@@ -1,4 +1,69 @@
+set(BOOST_EXT_GRAPH_DATA ${PROJECT_SOURCE_DIR}/../shared/graphs CACHE PATH
+  "A folder of real graphs with expected.tsv; their test is skipped without it")
+
 add_library(test_families STATIC support/families.cpp)
 target_include_directories(test_families PUBLIC .)
 target_link_libraries(test_families PUBLIC apsp_input boost_ext::graph)
+
+add_library(test_main STATIC support/main.cpp)
+target_link_libraries(test_main PUBLIC test_families)
+
+# One program per folder, compiled as one unit so that its files share their instantiations.
+function(add_test_program name)
+  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  add_executable(test_${name} ${sources})
+  set_target_properties(test_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_link_libraries(test_${name} PRIVATE test_main ${ARGN})
+endfunction()
+
+foreach(name results interface algebras control propagation allocation)
+  add_test_program(${name})
+  add_test(NAME ${name} COMMAND test_${name})
+endforeach()
+set_tests_properties(results PROPERTIES ENVIRONMENT BOOST_EXT_GRAPH_DATA=${BOOST_EXT_GRAPH_DATA})
+# Inlined into its callers, a replaced operator new misleads GCC's warnings.
+set_source_files_properties(allocation/counted_heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+function(add_misuse_test name message)
+  add_library(misuse_${name} OBJECT EXCLUDE_FROM_ALL misuse/misuse.cpp)
+  target_compile_definitions(misuse_${name} PRIVATE ${name})
+  target_link_libraries(misuse_${name} PRIVATE boost_ext::graph)
+  add_test(NAME misuse_${name}
+    COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target misuse_${name})
+  set_tests_properties(misuse_${name} PROPERTIES
+    PASS_REGULAR_EXPRESSION "static.assert[^\n]* failed[^\n]*${message}" RESOURCE_LOCK build_tree)
+endfunction()
+
+add_misuse_test(NO_WEIGHT_MAP "pass weight_map")
+add_misuse_test(NO_VERTEX_INDEX "pass vertex_index_map")
+add_misuse_test(TRUNCATING_MATRIX "need a floating-point distance type")
+add_misuse_test(FLAT_MATRIX "a matrix must support")
+add_misuse_test(NO_INFINITY "pass distance_inf")
+add_misuse_test(FOREIGN_PARAMETER "for sorted lists only")
+
+# Open MPI's settings: stay on this machine, however few its cores, and run in a container too.
+set(mpi_environment
+  OMPI_MCA_btl=self,vader OMPI_MCA_pml=ob1 OMPI_MCA_oob_tcp_if_include=lo
+  OMPI_MCA_btl_vader_single_copy_mechanism=none OMPI_MCA_rmaps_base_oversubscribe=1
+  OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1)
+
+if(TARGET boost_ext_graph_mpi)
+  add_test_program(ranks boost_ext_graph_mpi)
+  foreach(count 1 2 3)
+    add_test(NAME ranks_${count}
+      COMMAND ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} ${count} $<TARGET_FILE:test_ranks>)
+    set_tests_properties(ranks_${count} PROPERTIES ENVIRONMENT "${mpi_environment}" TIMEOUT 120)
+  endforeach()
+else()
+  add_test(NAME ranks_need_boost_mpi COMMAND ${CMAKE_COMMAND} -E echo "skipped: no Boost.MPI")
+  set_tests_properties(ranks_need_boost_mpi PROPERTIES SKIP_REGULAR_EXPRESSION skipped)
+endif()
+
 add_subdirectory(performance EXCLUDE_FROM_ALL)
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+  foreach(name shortest_paths readers)
+    add_executable(fuzz_${name} EXCLUDE_FROM_ALL fuzz/${name}.cpp)
+    target_link_libraries(fuzz_${name} PRIVATE test_families -fsanitize=fuzzer)
+  endforeach()
+endif()

@@ -60,6 +60,7 @@ public:
 
 private:
     bool is_one_panel() const { return size_ <= 2 * panel_size; }
+    bool is_pivot(vertex u) const { return u >= first_ && u < first_ + count_; }
     value* pivot_columns(vertex u) { return matrix_[u].data() + first_; }
     value* packed(vertex strip) { return panel_[std::size_t{strip} * panel_size]; }
 
@@ -86,7 +87,7 @@ private:
         const bool pivots = rows == count_;
         run_.threads.for_each(divide_up(rows, band_size), [&](std::size_t band, unsigned worker) {
             const auto begin = static_cast<vertex>(first_row + band * band_size);
-            if (pivots || begin < first_ || begin >= first_ + count_)
+            if (pivots || !is_pivot(begin))
                 update_band(begin, (std::min)(vertex{band_size}, first_row + rows - begin),
                             &routes_[std::size_t{worker} * band_size * panel_size]);
             if (worker == 0)
@@ -117,6 +118,9 @@ private:
             *end = {k, columns[k]};
             end += algebra_.less(columns[k], algebra_.inf) ? 1 : 0;
         }
+        // One pivot's row covers another's only once the pivots' rows are complete.
+        if (is_pivot(u))
+            return {routes, end};
         for (vertex k = 0; k < count_; k += width)
             algebra_.pull(columns + k, columns + k, packed((first_ + k) / width), {routes, end});
         arc<value>* useful = routes;

@@ -22,6 +22,7 @@ struct hierarchy {
     compact_graph<Value> core; ///< Left empty if the core is the whole graph.
 
     vertex size() const { return static_cast<vertex>(slot_of.size()); }
+    /// Nothing was peeled, and each vertex is its own slot.
     bool is_flat() const { return core_size == size(); }
 };
 

@@ -113,7 +113,7 @@ hierarchy<Value> peel(const compact_graph<Value>& g, const Algebra& algebra, std
             threshold += threshold / 4 + 1;
         }
     }
-    return graph.finish(core);
+    return core.size() == g.size() ? flat_hierarchy<Value>(g.size()) : graph.finish(core);
 }
 
 }} // namespace boost_ext::detail

@@ -79,6 +79,29 @@ auto make_numbers(const infinity<Distance>& inf, const Distance& zero, const Com
                                                               {zero, inf.value, compare, combine}};
 }
 
+template <class Distance, class Given>
+constexpr bool may_not_fit = std::is_integral<Distance>::value&& std::is_arithmetic<Given>::value;
+
+template <class Distance, class Given, std::enable_if_t<!may_not_fit<Distance, Given>, int> = 0>
+Distance checked_inf(const Given& inf)
+{
+    return static_cast<Distance>(inf);
+}
+
+/// `distance_inf(-1)` for an unsigned type is an old idiom for its maximum, so it passes.
+template <class Distance, class Given, std::enable_if_t<may_not_fit<Distance, Given>, int> = 0>
+Distance checked_inf(Given inf)
+{
+    using limits = std::numeric_limits<Distance>;
+    const auto wide = static_cast<long double>(inf);
+    const long double lowest = std::is_integral<Given>::value && !limits::is_signed
+                                   ? -1
+                                   : static_cast<long double>(limits::lowest());
+    if (!(wide >= lowest && wide <= static_cast<long double>((limits::max)())))
+        fail<std::invalid_argument>("distance_inf does not fit the distance type");
+    return static_cast<Distance>(inf);
+}
+
 /// Resolves compare, combine, inf and zero into the object that reads, reweights and restores.
 template <class Weight, class Distance, class Params>
 auto choose_numbers(const Params& params)
@@ -90,7 +113,7 @@ auto choose_numbers(const Params& params)
     auto compare = parameter_or<boost::distance_compare_t>(params, std::less<>());
     const auto combine = parameter_or<boost::distance_combine_t>(params, std::plus<>());
     const auto inf =
-        static_cast<Distance>(parameter_or_made<boost::distance_inf_t>(params, [](auto none) {
+        checked_inf<Distance>(parameter_or_made<boost::distance_inf_t>(params, [](auto none) {
             return (numeric_limits<dependent<Distance, decltype(none)>>::max)();
         }));
     const auto zero =

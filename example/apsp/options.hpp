@@ -1,0 +1,48 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_EXAMPLE_APSP_OPTIONS_HPP
+#define BOOST_EXT_EXAMPLE_APSP_OPTIONS_HPP
+
+#include "input/graph_file.hpp"
+
+#include <boost/optional.hpp>
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace apsp {
+
+enum class algorithm { tuned, automatic, dijkstra, dag, fibonacci, bellman_ford };
+
+struct options {
+    std::string input; ///< Empty for a generated graph.
+    read_options reading;
+    bool undirected = false;
+    algorithm psi = algorithm::tuned;
+    int threads = 1;
+    bool compare = false;
+    std::string matrix_file;
+    std::string backbone_file;
+    std::string nearest_file = "-";
+    boost::optional<std::size_t> nearest;
+    std::string path_from;
+    std::string path_to;
+
+    bool wants_path() const { return !path_from.empty(); }
+
+    /// Whether standard output carries data, so that the summary must go elsewhere.
+    bool prints_data() const
+    {
+        return matrix_file == "-" || backbone_file == "-" || (nearest && nearest_file == "-");
+    }
+};
+
+/// Nothing if the command line asked for help or the version, which are then printed.
+/// Throws a `std::logic_error` for a wrong command line.
+boost::optional<options> parse_options(int argc, char** argv);
+
+} // namespace apsp
+
+#endif

@@ -1,0 +1,249 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "chosen_sssp.hpp"
+#include "network.hpp"
+#include "output/output_file.hpp"
+#include "output/progress_bar.hpp"
+#include "output/quoting.hpp"
+#include "tasks.hpp"
+
+#include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
+#include <boost_ext/graph/shortest_path.hpp>
+#include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
+
+#include <boost/graph/topological_sort.hpp>
+
+#include <iterator>
+#include <map>
+#include <memory>
+
+namespace apsp {
+namespace {
+
+std::size_t find_vertex(const graph_file& file, const std::string& name)
+{
+    for (std::size_t v = 0; v < file.vertex_count; ++v)
+        if (file.name(v) == name)
+            return v;
+    throw input_error("no vertex is named '" + name + "'");
+}
+
+std::unique_ptr<output_file> open_if_named(const std::string& path)
+{
+    return path.empty() ? nullptr : std::make_unique<output_file>(path);
+}
+
+/// Rows are streamed, so that no task needs memory for the matrix.
+template <class Weight>
+class solver {
+public:
+    solver(const graph_file& file, const options& chosen, std::ostream& report)
+        : file_(file), chosen_(chosen), report_(report), net_(file), essential_(file.edges.size())
+    {
+    }
+
+    status run()
+    {
+        // Mistakes in the options should show before the long part.
+        const std::size_t from = chosen_.wants_path() ? find_vertex(file_, chosen_.path_from) : 0;
+        const std::size_t to = chosen_.wants_path() ? find_vertex(file_, chosen_.path_to) : 0;
+        const auto matrix = open_if_named(chosen_.matrix_file);
+        const auto backbone = open_if_named(chosen_.backbone_file);
+        const auto nearest = open_if_named(chosen_.nearest ? chosen_.nearest_file : "");
+        if (chosen_.psi == algorithm::dag)
+            require_dag();
+
+        report_ << "graph     " << file_.vertex_count << " vertices, " << file_.edges.size()
+                << (file_.undirected ? " undirected" : "") << " edges" << std::endl;
+        if (nearest)
+            write_nearest(nearest->stream());
+        const bool needs_all_pairs = matrix || backbone || (!nearest && !chosen_.wants_path());
+        if ((needs_all_pairs && !solve_all_pairs(matrix.get())) ||
+            (chosen_.wants_path() && !print_path(from, to))) {
+            report_ << "negative cycle\n";
+            print_edges(cycle_);
+            return status::negative_cycle;
+        }
+        if (backbone)
+            write_backbone(backbone->stream());
+        for (output_file* file : {matrix.get(), backbone.get(), nearest.get()})
+            if (file)
+                file->commit();
+        return status::done;
+    }
+
+private:
+    static bool is_finite(Weight distance)
+    {
+        return distance != std::numeric_limits<Weight>::max();
+    }
+
+    auto common_parameters()
+    {
+        return boost_ext::thread_count(chosen_.threads)
+            .statistics(statistics_)
+            .negative_cycle(std::back_inserter(cycle_));
+    }
+
+    void require_dag() const
+    {
+        std::vector<std::size_t> order;
+        boost::topological_sort(net_.graph, std::back_inserter(order));
+    }
+
+    void print_method(double milliseconds) const
+    {
+        report_ << "method    " << to_string(statistics_.solver) << " on a core of "
+                << statistics_.core_size << " vertices\n"
+                << "time      " << milliseconds << " ms\n";
+    }
+
+    void print_edges(const std::vector<network::edge>& edges) const
+    {
+        for (const network::edge& e : edges)
+            report_ << "  " << file_.name(source(e, net_.graph)) << " -> "
+                    << file_.name(target(e, net_.graph)) << "  "
+                    << number_text(net_.weights<Weight>()[e]) << '\n';
+    }
+
+    void write_row(output_file& matrix, std::size_t u,
+                   boost::iterator_range<const Weight*> row) const
+    {
+        std::string line;
+        for (std::size_t v = 0; u == 0 && v < row.size(); ++v)
+            line += "," + csv_text(file_.name(v)) + (v + 1 == row.size() ? "\n" : "");
+        line += csv_text(file_.name(u));
+        for (const Weight distance : row)
+            line.append(1, ',').append(is_finite(distance) ? number_text(distance) : "");
+        matrix.stream() << line << '\n';
+        matrix.check();
+    }
+
+    bool solve_all_pairs(output_file* matrix)
+    {
+        std::size_t reachable = 0;
+        Weight diameter = 0;
+        const auto take_row = [&](std::size_t u, boost::iterator_range<const Weight*> row) {
+            std::size_t count = 0;
+            Weight farthest = diameter;
+            for (const Weight distance : row) {
+                count += is_finite(distance) ? 1 : 0;
+                farthest = std::max(farthest, is_finite(distance) ? distance : 0);
+            }
+            reachable += count - 1;
+            diameter = farthest;
+            if (matrix)
+                write_row(*matrix, u, row);
+        };
+        const auto marks = boost::make_iterator_property_map(essential_.data(),
+                                                             get(boost::edge_index, net_.graph));
+        bool solved = false;
+        const double time = milliseconds_for([&] {
+            progress_bar bar(chosen_.matrix_file != "-");
+            solved = with_sssp(chosen_.psi,
+                               common_parameters().essential_edge_map(marks).core_memory(
+                                   chosen_.reading.memory / 4),
+                               [&](const auto& params) {
+                                   return boost_ext::hidden_edge_shortest_path_rows(
+                                       net_.graph, take_row,
+                                       params.weight_map(net_.weights<Weight>())
+                                           .visitor(progress_bar::visitor{&bar}));
+                               });
+        });
+        if (!solved)
+            return false;
+        report_ << "hidden    " << std::count(essential_.begin(), essential_.end(), 0)
+                << " edges lie on no shortest path\n"
+                << "paths     " << reachable << " connected pairs, the farthest "
+                << number_text(diameter) << " apart\n";
+        print_method(time);
+        return true;
+    }
+
+    bool print_path(std::size_t from, std::size_t to)
+    {
+        std::map<std::size_t, std::vector<std::size_t>> P{
+            {from, std::vector<std::size_t>(file_.vertex_count)}};
+        Weight distance = 0;
+        const auto take_row = [&](std::size_t, boost::iterator_range<const Weight*> row) {
+            distance = row.begin()[to];
+        };
+        const auto weights = net_.weights<Weight>();
+        if (!boost_ext::hidden_edge_shortest_path_rows(net_.graph, take_row,
+                                                       common_parameters()
+                                                           .predecessor_matrix(P)
+                                                           .source_range(from, from + 1)
+                                                           .weight_map(weights)))
+            return false;
+        report_ << "path      " << file_.name(from) << " to " << file_.name(to) << ": "
+                << (is_finite(distance) ? number_text(distance) : "none") << '\n';
+        print_edges(
+            boost_ext::shortest_path_edges(net_.graph, P, from, to, boost::weight_map(weights)));
+        return true;
+    }
+
+    void write_nearest(std::ostream& out)
+    {
+        const double pairs = static_cast<double>(file_.vertex_count) *
+                             static_cast<double>(std::min(*chosen_.nearest, file_.vertex_count));
+        if (pairs * 48 > static_cast<double>(chosen_.reading.memory))
+            throw input_error("the lists of --nearest would not fit this machine's memory");
+        std::vector<std::vector<std::pair<std::size_t, Weight>>> lists(file_.vertex_count);
+        print_method(milliseconds_for([&] {
+            progress_bar bar(true);
+            with_sssp(chosen_.psi, common_parameters().nearest_count(*chosen_.nearest),
+                      [&](const auto& params) {
+                          boost_ext::sorted_all_pairs_shortest_paths(
+                              net_.graph, lists,
+                              params.weight_map(net_.weights<Weight>())
+                                  .visitor(progress_bar::visitor{&bar}));
+                      });
+        }));
+        out << "vertex,rank,neighbour,distance\n";
+        for (std::size_t u = 0; u < lists.size(); ++u)
+            for (std::size_t i = 0; i < lists[u].size(); ++i)
+                out << csv_text(file_.name(u)) << ',' << i + 1 << ','
+                    << csv_text(file_.name(lists[u][i].first)) << ','
+                    << number_text(lists[u][i].second) << '\n';
+    }
+
+    void write_backbone(std::ostream& out) const
+    {
+        out << (file_.undirected ? "graph" : "digraph") << " backbone {\n";
+        for (std::size_t v = 0; v < file_.vertex_count; ++v)
+            out << "  " << graphviz_text(file_.name(v)) << ";\n";
+        for (std::size_t i = 0; i < file_.edges.size(); ++i) {
+            const file_edge& e = file_.edges[i];
+            if (essential_[i])
+                out << "  " << graphviz_text(file_.name(e.from))
+                    << (file_.undirected ? " -- " : " -> ") << graphviz_text(file_.name(e.to))
+                    << " [label=\"" << number_text(network::weight<Weight>(e)) << "\"];\n";
+        }
+        out << "}\n";
+    }
+
+    const graph_file& file_;
+    const options& chosen_;
+    std::ostream& report_;
+    const network net_;
+    std::vector<char> essential_;
+    std::vector<network::edge> cycle_;
+    boost_ext::hidden_edge_statistics statistics_;
+};
+
+} // namespace
+
+status solve(const graph_file& file, const options& chosen, std::ostream& report)
+try {
+    return has_whole_weights(file) ? solver<std::int64_t>(file, chosen, report).run()
+                                   : solver<double>(file, chosen, report).run();
+} catch (const boost::not_a_dag&) {
+    throw input_error("--sssp=dag needs a graph without cycles");
+} catch (const boost::negative_edge&) {
+    throw input_error("--nearest needs weights that are not negative");
+} catch (const std::overflow_error&) {
+    throw input_error("a distance does not fit in 64 bits; scale the weights down");
+}
+
+} // namespace apsp

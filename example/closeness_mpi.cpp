@@ -1,0 +1,33 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// closeness.cpp, with the sources divided among the ranks that mpiexec starts.
+
+#include "centrality.hpp"
+#include "street_map.hpp"
+
+#include <boost_ext/graph/distributed_shortest_path_rows.hpp>
+
+#include <boost/mpi/collectives/gather.hpp>
+#include <boost/mpi/environment.hpp>
+#include <boost/serialization/utility.hpp>
+
+#include <string>
+#include <vector>
+
+int main(int argc, char** argv)
+{
+    const boost::mpi::environment environment(argc, argv);
+    const boost::mpi::communicator world;
+    const street_map town = make_town(argc > 1 ? std::stoul(argv[1]) : 60);
+    centrality result;
+    boost_ext::distributed_shortest_path_rows(world, town, result);
+
+    auto mine = std::make_pair(result.diameter, result.closest);
+    std::vector<decltype(mine)> shares;
+    boost::mpi::gather(world, mine, shares, 0);
+    for (const auto& share : shares)
+        result.merge(share.first, share.second);
+    if (world.rank() == 0)
+        result.print();
+}

@@ -1,0 +1,51 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// The time window of each event in a schedule, or the constraints that clash.
+// An edge u -> v of weight w says: v happens at most w days after u.
+
+#include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+
+#include <iostream>
+#include <iterator>
+#include <vector>
+
+struct constraint {
+    int days;
+    const char* reason;
+};
+
+using schedule = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
+                                       boost::no_property, constraint>;
+
+enum event { start, pour, build, handover, event_count };
+
+void report(const schedule& g)
+{
+    const char* const name[] = {"start", "pour", "build", "handover"};
+    int D[event_count][event_count] = {};
+    std::vector<schedule::edge_descriptor> clash;
+    if (hidden_edge_all_pairs_shortest_paths(g, D,
+                                             boost_ext::negative_cycle(std::back_inserter(clash))
+                                                 .weight_map(get(&constraint::days, g)))) {
+        for (const event e : {pour, build, handover})
+            std::cout << name[e] << ": day " << -D[e][start] << " to " << D[start][e] << '\n';
+    } else {
+        std::cout << "These cannot all hold:\n";
+        for (const auto& e : clash)
+            std::cout << "  " << g[e].reason << '\n';
+    }
+}
+
+int main()
+{
+    schedule g(event_count);
+    add_edge(pour, start, {-2, "digging takes 2 days"}, g);
+    add_edge(build, pour, {-7, "concrete cures for 7 days"}, g);
+    add_edge(handover, build, {-10, "building takes 10 days"}, g);
+    add_edge(start, handover, {25, "handover is due on day 25"}, g);
+    report(g);
+
+    add_edge(start, build, {8, "the crane must be used by day 8"}, g);
+    report(g);
+}

@@ -1,0 +1,116 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <support/bgl_graph.hpp>
+#include <support/checks.hpp>
+#include <support/families.hpp>
+
+#include <boost/property_map/function_property_map.hpp>
+
+#include <atomic>
+#include <future>
+#include <thread>
+
+BOOST_AUTO_TEST_SUITE(threads)
+
+using namespace support;
+
+BOOST_AUTO_TEST_CASE(rounded_distances_and_paths_are_identical_for_every_count)
+{
+    families make(1, 1000000);
+    for (const int_graph& list : {make.complete_uniform(280), make.road_like(300)}) {
+        const auto g =
+            to_bgl(reweighted<double>(list, [](const auto& e) { return e.weight * 0.1; }));
+        on_each_route(
+            [&](route way) {
+                const auto run = [&](int count) {
+                    way.threads = count;
+                    auto result = std::make_pair(square<double>(list.size), square<int>(list.size));
+                    hidden_edge_all_pairs_shortest_paths(
+                        g, result.first, way.parameters().predecessor_matrix(result.second));
+                    return result;
+                };
+                const auto alone = run(1);
+                BOOST_CHECK(run(0) == alone);
+                BOOST_CHECK(run(5) == alone);
+            },
+            solver_routes());
+    }
+}
+
+struct thread_guard {
+    std::thread::id caller = std::this_thread::get_id();
+    std::atomic<int> trespasses{0};
+
+    void touch() { trespasses += std::this_thread::get_id() == caller ? 0 : 1; }
+};
+
+struct guarded_matrix {
+    thread_guard& guard;
+    matrix<int> cells;
+
+    std::vector<int>& operator[](std::size_t u)
+    {
+        guard.touch();
+        return cells[u];
+    }
+};
+
+BOOST_AUTO_TEST_CASE(the_users_objects_stay_on_the_calling_thread)
+{
+    thread_guard guard;
+    const auto g = to_bgl(families(1).road_like(300));
+    const auto weights = boost::make_function_property_map<bgl_graph<int>::edge_descriptor>(
+        [&](const bgl_graph<int>::edge_descriptor& e) {
+            guard.touch();
+            return get(boost::edge_weight, g, e);
+        });
+    const auto psi = [&](const auto& h, auto source, const auto& params) {
+        guard.touch();
+        boost::dijkstra_shortest_paths(h, source, params);
+    };
+    guarded_matrix D{guard, square<int>(300)};
+    guarded_matrix P = D;
+    auto plain = D.cells;
+    hidden_edge_all_pairs_shortest_paths(
+        g, plain, boost_ext::thread_count(4).predecessor_matrix(P).weight_map(weights));
+    hidden_edge_all_pairs_shortest_paths(g, D, boost_ext::thread_count(4).sssp_algorithm(psi));
+    BOOST_TEST(guard.trespasses == 0);
+    BOOST_CHECK(D.cells == plain);
+}
+
+BOOST_AUTO_TEST_CASE(a_workers_exception_reaches_the_caller)
+{
+    boost_ext::detail::thread_team<> team(2);
+    std::atomic<bool> thrown{false};
+    const auto task = [&](std::size_t, unsigned worker) {
+        if (worker != 0) {
+            thrown = true;
+            throw std::runtime_error("from a worker");
+        }
+        while (!thrown)
+            std::this_thread::yield();
+    };
+    BOOST_CHECK_EXCEPTION(team.for_each(100, task), std::runtime_error, says("from a worker"));
+
+    auto D = square<int>(300);
+    const auto heavy = to_bgl(families(1, 1000000000).grid(17));
+    BOOST_CHECK_THROW(hidden_edge_all_pairs_shortest_paths(heavy, D, boost_ext::thread_count(3)),
+                      std::overflow_error);
+}
+
+BOOST_AUTO_TEST_CASE(concurrent_calls_share_a_const_graph)
+{
+    const auto g = to_bgl(families(1).complete_uniform(200));
+    const auto run = [&] {
+        auto D = square<int>(200);
+        hidden_edge_all_pairs_shortest_paths(g, D, boost_ext::thread_count(2));
+        return D;
+    };
+    auto first = std::async(std::launch::async, run);
+    auto second = std::async(std::launch::async, run);
+    BOOST_CHECK(first.get() == second.get());
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,93 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
+#include <support/bgl_graph.hpp>
+#include <support/checks.hpp>
+#include <support/families.hpp>
+
+#include <functional>
+#include <thread>
+
+BOOST_AUTO_TEST_SUITE(visitor)
+
+using namespace support;
+
+struct cancelled {};
+
+struct diary {
+    std::string stages;
+    std::vector<double> fractions;
+    std::size_t cancel_at = SIZE_MAX;
+    std::thread::id caller = std::this_thread::get_id();
+};
+
+struct recorder : boost_ext::default_hidden_edge_visitor {
+    explicit recorder(diary& d) : notes(&d) {}
+
+    void begin_stage(boost_ext::hidden_edge_stage stage, const bgl_graph<int>& /*g*/) const
+    {
+        notes->stages += std::string(to_string(stage)) + " ";
+    }
+
+    void progress(double fraction, const bgl_graph<int>& /*g*/) const
+    {
+        BOOST_REQUIRE(std::this_thread::get_id() == notes->caller);
+        notes->fractions.push_back(fraction);
+        if (notes->fractions.size() == notes->cancel_at)
+            throw cancelled();
+    }
+
+    diary* notes;
+};
+
+/// Returns the stages.
+std::string check_progress(const std::function<void(recorder)>& run)
+{
+    diary whole;
+    run(recorder(whole));
+    const std::vector<double>& seen = whole.fractions;
+    BOOST_REQUIRE(seen.size() >= 2);
+    BOOST_CHECK(std::adjacent_find(seen.begin(), seen.end(), std::greater_equal<>()) == seen.end());
+    BOOST_TEST(seen.front() > 0);
+    BOOST_TEST(seen.back() == 1);
+
+    diary cut;
+    cut.cancel_at = 2;
+    BOOST_CHECK_THROW(run(recorder(cut)), cancelled);
+    BOOST_TEST(cut.fractions.size() == 2U);
+    return whole.stages;
+}
+
+BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_cancel_on_every_route)
+{
+    families make(1);
+    const auto g = to_bgl(make.with_negative_weights(make.road_like(300)));
+    auto D = square<int>(300);
+    on_each_route([&](const route& way) {
+        const std::string stages = check_progress([&](recorder watch) {
+            if (way.psi == psi_kind::none)
+                hidden_edge_all_pairs_shortest_paths(g, D, way.parameters().visitor(watch));
+            else
+                hidden_edge_all_pairs_shortest_paths(
+                    g, D, boost_ext::sssp_algorithm(boost_ext::sssp::dijkstra()).visitor(watch));
+        });
+        const bool peels = way.psi == psi_kind::none &&
+                           way.forced.peel != boost_ext::detail::overrides::peeling::never;
+        BOOST_TEST(stages ==
+                   (peels ? "read reweight peel solve write " : "read reweight solve write "));
+    });
+}
+
+BOOST_AUTO_TEST_CASE(sorted_lists_report_too)
+{
+    std::vector<std::vector<std::pair<std::size_t, int>>> lists(300);
+    const auto g = to_bgl(families(1).road_like(300));
+    BOOST_TEST(check_progress([&](recorder watch) {
+                   boost_ext::sorted_all_pairs_shortest_paths(
+                       g, lists, boost_ext::nearest_count(9).thread_count(2).visitor(watch));
+               }) == "read solve write ");
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,30 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// libFuzzer: any bytes give a well-formed graph or an input_error.
+
+#include <apsp/input/graph_file.hpp>
+
+#include <cmath>
+#include <cstdint>
+#include <cstdlib>
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
+try {
+    if (size == 0)
+        return 0;
+    apsp::read_options options;
+    options.format = static_cast<apsp::file_format>(data[0] % 4);
+    options.header = static_cast<apsp::header_row>(data[0] / 4 % 3);
+    options.decimal_mark = "\0.,"[data[0] / 12 % 3];
+    options.weight_column = data[0] >= 216 ? "w" : "";
+    options.memory = std::size_t{1} << 26;
+    const apsp::graph_file g = apsp::parse_graph(std::string(data + 1, data + size), options);
+    for (const apsp::file_edge& e : g.edges)
+        if (e.from >= g.vertex_count || e.to >= g.vertex_count || std::isnan(e.weight.real) ||
+            g.name(e.from).empty())
+            std::abort();
+    return 0;
+} catch (const apsp::input_error&) {
+    return 0;
+}

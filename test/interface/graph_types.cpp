@@ -1,0 +1,132 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "drop_in.hpp"
+
+#include <boost/graph/adjacency_matrix.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/directed_graph.hpp>
+#include <boost/graph/filtered_graph.hpp>
+#include <boost/graph/grid_graph.hpp>
+#include <boost/graph/reverse_graph.hpp>
+#include <boost/graph/subgraph.hpp>
+#include <boost/property_map/function_property_map.hpp>
+
+#include <map>
+
+BOOST_AUTO_TEST_SUITE(graph_types)
+
+using namespace support;
+using weight_property = boost::property<boost::edge_weight_t, int>;
+
+struct road {
+    int length;
+};
+
+BOOST_AUTO_TEST_CASE(undirected_and_bidirectional_lists_and_their_reverse)
+{
+    auto undirected = build<bgl_graph<int, boost::undirectedS>>(sample(false));
+    check_rename(undirected);
+    auto bidirectional = build<bgl_graph<int, boost::bidirectionalS>>(sample());
+    check_rename(bidirectional);
+    auto reverse = boost::make_reverse_graph(bidirectional);
+    check_rename(reverse);
+}
+
+BOOST_AUTO_TEST_CASE(node_based_lists_with_bundled_and_exterior_weights)
+{
+    using graph = boost::adjacency_list<boost::setS, boost::listS, boost::directedS,
+                                        boost::no_property, road>;
+    const int_graph list = sample();
+    graph g(list.size);
+    std::map<graph::vertex_descriptor, int> index;
+    for (std::size_t v = 0; v < list.size; ++v)
+        index[vertex(v, g)] = static_cast<int>(list.size - 1 - v);
+    std::map<graph::edge_descriptor, int> exterior;
+    for (const auto& e : list.edges)
+        exterior[add_edge(vertex(e.from, g), vertex(e.to, g), road{e.weight}, g).first] =
+            e.weight + 3;
+    check_rename(g, boost::vertex_index_map(boost::make_assoc_property_map(index))
+                        .weight_map(get(&road::length, g)));
+    check_rename(g, boost::make_assoc_property_map(index), boost::make_assoc_property_map(exterior),
+                 0);
+}
+
+BOOST_AUTO_TEST_CASE(adjacency_matrices)
+{
+    auto directed =
+        build<boost::adjacency_matrix<boost::directedS, boost::no_property, weight_property>>(
+            sample());
+    check_rename(directed);
+    auto undirected =
+        build<boost::adjacency_matrix<boost::undirectedS, boost::no_property, weight_property>>(
+            sample(false));
+    check_rename(undirected);
+}
+
+BOOST_AUTO_TEST_CASE(compressed_rows)
+{
+    std::vector<std::pair<std::size_t, std::size_t>> ends;
+    std::vector<road> roads;
+    for (const auto& e : sample().edges) {
+        ends.emplace_back(e.from, e.to);
+        roads.push_back({e.weight});
+    }
+    boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, road> g(
+        boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), roads.begin(),
+        sample().size);
+    check_rename(g, boost::weight_map(get(&road::length, g)));
+}
+
+BOOST_AUTO_TEST_CASE(directed_graph)
+{
+    boost::directed_graph<boost::no_property, weight_property> g(sample().size);
+    for (const auto& e : sample().edges)
+        g.add_edge(vertex(e.from, g), vertex(e.to, g), e.weight);
+    check_rename(g);
+}
+
+BOOST_AUTO_TEST_CASE(grid_graph)
+{
+    using graph = boost::grid_graph<2>;
+    graph g(boost::array<std::size_t, 2>{{12, 11}});
+    const auto weight = [](const graph::edge_descriptor& e) {
+        return static_cast<int>(1 + (e.first[0] * 7 + e.second[1] * 3) % 5);
+    };
+    check_rename(
+        g, boost::weight_map(boost::make_function_property_map<graph::edge_descriptor>(weight)));
+}
+
+BOOST_AUTO_TEST_CASE(subgraph)
+{
+    using graph = boost::subgraph<
+        boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property,
+                              boost::property<boost::edge_index_t, int, weight_property>>>;
+    graph root(sample().size);
+    for (const auto& e : sample().edges)
+        put(boost::edge_weight, root, add_edge(e.from, e.to, root).first, e.weight);
+    graph& child = root.create_subgraph();
+    for (std::size_t v = 23; v > 5; --v)
+        add_vertex(v, child);
+    check_rename(root);
+    check_rename(child);
+}
+
+struct off_multiples_of_five {
+    bool operator()(std::size_t v) const { return v % 5 != 0; }
+};
+
+BOOST_AUTO_TEST_CASE(filtered_graph_with_gaps_in_its_indices)
+{
+    int_graph list = sample();
+    auto whole = to_bgl(list);
+    const auto g = boost::make_filtered_graph(whole, boost::keep_all(), off_multiples_of_five());
+    list.edges.erase(std::remove_if(list.edges.begin(), list.edges.end(),
+                                    [](const auto& e) { return e.from % 5 == 0 || e.to % 5 == 0; }),
+                     list.edges.end());
+    auto D = square(list.size, -1);
+    BOOST_REQUIRE(hidden_edge_all_pairs_shortest_paths(g, D));
+    BOOST_CHECK(D == johnson(list));
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,39 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// Each macro selects a call that must stop at a static_assert. Without one, the file compiles.
+
+#include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+
+#include <vector>
+
+template <class VertexList, class EdgeProperty>
+using graph = boost::adjacency_list<boost::vecS, VertexList, boost::directedS, boost::no_property,
+                                    EdgeProperty>;
+
+template <class Weight>
+using weighted = boost::property<boost::edge_weight_t, Weight>;
+
+struct cost {
+    int value;
+};
+
+bool misuse(std::vector<std::vector<int>>& D)
+{
+#if defined(NO_WEIGHT_MAP)
+    return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, cost>(), D);
+#elif defined(NO_VERTEX_INDEX)
+    return hidden_edge_all_pairs_shortest_paths(graph<boost::listS, weighted<int>>(), D);
+#elif defined(TRUNCATING_MATRIX)
+    return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<double>>(), D);
+#elif defined(FLAT_MATRIX)
+    return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<int>>(), D[0]);
+#elif defined(NO_INFINITY)
+    return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<cost>>(), D);
+#elif defined(FOREIGN_PARAMETER)
+    return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<int>>(), D,
+                                                boost_ext::nearest_count(3));
+#else
+    return D.empty();
+#endif
+}

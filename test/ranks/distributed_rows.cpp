@@ -1,0 +1,91 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include <boost_ext/graph/distributed_shortest_path_rows.hpp>
+#include <support/bgl_graph.hpp>
+#include <support/checks.hpp>
+#include <support/families.hpp>
+
+#include <boost/mpi/environment.hpp>
+
+#include <functional>
+#include <map>
+
+using mpi_environment = boost::mpi::environment;
+BOOST_TEST_GLOBAL_FIXTURE(mpi_environment);
+
+BOOST_AUTO_TEST_SUITE(distributed_rows)
+
+using namespace support;
+using row_callback = std::function<void(std::size_t, boost::iterator_range<const int*>)>;
+
+bool distribute(const int_graph& list, const row_callback& callback, std::size_t first = 0)
+{
+    return boost_ext::distributed_shortest_path_rows(
+        boost::mpi::communicator(), to_bgl(list), callback,
+        boost_ext::source_range(first, list.size).thread_count(2));
+}
+
+void ignore(std::size_t /*u*/, boost::iterator_range<const int*> /*row*/) {}
+
+BOOST_AUTO_TEST_CASE(each_row_arrives_once_and_equals_the_serial_one)
+{
+    const boost::mpi::communicator world;
+    families make(1);
+    for (const int_graph& list :
+         {int_graph{}, make.random(1, 1), make.random(2, 2),
+          make.with_negative_weights(make.road_like(500)), make.complete_uniform(150)}) {
+        matrix<int> serial;
+        boost_ext::hidden_edge_shortest_path_rows(to_bgl(list), [&](std::size_t, const auto& row) {
+            serial.emplace_back(row.begin(), row.end());
+        });
+        const std::size_t first = list.size / 10;
+        std::vector<int> arrivals(list.size);
+        BOOST_TEST(distribute(
+            list,
+            [&](std::size_t u, const auto& row) { arrivals[u] += row == serial[u] ? 1 : 100; },
+            first));
+        for (std::size_t u = 0; u < list.size; ++u)
+            BOOST_TEST(boost::mpi::all_reduce(world, arrivals[u], std::plus<int>()) ==
+                       (u < first ? 0 : 1));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_negative_cycle_on_one_rank_is_false_on_all)
+{
+    const boost::mpi::communicator world;
+    BOOST_TEST(!distribute({2, {{0, 1, 1}, {1, 0, -2}}}, ignore));
+    BOOST_TEST(!distribute({9, {{0, 0, world.rank() == world.size() - 1 ? -1 : 1}}},
+                           [](std::size_t, const auto&) { BOOST_ERROR("a row arrived"); }));
+}
+
+BOOST_AUTO_TEST_CASE(an_exception_on_one_rank_reaches_all)
+{
+    const boost::mpi::communicator world;
+    const int_graph list = families(1).road_like(300);
+    const auto mine = boost_ext::local_sources(world, 0, list.size);
+    for (const std::size_t culprit : {0, 160, 299}) {
+        const auto fail = [&](std::size_t u, const auto&) {
+            if (u == culprit)
+                throw std::domain_error("disk full");
+        };
+        if (culprit >= mine.first && culprit < mine.second)
+            BOOST_CHECK_THROW(distribute(list, fail), std::domain_error);
+        else
+            BOOST_CHECK_EXCEPTION(distribute(list, fail), boost_ext::remote_error,
+                                  says("disk full"));
+    }
+    BOOST_TEST(distribute(list, ignore));
+}
+
+BOOST_AUTO_TEST_CASE(graphs_of_different_sizes_are_refused)
+{
+    const boost::mpi::communicator world;
+    const int_graph list{world.rank() == 0 ? 4U : 5U, {}};
+    if (world.size() > 1)
+        BOOST_CHECK_EXCEPTION(distribute(list, ignore), std::exception, says("graphs differ"));
+    else
+        BOOST_TEST(distribute(list, ignore));
+}
+
+BOOST_AUTO_TEST_SUITE_END()

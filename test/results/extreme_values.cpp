@@ -1,0 +1,118 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include <support/checks.hpp>
+#include <support/solve.hpp>
+
+#include <climits>
+#include <cstdint>
+#include <limits>
+
+BOOST_AUTO_TEST_SUITE(extreme_values)
+
+using namespace support;
+
+constexpr int billion = 1000000000;
+constexpr double infinity = std::numeric_limits<double>::infinity();
+constexpr double most = std::numeric_limits<double>::max();
+
+template <class Weight, class Distance = Weight>
+void check_cell(const edge_list<Weight>& g, std::size_t u, std::size_t v, Distance expected)
+{
+    on_each_route([&](const route& way) {
+        BOOST_TEST((solve<Weight, Distance>(g, way).D[u][v]) == expected);
+    });
+}
+
+template <class Error, class Weight>
+void check_error(const edge_list<Weight>& g, const std::string& text)
+{
+    on_each_route(
+        [&](const route& way) { BOOST_CHECK_EXCEPTION(solve(g, way), Error, says(text)); });
+}
+
+BOOST_AUTO_TEST_CASE(overflow_on_a_detour_does_not_matter)
+{
+    check_cell<int>({3, {{0, 1, 2 * billion}, {1, 2, 2 * billion}, {0, 2, 2100000000}}}, 0, 2,
+                    2100000000);
+    check_cell<double>({3, {{0, 1, 1e308}, {1, 2, 1e308}, {0, 2, 1.5e308}}}, 0, 2, 1.5e308);
+}
+
+BOOST_AUTO_TEST_CASE(a_distance_that_does_not_fit_is_an_error)
+{
+    const std::string message =
+        "from vertex 0 to vertex 2 does not fit the distance type; use a wider matrix";
+    check_error<std::overflow_error, int>({3, {{0, 1, 2 * billion}, {1, 2, 2 * billion}}}, message);
+    check_error<std::overflow_error, int>({3, {{0, 1, -2 * billion}, {1, 2, -2 * billion}}},
+                                          message);
+    check_error<std::overflow_error, int>({3, {{0, 1, INT_MAX - 1}, {1, 2, 1}}}, message);
+    check_error<std::overflow_error, unsigned>({3, {{0, 1, 3U * billion}, {1, 2, 3U * billion}}},
+                                               message);
+    check_error<std::overflow_error, std::int8_t>({3, {{0, 1, 100}, {1, 2, 100}}}, message);
+    check_error<std::overflow_error, double>({3, {{0, 1, 1e308}, {1, 2, 1e308}}}, message);
+    check_error<std::overflow_error, double>({3, {{0, 1, -1e308}, {1, 2, -1e308}}}, message);
+}
+
+BOOST_AUTO_TEST_CASE(distances_are_computed_in_the_type_of_the_matrix)
+{
+    const edge_list<int> g{4,
+                           {{0, 1, 2 * billion}, {1, 2, 2 * billion}, {2, 3, INT_MAX}, {3, 0, -1}}};
+    check_cell(g, 3, 2, std::int64_t{3999999999});
+    check_cell(g, 0, 3, std::int64_t{INT64_MAX});
+}
+
+BOOST_AUTO_TEST_CASE(reweighting_does_not_overflow)
+{
+    const edge_list<int> g{3, {{0, 2, -2 * billion}, {1, 2, 2 * billion}}};
+    check_cell(g, 0, 2, -2 * billion);
+    check_cell(g, 1, 2, 2 * billion);
+}
+
+BOOST_AUTO_TEST_CASE(no_digit_is_lost)
+{
+    const std::int64_t odd = (std::int64_t{1} << 61) + 1;
+    check_cell<std::int64_t>({3, {{0, 1, odd}, {1, 2, odd}, {0, 2, 2 * odd + 1}}}, 0, 2, 2 * odd);
+    check_cell<double>({3, {{0, 1, 1e-300}, {1, 2, 0}}}, 0, 2, 1e-300);
+    check_cell<double>({3, {{0, 1, -7}, {1, 2, 10}, {2, 0, -3}}}, 0, 2, 3.0);
+}
+
+BOOST_AUTO_TEST_CASE(the_users_inf_marks_what_is_unreachable_or_too_far)
+{
+    on_each_route([](const route& way) {
+        const auto capped = [&](const edge_list<int>& g) {
+            return solve(g, way, 0, [](const auto& params) { return params.distance_inf(1000); });
+        };
+        BOOST_CHECK((capped({3, {{0, 1, -5}}}).D ==
+                     matrix<int>{{0, -5, 1000}, {1000, 0, 1000}, {1000, 1000, 0}}));
+        const outcome<int> far = capped({4, {{0, 1, 999}, {1, 2, 1}, {2, 3, INT_MAX - 1}}});
+        BOOST_CHECK((far.D[0] == std::vector<int>{0, 999, 1000, 1000}));
+        BOOST_CHECK((far.P[0] == std::vector<std::size_t>{0, 0, 2, 3}));
+        const outcome<int> back = capped({3, {{0, 1, 1500}, {1, 2, -800}}});
+        BOOST_CHECK((back.D[0] == std::vector<int>{0, 1000, 700}));
+        BOOST_CHECK((back.P[0] == std::vector<std::size_t>{0, 0, 1}));
+    });
+}
+
+BOOST_AUTO_TEST_CASE(infinity_and_the_maximum_are_no_edge)
+{
+    check_cell<double>({3, {{0, 1, infinity}, {1, 2, -1}}}, 0, 2, most);
+    check_cell<double>({3, {{0, 1, most}, {1, 2, -1e308}}}, 0, 2, most);
+    check_cell<int>({3, {{0, 1, INT_MAX}, {1, 2, -5}}}, 0, 2, INT_MAX);
+}
+
+BOOST_AUTO_TEST_CASE(nan_and_minus_infinity_are_refused)
+{
+    check_error<std::invalid_argument, double>(
+        {3, {{0, 0, -1}, {1, 2, std::numeric_limits<double>::quiet_NaN()}}}, "edge (1, 2)");
+    check_error<std::invalid_argument, double>({3, {{2, 2, -infinity}}}, "edge (2, 2)");
+}
+
+BOOST_AUTO_TEST_CASE(the_least_negative_cycle_counts)
+{
+    BOOST_TEST(!solve<double>({3, {{0, 1, -1e9}, {1, 1, -1e-300}}}).succeeded);
+    BOOST_TEST(!solve<double>({2, {{0, 1, 1e-300}, {1, 0, -2e-300}}}).succeeded);
+    BOOST_TEST(!solve<double>({2, {{0, 1, 1}, {1, 0, -1.00000000000001}}}).succeeded);
+    BOOST_TEST(solve<double>({3, {{0, 1, -1000.1}, {1, 2, 1000}, {2, 0, 0.1}}}).succeeded);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

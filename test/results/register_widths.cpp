@@ -1,0 +1,53 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include <boost_ext/graph/detail/kernels/vector_loops.hpp>
+
+#include <boost/mpl/list.hpp>
+#include <boost/test/unit_test.hpp>
+
+#include <limits>
+#include <random>
+#include <tuple>
+#include <vector>
+
+// The loops of every width, compiled for the baseline, so that a machine without AVX-512 still
+// tests the logic of that path.
+BOOST_AUTO_TEST_SUITE(register_widths)
+
+using namespace boost_ext::detail;
+
+template <class Value, std::size_t Bytes>
+auto exercise(unsigned seed)
+{
+    using loops = vector_loops<Value, Bytes, std::is_integral<Value>::value>;
+    constexpr std::size_t width = lanes<Value>;
+    constexpr Value inf = std::numeric_limits<Value>::max();
+    std::mt19937 engine(seed);
+    std::vector<Value> strips(6 * width);
+    for (Value& length : strips)
+        length = engine() % 4 == 0 ? inf : static_cast<Value>(engine() % 9);
+    const arc<Value> arcs[] = {{1, 0}, {2, 3}, {3, inf - 1}};
+    const vertex names[] = {5, 4, 3, 2, 1, 0};
+    std::vector<char> marks(6);
+    std::vector<lane_vertex<Value>> parents(strips.size(), ~lane_vertex<Value>{0});
+    parents[width + seed % width] = 0;
+
+    loops::relax_row(&strips[0], &strips[4 * width], 2, 2 * width);
+    const bool changed = loops::pull(&strips[0], &strips[0], strips.data(), {arcs, arcs + 3});
+    const bool changed_again = loops::pull(&strips[0], &strips[0], strips.data(), {arcs, arcs + 3});
+    const bool open =
+        loops::attach({strips.data(), parents.data(), names, inf, 1, 0}, 0, {arcs, arcs + 3});
+    loops::push(strips.data(), 5, {arcs, arcs + 3}, marks.data());
+    return std::make_tuple(strips, parents, marks, changed, changed_again, open);
+}
+
+using lane_types = boost::mpl::list<std::uint32_t, std::uint64_t, float, double>;
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(the_widest_loops_agree_with_the_scalar_ones, Value, lane_types)
+{
+    for (unsigned seed = 0; seed < 50; ++seed)
+        BOOST_CHECK((exercise<Value, 64>(seed) == exercise<Value, 0>(seed)));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
