@@ -16,7 +16,7 @@ function(add_test_program name)
   target_link_libraries(test_${name} PRIVATE test_main ${ARGN})
 endfunction()
 
-foreach(name results interface algebras control propagation allocation)
+foreach(name results interface algebras control propagation allocation readers)
   add_test_program(${name})
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()

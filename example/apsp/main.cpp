@@ -29,6 +29,8 @@ apsp::status run(const apsp::options& chosen)
 {
     apsp::graph_file file = chosen.input.empty() ? complete_random_graph(600)
                                                  : apsp::read_graph(chosen.input, chosen.reading);
+    for (const std::string& warning : file.warnings)
+        std::cerr << "apsp: warning: " << warning << '\n';
     file.undirected = file.undirected || chosen.undirected;
     std::ostream& report = chosen.prints_data() ? std::cerr : std::cout;
     report << std::fixed << std::setprecision(1);

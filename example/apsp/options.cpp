@@ -11,6 +11,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace apsp {
@@ -87,7 +88,7 @@ po::options_description describe(options& o)
         ("decimal", one_of("decimal", o.reading.decimal_mark, {{"point", '.'}, {"comma", ','}}),
          "the decimal mark: point or comma (default: detect)")
         ("weight-column", po::value(&o.reading.weight_column)->value_name("NAME"),
-         "the edge list's column of weights");
+         "the edge list's column of weights, or none");
     method.add_options()
         ("sssp", one_of("sssp", o.psi, {{"automatic", algorithm::automatic},
             {"dijkstra", algorithm::dijkstra}, {"dag", algorithm::dag},
@@ -97,6 +98,16 @@ po::options_description describe(options& o)
         ("threads", po::value(&o.threads)->value_name("K"), "use K threads; 0 for every core");
     // clang-format on
     return po::options_description().add(results).add(input).add(method);
+}
+
+/// Whether two paths are given and name one file.
+bool clash(const std::string& a, const std::string& b)
+{
+    struct stat first {};
+    struct stat second {};
+    const bool both_exist = stat(a.c_str(), &first) == 0 && stat(b.c_str(), &second) == 0;
+    return both_exist ? first.st_dev == second.st_dev && first.st_ino == second.st_ino
+                      : !a.empty() && a == b;
 }
 
 void complete(options& o)
@@ -110,9 +121,6 @@ void complete(options& o)
     if (o.input.empty() && !o.compare)
         o.input = "-";
     const std::string nearest = o.nearest ? o.nearest_file : "";
-    const auto clash = [](const std::string& a, const std::string& b) {
-        return !a.empty() && a == b;
-    };
     if (clash(o.matrix_file, o.backbone_file) || clash(nearest, o.matrix_file) ||
         clash(nearest, o.backbone_file))
         throw std::invalid_argument("two results cannot go to the same place");

@@ -36,29 +36,48 @@ public:
     const matrix& expected() const { return expected_; }
     double johnson() const { return johnson_; }
 
-    template <class Solve>
-    double time(const std::string& who, Solve solve) const
+    using solver = std::function<void(matrix&)>;
+
+    std::vector<double> times(const std::string& who, const std::vector<solver>& solvers,
+                              double budget) const
     {
-        matrix D = support::square<Weight>(expected_.size(), -1);
-        const double seconds = best_time([&] { solve(D); });
-        for (std::size_t u = 0; u < D.size(); ++u)
-            require_agreement(std::equal(D[u].begin(), D[u].end(), expected_[u].begin(), is_close),
+        std::vector<matrix> results(solvers.size(), support::square<Weight>(expected_.size(), -1));
+        std::vector<std::function<void()>> runs;
+        for (std::size_t i = 0; i < solvers.size(); ++i)
+            runs.emplace_back([&, i] { solvers[i](results[i]); });
+        std::vector<double> seconds = best_times(runs, budget);
+        for (const matrix& D : results)
+            require_agreement(std::equal(D.begin(), D.end(), expected_.begin(),
+                                         [](const auto& a, const auto& b) {
+                                             return std::equal(a.begin(), a.end(), b.begin(),
+                                                               is_close);
+                                         }),
                               who + " on " + name_);
         return seconds;
     }
 
-    template <class Params>
-    double ours(const Params& params) const
+    double time(const std::string& who, const solver& solve) const
     {
-        return time("hidden edges", [&](matrix& D) {
-            boost_ext::hidden_edge_all_pairs_shortest_paths(graph_, D, params);
-        });
+        return times(who, {solve}, 0.5)[0];
+    }
+
+    /// The time of our call with each set of parameters.
+    template <class... Params>
+    std::vector<double> ours(const Params&... params) const
+    {
+        const auto call = [this](const auto& pack) -> solver {
+            return [this, &pack](matrix& D) {
+                boost_ext::hidden_edge_all_pairs_shortest_paths(graph_, D, pack);
+            };
+        };
+        return times("hidden edges", {call(params)...},
+                     std::min(johnson_ + 0.3, 1.5) * sizeof...(params));
     }
 
     /// 0 for a graph on which n^3 steps would take minutes.
     double floyd_warshall() const
     {
-        return expected_.size() > 2000 ? 0 : time("Floyd-Warshall", [&](matrix& D) {
+        return expected_.size() > 1500 ? 0 : time("Floyd-Warshall", [&](matrix& D) {
             boost::floyd_warshall_all_pairs_shortest_paths(graph_, D);
         });
     }

@@ -35,7 +35,7 @@ std::string double_ratio(const std::string& name, const support::int_graph& list
     const double scale = support::has_negative_weight(list) ? 0.125 : 0.1;
     const contest<double> race(
         name, support::reweighted<double>(list, [&](const auto& e) { return e.weight * scale; }));
-    return ratio(race.johnson(), race.ours(boost::no_named_parameters()));
+    return ratio(race.johnson(), race.ours(boost::no_named_parameters())[0]);
 }
 
 std::vector<std::string> peer_row(const std::string& name, const support::int_graph& list,
@@ -65,15 +65,17 @@ void matrix_suite(const settings& chosen)
         const int_contest race(work.name, list);
         boost_ext::hidden_edge_statistics stats;
         auto P = support::square<std::uint32_t>(list.size);
-        const double ours = race.ours(boost_ext::statistics(stats));
-        const double with_paths = race.ours(boost_ext::predecessor_matrix(P));
-        const double threaded = ours < 0.02 ? 0 : race.ours(boost_ext::thread_count(2));
+        const std::vector<double> times =
+            race.ours(boost_ext::statistics(stats), boost_ext::predecessor_matrix(P),
+                      boost_ext::thread_count(2));
+        const double ours = times[0];
+        const double with_paths = times[1];
         print_row({work.name, figure(race.essential_share()),
                    std::to_string(stats.core_size) + ", " + to_string(stats.solver),
                    milliseconds(ours), ratio(race.johnson(), ours), doubles,
                    ratio(race.johnson(), race.floor()),
                    ratio(race.johnson(), with_paths) + " (" + figure(with_paths / ours) + ")",
-                   ratio(threaded > 0 ? ours : 0, threaded)});
+                   ratio(ours, times[2])});
         peers.push_back(peer_row(work.name, list, race, ours, chosen));
     }
     std::vector<std::string> columns{"Graph",  "Johnson", "Floyd-Warshall", "Lean Dijkstra",
@@ -95,9 +97,9 @@ void paper_suite(const settings& chosen)
         const int_contest race(work.name, list);
         boost_ext::hidden_edge_statistics stats;
         const double plain =
-            race.ours(boost_ext::sssp_algorithm(boost_ext::sssp::dijkstra()).statistics(stats));
+            race.ours(boost_ext::sssp_algorithm(boost_ext::sssp::dijkstra()).statistics(stats))[0];
         const double fibonacci = race.ours(boost_ext::sssp_algorithm(
-            boost_ext::sssp::heap_dijkstra<boost::heap::fibonacci_heap>()));
+            boost_ext::sssp::heap_dijkstra<boost::heap::fibonacci_heap>()))[0];
         print_row({work.name,
                    figure(100.0 * static_cast<double>(stats.edges_kept) /
                               static_cast<double>(list.edges.size()),
@@ -120,7 +122,7 @@ void density_suite(const settings& /*chosen*/)
               make.nearest_neighbors(n, degree)}) {
             const int_contest race("degree " + row[0], list);
             boost_ext::hidden_edge_statistics stats;
-            row.push_back(ratio(race.johnson(), race.ours(boost_ext::statistics(stats))));
+            row.push_back(ratio(race.johnson(), race.ours(boost_ext::statistics(stats))[0]));
             row.emplace_back(to_string(stats.solver));
         }
         print_row(row);

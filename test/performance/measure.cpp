@@ -31,19 +31,25 @@ double status_bytes(const std::string& key)
 
 } // namespace
 
-double best_time(const std::function<void()>& run, double budget)
+std::vector<double> best_times(const std::vector<std::function<void()>>& runs, double budget)
 {
-    double best = HUGE_VAL;
+    std::vector<double> best(runs.size(), HUGE_VAL);
     double spent = 0;
     do {
-        const auto start = std::chrono::steady_clock::now();
-        run();
-        const double time =
-            std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-        best = std::min(best, time);
-        spent += time;
+        for (std::size_t i = 0; i < runs.size(); ++i) {
+            const auto start = std::chrono::steady_clock::now();
+            runs[i]();
+            const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+            best[i] = std::min(best[i], time.count());
+            spent += time.count();
+        }
     } while (spent < budget);
     return best;
+}
+
+double best_time(const std::function<void()>& run, double budget)
+{
+    return best_times({run}, budget)[0];
 }
 
 double peak_memory(const std::function<void()>& run)

@@ -13,6 +13,10 @@ namespace benchmark {
 /// The shortest time of `run`, in seconds. It repeats until about `budget` seconds have passed.
 double best_time(const std::function<void()>& run, double budget = 1);
 
+/// The same for several runs, taken in turns so that a change in the machine's speed hits them
+/// alike.
+std::vector<double> best_times(const std::vector<std::function<void()>>& runs, double budget);
+
 /// How far `run` raises the process's resident memory, in bytes. Needs Linux; elsewhere 0.
 double peak_memory(const std::function<void()>& run);
 

@@ -77,6 +77,8 @@ void nearest_suite(const settings& /*chosen*/)
     measure({"complete uniform, n=2000",
              [] { return support::families(1, 1000000).complete_uniform(2000); }});
     measure({"road-like, n=1,000,000", [] { return support::families(1).road_like(1000000); }});
+    measure({"the same, numbered row by row",
+             [] { return support::families(1).road_like_by_rows(1000000); }});
 }
 
 } // namespace benchmark

@@ -25,8 +25,8 @@ void measure(const workload& work)
     const double matrix_bytes = static_cast<double>(n * n * sizeof(int));
     const auto copy_bytes = static_cast<double>(num_edges(g) * sizeof(boost_ext::detail::arc<int>));
     const double extra = peak_memory([&] { solve(1); }) - copy_bytes;
-    const double ours = best_time([&] { solve(1); });
-    const double threaded = best_time([&] { solve(2); });
+    const std::vector<double> times = best_times({[&] { solve(1); }, [&] { solve(2); }}, 10);
+    const double ours = times[0];
 
     constexpr std::size_t sampled = 20;
     std::vector<int> row(n);
@@ -38,7 +38,7 @@ void measure(const workload& work)
             }
         }) /
         sampled * static_cast<double>(n);
-    print_row({work.name, milliseconds(ours), ratio(peer, ours), ratio(ours, threaded),
+    print_row({work.name, milliseconds(ours), ratio(peer, ours), ratio(ours, times[1]),
                megabytes(matrix_bytes), figure(std::max(extra, 0.0) / matrix_bytes, " D")});
 }
 

@@ -92,7 +92,7 @@ int_graph families::grid(std::size_t side)
     return shuffled(std::move(g));
 }
 
-int_graph families::road_like(std::size_t n)
+int_graph families::road_like_by_rows(std::size_t n)
 {
     const auto side = static_cast<std::size_t>(std::ceil(std::sqrt(static_cast<double>(n))));
     const auto place = [&](std::size_t cell) {
@@ -113,7 +113,7 @@ int_graph families::road_like(std::size_t n)
         if (v + side < n)
             street(v, v + side, v % side % 16 == 0);
     }
-    return shuffled(std::move(g));
+    return g;
 }
 
 int_graph families::scale_free(std::size_t n, std::size_t links)

@@ -31,7 +31,9 @@ public:
     int_graph random_dag(std::size_t n, std::size_t degree);
     int_graph grid(std::size_t side);
     /// A jittered grid with a third of its streets missing and a few fast roads.
-    int_graph road_like(std::size_t n);
+    int_graph road_like(std::size_t n) { return shuffled(road_like_by_rows(n)); }
+    /// Not shuffled, so that neighbours have nearby numbers.
+    int_graph road_like_by_rows(std::size_t n);
     /// Preferential attachment.
     int_graph scale_free(std::size_t n, std::size_t links);
     /// A ring of near neighbours with a tenth of its edges moved.

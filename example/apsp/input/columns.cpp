@@ -65,9 +65,11 @@ const name_set& to_names()
     return names;
 }
 
-std::size_t find_weight(const table_row& header, const column_layout& layout,
-                        const read_options& options)
+std::size_t find_weight(const table& data, const column_layout& layout, const read_options& options)
 {
+    const table_row& header = *layout.header;
+    if (options.weight_column == "none")
+        return no_column;
     if (!options.weight_column.empty()) {
         for (std::size_t i = 0; i < header.fields.size(); ++i)
             if (lowercase(header.fields[i]) == lowercase(options.weight_column))
@@ -81,10 +83,18 @@ std::size_t find_weight(const table_row& header, const column_layout& layout,
         if (find_named(header, names) != no_column)
             return find_named(header, names);
     }
+    const name_set row_numbers{"", "id", "edge", "index", "row", "no", "key", "unnamed0"};
     std::vector<std::size_t> others;
     for (std::size_t i = 0; i < header.fields.size(); ++i)
-        if (i != layout.from && i != layout.to && !header.fields[i].empty())
+        if (i != layout.from && i != layout.to && !is_named(header.fields[i], row_numbers))
             others.push_back(i);
+    const auto is_text = [&](std::size_t i) {
+        return std::none_of(data.rows.begin(), data.rows.end(), [&](const table_row& row) {
+            return i < row.fields.size() && is_number(row.fields[i]);
+        });
+    };
+    if (!std::all_of(others.begin(), others.end(), is_text))
+        others.erase(std::remove_if(others.begin(), others.end(), is_text), others.end());
     if (others.size() > 1)
         throw input_error(
             header.line, "cannot tell which column is the weight; choose one with --weight-column");
@@ -93,7 +103,7 @@ std::size_t find_weight(const table_row& header, const column_layout& layout,
 
 bool names_both_ends(const table_row& row)
 {
-    // "From here to there" is a title, so spaced words count only if there are few.
+
     return find_named(row, from_names()) != no_column && find_named(row, to_names()) != no_column;
 }
 
@@ -192,15 +202,20 @@ column_layout find_columns(const table& data, const read_options& options)
         layout.from = find_named(header, from_names());
         layout.to = find_named(header, to_names());
     }
-    layout.weight = find_weight(header, layout, options);
+    layout.weight = find_weight(data, layout, options);
     // Without both names, the ends are the first two columns beside the weight.
     if (!names_both_ends(header) && layout.weight < 2) {
+        if (header.fields.size() < 3)
+            throw input_error(header.line, "the header needs two columns for the ends of an edge");
         layout.from = layout.weight == 0 ? 1 : 0;
         layout.to = 2;
     }
     if (!names_both_ends(header) && (find_named(header, from_names()) == layout.to ||
                                      find_named(header, to_names()) == layout.from))
         std::swap(layout.from, layout.to);
+    if (!names_both_ends(header))
+        layout.warning = "edges are taken to go from " + quoted(header.fields[layout.from]) +
+                         " to " + quoted(header.fields[layout.to]);
     layout.width = header.fields.size();
     layout.first_row = static_cast<std::size_t>(layout.header - data.rows.data()) + 1;
     return layout;

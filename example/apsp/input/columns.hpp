@@ -22,6 +22,7 @@ struct column_layout {
     std::size_t width = 2;
     std::size_t first_row = 0;
     const table_row* header = nullptr;
+    std::string warning;
 };
 
 /// Skips titles, and finds the columns by the header's names or else by position.

@@ -3,6 +3,7 @@
 
 #include "columns.hpp"
 #include "formats.hpp"
+#include "similar_names.hpp"
 
 #include <algorithm>
 #include <unordered_map>
@@ -94,6 +95,9 @@ graph_file parse_edge_list(const std::string& text, const read_options& options)
                                    ? number()
                                    : parse_weight(field(*row, layout.weight), mark, row->line)});
     graph.vertex_count = graph.names.size();
+    for (const std::string& warning : {layout.warning, similar_names_warning(graph.names)})
+        if (!warning.empty())
+            graph.warnings.push_back(warning);
     return graph;
 }
 

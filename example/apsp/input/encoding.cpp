@@ -59,8 +59,15 @@ std::string from_windows_1252(const std::string& bytes)
     // The rest of the code page is Latin-1.
     static const char16_t from_0x80[] = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
     std::string text;
+    int run = 0;
     for (const char c : bytes) {
         const auto byte = static_cast<unsigned char>(c);
+        // Western words have no four accented letters in a row; other code pages have little else.
+        run = byte >= 0x80 ? run + 1 : 0;
+        if (run == 4)
+            throw input_error(
+                line_at(text, text.size()),
+                "the encoding is neither UTF-8 nor Windows-1252; save the file as UTF-8");
         append(text, byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte);
     }
     return text;

@@ -30,6 +30,7 @@ struct graph_file {
     std::vector<std::string> names; ///< Empty if the vertices are numbered from 1.
     std::vector<file_edge> edges;
     bool undirected = false;
+    std::vector<std::string> warnings;
 
     std::string name(std::size_t v) const
     {

@@ -126,6 +126,10 @@ table split_table(const std::string& text)
             throw input_error(row.line, split == split_result::open_quote
                                             ? "a quote is never closed"
                                             : "text follows a closing quote");
+        // A header may stand behind a comment's mark.
+        if (row.commented && result.separator == ' ' && !row.fields.empty() &&
+            row.fields[0].find_first_not_of("#%/") == std::string::npos)
+            row.fields.erase(row.fields.begin());
         if (split == split_result::complete && row.fields.size() >= (row.commented ? 2U : 1U))
             result.rows.push_back(std::move(row));
     }

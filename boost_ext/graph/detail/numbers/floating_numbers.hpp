@@ -54,8 +54,8 @@ struct floating_numbers {
                                            std::numeric_limits<value_type>::epsilon());
         constexpr long double sum_error = 2 * std::numeric_limits<long double>::epsilon();
         const long double sum = path.upper_bound + weight;
-        return {sum + weight_error * std::abs(weight) + sum_error * std::abs(sum),
-                path.sum + weight};
+        const long double error = weight_error * std::abs(weight) + sum_error * std::abs(sum);
+        return {std::isinf(sum) ? sum : sum + error, path.sum + weight};
     }
 
     static bool fits(const potential_type& path)

@@ -109,12 +109,12 @@ auto choose_numbers(const Params& params)
     constexpr bool own_inf = has_parameter<boost::distance_inf_t, Params>::value;
     static_assert(own_inf || std::numeric_limits<Distance>::is_specialized,
                   "the distance type has no numeric_limits: pass distance_inf");
-    using std::numeric_limits;
-    auto compare = parameter_or<boost::distance_compare_t>(params, std::less<>());
+
+    auto compare = parameter_or<boost::distance_compare_t>(params, std::less<Distance>());
     const auto combine = parameter_or<boost::distance_combine_t>(params, std::plus<>());
     const auto inf =
         checked_inf<Distance>(parameter_or_made<boost::distance_inf_t>(params, [](auto none) {
-            return (numeric_limits<dependent<Distance, decltype(none)>>::max)();
+            return (std::numeric_limits<dependent<Distance, decltype(none)>>::max)();
         }));
     const auto zero =
         static_cast<Distance>(parameter_or<boost::distance_zero_t>(params, Distance()));

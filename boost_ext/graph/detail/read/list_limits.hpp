@@ -46,7 +46,7 @@ auto list_limits(const Numbers& numbers, const Algebra& algebra, vertex size, co
     distance limit = as_distance<distance>(
         given, std::integral_constant < bool,
         std::is_arithmetic<distance>::value&& std::is_arithmetic<decltype(given)>::value > ());
-    auto compare = parameter_or<boost::distance_compare_t>(params, std::less<>());
+    auto compare = parameter_or<boost::distance_compare_t>(params, std::less<distance>());
     if (compare(limit, static_cast<distance>(algebra.zero)))
         fail<std::invalid_argument>("distance_limit is below every distance");
     // Up to the default inf nothing is cut off, so that a distance too large for its type is seen.
