@@ -7,37 +7,37 @@
 #include <boost_ext/graph/sssp/dag.hpp>
 #include <boost_ext/graph/sssp/dijkstra.hpp>
 
-#include <boost/graph/depth_first_search.hpp>
-
+#include <cstddef>
 #include <vector>
 
 namespace boost_ext {
 namespace detail {
 
-struct cycle_detector : boost::default_dfs_visitor {
-    explicit cycle_detector(bool& found) : found_(&found) {}
-
-    template <class Edge, class Graph>
-    void back_edge(const Edge& /*e*/, const Graph& /*g*/) const
-    {
-        *found_ = true;
-    }
-
-private:
-    bool* found_;
-};
-
-/// `topological_sort` would report each cycle with an exception, which costs more than a phase.
+/// Kahn's test, on what `source` reaches. `topological_sort` would report a cycle by an exception,
+/// which costs more than a phase, and a second `depth_first_visit` is slow to compile.
 template <class Graph, class IndexMap>
 bool reaches_cycle(const Graph& g, typename boost::graph_traits<Graph>::vertex_descriptor source,
                    IndexMap index)
 {
-    bool found = false;
-    std::vector<boost::default_color_type> colors(num_vertices(g));
-    boost::depth_first_visit(g, source, cycle_detector(found),
-                             boost::make_iterator_property_map(colors.begin(), index),
-                             [&](const auto&, const Graph&) { return found; });
-    return found;
+    std::vector<std::size_t> in_degree(num_vertices(g));
+    std::vector<decltype(source)> stack(num_vertices(g) + 1);
+    std::size_t edges_left = 0;
+    // The first walk counts the edges into each vertex, and the second takes them away.
+    for (const bool counting : {true, false}) {
+        if (in_degree[get(index, source)] != 0)
+            return true;
+        stack[0] = source;
+        for (std::size_t depth = 1; depth > 0;) {
+            for (auto e = out_edges(stack[--depth], g); e.first != e.second; ++e.first) {
+                const auto v = target(*e.first, g);
+                std::size_t& degree = in_degree[get(index, v)];
+                if ((counting ? degree++ : --degree) == 0 && v != source)
+                    stack[depth++] = v;
+                edges_left = counting ? edges_left + 1 : edges_left - 1;
+            }
+        }
+    }
+    return edges_left != 0;
 }
 
 } // namespace detail
@@ -50,10 +50,10 @@ struct automatic {
     void operator()(const Graph& g, typename boost::graph_traits<Graph>::vertex_descriptor source,
                     const Params& params) const
     {
-        if (!detail::reaches_cycle(g, source, boost::get_param(params, boost::vertex_index)))
-            dag()(g, source, params);
-        else
+        if (detail::reaches_cycle(g, source, boost::get_param(params, boost::vertex_index)))
             dijkstra()(g, source, params);
+        else
+            dag()(g, source, params);
     }
 };
 

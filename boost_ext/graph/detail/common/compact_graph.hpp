@@ -4,6 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_COMPACT_GRAPH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_COMMON_COMPACT_GRAPH_HPP
 
+#include <boost/config.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -32,6 +34,13 @@ struct span {
     std::size_t size() const { return static_cast<std::size_t>(last - first); }
 };
 
+/// `std::vector`'s constructor, compiled once instead of inline at each of many places.
+template <class T>
+BOOST_NOINLINE std::vector<T> filled(std::size_t size, T value = T())
+{
+    return std::vector<T>(size, value);
+}
+
 /// The graph as every inner stage sees it: the arcs of each vertex, one vertex after another.
 template <class Value>
 struct compact_graph {
@@ -41,7 +50,7 @@ struct compact_graph {
     vertex size() const { return static_cast<vertex>(ends.size()); }
 
     /// Gives the arcs added since the last call to the next vertex.
-    void close_vertex() { ends.push_back(arcs.size()); }
+    BOOST_NOINLINE void close_vertex() { ends.push_back(arcs.size()); }
 
     span<const arc<Value>> out(vertex v) const
     {
@@ -62,14 +71,14 @@ template <class Value, class List>
 compact_graph<Value> gather_arcs(vertex size, List list)
 {
     compact_graph<Value> g;
-    g.ends.resize(size);
+    g.ends = filled<std::size_t>(size);
     list([&](vertex from, vertex, const Value&) { ++g.ends[from]; });
     std::size_t total = 0;
     for (std::size_t& end : g.ends) {
         total += end;
         end = total - end;
     }
-    g.arcs.resize(total);
+    g.arcs = filled<arc<Value>>(total);
     list([&](vertex from, vertex to, const Value& weight) {
         g.arcs[g.ends[from]++] = {to, weight};
     });

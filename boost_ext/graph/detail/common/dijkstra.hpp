@@ -51,7 +51,7 @@ template <class Algebra, class Value>
 std::vector<Value> distances_from(vertex source, const compact_graph<Value>& g,
                                   const Algebra& algebra)
 {
-    std::vector<Value> distance(g.size(), algebra.inf);
+    auto distance = filled<Value>(g.size(), algebra.inf);
     distance[source] = algebra.zero;
     dijkstra(g, algebra, distance.data(), source, source + 1);
     return distance;

@@ -6,6 +6,8 @@
 
 #include <boost_ext/graph/visitor.hpp>
 
+#include <boost/config.hpp>
+
 #include <algorithm>
 
 namespace boost_ext { namespace detail {
@@ -19,20 +21,15 @@ public:
     virtual ~monitor() = default;
 
     /// Starts a stage that is expected to take `share` of the time that remains.
-    void begin(hidden_edge_stage stage, double share)
+    BOOST_NOINLINE void begin(hidden_edge_stage stage, double share)
     {
         on_stage(stage);
-        expect(share);
-    }
-
-    void expect(double share)
-    {
         start_ = reported_;
         width_ = (almost_done - start_) * share;
     }
 
     /// Also the point at which a visitor can cancel, so a stage calls it even with no news.
-    void advance(double done, double total)
+    BOOST_NOINLINE void advance(double done, double total)
     {
         const double fraction = total > 0 ? (std::min)(done / total, 1.0) : 0;
         reported_ = (std::max)(start_ + width_ * fraction, reported_ + least_step);

@@ -17,10 +17,10 @@ template <class Value>
 std::vector<vertex> depth_first_order(const compact_graph<Value>& g, on_cycle policy)
 {
     enum : char { unseen, open, closed };
-    std::vector<char> state(g.size(), unseen);
-    std::vector<std::size_t> examined(g.size());
+    auto state = filled<char>(g.size(), unseen);
+    auto examined = filled<std::size_t>(g.size());
     // The search path grows from the front while the result grows from the back.
-    std::vector<vertex> order(g.size());
+    auto order = filled<vertex>(g.size());
     vertex depth = 0;
     vertex unplaced = g.size();
     for (vertex root = 0; root < g.size(); ++root) {
@@ -52,8 +52,8 @@ std::vector<vertex> depth_first_order(const compact_graph<Value>& g, on_cycle po
 template <class Value>
 std::vector<vertex> breadth_first_order(const compact_graph<Value>& g)
 {
-    std::vector<char> seen(g.size());
-    std::vector<vertex> order(g.size());
+    auto seen = filled<char>(g.size());
+    auto order = filled<vertex>(g.size());
     vertex placed = 0;
     const auto place = [&](vertex v) {
         if (!seen[v])
@@ -70,7 +70,7 @@ std::vector<vertex> breadth_first_order(const compact_graph<Value>& g)
 /// The position of each vertex in `order`.
 inline std::vector<vertex> inverse(const std::vector<vertex>& order)
 {
-    std::vector<vertex> position(order.size());
+    auto position = filled<vertex>(order.size());
     for (vertex i = 0; i < order.size(); ++i)
         position[order[i]] = i;
     return position;

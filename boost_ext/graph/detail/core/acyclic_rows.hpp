@@ -18,7 +18,7 @@ core_matrix<Value> acyclic_rows(const compact_graph<Value>& g, const std::vector
                                 const kernels<Algebra>& algebra, const context& run)
 {
     core_matrix<Value> matrix(g.size());
-    std::vector<Value> direct(g.size(), algebra.inf);
+    auto direct = filled<Value>(g.size(), algebra.inf);
     std::size_t kept = 0;
     for (vertex i = g.size(); i-- > 0;) {
         const vertex u = order[i];

@@ -28,7 +28,7 @@ public:
 
     void complete(block<value>& labels) const override
     {
-        complete_by_rows(labels, graph_.size(), algebra_.inf, [&](vertex lane, value* row) {
+        complete_by_rows<value>(labels, graph_.size(), algebra_.inf, [&](vertex lane, value* row) {
             std::size_t id = graph_.size();
             for (vertex u = 0; u < graph_.size(); ++u) {
                 phase_graph_.involve(u);

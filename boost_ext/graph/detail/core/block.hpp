@@ -19,12 +19,12 @@ struct block {
     std::vector<Value> scratch;
 
     block() = default;
-    block(vertex size, const Value& inf) : strips(size, inf), reached(size) {}
+    block(vertex size, const Value& inf) : strips(size, inf), reached(filled<char>(size)) {}
 
     Value* reach(vertex slot, const Value& inf)
     {
         if (!reached[slot])
-            std::fill_n(strips[slot], lanes<Value>, inf);
+            fill_row(strips[slot], lanes<Value>, inf);
         reached[slot] = true;
         return strips[slot];
     }
@@ -35,7 +35,7 @@ struct block {
         // An odd number of half strips keeps the rows out of each other's cache sets.
         const std::size_t stride = padded<Value>(size) + lanes<Value> / 2;
         if (scratch.size() < stride * lane_count)
-            scratch = std::vector<Value>(stride * lane_count, fill);
+            scratch = filled(stride * lane_count, fill);
         for (vertex lane = 0; lane < lane_count; ++lane)
             rows[lane] = scratch.data() + lane * stride;
     }

@@ -76,7 +76,7 @@ public:
         if (!acyclic && arcs_ > 14 * size_)
             hide_arcs_behind_hubs();
         if (wanted(core_solver::per_source, !Algebra::vectorised && !acyclic)) {
-            if (matrix_fits() && sources_ >= 2 * size_)
+            if (!Algebra::vectorised && matrix_fits() && sources_ >= 2 * size_)
                 return from_matrix(searched_rows(), core_solver::per_source);
             run_.statistics.solver = core_solver::per_source;
             return result(new per_source_core<Algebra>(graph_, algebra_));

@@ -34,7 +34,7 @@ public:
         }
         if (!is_one_panel()) {
             panel_ = strip_array<value>(std::size_t{strips_} * panel_size, algebra.inf);
-            routes_.resize(std::size_t{run.threads.size()} * band_size * panel_size);
+            routes_ = filled<arc<value>>(std::size_t{run.threads.size()} * band_size * panel_size);
         }
     }
 

@@ -51,7 +51,7 @@ public:
     {
         const auto size = static_cast<vertex>(sweeps_[0].order.size());
         // One bit per direction: the vertex has changed since its arcs that way were followed.
-        std::vector<char> pending(size);
+        auto pending = filled<char>(size);
         for (vertex v = 0; v < size; ++v) {
             pending[v] = labels.reached[v] ? changed_mark : 0;
             labels.reach(v, algebra_.inf);

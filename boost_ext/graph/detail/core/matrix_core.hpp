@@ -19,8 +19,7 @@ using core_matrix = std::vector<std::vector<Value>>;
 template <class Algebra>
 std::vector<typename Algebra::value_type> lone_row(vertex v, vertex size, const Algebra& algebra)
 {
-    std::vector<typename Algebra::value_type> row(padded<typename Algebra::value_type>(size),
-                                                  algebra.inf);
+    auto row = filled(padded<typename Algebra::value_type>(size), algebra.inf);
     row[v] = algebra.zero;
     return row;
 }
@@ -50,13 +49,13 @@ public:
     void complete(block<value>& labels) const override
     {
         const auto size = static_cast<vertex>(matrix_.size());
-        std::vector<vertex> entries(size);
+        auto entries = filled<vertex>(size);
         std::size_t count = 0;
         for (vertex v = 0; v < size; ++v) {
             entries[count] = v;
             count += labels.reached[v];
         }
-        complete_by_rows(labels, size, algebra_.inf, [&](vertex lane, value* row) {
+        complete_by_rows<value>(labels, size, algebra_.inf, [&](vertex lane, value* row) {
             for (std::size_t i = 0; i < count; ++i)
                 enter(row, {entries[i], labels.strips[entries[i]][lane]}, matrix_, algebra_);
         });

@@ -16,7 +16,7 @@ namespace boost_ext { namespace detail {
 template <class Algebra, class Value>
 void search_each_lane(block<Value>& labels, const compact_graph<Value>& g, const Algebra& algebra)
 {
-    complete_by_rows(labels, g.size(), algebra.inf, [&](vertex lane, Value* row) {
+    complete_by_rows<Value>(labels, g.size(), algebra.inf, [&](vertex lane, Value* row) {
         for (vertex v = 0; v < g.size(); ++v)
             if (labels.reached[v])
                 row[v] = labels.strips[v][lane];
@@ -66,8 +66,8 @@ bool searches_suffice(const compact_graph<Value>& g, vertex first, vertex last)
     const vertex samples = (std::min)(last - first, vertex{32});
     const double preparation = 4 * (heap_cost * g.size() + static_cast<double>(g.arcs.size()));
     double budget = samples * (0.3 * g.size() + preparation / sources);
-    std::vector<vertex> seen_by(g.size(), no_vertex);
-    std::vector<vertex> stack(g.size());
+    auto seen_by = filled<vertex>(g.size(), no_vertex);
+    auto stack = filled<vertex>(g.size());
     for (vertex sample = 0; sample < samples; ++sample) {
         stack[0] = first + (last - first) / samples * sample;
         seen_by[stack[0]] = sample;

@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CORE_SOLVED_CORE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CORE_SOLVED_CORE_HPP
 
+#include <boost_ext/graph/detail/common/function_ref.hpp>
 #include <boost_ext/graph/detail/core/block.hpp>
 #include <boost_ext/graph/detail/kernels/transpose.hpp>
 
@@ -36,8 +37,9 @@ public:
 };
 
 /// Has `solve(lane, row)` fill a row that starts as inf for each lane, and makes them the strips.
-template <class Value, class Solve>
-void complete_by_rows(block<Value>& labels, vertex size, const Value& inf, Solve solve)
+template <class Value>
+void complete_by_rows(block<Value>& labels, vertex size, const Value& inf,
+                      function_ref<void(vertex, Value*)> solve)
 {
     Value* rows[lanes<Value>] = {};
     labels.scratch_rows(size, rows, inf);

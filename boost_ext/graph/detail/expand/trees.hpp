@@ -20,7 +20,8 @@ struct attach_loop {
     template <std::size_t Bytes, class... Args>
     static BOOST_FORCEINLINE bool run(Args... args)
     {
-        return vector_loops<Value, Bytes, Saturate>::attach(args...);
+        // GCC 12 takes 64-byte comparisons apart unless they are written in an AVX-512 function.
+        return vector_loops<Value, (Bytes < 32 ? Bytes : 32), Saturate>::attach(args...);
     }
 };
 
@@ -75,7 +76,7 @@ private:
     void select_arcs(const compact_graph<value>& g, vertex core_size,
                      const solved_core<value>& core)
     {
-        std::vector<std::size_t> latest(g.size());
+        auto latest = filled<std::size_t>(g.size());
         out_.ends.reserve(g.size());
         out_.arcs.reserve((std::min)(g.arcs.size(), std::size_t{8} * g.size()));
         for (vertex u = 0; u < g.size(); ++u) {

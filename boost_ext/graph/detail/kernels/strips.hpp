@@ -22,7 +22,7 @@ constexpr std::size_t padded(std::size_t size)
 
 /// `std::fill_n` in pieces of a fixed size, which compilers vectorise at -O2 too.
 template <class Value>
-void fill_row(Value* row, std::size_t size, Value fill)
+BOOST_NOINLINE void fill_row(Value* row, std::size_t size, Value fill)
 {
     for (; size >= lanes<Value>; size -= lanes<Value>)
         row = std::fill_n(row, lanes<Value>, fill);
@@ -38,7 +38,7 @@ public:
     strip_array& operator=(strip_array&&) noexcept = default;
 
     strip_array(std::size_t count, const T& fill)
-        : storage_(count * Lanes + line / sizeof(T), fill), first_(storage_.data())
+        : storage_(filled(count * Lanes + line / sizeof(T), fill)), first_(storage_.data())
     {
         const std::size_t past_line = reinterpret_cast<std::uintptr_t>(first_) % line;
         first_ += (line - past_line) % line / sizeof(T);
@@ -58,7 +58,8 @@ BOOST_FORCEINLINE void prefetch_strip(const void* strip)
 {
 #ifdef BOOST_EXT_GRAPH_VECTORS
     __builtin_prefetch(strip);
-    __builtin_prefetch(static_cast<const char*>(strip) + 64);
+    if (strip)
+        __builtin_prefetch(static_cast<const char*>(strip) + 64);
 #else
     static_cast<void>(strip);
 #endif

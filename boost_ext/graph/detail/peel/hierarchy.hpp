@@ -31,7 +31,7 @@ hierarchy<Value> flat_hierarchy(vertex size)
 {
     hierarchy<Value> flat;
     flat.core_size = size;
-    flat.slot_of.resize(size);
+    flat.slot_of = filled<vertex>(size);
     std::iota(flat.slot_of.begin(), flat.slot_of.end(), vertex{0});
     return flat;
 }

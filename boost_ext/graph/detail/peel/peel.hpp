@@ -26,7 +26,7 @@ bool worth_peeling(const compact_graph<Value>& g)
     const std::uint64_t n = g.size();
     if (n <= small_core || g.arcs.size() > n * n / 4)
         return false;
-    std::vector<vertex> in_degree(g.size());
+    auto in_degree = filled<vertex>(g.size());
     for (const arc<Value>& a : g.arcs)
         ++in_degree[a.target];
     std::uint64_t candidates = 0;
@@ -90,7 +90,7 @@ hierarchy<Value> peel(const compact_graph<Value>& g, const Algebra& algebra, std
     peel_limits limits(g.size(), graph.arc_count(), sources, run.forced.peel);
     // Neighbours then get nearby slots, and so share the cache.
     std::vector<vertex> core = breadth_first_order(g);
-    std::vector<vertex> touched_in_round(g.size());
+    auto touched_in_round = filled<vertex>(g.size());
     std::uint64_t threshold = 1;
     bool done = false;
     for (vertex round = 1; !done; ++round) {

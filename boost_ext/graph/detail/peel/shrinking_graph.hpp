@@ -21,8 +21,8 @@ class shrinking_graph {
 
 public:
     shrinking_graph(const compact_graph<value>& g, const Algebra& algebra)
-        : algebra_(algebra), out_(g.size()), in_(g.size()), in_degree_(g.size()),
-          position_(g.size(), no_vertex), removed_(g.size())
+        : algebra_(algebra), out_(g.size()), in_(g.size()), in_degree_(filled<vertex>(g.size())),
+          position_(filled(g.size(), no_vertex)), removed_(filled<char>(g.size()))
     {
         for (vertex u = 0; u < g.size(); ++u) {
             out_[u].reserve(g.out(u).size() + spare_room);
@@ -67,7 +67,7 @@ public:
     {
         hierarchy<value> result;
         result.core_size = static_cast<vertex>(core.size());
-        result.slot_of.resize(out_.size());
+        result.slot_of = filled<vertex>(out_.size());
         for (vertex i = 0; i < result.size(); ++i)
             result.slot_of[i < core.size() ? core[i] : order_[result.size() - 1 - i]] = i;
         const auto append = [&](compact_graph<value>& g, span<const arc<value>> arcs) {
@@ -184,10 +184,11 @@ private:
 
     void keep_marked(arc_list& list)
     {
-        list.erase(
-            std::remove_if(list.begin(), list.end(),
-                           [&](const arc<value>& a) { return position_[a.target] == no_vertex; }),
-            list.end());
+        std::size_t kept = 0;
+        for (const arc<value>& a : list)
+            if (position_[a.target] != no_vertex)
+                list[kept++] = a;
+        list.erase(list.begin() + static_cast<std::ptrdiff_t>(kept), list.end());
         unmark(list);
     }
 

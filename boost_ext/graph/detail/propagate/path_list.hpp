@@ -72,7 +72,7 @@ public:
         blocker = detour_bound = algebra.zero;
     }
 
-    void reserve(vertex capacity, vertex universe)
+    BOOST_NOINLINE void reserve(vertex capacity, vertex universe)
     {
         entries.reserve(capacity);
         solved_.reserve(capacity, universe);
@@ -85,14 +85,13 @@ public:
     /// At most one entry may be appended between two reloads.
     BOOST_FORCEINLINE void append(vertex target, value length)
     {
-        entries.emplace_back();
-        entries.back().target = target;
-        entries.back().weight = length;
+        const arc<value> entry{target, length};
+        entries.push_back(entry);
         solved_.insert(target);
         newest_ = target;
     }
 
-    void append_offer(const Algebra& algebra)
+    BOOST_NOINLINE void append_offer(const Algebra& algebra)
     {
         append(offer.target, offer.weight);
         if (offers_new_arc_)
@@ -117,7 +116,7 @@ public:
             prefetch_strip(lists[c.neighbor].entries + c.position);
         for (cursor& c : cursors)
             if (c.head == no_vertex)
-                advance(c, algebra, lists);
+                resume(c, algebra, lists);
         for (;;) {
             value best = algebra.inf;
             cursor* const chosen = best_cursor(best, algebra, lists);
@@ -137,13 +136,13 @@ public:
             if (!is_next || !direct || cursors.size() == most_cursors)
                 break;
             append_offer(algebra);
-            advance(cursors.back(), algebra, lists);
+            resume(cursors.back(), algebra, lists);
         }
         find_hold_up(algebra, lists);
     }
 
     /// Frees all but the entries.
-    void finish()
+    BOOST_NOINLINE void finish()
     {
         cursors = std::vector<cursor>();
         solved_ = Set();
@@ -181,6 +180,12 @@ private:
             c.length = algebra.inf;
             blocker = shorter(algebra, blocker, algebra.plus(list.bound_for(self_), c.weight));
         }
+    }
+
+    /// `advance`, for the places that do not repay a copy of it.
+    BOOST_NOINLINE void resume(cursor& c, const Algebra& algebra, neighbors lists)
+    {
+        advance(c, algebra, lists);
     }
 
     void find_hold_up(const Algebra& algebra, neighbors lists)

@@ -21,9 +21,10 @@ class phase_graph {
 
 public:
     phase_graph(vertex size, const Algebra& algebra)
-        : algebra_(algebra), size_(size), kept_(size), weights_(size, algebra.inf), live_(size),
-          augmented_(kept_, weights_), distance_(std::size_t{size} + 1, algebra.inf),
-          predecessor_(std::size_t{size} + 1), origin_(size), state_(size, idle)
+        : algebra_(algebra), size_(size), kept_(size), weights_(filled(size, algebra.inf)),
+          live_(filled<char>(size)), augmented_(kept_, weights_),
+          distance_(filled(size + 1, algebra.inf)), predecessor_(filled<vertex>(size + 1)),
+          origin_(filled<vertex>(size)), state_(filled<char>(size, idle))
     {
     }
 

@@ -36,8 +36,8 @@ public:
     propagation(compact_graph<value>& g, const Algebra& algebra,
                 const propagation_limits<value>& limits, const context& run)
         : algebra_(algebra), limits_(limits), run_(run), arc_count_(g.arcs.size()),
-          lists_(g.size()), published_(g.size()), reserve_(g.size()), active_(g.size()),
-          phase_graph_(g.size(), algebra)
+          lists_(g.size()), published_(g.size()), reserve_(filled<vertex>(g.size())),
+          active_(filled<vertex>(g.size())), phase_graph_(g.size(), algebra)
     {
         std::iota(active_.begin(), active_.end(), vertex{0});
         for (vertex v = 0; v < g.size(); ++v) {
@@ -104,10 +104,13 @@ private:
 
     void drop_finished()
     {
-        if (finished_count_ + active_.size() != lists_.size())
-            active_.erase(std::remove_if(active_.begin(), active_.end(),
-                                         [&](vertex v) { return is_finished(v); }),
-                          active_.end());
+        if (finished_count_ + active_.size() == lists_.size())
+            return;
+        std::size_t kept = 0;
+        for (const vertex v : active_)
+            if (!is_finished(v))
+                active_[kept++] = v;
+        active_.erase(active_.begin() + static_cast<std::ptrdiff_t>(kept), active_.end());
     }
 
     /// Reloads the lists that need it, and returns how many did.

@@ -18,7 +18,7 @@ template <class Value>
 std::vector<vertex> renumber_for_locality(compact_graph<Value>& g)
 {
     constexpr std::size_t sparse_degree = 32;
-    std::vector<vertex> order(g.size());
+    auto order = filled<vertex>(g.size());
     std::iota(order.begin(), order.end(), vertex{0});
     if (g.arcs.size() > sparse_degree * g.size())
         return order;

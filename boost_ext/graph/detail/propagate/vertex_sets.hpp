@@ -17,10 +17,13 @@ namespace boost_ext { namespace detail {
 
 class dense_vertex_set {
 public:
-    /// Such lists will name every vertex, so they start at full size.
+    /// Such lists will name every vertex, so they start at full size and reserve only once.
     static vertex first_capacity(vertex most) { return most; }
 
-    void reserve(vertex /*capacity*/, vertex universe) { words_.resize(universe / 64 + 1); }
+    void reserve(vertex /*capacity*/, vertex universe)
+    {
+        words_ = filled<std::uint64_t>(universe / 64 + 1);
+    }
     const void* storage() const { return words_.data(); }
     bool contains(vertex v) const { return ((words_[v / 64] >> (v % 64)) & 1) != 0; }
     void insert(vertex v) { words_[v / 64] |= std::uint64_t{1} << (v % 64); }
@@ -52,7 +55,7 @@ public:
 
     void reserve(vertex capacity, vertex /*universe*/)
     {
-        std::vector<vertex> old(2 * std::size_t{capacity}, no_vertex);
+        auto old = filled<vertex>(2 * std::size_t{capacity}, no_vertex);
         old.swap(cells_);
         for (const vertex v : old)
             if (v != no_vertex)

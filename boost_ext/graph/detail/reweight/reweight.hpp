@@ -17,14 +17,14 @@ namespace boost_ext { namespace detail {
 /// The vertices of a cycle of parents, in the direction of its arcs; none if there is no cycle.
 inline std::vector<vertex> parent_cycle(const std::vector<vertex>& parent)
 {
-    std::vector<vertex> walk(parent.size(), no_vertex);
+    auto walk = filled<vertex>(parent.size(), no_vertex);
     for (vertex start = 0; start < parent.size(); ++start) {
         vertex v = start;
         for (; v != no_vertex && walk[v] == no_vertex; v = parent[v])
             walk[v] = start;
         if (v == no_vertex || walk[v] != start)
             continue;
-        std::vector<vertex> cycle(1, v);
+        auto cycle = filled<vertex>(1, v);
         for (vertex u = parent[v]; u != v; u = parent[u])
             cycle.push_back(u);
         std::reverse(cycle.begin(), cycle.end());
@@ -43,9 +43,9 @@ std::vector<vertex> find_potentials(weighted_graph<Numbers>& input, const Number
     const vertex n = input.graph.size();
     auto& potentials = input.potentials;
     potentials.assign(n, numbers.origin());
-    std::vector<vertex> parent(n, no_vertex);
+    auto parent = filled<vertex>(n, no_vertex);
     std::vector<vertex> queue = depth_first_order(input.graph, on_cycle::go_on);
-    std::vector<char> queued(n, true);
+    auto queued = filled<char>(n, true);
     std::size_t unchecked = 0;
     for (std::size_t head = 0, tail = n; head != tail; ++head) {
         const vertex u = queue[head % n];

@@ -17,7 +17,7 @@ template <class Value, class Name>
 void check_lists_are_closed(const sorted_lists<Value>& lists, const compact_graph<Value>& g,
                             vertex list_size, Name fail_for)
 {
-    std::vector<vertex> listed_by(g.size(), no_vertex);
+    auto listed_by = filled<vertex>(g.size(), no_vertex);
     for (vertex v = 0; v < g.size(); ++v) {
         if (lists[v].size() == list_size)
             continue;
