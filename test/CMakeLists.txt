@@ -59,6 +59,19 @@ else()
   set_tests_properties(ranks_need_boost_mpi PROPERTIES SKIP_REGULAR_EXPRESSION skipped)
 endif()
 
+if(BOOST_EXT_GRAPH_BUILD_EXAMPLES)
+  add_test(NAME apsp COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/programs/apsp.sh $<TARGET_FILE:apsp>)
+  add_test(NAME docs COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/programs/docs.sh
+    ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/example)
+endif()
+
+if(TARGET closeness_mpi)
+  set(ranks "${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} 3")
+  add_test(NAME closeness_both_ways WORKING_DIRECTORY ${PROJECT_BINARY_DIR}/example
+    COMMAND bash -c "diff <(./closeness) <(${ranks} ./closeness_mpi)")
+  set_tests_properties(closeness_both_ways PROPERTIES ENVIRONMENT "${mpi_environment}" TIMEOUT 120)
+endif()
+
 add_subdirectory(performance EXCLUDE_FROM_ALL)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)

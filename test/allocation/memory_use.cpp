@@ -10,7 +10,7 @@
 
 #include <boost/test/unit_test.hpp>
 
-BOOST_AUTO_TEST_SUITE(memory_use)
+BOOST_AUTO_TEST_SUITE(memory_use, *boost::unit_test::label("long"))
 
 using namespace support;
 

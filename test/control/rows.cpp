@@ -79,7 +79,7 @@ BOOST_AUTO_TEST_CASE(errors_are_those_of_the_matrix_call)
     BOOST_TEST(count == 0);
 }
 
-BOOST_AUTO_TEST_CASE(depth_costs_no_stack)
+BOOST_AUTO_TEST_CASE(depth_costs_no_stack, *boost::unit_test::label("long"))
 {
     const std::size_t n = 300000;
     int_graph chain{n, {}};

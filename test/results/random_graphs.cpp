@@ -21,7 +21,7 @@ int_graph with_zeros(const int_graph& g)
     return reweighted<int>(g, [](const auto& e) { return e.weight - 1; });
 }
 
-BOOST_AUTO_TEST_CASE(every_digraph_of_up_to_three_vertices)
+BOOST_AUTO_TEST_CASE(every_digraph_of_up_to_three_vertices, *boost::unit_test::label("long"))
 {
     const std::vector<route> routes = all_routes();
     std::size_t turn = 0;

@@ -15,7 +15,7 @@ std::string solver_of(const int_graph& g)
     return to_string(solve(g).statistics.solver);
 }
 
-BOOST_AUTO_TEST_CASE(propagation_runs_where_edges_hide)
+BOOST_AUTO_TEST_CASE(propagation_runs_where_edges_hide, *boost::unit_test::label("long"))
 {
     for (const std::size_t n : {200, 1000}) {
         families make(7, 100000000);

@@ -1,0 +1,20 @@
+# A user's project. test/package/run copies it out of the checkout, with main.cpp.
+cmake_minimum_required(VERSION 3.16...3.25)
+project(consumer LANGUAGES CXX)
+
+if(GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(boost_ext_graph GIT_REPOSITORY ${GIT_URL} GIT_TAG ${GIT_TAG})
+  FetchContent_MakeAvailable(boost_ext_graph)
+elseif(SUBDIRECTORY)
+  add_subdirectory(${SUBDIRECTORY} boost_ext_graph)
+else()
+  find_package(boost_ext_graph 1.0 REQUIRED)
+endif()
+
+if(TARGET apsp_input)
+  message(FATAL_ERROR "a subproject must build no tests or examples")
+endif()
+
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE boost_ext::graph)
