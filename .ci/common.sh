@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # What the run scripts share: getting packages, and configuring a build.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
