@@ -73,8 +73,8 @@ bool run_pipeline(const View& view, Output& distances, vertex first, vertex last
                                    deliver};
         if (Output::has_storage && restorer.is_verbatim())
             request.storage = storage;
-        const tree_step<value> trees = predecessors.start(input.graph, prepared, algebra,
-                                                          run.threads.size(), Output::concurrent);
+        const tree_step<value> trees = predecessors.start(
+            input.graph, prepared, algebra, run.threads.size(), bool{Output::concurrent});
         expand(prepared.levels, *prepared.core, algebra, request, trees, run);
     }
     run.progress.finish();
