@@ -138,7 +138,8 @@ BOOST_AUTO_TEST_CASE(tenths_with_negative_weights_and_cycles_that_cancel)
     }
 }
 
-BOOST_AUTO_TEST_CASE(the_default_call_on_both_sides_of_its_thresholds)
+BOOST_AUTO_TEST_CASE(the_default_call_on_both_sides_of_its_thresholds,
+                     *boost::unit_test::label("long"))
 {
     for (std::uint32_t seed = 0; seed < 48; ++seed) {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
@@ -159,7 +160,7 @@ BOOST_AUTO_TEST_CASE(weights_too_small_to_change_a_sum)
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_zigzag_that_makes_label_correction_give_up)
+BOOST_AUTO_TEST_CASE(a_zigzag_that_makes_label_correction_give_up, *boost::unit_test::label("long"))
 {
     // A hub numbers the vertices, and the cheap path then jumps back and forth between the ends.
     const std::size_t n = 400;

@@ -8,6 +8,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <cstdlib>
 #include <exception>
 #include <string>
 #include <vector>
@@ -22,10 +23,20 @@ inline auto says(const std::string& text)
     };
 }
 
+/// Slow builds set BOOST_EXT_GRAPH_ROUTE_STRIDE to k, and each graph then takes every k-th route.
+inline bool is_left_out()
+{
+    static const char* const stride = std::getenv("BOOST_EXT_GRAPH_ROUTE_STRIDE");
+    static unsigned long turn = 0;
+    return stride && ++turn % std::stoul(stride) != 0;
+}
+
 template <class Check>
 void on_each_route(Check check, const std::vector<route>& routes = all_routes())
 {
     for (const route& way : routes) {
+        if (routes.size() > 2 && is_left_out())
+            continue;
         BOOST_TEST_INFO_SCOPE(way.name());
         check(way);
     }

@@ -28,7 +28,7 @@ void skip_blanks(text_view& rest, char separator)
 
 bool take_quoted(text_view& rest, std::string& field)
 {
-    for (; rest.starts_with('"');) {
+    while (rest.starts_with('"')) {
         const std::size_t close = rest.find('"', 1);
         if (close == text_view::npos)
             return false;
@@ -57,7 +57,7 @@ split_result split_fields(text_view rest, char separator, std::vector<std::strin
         if (separator == ' ' && bare == "#" && fields.size() >= 2)
             break;
         fields.emplace_back(trimmed(is_quoted ? text_view(field) : bare));
-        rest.remove_prefix(bare.size() + 1);
+        rest.remove_prefix(std::min(bare.size() + 1, rest.size()));
     }
     while (!fields.empty() && fields.back().empty())
         fields.pop_back();

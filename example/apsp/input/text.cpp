@@ -89,7 +89,8 @@ text_view line_reader::take_line()
         rest_.begin());
     const text_view line = rest_.substr(0, size);
     rest_.remove_prefix(size);
-    rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : 1);
+    if (!rest_.empty())
+        rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : 1);
     ++taken_;
     return line;
 }
