@@ -27,11 +27,14 @@ public:
         : algebra_(algebra), run_(run), size_(g.size()),
           strips_(static_cast<vertex>(divide_up(size_, width))), matrix_(size_)
     {
-        for (vertex u = 0; u < size_; ++u) {
-            matrix_[u] = lone_row(u, size_, algebra);
-            for (const arc<value>& a : g.out(u))
-                matrix_[u][a.target] = shorter(algebra, matrix_[u][a.target], a.weight);
-        }
+        run.threads.for_each(divide_up(size_, 2 * panel_size), [&](std::size_t part, unsigned) {
+            const auto first = static_cast<vertex>(part * 2 * panel_size);
+            for (vertex u = first; u < (std::min)(first + 2 * panel_size, size_); ++u) {
+                matrix_[u] = lone_row(u, size_, algebra);
+                for (const arc<value>& a : g.out(u))
+                    matrix_[u][a.target] = shorter(algebra, matrix_[u][a.target], a.weight);
+            }
+        });
         if (!is_one_panel()) {
             panel_ = strip_array<value>(std::size_t{strips_} * panel_size, algebra.inf);
             routes_ = filled<arc<value>>(std::size_t{run.threads.size()} * band_size * panel_size);

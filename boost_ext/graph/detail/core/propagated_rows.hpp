@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/propagate/propagation.hpp>
 #include <boost_ext/graph/detail/propagate/vertex_sets.hpp>
 
+#include <algorithm>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -30,11 +31,17 @@ core_matrix<Value> propagated_rows(compact_graph<Value>& g, const Algebra& algeb
     if (!lists.solve(psi, go_on))
         return {};
     core_matrix<Value> matrix(g.size());
-    // Each row takes over memory that the lists before it gave up.
-    for (vertex u = 0; u < g.size(); ++u) {
-        matrix[u] = lone_row(u, g.size(), algebra);
-        for (const arc<Value>& entry : lists.take(u))
-            matrix[u][entry.target] = entry.weight;
+    // A batch of rows takes over the memory that the lists before it gave up.
+    constexpr vertex batch = 32;
+    for (vertex first = 0; first < g.size(); first += batch) {
+        const vertex count = (std::min)(batch, g.size() - first);
+        for (vertex u = first; u < first + count; ++u)
+            matrix[u] = lone_row(u, g.size(), algebra);
+        run.threads.for_each(count, [&](std::size_t i, unsigned) {
+            Value* const row = matrix[first + i].data();
+            for (const arc<Value>& entry : lists.take(static_cast<vertex>(first + i)))
+                row[entry.target] = entry.weight;
+        });
     }
     return matrix;
 }
