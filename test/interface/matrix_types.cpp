@@ -78,10 +78,11 @@ BOOST_AUTO_TEST_CASE(nested_maps_keyed_by_descriptor)
 struct write_only {
     struct cell {
         std::vector<int>& writes;
-        void operator=(int value) const
+        cell& operator=(int value)
         {
             writes.push_back(value);
-        } // NOLINT(misc-unconventional-assign-operator)
+            return *this;
+        }
     };
     struct row {
         std::vector<std::vector<int>>& cells;

@@ -46,7 +46,7 @@ std::uint64_t fingerprint(const lists& nearest)
     return hash;
 }
 
-void measure(const workload& work)
+void measure_nearest(const workload& work)
 {
     const auto g = support::to_bgl(work.make());
     lists nearest;
@@ -74,11 +74,12 @@ void nearest_suite(const settings& /*chosen*/)
 {
     print_header("The 32 nearest of every vertex",
                  {"Graph", "ms", "Truncated Dijkstra", "Whole process"});
-    measure({"complete uniform, n=2000",
-             [] { return support::families(1, 1000000).complete_uniform(2000); }});
-    measure({"road-like, n=1,000,000", [] { return support::families(1).road_like(1000000); }});
-    measure({"the same, numbered row by row",
-             [] { return support::families(1).road_like_by_rows(1000000); }});
+    measure_nearest({"complete uniform, n=2000",
+                     [] { return support::families(1, 1000000).complete_uniform(2000); }});
+    measure_nearest(
+        {"road-like, n=1,000,000", [] { return support::families(1).road_like(1000000); }});
+    measure_nearest({"the same, numbered row by row",
+                     [] { return support::families(1).road_like_by_rows(1000000); }});
 }
 
 } // namespace benchmark

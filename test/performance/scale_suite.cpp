@@ -12,7 +12,7 @@
 namespace benchmark {
 namespace {
 
-void measure(const workload& work)
+void measure_at_scale(const workload& work)
 {
     const auto g = support::to_bgl(work.make());
     const std::size_t n = num_vertices(g);
@@ -48,14 +48,14 @@ void scale_suite(const settings& chosen)
 {
     print_header("Time and memory at scale", {"Graph", "ms", "Dijkstra per source", "Two threads",
                                               "Size of D", "Extra memory"});
-    measure({"road-like, n=25,000", [] { return support::families(1).road_like(25000); }});
-    measure({"complete uniform, n=6000",
-             [] { return support::families(1, 1000000).complete_uniform(6000); }});
-    measure({"complete Euclidean, n=2000",
-             [] { return support::families(1, 1000000).complete_geometric(2000, 1); }});
+    measure_at_scale({"road-like, n=25,000", [] { return support::families(1).road_like(25000); }});
+    measure_at_scale({"complete uniform, n=6000",
+                      [] { return support::families(1, 1000000).complete_uniform(6000); }});
+    measure_at_scale({"complete Euclidean, n=2000",
+                      [] { return support::families(1, 1000000).complete_geometric(2000, 1); }});
     for (const workload& work : chosen.workloads)
         if (work.is_file && !support::has_negative_weight(work.make()))
-            measure(work);
+            measure_at_scale(work);
 }
 
 } // namespace benchmark

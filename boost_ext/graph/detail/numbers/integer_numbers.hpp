@@ -41,6 +41,11 @@ struct integer_numbers {
 
     static algebra_type widest_algebra() { return {0, (std::numeric_limits<value_type>::max)()}; }
 
+    value_type unsigned_inf() const
+    {
+        return static_cast<std::make_unsigned_t<Distance>>(inf.value);
+    }
+
     static potential_type origin() { return potential_type(0); }
     static bool lower(potential_type a, potential_type b) { return a < b; }
 
@@ -63,7 +68,7 @@ struct integer_numbers {
     bool narrow(value_type length, Distance& out) const
     {
         out = static_cast<Distance>(length);
-        return length < static_cast<value_type>(inf.value);
+        return length < unsigned_inf();
     }
 
     bool restore(value_type reduced, potential_type from, potential_type to, Distance& out) const
@@ -78,7 +83,7 @@ struct integer_numbers {
                                      bool reweighted) const
     {
         const value_type half = widest_algebra().inf / 2;
-        const auto cap = static_cast<value_type>(inf.value);
+        const value_type cap = unsigned_inf();
         const bool below_half = paths_stay_below(half, g, heaviest);
         const bool half_suffices = below_half || (!reweighted && heaviest <= half && cap <= half);
         const algebra_type algebra = half_suffices ? algebra_type{0, half} : widest_algebra();
