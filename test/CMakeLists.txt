@@ -5,8 +5,9 @@ add_library(test_families STATIC support/families.cpp)
 target_include_directories(test_families PUBLIC .)
 target_link_libraries(test_families PUBLIC apsp_input boost_ext::graph)
 
+find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 add_library(test_main STATIC support/main.cpp)
-target_link_libraries(test_main PUBLIC test_families)
+target_link_libraries(test_main PUBLIC test_families Boost::unit_test_framework)
 
 # One program per folder, compiled as one unit so that its files share their instantiations.
 function(add_test_program name)
@@ -15,6 +16,15 @@ function(add_test_program name)
   set_target_properties(test_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_link_libraries(test_${name} PRIVATE test_main ${ARGN})
 endfunction()
+
+function(add_skipped_test name)
+  add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo skipped)
+  set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION skipped)
+endfunction()
+
+if(NOT EXISTS ${BOOST_EXT_GRAPH_DATA}/expected.tsv)
+  add_skipped_test(real_graphs_need_BOOST_EXT_GRAPH_DATA)
+endif()
 
 foreach(name results interface algebras control propagation allocation readers)
   add_test_program(${name})
@@ -55,8 +65,7 @@ if(TARGET boost_ext_graph_mpi)
     set_tests_properties(ranks_${count} PROPERTIES ENVIRONMENT "${mpi_environment}" TIMEOUT 120)
   endforeach()
 else()
-  add_test(NAME ranks_need_boost_mpi COMMAND ${CMAKE_COMMAND} -E echo "skipped: no Boost.MPI")
-  set_tests_properties(ranks_need_boost_mpi PROPERTIES SKIP_REGULAR_EXPRESSION skipped)
+  add_skipped_test(ranks_need_boost_mpi)
 endif()
 
 if(BOOST_EXT_GRAPH_BUILD_EXAMPLES)

@@ -22,6 +22,12 @@
 
 namespace benchmark {
 
+/// Each library would take minutes on a denser graph.
+inline bool is_measured(const support::int_graph& list)
+{
+    return !list.edges.empty() && list.edges.size() <= 2000000;
+}
+
 #ifdef BENCHMARK_HAS_IGRAPH
 double time_igraph(const support::int_graph& list, const support::matrix<int>& expected)
 {
@@ -32,7 +38,7 @@ double time_igraph(const support::int_graph& list, const support::matrix<int>& e
                     {static_cast<igraph_integer_t>(e.from), static_cast<igraph_integer_t>(e.to)});
         lengths.push_back(e.weight);
     }
-    if (ends.empty())
+    if (!is_measured(list))
         return 0;
     const auto n = static_cast<igraph_integer_t>(list.size);
     igraph_vector_int_t edges;
@@ -66,7 +72,7 @@ double time_igraph(const support::int_graph& /*list*/, const support::matrix<int
 double time_lemon(const support::int_graph& list, const support::matrix<int>& expected)
 {
     using graph = lemon::SmartDigraph;
-    if (support::has_negative_weight(list))
+    if (!is_measured(list) || support::has_negative_weight(list))
         return 0;
     graph g;
     graph::ArcMap<int> weights(g);
@@ -97,7 +103,7 @@ double time_lemon(const support::int_graph& /*list*/, const support::matrix<int>
 double time_scipy(const support::int_graph& list, const support::matrix<int>& expected,
                   const std::string& command)
 {
-    if (command.empty() || list.edges.empty())
+    if (command.empty() || !is_measured(list))
         return 0;
     // The script reads the edges and the matrix, checks its own against it, and exits with 0.
     const std::string answer = std::string(BENCHMARK_SCRATCH) + "/scipy_seconds.txt";

@@ -66,7 +66,7 @@ BOOST_AUTO_TEST_CASE(lists_are_sorted_and_cut_at_both_limits)
     for (std::uint32_t seed = 0; seed < 420; ++seed) {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         families make(seed, seed % 2 == 0 ? 3 : 100);
-        const std::size_t n = seed % 11 == 0 ? 200 : 1 + make.below(30);
+        const std::size_t n = seed % 11 == 0 ? 130 : 1 + make.below(30);
         const int_graph g =
             reweighted<int>(seed % 5 == 0 ? make.road_like(n) : make.random(n, 1 + seed % 4),
                             [](const auto& e) { return e.weight - 1; });

@@ -2,4 +2,4 @@
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #define BOOST_TEST_MODULE boost_ext_graph
-#include <boost/test/included/unit_test.hpp>
+#include <boost/test/unit_test.hpp>
