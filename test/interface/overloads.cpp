@@ -40,7 +40,8 @@ BOOST_AUTO_TEST_CASE(the_name_is_found_with_either_namespace_or_both)
     BOOST_CHECK(D == johnson(sample()));
 }
 
-BOOST_AUTO_TEST_CASE(seeded_graphs_match_johnson_and_floyd_warshall, *boost::unit_test::label("long"))
+BOOST_AUTO_TEST_CASE(seeded_graphs_match_johnson_and_floyd_warshall,
+                     *boost::unit_test::label("long"))
 {
     for (std::uint32_t seed = 0; seed < 60; ++seed) {
         families make(seed, 10);

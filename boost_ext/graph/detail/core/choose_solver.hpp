@@ -68,10 +68,14 @@ public:
                 return from_matrix(std::move(matrix), core_solver::propagation);
         }
 
-        // No search gets by with fewer than two sweeps each way.
+        // No search gets by with fewer than two sweeps each way, unless hubs hide most arcs first.
+        // They
+        // are worth a try on an unpeeled graph where they cost little beside Floyd-Warshall.
         const bool may_floyd = Algebra::vectorised && matrix_fits() && !acyclic;
+        const bool try_hubs = sources_ <= size_ && size_ * size_ * size_ > 3000 * arcs_;
         if (wanted(core_solver::floyd_warshall,
-                   may_floyd && (size_ <= small_core || floyd_budget() <= 2 * sweeps_cost())))
+                   may_floyd &&
+                       (size_ <= small_core || (!try_hubs && floyd_budget() <= 2 * sweeps_cost()))))
             return by_floyd_warshall();
         if (!acyclic && arcs_ > 14 * size_)
             hide_arcs_behind_hubs();
