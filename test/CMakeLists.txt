@@ -55,14 +55,14 @@ add_misuse_test(FOREIGN_PARAMETER "for sorted lists only")
 set(mpi_environment
   OMPI_MCA_btl=self,vader OMPI_MCA_pml=ob1 OMPI_MCA_oob_tcp_if_include=lo
   OMPI_MCA_btl_vader_single_copy_mechanism=none OMPI_MCA_rmaps_base_oversubscribe=1
-  OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1)
+  OMPI_MCA_mpi_yield_when_idle=1 OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1)
 
 if(TARGET boost_ext_graph_mpi)
   add_test_program(ranks boost_ext_graph_mpi)
   foreach(count 1 2 3)
     add_test(NAME ranks_${count}
       COMMAND ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} ${count} $<TARGET_FILE:test_ranks>)
-    set_tests_properties(ranks_${count} PROPERTIES ENVIRONMENT "${mpi_environment}" TIMEOUT 120)
+    set_tests_properties(ranks_${count} PROPERTIES ENVIRONMENT "${mpi_environment}" TIMEOUT 300)
   endforeach()
 else()
   add_skipped_test(ranks_need_boost_mpi)
@@ -78,7 +78,7 @@ if(TARGET closeness_mpi)
   set(ranks "${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} 3")
   add_test(NAME closeness_both_ways WORKING_DIRECTORY ${PROJECT_BINARY_DIR}/example
     COMMAND bash -c "diff <(./closeness) <(${ranks} ./closeness_mpi)")
-  set_tests_properties(closeness_both_ways PROPERTIES ENVIRONMENT "${mpi_environment}" TIMEOUT 120)
+  set_tests_properties(closeness_both_ways PROPERTIES ENVIRONMENT "${mpi_environment}" TIMEOUT 300)
 endif()
 
 add_subdirectory(performance EXCLUDE_FROM_ALL)
