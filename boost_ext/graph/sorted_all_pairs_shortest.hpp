@@ -17,6 +17,7 @@
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/sssp/automatic.hpp>
 
+#include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 

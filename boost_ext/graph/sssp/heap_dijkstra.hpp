@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_SSSP_HEAP_DIJKSTRA_HPP
 #define BOOST_EXT_GRAPH_SSSP_HEAP_DIJKSTRA_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/named_function_params.hpp>

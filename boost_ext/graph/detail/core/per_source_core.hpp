@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/core/solved_core.hpp>
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {

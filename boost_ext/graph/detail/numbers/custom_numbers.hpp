@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/numbers/length_range.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 
+#include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 

@@ -9,6 +9,7 @@
 #include <boost_ext/graph/detail/propagate/black_box.hpp>
 #include <boost_ext/graph/sssp/dag.hpp>
 
+#include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
