@@ -68,17 +68,17 @@ public:
                 return from_matrix(std::move(matrix), core_solver::propagation);
         }
 
-        // No search gets by with fewer than two sweeps each way, unless hubs hide most arcs first.
-        // They
-        // are worth a try on an unpeeled graph where they cost little beside Floyd-Warshall.
+        // On an unpeeled graph, hubs may hide most arcs for a small part of Floyd-Warshall's cost.
         const bool may_floyd = Algebra::vectorised && matrix_fits() && !acyclic;
-        const bool try_hubs = sources_ <= size_ && size_ * size_ * size_ > 3000 * arcs_;
+        const bool try_hubs =
+            sources_ <= size_ && arcs_ < size_ * size_ / 2 && size_ * size_ * size_ > 3000 * arcs_;
         if (wanted(core_solver::floyd_warshall,
-                   may_floyd &&
-                       (size_ <= small_core || (!try_hubs && floyd_budget() <= 2 * sweeps_cost()))))
+                   may_floyd && (size_ <= small_core || (!try_hubs && floyd_beats_any_search()))))
             return by_floyd_warshall();
         if (!acyclic && arcs_ > 14 * size_)
             hide_arcs_behind_hubs();
+        if (!is_forced() && may_floyd && floyd_beats_any_search())
+            return by_floyd_warshall();
         if (wanted(core_solver::per_source, !Algebra::vectorised && !acyclic)) {
             if (!Algebra::vectorised && matrix_fits() && sources_ >= 2 * size_)
                 return from_matrix(searched_rows(), core_solver::per_source);
@@ -110,6 +110,9 @@ private:
 
     /// The cost of Floyd-Warshall, in the arcs that a search could pull per block for the same.
     double floyd_budget() const { return size_ * size_ * size_ / sources_ / 2; }
+
+    /// No search gets by with fewer than two sweeps each way.
+    bool floyd_beats_any_search() const { return floyd_budget() <= 2 * sweeps_cost(); }
 
     void hide_arcs_behind_hubs()
     {
