@@ -56,6 +56,27 @@ edge_list<Weight> converted(const edge_list<From>& list)
     return reweighted<Weight>(list, [](const auto& e) { return e.weight; });
 }
 
+/// Each edge and its reverse: an undirected graph as a directed one.
+template <class Weight>
+edge_list<Weight> both_ways(const edge_list<Weight>& list)
+{
+    edge_list<Weight> result{list.size, {}};
+    for (const auto& e : list.edges)
+        result.edges.insert(result.edges.end(), {e, {e.to, e.from, e.weight}});
+    return result;
+}
+
+/// The edges that lead to a higher vertex: a symmetric graph as an undirected one.
+template <class Weight>
+edge_list<Weight> one_way(const edge_list<Weight>& list)
+{
+    edge_list<Weight> result{list.size, {}};
+    for (const auto& e : list.edges)
+        if (e.from < e.to)
+            result.edges.push_back(e);
+    return result;
+}
+
 } // namespace support
 
 #endif

@@ -6,8 +6,10 @@
 #include <apsp/input/graph_file.hpp>
 
 #include <algorithm>
+#include <array>
 #include <climits>
 #include <cmath>
+#include <map>
 #include <numeric>
 #include <stdexcept>
 #include <utility>
@@ -40,6 +42,21 @@ int_graph complete(std::size_t n, Weigh weigh)
 }
 
 } // namespace
+
+template <class Weight>
+edge_list<Weight> families::shuffled(edge_list<Weight> g)
+{
+    std::vector<std::size_t> name(g.size);
+    std::iota(name.begin(), name.end(), std::size_t{0});
+    for (std::size_t i = g.size; i > 1; --i)
+        std::swap(name[i - 1], name[below(i)]);
+    for (auto& e : g.edges)
+        e = {name[e.from], name[e.to], e.weight};
+    // As a file would list them. Edges added in any other order scatter BGL's memory.
+    std::stable_sort(g.edges.begin(), g.edges.end(),
+                     [](const auto& a, const auto& b) { return a.from < b.from; });
+    return g;
+}
 
 int_graph families::complete_uniform(std::size_t n)
 {
@@ -90,6 +107,11 @@ int_graph families::grid(std::size_t side)
             link(g, v, v + side, weight());
     }
     return shuffled(std::move(g));
+}
+
+int_graph families::road_like(std::size_t n)
+{
+    return shuffled(road_like_by_rows(n));
 }
 
 int_graph families::road_like_by_rows(std::size_t n)
@@ -179,6 +201,77 @@ int_graph families::many_components(std::size_t n, std::size_t component_size)
     return shuffled(std::move(g));
 }
 
+real_graph families::rolled_sheet(std::size_t n, std::size_t k)
+{
+    std::vector<std::array<double, 3>> at;
+    for (const point& p : points(n)) {
+        const double turn = 4.7 * (1 + 2 * p.x);
+        at.push_back({{turn * std::cos(turn), 21 * p.y, turn * std::sin(turn)}});
+    }
+    std::map<std::pair<std::size_t, std::size_t>, double> pairs;
+    std::vector<std::pair<double, std::size_t>> others(n);
+    for (std::size_t u = 0; u < n; ++u) {
+        for (std::size_t v = 0; v < n; ++v) {
+            const auto square = [&](int i) { return (at[u][i] - at[v][i]) * (at[u][i] - at[v][i]); };
+            others[v] = {std::sqrt(square(0) + square(1) + square(2)), v};
+        }
+        const std::size_t count = std::min(k + 1, n);
+        std::partial_sort(others.begin(), others.begin() + static_cast<std::ptrdiff_t>(count),
+                          others.end());
+        for (std::size_t i = 1; i < count; ++i)
+            pairs[std::minmax(u, others[i].second)] = others[i].first;
+    }
+    real_graph g{n, {}};
+    for (const auto& pair : pairs)
+        g.edges.push_back({pair.first.first, pair.first.second, pair.second});
+    return g;
+}
+
+real_graph families::triangle_mesh(std::size_t side)
+{
+    real_graph g{side * side, {}};
+    std::vector<point> at;
+    for (std::size_t y = 0; y < side; ++y)
+        for (std::size_t x = 0; x < side; ++x)
+            at.push_back({static_cast<double>(x) + 0.6 * fraction(),
+                          static_cast<double>(y) + 0.6 * fraction()});
+    const auto join = [&](std::size_t u, std::size_t v) {
+        g.edges.push_back({u, v, distance(at[u], at[v])});
+    };
+    for (std::size_t v = 0; v < g.size; ++v) {
+        const bool right = v % side + 1 < side;
+        const bool down = v + side < g.size;
+        if (right)
+            join(v, v + 1);
+        if (down)
+            join(v, v + side);
+        if (right && down)
+            below(2) == 0 ? join(v, v + side + 1) : join(v + 1, v + side);
+    }
+    return shuffled(std::move(g));
+}
+
+real_graph families::lattice(std::size_t side)
+{
+    real_graph g{side * side * side, {}};
+    for (std::size_t v = 0; v < g.size; ++v)
+        for (std::size_t step = 1; step < g.size; step *= side)
+            if (v / step % side + 1 < side)
+                g.edges.push_back({v, v + step, 1 + fraction()});
+    return shuffled(std::move(g));
+}
+
+int_graph families::social(std::size_t n)
+{
+    constexpr std::size_t group = 12;
+    int_graph g{n, {}};
+    for (std::size_t u = 0; u < n; ++u)
+        for (std::size_t v = 0; v < u; ++v)
+            if (u / group == v / group ? below(3) != 0 : below(n) < 4)
+                g.edges.push_back({u, v, 1});
+    return shuffled(std::move(g));
+}
+
 int_graph families::with_negative_weights(int_graph g)
 {
     std::vector<int> potential(g.size);
@@ -195,32 +288,23 @@ std::vector<families::point> families::points(std::size_t n)
     return result;
 }
 
-int_graph families::shuffled(int_graph g)
+stored_graph read_stored_graph(const std::string& path)
 {
-    std::vector<std::size_t> name(g.size);
-    std::iota(name.begin(), name.end(), std::size_t{0});
-    for (std::size_t i = g.size; i > 1; --i)
-        std::swap(name[i - 1], name[below(i)]);
-    for (auto& e : g.edges)
-        e = {name[e.from], name[e.to], e.weight};
-    // As a file would list them. Edges added in any other order scatter BGL's memory.
-    std::stable_sort(g.edges.begin(), g.edges.end(),
-                     [](const auto& a, const auto& b) { return a.from < b.from; });
+    const apsp::graph_file file = apsp::read_graph(path);
+    stored_graph g{{file.vertex_count, {}}, file.undirected, true};
+    for (const apsp::file_edge& e : file.edges) {
+        g.whole = g.whole && e.weight.is_whole && std::abs(e.weight.real) < INT_MAX;
+        g.list.edges.push_back({e.from, e.to, e.weight.real});
+    }
     return g;
 }
 
 int_graph read_int_graph(const std::string& path)
 {
-    const apsp::graph_file file = apsp::read_graph(path);
-    int_graph g{file.vertex_count, {}};
-    for (const apsp::file_edge& e : file.edges) {
-        if (!e.weight.is_whole || std::abs(e.weight.real) >= INT_MAX)
-            throw std::runtime_error(path + ": a weight is not an int");
-        g.edges.push_back({e.from, e.to, static_cast<int>(e.weight.whole)});
-        if (file.undirected)
-            g.edges.push_back({e.to, e.from, static_cast<int>(e.weight.whole)});
-    }
-    return g;
+    const stored_graph g = read_stored_graph(path);
+    if (!g.whole)
+        throw std::runtime_error(path + ": a weight is not an int");
+    return converted<int>(g.undirected ? both_ways(g.list) : g.list);
 }
 
 } // namespace support

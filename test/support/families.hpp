@@ -14,6 +14,7 @@
 namespace support {
 
 using int_graph = edge_list<int>;
+using real_graph = edge_list<double>;
 
 /// Seeded graphs with shuffled vertex numbers, the same with every standard library.
 /// Unless its name says otherwise, a family draws its weights evenly from 1 to `heaviest`.
@@ -31,7 +32,7 @@ public:
     int_graph random_dag(std::size_t n, std::size_t degree);
     int_graph grid(std::size_t side);
     /// A jittered grid with a third of its streets missing and a few fast roads.
-    int_graph road_like(std::size_t n) { return shuffled(road_like_by_rows(n)); }
+    int_graph road_like(std::size_t n);
     /// Not shuffled, so that neighbours have nearby numbers.
     int_graph road_like_by_rows(std::size_t n);
     /// Preferential attachment.
@@ -42,6 +43,17 @@ public:
     int_graph tree_like(std::size_t n);
     int_graph nearest_neighbors(std::size_t n, std::size_t k);
     int_graph many_components(std::size_t n, std::size_t component_size);
+
+    // These are for undirected graphs, and list each edge once.
+
+    /// Points on a sheet rolled up in space, each joined to its `k` nearest.
+    real_graph rolled_sheet(std::size_t n, std::size_t k);
+    /// A jittered grid with one diagonal in each cell.
+    real_graph triangle_mesh(std::size_t side);
+    /// A cube of `side` cubed vertices, with weights from 1 to 2.
+    real_graph lattice(std::size_t side);
+    /// Groups of a dozen, in which most know each other, and a few links between groups.
+    int_graph social(std::size_t n);
 
     /// Adds a random potential difference to each weight: many turn negative, but no cycle does.
     int_graph with_negative_weights(int_graph g);
@@ -57,13 +69,23 @@ private:
     int weight() { return 1 + static_cast<int>(below(static_cast<std::size_t>(heaviest_))); }
     double fraction() { return static_cast<double>(engine_()) / 4294967296.0; }
     std::vector<point> points(std::size_t n);
-    int_graph shuffled(int_graph g);
+    template <class Weight>
+    edge_list<Weight> shuffled(edge_list<Weight> g);
 
     std::mt19937 engine_;
     int heaviest_;
 };
 
-/// Reads a file of whole-number weights in any format of the apsp example.
+/// A file in any format of the apsp example, as it stands.
+struct stored_graph {
+    real_graph list;
+    bool undirected;
+    bool whole; ///< Every weight is an `int`.
+};
+
+stored_graph read_stored_graph(const std::string& path);
+
+/// The same for whole-number weights, with each undirected edge both ways.
 int_graph read_int_graph(const std::string& path);
 
 } // namespace support
