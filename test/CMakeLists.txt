@@ -50,6 +50,8 @@ add_misuse_test(TRUNCATING_MATRIX "need a floating-point distance type")
 add_misuse_test(FLAT_MATRIX "a matrix must support")
 add_misuse_test(NO_INFINITY "pass distance_inf")
 add_misuse_test(FOREIGN_PARAMETER "for sorted lists only")
+add_misuse_test(WRONG_PROGRESS "progress must be public and take")
+add_misuse_test(WRONG_BEGIN_STAGE "begin_stage must be public and take")
 
 # Open MPI's settings: stay on this machine, however few its cores, and run in a container too.
 set(mpi_environment
@@ -64,6 +66,7 @@ if(TARGET boost_ext_graph_mpi)
       COMMAND ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} ${count} $<TARGET_FILE:test_ranks>)
     set_tests_properties(ranks_${count} PROPERTIES ENVIRONMENT "${mpi_environment}" TIMEOUT 300)
   endforeach()
+  set_property(TEST ranks_2 APPEND PROPERTY ENVIRONMENT BOOST_EXT_GRAPH_MPI_SINGLE=1)
 else()
   add_skipped_test(ranks_need_boost_mpi)
 endif()

@@ -9,6 +9,7 @@
 #include <boost/mpi/collectives/all_reduce.hpp>
 #include <boost/mpi/collectives/broadcast.hpp>
 #include <boost/mpi/communicator.hpp>
+#include <boost/mpi/environment.hpp>
 #include <boost/mpi/operations.hpp>
 #include <boost/serialization/string.hpp>
 
@@ -105,6 +106,22 @@ private:
     std::exception_ptr failure_;
 };
 
+template <class Params>
+const Params& with_allowed_threads(const Params& params, std::false_type /*has thread_count*/)
+{
+    return params;
+}
+
+/// Below `MPI_THREAD_FUNNELED`, MPI allows the process no second thread.
+template <class Params>
+auto with_allowed_threads(const Params& params, std::true_type /*has thread_count*/)
+{
+    const int count = boost::get_param(params, thread_count_t());
+    const bool allowed = boost::mpi::environment::thread_level() != boost::mpi::threading::single;
+    return boost::bgl_named_params<int, thread_count_t, Params>(allowed || count < 0 ? count : 1,
+                                                                params);
+}
+
 } // namespace detail
 
 /// The source indices, as [first, last), that this rank takes of those in [first, last).
@@ -119,7 +136,8 @@ inline std::pair<std::size_t, std::size_t> local_sources(const boost::mpi::commu
 
 /// `hidden_edge_shortest_path_rows` with the sources divided among `ranks`. Every rank calls it
 /// with the same graph, and its callback gets the rows of its `local_sources`. All ranks return
-/// the same value, or all throw.
+/// the same value, or all throw. `thread_count` has effect only if MPI was initialised with
+/// `MPI_THREAD_FUNNELED` or more.
 template <class Distance = void, class VertexAndEdgeListGraph, class RowCallback, class P, class T,
           class R>
 bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
@@ -142,10 +160,13 @@ bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
                                       (mine.second - mine.first));
             callback(source, row);
         };
+        const auto allowed = detail::with_allowed_threads(
+            params,
+            detail::has_parameter<detail::thread_count_t, boost::bgl_named_params<P, T, R>>());
         using local_params = boost::bgl_named_params<range, detail::source_range_t,
-                                                     boost::bgl_named_params<P, T, R>>;
+                                                     std::remove_const_t<decltype(allowed)>>;
         if (boost_ext::hidden_edge_shortest_path_rows<Distance>(g, deliver,
-                                                                local_params(mine, params)))
+                                                                local_params(mine, allowed)))
             meetings.catch_up(detail::rank_meetings::count);
         else
             meetings.report_negative_cycle();

@@ -33,6 +33,11 @@ bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Dista
                                              detail::source_range_t, detail::core_memory_t>,
                   "source_range and core_memory are for hidden_edge_shortest_path_rows only");
     auto view = detail::make_graph_view(g, params);
+    using predecessors = std::remove_pointer_t<
+        detail::parameter_type<detail::predecessor_matrix_t, boost::bgl_named_params<P, T, R>>>;
+    if (detail::is_keyed_matrix<DistanceMatrix>::value &&
+        detail::is_keyed_matrix<predecessors>::value)
+        view.close_gaps();
     detail::matrix_output<DistanceMatrix, decltype(view)> output(D, view);
     return detail::run_pipeline(view, output, 0, view.size(), SIZE_MAX, params);
 }

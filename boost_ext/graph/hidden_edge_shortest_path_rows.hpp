@@ -23,10 +23,11 @@ template <class Params>
 std::pair<std::size_t, std::size_t> requested_sources(const Params& params, std::size_t size)
 {
     const auto range =
-        parameter_or<source_range_t>(params, std::pair<std::size_t, std::size_t>(0, size));
+        detail::parameter_or<source_range_t>(params, std::pair<std::size_t, std::size_t>(0, size));
     if (range.first > range.second || range.second > size)
-        fail<std::out_of_range>("source_range(%zu, %zu) is not within the graph's %zu vertices",
-                                range.first, range.second, size);
+        detail::fail<std::out_of_range>(
+            "source_range(%zu, %zu) is not within the graph's %zu vertices", range.first,
+            range.second, size);
     return range;
 }
 

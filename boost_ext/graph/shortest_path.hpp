@@ -18,6 +18,13 @@
 namespace boost_ext {
 namespace detail {
 
+/// Whether each descriptor is a number that serves as its own index.
+template <class Graph, class IndexMap,
+          class Vertex = typename boost::graph_traits<Graph>::vertex_descriptor>
+using is_own_index = std::integral_constant<
+    bool, std::is_integral<Vertex>::value && std::is_empty<IndexMap>::value &&
+              std::is_base_of<boost::put_get_helper<Vertex, IndexMap>, IndexMap>::value>;
+
 /// The vertex with this index: at once where descriptors are indices, else from a table.
 template <class Graph, class IndexMap>
 class vertex_finder {
@@ -27,19 +34,20 @@ class vertex_finder {
 public:
     explicit vertex_finder(const view_type& view) : view_(view) {}
 
-    descriptor operator()(std::size_t index) { return find(index, std::is_integral<descriptor>()); }
-
-private:
-    descriptor find(std::size_t index, std::true_type /*integral*/)
+    descriptor operator()(std::size_t index)
     {
-        using identity = std::is_base_of<boost::put_get_helper<descriptor, IndexMap>, IndexMap>;
-        const auto guess = static_cast<descriptor>(index);
-        return identity::value && std::is_empty<IndexMap>::value && view_.index(guess) == index
-                   ? guess
-                   : find(index, std::false_type());
+        return find(index, is_own_index<Graph, IndexMap>());
     }
 
-    descriptor find(std::size_t index, std::false_type /*integral*/)
+private:
+    descriptor find(std::size_t index, std::true_type /*own index*/)
+    {
+
+        const auto guess = static_cast<descriptor>(index);
+        return view_.index(guess) == index ? guess : find(index, std::false_type());
+    }
+
+    descriptor find(std::size_t index, std::false_type /*own index*/)
     {
         if (table_.empty())
             table_ = view_.vertex_table();
@@ -52,20 +60,6 @@ private:
     const view_type& view_;
     std::vector<typename view_type::slot> table_;
 };
-
-template <class Matrix, class View, class Vertex>
-std::size_t predecessor_in(Matrix& P, const View& view, const Vertex& u, const Vertex& v,
-                           std::true_type /*by index*/)
-{
-    return static_cast<std::size_t>(P[std::size_t{view.index(u)}][std::size_t{view.index(v)}]);
-}
-
-template <class Matrix, class View, class Vertex>
-std::size_t predecessor_in(Matrix& P, const View& /*view*/, const Vertex& u, const Vertex& v,
-                           std::false_type /*by index*/)
-{
-    return static_cast<std::size_t>(P[u][v]);
-}
 
 } // namespace detail
 
@@ -80,20 +74,24 @@ shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
 {
     const auto index = detail::choose_index_map(g, detail::as_pack(params));
     using index_map = std::remove_const_t<decltype(index)>;
-    const detail::vertex_view<VertexListGraph, index_map> view(g, index);
-    detail::matrix_view<PredecessorMatrix, std::remove_const_t<decltype(view)>>::check_size(
+    detail::vertex_view<VertexListGraph, index_map> view(g, index);
+    if (detail::is_keyed_matrix<PredecessorMatrix>::value &&
+        !detail::is_own_index<VertexListGraph, index_map>::value)
+        view.close_gaps();
+    detail::matrix_view<PredecessorMatrix, decltype(view)>::check_size(
         P, view.index(u), view.index(u) + 1, view.size());
     detail::vertex_finder<VertexListGraph, index_map> vertex_at(view);
     std::vector<decltype(v)> path(1, v);
     while (path.back() != u) {
-        const std::size_t before = detail::predecessor_in(
-            P, view, u, path.back(), detail::is_subscripted_by<PredecessorMatrix, std::size_t>());
+        const std::size_t before = view.find(
+            detail::matrix_view<PredecessorMatrix, decltype(view)>::template read<std::size_t>(
+                P, view, u, path.back()));
         if (path.size() == 1 && before == view.index(v))
             return {};
         if (before >= view.size() || path.size() == view.size())
             detail::fail<std::invalid_argument>(
                 "the predecessor matrix does not lead from vertex %zu back to vertex %zu",
-                view.index(v), view.index(u));
+                view.user_index(v), view.user_index(u));
         path.push_back(vertex_at(before));
     }
     std::reverse(path.begin(), path.end());
@@ -127,7 +125,7 @@ shortest_path_edges(const IncidenceGraph& g, PredecessorMatrix& P,
         if (path.size() == step)
             detail::fail<std::invalid_argument>(
                 "the predecessor matrix names the edge (%zu, %zu), which the graph lacks",
-                view.index(stops[step]), view.index(stops[step + 1]));
+                view.user_index(stops[step]), view.user_index(stops[step + 1]));
     }
     return path;
 }

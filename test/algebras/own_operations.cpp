@@ -1,11 +1,14 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include <support/bgl_graph.hpp>
 #include <support/checks.hpp>
 #include <support/families.hpp>
+#include <support/oracle.hpp>
 #include <support/solve.hpp>
 
 #include <algorithm>
+#include <climits>
 #include <limits>
 
 BOOST_AUTO_TEST_SUITE(own_operations)
@@ -101,6 +104,33 @@ BOOST_AUTO_TEST_CASE(extremes_mean_what_the_order_makes_of_them)
                infinity);
     BOOST_CHECK_THROW(widest.run({2, {{0, 1, std::numeric_limits<double>::quiet_NaN()}}}, {}),
                       std::invalid_argument);
+}
+
+BOOST_AUTO_TEST_CASE(a_product_that_ties_within_rounding_is_essential)
+{
+    BOOST_TEST(reliable.run({3, {{0, 1, 0.1}, {1, 2, 0.1}, {0, 2, 0.01}}}, {}).essential[2]);
+    BOOST_TEST(!reliable.run({3, {{0, 1, 0.1}, {1, 2, 0.1}, {0, 2, 0.0099}}}, {}).essential[2]);
+}
+
+BOOST_AUTO_TEST_CASE(the_transitive_closure_in_bool)
+{
+    constexpr std::size_t n = 120;
+    const auto g =
+        reweighted<bool>(families(1, 4).random(n, 2), [](const auto& e) { return e.weight > 1; });
+    const oracle<int> truth(
+        reweighted<int>(g, [](const auto& e) { return e.weight ? 1 : INT_MAX; }));
+    on_each_route([&](const route& way) {
+        bool D[n][n];
+        BOOST_REQUIRE(
+            hidden_edge_all_pairs_shortest_paths(to_bgl(g), D,
+                                                 way.parameters()
+                                                     .distance_compare(std::greater<bool>())
+                                                     .distance_combine(std::logical_and<bool>())
+                                                     .distance_inf(false)
+                                                     .distance_zero(true)));
+        for (std::size_t u = 0; u < n; ++u)
+            BOOST_CHECK(std::equal(D[u], D[u] + n, truth.reachable[u].begin()));
+    });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

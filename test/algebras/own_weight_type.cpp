@@ -14,6 +14,17 @@ BOOST_AUTO_TEST_SUITE(own_weight_type)
 
 using namespace support;
 
+/// Argument-dependent lookup would find these from any unqualified call in the library. The step
+/// `headers` of CI looks for such calls under every name.
+template <class... Args>
+void reversed(Args&&...) = delete;
+template <class... Args>
+void shorter(Args&&...) = delete;
+template <class... Args>
+void expand(Args&&...) = delete;
+template <class... Args>
+void filled(Args&&...) = delete;
+
 /// As in circuit retiming: fewest registers first, then the longest delay.
 struct timing {
     int registers;

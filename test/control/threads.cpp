@@ -100,6 +100,22 @@ BOOST_AUTO_TEST_CASE(a_workers_exception_reaches_the_caller)
                       std::overflow_error);
 }
 
+#ifdef __linux__
+BOOST_AUTO_TEST_CASE(one_per_core_means_the_cores_that_the_caller_may_use)
+{
+    // On a thread of its own, so that the mask ends with it.
+    const auto team_size_on_one_core = [] {
+        cpu_set_t one;
+        CPU_ZERO(&one);
+        CPU_SET(sched_getcpu(), &one);
+        return sched_setaffinity(0, sizeof one, &one) == 0
+                   ? boost_ext::detail::thread_team<>(0).size()
+                   : 0;
+    };
+    BOOST_TEST(std::async(std::launch::async, team_size_on_one_core).get() == 1U);
+}
+#endif
+
 BOOST_AUTO_TEST_CASE(concurrent_calls_share_a_const_graph)
 {
     const auto g = to_bgl(families(1).complete_uniform(200));

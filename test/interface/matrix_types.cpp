@@ -3,9 +3,15 @@
 
 #include "drop_in.hpp"
 
+#include <boost_ext/graph/shortest_path.hpp>
+
 #include <boost/graph/exterior_property.hpp>
+#include <boost/graph/filtered_graph.hpp>
+#include <boost/graph/floyd_warshall_shortest.hpp>
+#include <boost/graph/undirected_graph.hpp>
 #include <boost/multi_array.hpp>
 
+#include <climits>
 #include <map>
 
 BOOST_AUTO_TEST_SUITE(matrix_types)
@@ -72,6 +78,84 @@ BOOST_AUTO_TEST_CASE(nested_maps_keyed_by_descriptor)
     std::map<graph::vertex_descriptor, std::map<graph::vertex_descriptor, int>> D;
     BOOST_REQUIRE(hidden_edge_all_pairs_shortest_paths(g, D));
     check_cells(D, johnson(sample()), [&](std::size_t v) { return vertex(v, g); });
+}
+
+struct is_odd {
+    bool operator()(std::size_t v) const { return v % 2 == 1; }
+};
+
+BOOST_AUTO_TEST_CASE(nested_maps_get_only_the_vertices_that_a_filter_shows)
+{
+    int_graph list = sample(true, 40);
+    auto whole = to_bgl(list);
+    const auto g = boost::make_filtered_graph(whole, boost::keep_all(), is_odd());
+    list.edges.erase(std::remove_if(list.edges.begin(), list.edges.end(),
+                                    [](const auto& e) { return e.from * e.to % 2 == 0; }),
+                     list.edges.end());
+    const matrix<int> expected = johnson(list);
+    std::map<std::size_t, std::map<std::size_t, int>> D;
+    auto keyed_P = D;
+    auto plain_P = square<int>(40);
+    for (const bool keyed : {true, false}) {
+        D.clear();
+        BOOST_REQUIRE(keyed ? hidden_edge_all_pairs_shortest_paths(
+                                  g, D, boost_ext::predecessor_matrix(keyed_P))
+                            : hidden_edge_all_pairs_shortest_paths(
+                                  g, D, boost_ext::predecessor_matrix(plain_P)));
+        BOOST_TEST(D.size() == 20U);
+        for (const auto& row : D) {
+            BOOST_TEST(row.second.size() == 20U);
+            for (const auto& cell : row.second) {
+                BOOST_TEST(cell.second == expected[row.first][cell.first]);
+                const auto path =
+                    keyed ? boost_ext::shortest_path_edges(g, keyed_P, row.first, cell.first)
+                          : boost_ext::shortest_path_edges(g, plain_P, row.first, cell.first);
+                int length = 0;
+                for (const auto& e : path)
+                    length += get(boost::edge_weight, g, e);
+                BOOST_TEST(length == (cell.second == INT_MAX ? 0 : cell.second));
+            }
+        }
+    }
+    BOOST_TEST(keyed_P.size() == 20U);
+}
+
+BOOST_AUTO_TEST_CASE(maps_keyed_by_descriptor_allow_the_indices_that_removal_leaves)
+{
+    using graph =
+        boost::undirected_graph<boost::no_property, boost::property<boost::edge_weight_t, int>>;
+    graph g;
+    std::vector<graph::vertex_descriptor> v(5);
+    std::generate(v.begin(), v.end(), [&] { return g.add_vertex(); });
+    g.add_edge(v[1], v[3], 2);
+    const auto last = g.add_edge(v[3], v[4], 5).first;
+    g.remove_vertex(v[0]);
+    g.remove_vertex(v[2]);
+    std::map<graph::vertex_descriptor, std::map<graph::vertex_descriptor, int>> D;
+    auto expected = D;
+    auto P = D;
+    BOOST_REQUIRE(floyd_warshall_all_pairs_shortest_paths(g, expected));
+    BOOST_REQUIRE(hidden_edge_all_pairs_shortest_paths(g, D, boost_ext::predecessor_matrix(P)));
+    BOOST_CHECK(D == expected);
+    BOOST_TEST(P[v[1]][v[4]] == 3);
+    BOOST_CHECK(
+        (boost_ext::shortest_path_vertices(g, P, v[1], v[4]) == decltype(v){v[1], v[3], v[4]}));
+    put(boost::edge_weight, g, last, INT_MAX - 1);
+    BOOST_CHECK_EXCEPTION(
+        hidden_edge_all_pairs_shortest_paths(g, D, boost_ext::predecessor_matrix(P)),
+        std::overflow_error, says("from vertex 1 to vertex 4"));
+}
+
+struct sized_by_pair {
+    matrix<int> cells = square<int>(n);
+    std::pair<std::size_t, std::size_t> size() const { return {cells.size(), cells.size()}; }
+    std::vector<int>& operator[](std::size_t u) { return cells[u]; }
+};
+
+BOOST_AUTO_TEST_CASE(a_size_that_is_no_number)
+{
+    sized_by_pair D;
+    check_matrix(D);
 }
 
 /// Its cells cannot be read at all.

@@ -31,6 +31,23 @@ BOOST_AUTO_TEST_CASE(all_four)
                         .distance_zero(0));
 }
 
+BOOST_AUTO_TEST_CASE(the_inf_of_a_closed_plus_is_no_edge_in_any_type)
+{
+    const auto g = to_bgl<int>({3, {{0, 1, 1000}, {1, 2, 4}}});
+    auto D = square<long>(3);
+    const auto closed = [](long inf) {
+        return boost::distance_combine(boost::closed_plus<long>(inf));
+    };
+    BOOST_REQUIRE(hidden_edge_all_pairs_shortest_paths(g, D, closed(1000)));
+    BOOST_CHECK((D[0] == std::vector<long>{0, LONG_MAX, LONG_MAX}));
+    // Cut to an int, this inf would be 1000.
+    BOOST_REQUIRE(hidden_edge_all_pairs_shortest_paths(g, D, closed(LONG_MAX / 2 + 1001)));
+    BOOST_CHECK((D[0] == std::vector<long>{0, 1000, 1004}));
+    BOOST_REQUIRE(hidden_edge_all_pairs_shortest_paths(
+        g, D, closed(1000).distance_compare([](long a, long b) { return a < b; })));
+    BOOST_CHECK((D[0] == std::vector<long>{0, LONG_MAX, LONG_MAX}));
+}
+
 BOOST_AUTO_TEST_CASE(the_name_is_found_with_either_namespace_or_both)
 {
     using namespace boost;

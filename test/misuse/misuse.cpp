@@ -18,6 +18,14 @@ struct cost {
     int value;
 };
 
+struct progress_without_graph : boost_ext::default_hidden_edge_visitor {
+    void progress(double /*fraction*/) const {}
+};
+
+struct stage_without_graph : boost_ext::default_hidden_edge_visitor {
+    void begin_stage(boost_ext::hidden_edge_stage /*stage*/) const {}
+};
+
 bool misuse(std::vector<std::vector<int>>& D)
 {
 #if defined(NO_WEIGHT_MAP)
@@ -33,6 +41,12 @@ bool misuse(std::vector<std::vector<int>>& D)
 #elif defined(FOREIGN_PARAMETER)
     return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<int>>(), D,
                                                 boost_ext::nearest_count(3));
+#elif defined(WRONG_PROGRESS)
+    return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<int>>(), D,
+                                                boost::visitor(progress_without_graph()));
+#elif defined(WRONG_BEGIN_STAGE)
+    return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<int>>(), D,
+                                                boost::visitor(stage_without_graph()));
 #else
     return D.empty();
 #endif

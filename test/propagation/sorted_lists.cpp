@@ -22,12 +22,17 @@ struct query {
     int limit;
     path_direction direction;
     psi_kind psi;
+    boost_ext::core_solver solver = boost_ext::core_solver::none;
 };
 
 std::vector<list> nearest(const int_graph& g, const query& q, boost_ext::hidden_edge_statistics& s)
 {
     std::vector<list> lists(g.size, list(1));
-    const auto params = boost_ext::nearest_count(q.k)
+    route way;
+    way.forced.solver = q.solver;
+    way.threads = 1 + static_cast<int>(g.size % 2);
+    const auto params = way.parameters()
+                            .nearest_count(q.k)
                             .distance_limit(q.limit)
                             .list_direction(q.direction)
                             .statistics(s);
@@ -63,18 +68,20 @@ bool is_right(const list& found, std::size_t v, const oracle<int>& truth, const 
 
 BOOST_AUTO_TEST_CASE(lists_are_sorted_and_cut_at_both_limits)
 {
-    for (std::uint32_t seed = 0; seed < 420; ++seed) {
+    for (std::uint32_t seed = 0; seed < 900; ++seed) {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         families make(seed, seed % 2 == 0 ? 3 : 100);
         const std::size_t n = seed % 11 == 0 ? 130 : 1 + make.below(30);
-        const int_graph g =
-            reweighted<int>(seed % 5 == 0 ? make.road_like(n) : make.random(n, 1 + seed % 4),
-                            [](const auto& e) { return e.weight - 1; });
+        const int_graph g = reweighted<int>(
+            seed % 5 == 0 ? make.road_like(n) : make.random(n, seed % 13 == 0 ? 40 : 1 + seed % 4),
+            [](const auto& e) { return e.weight - 1; });
         const std::size_t counts[] = {0, 1, 5, 70, SIZE_MAX};
         const int limits[] = {0, 2, 150, INT_MAX};
         const query q{counts[make.below(5)], limits[make.below(4)],
                       static_cast<path_direction>(make.below(2)),
-                      static_cast<psi_kind>(seed % 3 == 0 ? 0 : seed % 7)};
+                      static_cast<psi_kind>(seed % 3 != 0 ? 0 : seed % 7),
+                      seed % 3 == 1 ? boost_ext::core_solver::propagation
+                                    : boost_ext::core_solver::none};
         boost_ext::hidden_edge_statistics s;
         const std::vector<list> lists = nearest(g, q, s);
         const oracle<int> truth(g);

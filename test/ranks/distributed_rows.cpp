@@ -8,10 +8,18 @@
 
 #include <boost/mpi/environment.hpp>
 
+#include <cstdlib>
+#include <fstream>
 #include <functional>
 #include <map>
 
-using mpi_environment = boost::mpi::environment;
+struct mpi_environment : boost::mpi::environment {
+    mpi_environment()
+        : environment(std::getenv("BOOST_EXT_GRAPH_MPI_SINGLE") ? boost::mpi::threading::single
+                                                                : boost::mpi::threading::funneled)
+    {
+    }
+};
 BOOST_TEST_GLOBAL_FIXTURE(mpi_environment);
 
 BOOST_AUTO_TEST_SUITE(distributed_rows)
@@ -27,6 +35,31 @@ bool distribute(const int_graph& list, const row_callback& callback, std::size_t
 }
 
 void ignore(std::size_t /*u*/, boost::iterator_range<const int*> /*row*/) {}
+
+#ifdef __linux__
+std::size_t threads_in_process()
+{
+    std::ifstream status("/proc/self/status");
+    std::size_t count = 0;
+    for (std::string word; status >> word;)
+        if (word == "Threads:")
+            status >> count;
+    return count;
+}
+
+// First, so that no thread of an earlier call is still on its way out.
+BOOST_AUTO_TEST_CASE(a_second_thread_starts_only_if_mpi_allows_it)
+{
+    const std::size_t before = threads_in_process();
+    std::size_t during = 0;
+    distribute(families(1).road_like(2000), [&](std::size_t u, const auto&) {
+        if (u % 100 == 0)
+            during = std::max(during, threads_in_process());
+    });
+    const bool allowed = boost::mpi::environment::thread_level() != boost::mpi::threading::single;
+    BOOST_TEST(during == before + (allowed ? 1 : 0));
+}
+#endif
 
 BOOST_AUTO_TEST_CASE(each_row_arrives_once_and_equals_the_serial_one)
 {

@@ -58,6 +58,9 @@ edge_list<Weight> families::shuffled(edge_list<Weight> g)
     return g;
 }
 
+template int_graph families::shuffled(int_graph);
+template real_graph families::shuffled(real_graph);
+
 int_graph families::complete_uniform(std::size_t n)
 {
     return complete(n, [&](std::size_t, std::size_t) { return weight(); });
@@ -212,7 +215,9 @@ real_graph families::rolled_sheet(std::size_t n, std::size_t k)
     std::vector<std::pair<double, std::size_t>> others(n);
     for (std::size_t u = 0; u < n; ++u) {
         for (std::size_t v = 0; v < n; ++v) {
-            const auto square = [&](int i) { return (at[u][i] - at[v][i]) * (at[u][i] - at[v][i]); };
+            const auto square = [&](int i) {
+                return (at[u][i] - at[v][i]) * (at[u][i] - at[v][i]);
+            };
             others[v] = {std::sqrt(square(0) + square(1) + square(2)), v};
         }
         const std::size_t count = std::min(k + 1, n);

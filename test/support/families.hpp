@@ -58,6 +58,10 @@ public:
     /// Adds a random potential difference to each weight: many turn negative, but no cycle does.
     int_graph with_negative_weights(int_graph g);
 
+    /// Defined for `int` and `double`.
+    template <class Weight>
+    edge_list<Weight> shuffled(edge_list<Weight> g);
+
     std::size_t below(std::size_t bound) { return engine_() % bound; }
 
 private:
@@ -69,8 +73,6 @@ private:
     int weight() { return 1 + static_cast<int>(below(static_cast<std::size_t>(heaviest_))); }
     double fraction() { return static_cast<double>(engine_()) / 4294967296.0; }
     std::vector<point> points(std::size_t n);
-    template <class Weight>
-    edge_list<Weight> shuffled(edge_list<Weight> g);
 
     std::mt19937 engine_;
     int heaviest_;

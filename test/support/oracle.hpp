@@ -45,6 +45,26 @@ struct oracle {
                         offer(u, v, distance[u][k] + distance[k][v]);
     }
 
+    /// With the type's maximum where there is no path.
+    matrix<Weight> as_matrix() const
+    {
+        auto D = square(distance.size(), std::numeric_limits<Weight>::max());
+        for (std::size_t u = 0; u < D.size(); ++u)
+            for (std::size_t v = 0; v < D.size(); ++v)
+                if (reachable[u][v])
+                    D[u][v] = static_cast<Weight>(distance[u][v]);
+        return D;
+    }
+
+    /// The paper's m*.
+    std::size_t essential_count(const edge_list<Weight>& g) const
+    {
+        std::size_t count = 0;
+        for (const auto& e : g.edges)
+            count += e.from != e.to && e.weight == distance[e.from][e.to] ? 1 : 0;
+        return count;
+    }
+
 private:
     void offer(std::size_t u, std::size_t v, exact<Weight> length)
     {

@@ -11,6 +11,8 @@
 #include <boost_ext/graph/detail/read/graph_view.hpp>
 #include <boost_ext/graph/detail/read/named_sssp.hpp>
 #include <boost_ext/graph/detail/read/read_graph.hpp>
+#include <boost_ext/graph/detail/reweight/choose_lengths.hpp>
+#include <boost_ext/graph/detail/reweight/potentials.hpp>
 #include <boost_ext/graph/detail/reweight/reweight.hpp>
 #include <boost_ext/graph/detail/write/cycle_output.hpp>
 #include <boost_ext/graph/detail/write/distance_output.hpp>
@@ -28,35 +30,45 @@ bool run_pipeline(const View& view, Output& distances, vertex first, vertex last
     static_assert(!has_any_parameter<Params, nearest_count_t, distance_limit_t, list_direction_t>,
                   "nearest_count, distance_limit and list_direction are for sorted lists only");
     const auto numbers =
-        choose_numbers<typename View::weight_type, typename Output::distance_type>(params);
-    using numbers_type = std::remove_const_t<decltype(numbers)>;
-    using algebra_type = typename numbers_type::algebra_type;
-    using value = typename numbers_type::value_type;
-
-    predecessor_output<parameter_type<predecessor_matrix_t, Params>, View, algebra_type>
-        predecessors(boost::get_param(params, predecessor_matrix_t()), first, last, view.size());
+        detail::choose_numbers<typename View::weight_type, typename Output::distance_type>(params);
+    using predecessor_param = parameter_type<predecessor_matrix_t, Params>;
+    detail::check_predecessor_matrix(boost::get_param(params, predecessor_matrix_t()), first, last,
+                                     view);
     call_context<typename View::graph_type, Params> call(view.graph(), params);
     const context& run = call.run;
     const auto table = view.vertex_table();
 
-    weighted_graph<numbers_type> input = read_graph(view, table, numbers, run.progress);
-    const named_sssp<parameter_type<sssp_algorithm_t, Params>, algebra_type> psi(
-        boost::get_param(params, sssp_algorithm_t()), input);
-    if (!reweight(input, numbers, run.progress)) {
-        with_parameter<negative_cycle_t>(
-            params, [&](auto out) { write_cycle_edges(input.negative_cycle, view, numbers, out); });
+    auto input = detail::read_graph(view, table, numbers, run.progress);
+    detail::check_suits(boost::get_param(params, sssp_algorithm_t()), input);
+    if (!detail::find_potentials(input, numbers, run.progress)) {
+        detail::with_parameter<negative_cycle_t>(params, [&](auto out) {
+            detail::write_cycle_edges(input.negative_cycle, view, numbers, out);
+        });
         return false;
     }
 
-    if (first != last) {
-        const row_restorer<numbers_type> restorer(input, numbers);
+    using needs = length_needs<!has_parameter<sssp_algorithm_t, Params>::value, true,
+                               has_parameter<essential_edge_map_t, Params>::value>;
+    detail::choose_lengths<needs>(input, numbers, [&](const auto& lengths) {
+        using lengths_type = std::decay_t<decltype(lengths)>;
+        using algebra_type = typename lengths_type::algebra_type;
+        using value = typename lengths_type::value_type;
+        length_graph<lengths_type> reduced = detail::reweight(input, lengths);
+        if (first == last)
+            return;
+        const row_restorer<lengths_type> restorer(reduced, lengths);
         const kernels<algebra_type> algebra(restorer.algebra(), run.forced.widest);
         run.statistics.instructions = algebra.instructions();
         prepared_graph<value> prepared;
-        prepare(prepared, input.graph, algebra, {first, last, core_bytes}, psi.get(), run);
+        const named_sssp<parameter_type<sssp_algorithm_t, Params>, algebra_type> psi(
+            boost::get_param(params, sssp_algorithm_t()));
+        detail::prepare(prepared, reduced.graph, algebra, {first, last, core_bytes}, psi.get(),
+                        run);
 
+        predecessor_output<predecessor_param, View, algebra_type> predecessors(
+            boost::get_param(params, predecessor_matrix_t()), first, view);
         essential_output<parameter_type<essential_edge_map_t, Params>, View,
-                         row_restorer<numbers_type>>
+                         row_restorer<lengths_type>>
             essential(boost::get_param(params, essential_edge_map_t()), view, numbers, restorer);
         const auto storage = [&](vertex u) { return static_cast<value*>(distances.storage(u)); };
         const auto deliver = [&](vertex u, const value* row, unsigned space) {
@@ -74,9 +86,9 @@ bool run_pipeline(const View& view, Output& distances, vertex first, vertex last
         if (Output::has_storage && restorer.is_verbatim())
             request.storage = storage;
         const tree_step<value> trees = predecessors.start(
-            input.graph, prepared, algebra, run.threads.size(), bool{Output::concurrent});
-        expand(prepared.levels, *prepared.core, algebra, request, trees, run);
-    }
+            reduced.graph, prepared, algebra, run.threads.size(), bool{Output::concurrent});
+        detail::expand(prepared.levels, *prepared.core, algebra, request, trees, run);
+    });
     run.progress.finish();
     return true;
 }

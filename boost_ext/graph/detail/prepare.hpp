@@ -6,7 +6,9 @@
 
 #include <boost_ext/graph/detail/core/black_box_core.hpp>
 #include <boost_ext/graph/detail/core/choose_solver.hpp>
+#include <boost_ext/graph/detail/numbers/floating_lengths.hpp>
 #include <boost_ext/graph/detail/peel/peel.hpp>
+#include <boost_ext/graph/detail/propagate/phases.hpp>
 
 #include <algorithm>
 #include <memory>
@@ -23,6 +25,26 @@ struct prepared_graph {
     std::unique_ptr<solved_core<Value>> core;
 };
 
+template <class Algebra, class Value>
+void search_each_source(prepared_graph<Value>& result, compact_graph<Value>& g,
+                        const kernels<Algebra>& algebra, const context& run)
+{
+    result.levels = detail::flat_hierarchy<Value>(g.size());
+    result.core = std::make_unique<per_source_core<Algebra>>(g, algebra);
+    run.statistics.core_size = g.size();
+    run.statistics.edges_kept = g.arcs.size();
+    run.statistics.solver = core_solver::per_source;
+}
+
+/// Too rare to repay compiling every solver for it.
+template <class Value>
+void prepare(prepared_graph<Value>& result, compact_graph<Value>& g,
+             const kernels<wide_algebra>& algebra, core_demand /*demand*/,
+             boost::param_not_found /*no psi*/, const context& run)
+{
+    detail::search_each_source(result, g, algebra, run);
+}
+
 /// The default call.
 template <class Algebra, class Value>
 void prepare(prepared_graph<Value>& result, compact_graph<Value>& g,
@@ -30,20 +52,16 @@ void prepare(prepared_graph<Value>& result, compact_graph<Value>& g,
              const context& run)
 {
     if (g.size() > small_core && !run.forced.is_in_force() &&
-        searches_suffice(g, demand.first, demand.last)) {
-        result.levels = flat_hierarchy<Value>(g.size());
-        result.core = std::make_unique<per_source_core<Algebra>>(g, algebra);
-        run.statistics.core_size = g.size();
-        run.statistics.edges_kept = g.arcs.size();
-        run.statistics.solver = core_solver::per_source;
-        return;
+        detail::searches_suffice(g, demand.first, demand.last)) {
+        return detail::search_each_source(result, g, algebra, run);
     }
     // A DAG is solved in one sweep as it stands.
     std::vector<vertex> order;
     if (g.size() > small_core || run.forced.solver == core_solver::acyclic_rows)
-        order = depth_first_order(g, on_cycle::give_up);
-    result.levels = order.empty() ? peel<Algebra>(g, algebra, demand.last - demand.first, run)
-                                  : flat_hierarchy<Value>(g.size());
+        order = detail::depth_first_order(g, on_cycle::give_up);
+    result.levels = order.empty()
+                        ? detail::peel<Algebra>(g, algebra, demand.last - demand.first, run)
+                        : detail::flat_hierarchy<Value>(g.size());
     const double share = static_cast<double>(result.levels.core_size) / (g.size() + 1.0);
     const double density = static_cast<double>(g.arcs.size()) / (g.size() + 1.0) / (g.size() + 1.0);
     run.statistics.core_size = result.levels.core_size;
@@ -59,13 +77,17 @@ void prepare(prepared_graph<Value>& result, compact_graph<Value>& g,
              const kernels<Algebra>& algebra, core_demand demand, sssp_ref<Algebra> psi,
              const context& run)
 {
-    result.levels = flat_hierarchy<Value>(g.size());
+    result.levels = detail::flat_hierarchy<Value>(g.size());
     run.statistics.core_size = g.size();
-    const bool lists_fit = bytes_for_lists<Value>(g.size()) <= static_cast<double>(demand.bytes);
+    const bool lists_fit =
+        detail::bytes_for_lists<Value>(g.size()) <= static_cast<double>(demand.bytes);
     run.progress.begin(hidden_edge_stage::solve, lists_fit ? 0.95 : 0);
     if (lists_fit) {
+        sorted_lists<Value> lists(g.size(), g.size(), false);
+        phases<Algebra, dense_vertex_set>(g, algebra, {g.size(), algebra.inf}, lists, run)
+            .solve(psi);
         result.core = std::make_unique<matrix_core<Algebra>>(
-            propagated_rows<Algebra>(g, algebra, psi, false, {}, run), algebra);
+            detail::lists_to_matrix<Algebra>(lists, algebra), algebra);
     } else {
         run.statistics.solver = core_solver::per_source;
         run.statistics.edges_kept = g.arcs.size();

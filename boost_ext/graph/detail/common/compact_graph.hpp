@@ -4,6 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_COMPACT_GRAPH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_COMMON_COMPACT_GRAPH_HPP
 
+#include <boost_ext/graph/detail/common/buffer.hpp>
+
 #include <boost/config.hpp>
 
 #include <cstddef>
@@ -49,6 +51,13 @@ struct compact_graph {
 
     vertex size() const { return static_cast<vertex>(ends.size()); }
 
+    BOOST_NOINLINE void reserve(vertex vertices, std::size_t arc_count)
+    {
+        ends.reserve(vertices);
+        arcs.reserve(arc_count);
+        detail::prefer_huge_pages(arcs.data(), arc_count * sizeof(arc<Value>));
+    }
+
     /// Gives the arcs added since the last call to the next vertex.
     BOOST_NOINLINE void close_vertex() { ends.push_back(arcs.size()); }
 
@@ -78,7 +87,8 @@ compact_graph<Value> gather_arcs(vertex size, List list)
         total += end;
         end = total - end;
     }
-    g.arcs = filled<arc<Value>>(total);
+    g.reserve(size, total);
+    g.arcs.resize(total);
     list([&](vertex from, vertex to, const Value& weight) {
         g.arcs[g.ends[from]++] = {to, weight};
     });
@@ -88,7 +98,7 @@ compact_graph<Value> gather_arcs(vertex size, List list)
 template <class Value>
 compact_graph<Value> reversed(const compact_graph<Value>& g)
 {
-    return gather_arcs<Value>(g.size(), [&](auto add) {
+    return detail::gather_arcs<Value>(g.size(), [&](auto add) {
         for (vertex u = 0; u < g.size(); ++u)
             for (const arc<Value>& a : g.out(u))
                 add(a.target, u, a.weight);

@@ -5,8 +5,8 @@
 #define BOOST_EXT_GRAPH_DETAIL_COMMON_DIJKSTRA_HPP
 
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
+#include <boost_ext/graph/detail/common/min_heap.hpp>
 
-#include <algorithm>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -17,22 +17,13 @@ template <class Algebra, class Value, class Index = vertex>
 void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* distance, vertex first,
               vertex last, Index* predecessor = nullptr)
 {
-    const auto farther = [&](const arc<Value>& a, const arc<Value>& b) {
-        return algebra.less(b.weight, a.weight);
-    };
-    std::vector<arc<Value>> queue;
-    queue.reserve(64);
-    const auto push = [&](vertex v) {
-        queue.push_back({v, distance[v]});
-        std::push_heap(queue.begin(), queue.end(), farther);
-    };
+    min_heap<arc<Value>, Algebra> queue(algebra);
     for (vertex v = first; v < last; ++v)
         if (algebra.less(distance[v], algebra.inf))
-            push(v);
+            queue.push({v, distance[v]});
     while (!queue.empty()) {
-        std::pop_heap(queue.begin(), queue.end(), farther);
-        const arc<Value> nearest = queue.back();
-        queue.pop_back();
+        const arc<Value> nearest = queue.top();
+        queue.pop();
         if (algebra.less(distance[nearest.target], nearest.weight))
             continue;
         for (const arc<Value>& a : g.out(nearest.target)) {
@@ -41,7 +32,7 @@ void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* dist
                 distance[a.target] = length;
                 if (predecessor)
                     predecessor[a.target] = static_cast<Index>(nearest.target);
-                push(a.target);
+                queue.push({a.target, length});
             }
         }
     }
@@ -51,9 +42,9 @@ template <class Algebra, class Value>
 std::vector<Value> distances_from(vertex source, const compact_graph<Value>& g,
                                   const Algebra& algebra)
 {
-    auto distance = filled<Value>(g.size(), algebra.inf);
+    auto distance = detail::filled<Value>(g.size(), algebra.inf);
     distance[source] = algebra.zero;
-    dijkstra(g, algebra, distance.data(), source, source + 1);
+    detail::dijkstra(g, algebra, distance.data(), source, source + 1);
     return distance;
 }
 

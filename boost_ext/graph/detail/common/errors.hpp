@@ -8,8 +8,10 @@
 #include <boost/throw_exception.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <cstdio>
 #include <stdexcept>
+#include <vector>
 
 namespace boost_ext { namespace detail {
 
@@ -22,6 +24,13 @@ BOOST_NORETURN BOOST_NOINLINE void fail(const char* format, std::size_t first = 
     std::snprintf(message, sizeof message, format, first, second, third);
     boost::throw_exception(Error(message));
 }
+
+/// The user's index of each vertex, where the two differ.
+struct vertex_names {
+    std::vector<std::uint32_t> indices;
+
+    std::size_t operator()(std::size_t v) const { return indices.empty() ? v : indices[v]; }
+};
 
 BOOST_NORETURN inline void fail_overflow(std::size_t from, std::size_t to)
 {

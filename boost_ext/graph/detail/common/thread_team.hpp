@@ -15,6 +15,10 @@
 #include <utility>
 #include <vector>
 
+#ifdef __linux__
+#include <sched.h>
+#endif
+
 namespace boost_ext { namespace detail {
 
 /// The calling thread and its helpers, which start when there is first work for them.
@@ -23,9 +27,7 @@ template <class Thread = std::thread>
 class thread_team final : public executor {
 public:
     explicit thread_team(unsigned requested)
-        : size_((std::min)(requested != 0 ? requested
-                                          : (std::max)(Thread::hardware_concurrency(), 1U),
-                           unsigned{most_threads}))
+        : size_((std::min)(requested != 0 ? requested : usable_cores(), unsigned{most_threads}))
     {
     }
 
@@ -67,6 +69,18 @@ private:
     static constexpr unsigned most_threads = 256;
     // Jobs follow each other within microseconds, far sooner than a sleeping thread wakes.
     static constexpr int yields_before_sleep = 2000;
+
+    /// The cores that this thread may run on, which may be fewer than the machine has.
+    static unsigned usable_cores()
+    {
+#ifdef CPU_COUNT
+        // Room for more cores than any kernel supports, since too small a mask is refused.
+        cpu_set_t masks[16];
+        if (::sched_getaffinity(0, sizeof masks, masks) == 0)
+            return static_cast<unsigned>(CPU_COUNT_S(sizeof masks, masks));
+#endif
+        return (std::max)(Thread::hardware_concurrency(), 1U);
+    }
 
     template <class Change>
     void announce(Change change)

@@ -17,10 +17,10 @@ template <class Value>
 std::vector<vertex> depth_first_order(const compact_graph<Value>& g, on_cycle policy)
 {
     enum : char { unseen, open, closed };
-    auto state = filled<char>(g.size(), unseen);
-    auto examined = filled<std::size_t>(g.size());
+    auto state = detail::filled<char>(g.size(), unseen);
+    auto examined = detail::filled<std::size_t>(g.size());
     // The search path grows from the front while the result grows from the back.
-    auto order = filled<vertex>(g.size());
+    auto order = detail::filled<vertex>(g.size());
     vertex depth = 0;
     vertex unplaced = g.size();
     for (vertex root = 0; root < g.size(); ++root) {
@@ -52,8 +52,8 @@ std::vector<vertex> depth_first_order(const compact_graph<Value>& g, on_cycle po
 template <class Value>
 std::vector<vertex> breadth_first_order(const compact_graph<Value>& g)
 {
-    auto seen = filled<char>(g.size());
-    auto order = filled<vertex>(g.size());
+    auto seen = detail::filled<char>(g.size());
+    auto order = detail::filled<vertex>(g.size());
     vertex placed = 0;
     const auto place = [&](vertex v) {
         if (!seen[v])
@@ -67,6 +67,15 @@ std::vector<vertex> breadth_first_order(const compact_graph<Value>& g)
     return order;
 }
 
+/// The root of the tree of `v`, whose parent is `no_vertex`. Shortens the way for later calls.
+inline vertex root_of(vertex v, std::vector<vertex>& parent)
+{
+    for (; parent[v] != no_vertex; v = parent[v])
+        if (parent[parent[v]] != no_vertex)
+            parent[v] = parent[parent[v]];
+    return v;
+}
+
 /// The position of each vertex in `order`.
 inline std::vector<vertex> inverse(const std::vector<vertex>& order)
 {
@@ -74,6 +83,21 @@ inline std::vector<vertex> inverse(const std::vector<vertex>& order)
     for (vertex i = 0; i < order.size(); ++i)
         position[order[i]] = i;
     return position;
+}
+
+/// The graph in which `order[i]` has become vertex i.
+template <class Value>
+compact_graph<Value> renumbered(const compact_graph<Value>& g, const std::vector<vertex>& order)
+{
+    const std::vector<vertex> position = inverse(order);
+    compact_graph<Value> result;
+    result.reserve(g.size(), g.arcs.size());
+    for (const vertex u : order) {
+        for (const arc<Value>& a : g.out(u))
+            result.arcs.push_back({position[a.target], a.weight});
+        result.close_vertex();
+    }
+    return result;
 }
 
 }} // namespace boost_ext::detail

@@ -5,21 +5,32 @@
 #define BOOST_EXT_GRAPH_DETAIL_COMMON_WEIGHTED_GRAPH_HPP
 
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
+#include <boost_ext/graph/detail/common/errors.hpp>
 
 #include <vector>
 
 namespace boost_ext { namespace detail {
 
-/// The user's graph after reading, without loops and missing edges. Reweighting changes it in
-/// place.
+/// The user's graph after reading, without loops and missing edges.
 template <class Numbers>
 struct weighted_graph {
     compact_graph<typename Numbers::value_type> graph;
+    const vertex_names& names;
     typename Numbers::value_type heaviest; ///< Of the weights that are not negative.
+    bool is_undirected;
     bool has_loop;
     bool has_negative;
     std::vector<vertex> negative_cycle;
-    std::vector<typename Numbers::potential_type> potentials; ///< Empty unless reweighted.
+    std::vector<typename Numbers::potential_type> potentials; ///< Empty unless one is negative.
+};
+
+/// The same in the type of lengths, none of them negative.
+template <class Lengths>
+struct length_graph {
+    compact_graph<typename Lengths::value_type> graph;
+    const vertex_names& names;
+    typename Lengths::value_type heaviest;
+    std::vector<typename Lengths::shift_type> shifts; ///< Empty unless reweighted.
 };
 
 }} // namespace boost_ext::detail

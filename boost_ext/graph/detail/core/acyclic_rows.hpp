@@ -18,15 +18,17 @@ core_matrix<Value> acyclic_rows(const compact_graph<Value>& g, const std::vector
                                 const kernels<Algebra>& algebra, const context& run)
 {
     core_matrix<Value> matrix(g.size());
-    auto direct = filled<Value>(g.size(), algebra.inf);
+    auto direct = detail::filled<Value>(g.size(), algebra.inf);
     std::size_t kept = 0;
     for (vertex i = g.size(); i-- > 0;) {
         const vertex u = order[i];
         for (const arc<Value>& a : g.out(u))
-            direct[a.target] = shorter(algebra, direct[a.target], a.weight);
-        matrix[u] = lone_row(u, g.size(), algebra);
+            direct[a.target] = detail::shorter(algebra, direct[a.target], a.weight);
+        matrix[u] = detail::lone_row(u, g.size(), algebra);
         for (vertex j = i + 1; j < g.size(); ++j) {
-            kept += enter(matrix[u].data(), {order[j], direct[order[j]]}, matrix, algebra) ? 1 : 0;
+            kept += detail::enter(matrix[u].data(), {order[j], direct[order[j]]}, matrix, algebra)
+                        ? 1
+                        : 0;
             direct[order[j]] = algebra.inf;
         }
         run.progress.advance(g.size() - i, g.size());

@@ -28,20 +28,22 @@ public:
 
     void complete(block<value>& labels) const override
     {
-        complete_by_rows<value>(labels, graph_.size(), algebra_.inf, [&](vertex lane, value* row) {
-            std::size_t id = graph_.size();
-            for (vertex u = 0; u < graph_.size(); ++u) {
-                phase_graph_.involve(u);
-                phase_graph_.offer(u, labels.reached[u] ? labels.strips[u][lane] : algebra_.inf);
-                for (const arc<value>& a : graph_.out(u))
-                    phase_graph_.enable({u, a.target, id++});
-            }
-            ++run_.statistics.sssp_calls;
-            phase_graph_.run(psi_);
-            for (vertex v = 0; v < graph_.size(); ++v)
-                row[v] = shorter(algebra_, algebra_.inf, phase_graph_.distance(v));
-            phase_graph_.reset();
-        });
+        detail::complete_by_rows<value>(
+            labels, graph_.size(), algebra_.inf, [&](vertex lane, value* row) {
+                std::size_t id = graph_.size();
+                for (vertex u = 0; u < graph_.size(); ++u) {
+
+                    phase_graph_.offer(u,
+                                       labels.reached[u] ? labels.strips[u][lane] : algebra_.inf);
+                    for (const arc<value>& a : graph_.out(u))
+                        phase_graph_.enable({u, a.target, id++});
+                }
+                ++run_.statistics.sssp_calls;
+                phase_graph_.run(psi_);
+                for (vertex v = 0; v < graph_.size(); ++v)
+                    row[v] = detail::shorter(algebra_, algebra_.inf, phase_graph_.distance(v));
+                phase_graph_.reset();
+            });
     }
 
     bool is_concurrent() const override { return false; }

@@ -24,7 +24,7 @@ struct block {
     Value* reach(vertex slot, const Value& inf)
     {
         if (!reached[slot])
-            fill_row(strips[slot], lanes<Value>, inf);
+            detail::fill_row(strips[slot], lanes<Value>, inf);
         reached[slot] = true;
         return strips[slot];
     }
@@ -33,9 +33,9 @@ struct block {
     void scratch_rows(std::size_t size, Value** rows, const Value& fill)
     {
         // An odd number of half strips keeps the rows out of each other's cache sets.
-        const std::size_t stride = padded<Value>(size) + lanes<Value> / 2;
+        const std::size_t stride = detail::padded<Value>(size) + lanes<Value> / 2;
         if (scratch.size() < stride * lane_count)
-            scratch = filled(stride * lane_count, fill);
+            scratch = detail::filled(stride * lane_count, fill);
         for (vertex lane = 0; lane < lane_count; ++lane)
             rows[lane] = scratch.data() + lane * stride;
     }

@@ -11,7 +11,6 @@
 #include <boost_ext/graph/detail/core/propagated_rows.hpp>
 #include <boost_ext/graph/detail/core/search_core.hpp>
 #include <boost_ext/graph/detail/peel/peel.hpp>
-#include <boost_ext/graph/sssp/automatic.hpp>
 
 #include <memory>
 #include <utility>
@@ -52,20 +51,23 @@ public:
         const bool acyclic = !order.empty();
         if (acyclic && wanted(core_solver::acyclic_rows,
                               matrix_fits() && arcs_ >= 32 * size_ && sources_ >= size_ / 4))
-            return from_matrix(acyclic_rows(graph_, order, algebra_, run_),
+            return from_matrix(detail::acyclic_rows(graph_, order, algebra_, run_),
                                core_solver::acyclic_rows);
 
         const hiding_guard guard(graph_);
-        if (wanted(core_solver::propagation, !acyclic && sources_ >= size_ / 2 &&
-                                                 bytes_for_lists<value>(graph_.size()) <= bytes_ &&
-                                                 guard.worth_trying(graph_, algebra_))) {
-            const auto go_on = [&](std::size_t kept, std::size_t entries) {
-                return is_forced() || guard(kept, entries);
+        if (wanted(core_solver::propagation,
+                   !acyclic && sources_ >= size_ / 2 &&
+                       detail::bytes_for_lists<value>(graph_.size()) <= bytes_ &&
+                       guard.worth_trying(graph_, algebra_))) {
+            const auto go_on = [&](const propagation_counts& c) {
+                return is_forced() || guard(c.arcs_kept, c.entries);
             };
-            core_matrix<value> matrix =
-                propagated_rows<Algebra>(graph_, algebra_, sssp::automatic(), true, go_on, run_);
-            if (!matrix.empty())
-                return from_matrix(std::move(matrix), core_solver::propagation);
+            sorted_lists<value> lists(graph_.size(), graph_.size(), true);
+            if (run_ahead<Algebra, dense_vertex_set>(graph_, algebra_,
+                                                     {graph_.size(), algebra_.inf}, lists, run_)
+                    .solve(go_on))
+                return from_matrix(detail::lists_to_matrix<Algebra>(lists, algebra_),
+                                   core_solver::propagation);
         }
 
         // On an unpeeled graph, hubs may hide most arcs for a small part of Floyd-Warshall's cost.
@@ -116,7 +118,7 @@ private:
 
     void hide_arcs_behind_hubs()
     {
-        drop_arcs_beaten_by_hubs<Algebra>(graph_, algebra_, sources_ >= 512 ? 4 : 1);
+        detail::drop_arcs_beaten_by_hubs<Algebra>(graph_, algebra_, sources_ >= 512 ? 4 : 1);
         run_.statistics.edges_hidden = run_.statistics.edges_kept - graph_.arcs.size();
         run_.statistics.edges_kept = graph_.arcs.size();
         arcs_ = static_cast<double>(graph_.arcs.size());
@@ -139,8 +141,8 @@ private:
         core_matrix<value> matrix(graph_.size());
         run_.threads.for_each(graph_.size(), [&](std::size_t u, unsigned worker) {
             const auto source = static_cast<vertex>(u);
-            matrix[u] = lone_row(source, graph_.size(), algebra_);
-            dijkstra<Algebra>(graph_, algebra_, matrix[u].data(), source, source + 1);
+            matrix[u] = detail::lone_row(source, graph_.size(), algebra_);
+            detail::dijkstra<Algebra>(graph_, algebra_, matrix[u].data(), source, source + 1);
             if (worker == 0)
                 run_.progress.advance(static_cast<double>(u), size_);
         });

@@ -30,14 +30,15 @@ public:
         run.threads.for_each(divide_up(size_, 2 * panel_size), [&](std::size_t part, unsigned) {
             const auto first = static_cast<vertex>(part * 2 * panel_size);
             for (vertex u = first; u < (std::min)(first + 2 * panel_size, size_); ++u) {
-                matrix_[u] = lone_row(u, size_, algebra);
+                matrix_[u] = detail::lone_row(u, size_, algebra);
                 for (const arc<value>& a : g.out(u))
-                    matrix_[u][a.target] = shorter(algebra, matrix_[u][a.target], a.weight);
+                    matrix_[u][a.target] = detail::shorter(algebra, matrix_[u][a.target], a.weight);
             }
         });
         if (!is_one_panel()) {
             panel_ = strip_array<value>(std::size_t{strips_} * panel_size, algebra.inf);
-            routes_ = filled<arc<value>>(std::size_t{run.threads.size()} * band_size * panel_size);
+            routes_ = detail::filled<arc<value>>(std::size_t{run.threads.size()} * band_size *
+                                                 panel_size);
         }
     }
 
@@ -74,7 +75,7 @@ private:
             for (vertex i = 0; i < count; ++i)
                 if (algebra_.less(rows[i][column], algebra_.inf) && i != k)
                     algebra_.relax_row(pivot_columns(first_ + i), pivot_columns(column),
-                                       value(rows[i][column]), padded<value>(count));
+                                       value(rows[i][column]), detail::padded<value>(count));
     }
 
     void pack()

@@ -15,18 +15,20 @@ namespace boost_ext { namespace detail {
 template <class Algebra, class Value>
 void drop_arcs_beaten_by_hubs(compact_graph<Value>& g, const Algebra& algebra, vertex hubs)
 {
-    compact_graph<Value> in = reversed(g);
+    compact_graph<Value> in = detail::reversed(g);
     for (vertex i = 0; i < hubs; ++i) {
         const vertex hub = g.size() / hubs * i;
-        const std::vector<Value> to_hub = distances_from(hub, in, algebra);
-        const std::vector<Value> from_hub = distances_from(hub, g, algebra);
+        const std::vector<Value> to_hub = detail::distances_from(hub, in, algebra);
+        const std::vector<Value> from_hub = detail::distances_from(hub, g, algebra);
         const auto is_needed = [&](vertex u, vertex v, const Value& weight) {
-            return !algebra.less(algebra.plus(to_hub[u], from_hub[v]), weight);
+            // The sum of two floating-point infs would raise FE_OVERFLOW.
+            return !algebra.less(to_hub[u], weight) ||
+                   !algebra.less(algebra.plus(to_hub[u], from_hub[v]), weight);
         };
-        keep_arcs(g,
-                  [&](vertex u, const arc<Value>& a) { return is_needed(u, a.target, a.weight); });
+        detail::keep_arcs(
+            g, [&](vertex u, const arc<Value>& a) { return is_needed(u, a.target, a.weight); });
         if (i + 1 < hubs)
-            keep_arcs(in, [&](vertex v, const arc<Value>& a) {
+            detail::keep_arcs(in, [&](vertex v, const arc<Value>& a) {
                 return is_needed(a.target, v, a.weight);
             });
     }

@@ -37,7 +37,7 @@ public:
                         s.out.arcs.push_back(a);
                 s.out.close_vertex();
             }
-            s.in = gather_arcs<value>(g.size(), [&](auto add) {
+            s.in = detail::gather_arcs<value>(g.size(), [&](auto add) {
                 for (vertex i = 0; i < g.size(); ++i)
                     for (const arc<value>& a : s.out.out(i))
                         add(position[a.target], order[i], a.weight);

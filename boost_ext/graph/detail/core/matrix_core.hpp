@@ -19,7 +19,7 @@ using core_matrix = std::vector<std::vector<Value>>;
 template <class Algebra>
 std::vector<typename Algebra::value_type> lone_row(vertex v, vertex size, const Algebra& algebra)
 {
-    auto row = filled(padded<typename Algebra::value_type>(size), algebra.inf);
+    auto row = detail::filled(detail::padded<typename Algebra::value_type>(size), algebra.inf);
     row[v] = algebra.zero;
     return row;
 }
@@ -55,9 +55,10 @@ public:
             entries[count] = v;
             count += labels.reached[v];
         }
-        complete_by_rows<value>(labels, size, algebra_.inf, [&](vertex lane, value* row) {
+        detail::complete_by_rows<value>(labels, size, algebra_.inf, [&](vertex lane, value* row) {
             for (std::size_t i = 0; i < count; ++i)
-                enter(row, {entries[i], labels.strips[entries[i]][lane]}, matrix_, algebra_);
+                detail::enter(row, {entries[i], labels.strips[entries[i]][lane]}, matrix_,
+                              algebra_);
         });
     }
 

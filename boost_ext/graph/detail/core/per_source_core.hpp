@@ -17,11 +17,11 @@ namespace boost_ext { namespace detail {
 template <class Algebra, class Value>
 void search_each_lane(block<Value>& labels, const compact_graph<Value>& g, const Algebra& algebra)
 {
-    complete_by_rows<Value>(labels, g.size(), algebra.inf, [&](vertex lane, Value* row) {
+    detail::complete_by_rows<Value>(labels, g.size(), algebra.inf, [&](vertex lane, Value* row) {
         for (vertex v = 0; v < g.size(); ++v)
             if (labels.reached[v])
                 row[v] = labels.strips[v][lane];
-        dijkstra(g, algebra, row, 0, g.size());
+        detail::dijkstra(g, algebra, row, 0, g.size());
     });
 }
 
@@ -39,16 +39,16 @@ public:
 
     void complete(block<value>& labels) const override
     {
-        search_each_lane(labels, graph_, algebra_);
+        detail::search_each_lane(labels, graph_, algebra_);
     }
 
     row_access rows() const override { return row_access::searched; }
 
     const value* row(vertex from, value* space) const override
     {
-        fill_row(space, graph_.size(), algebra_.inf);
+        detail::fill_row(space, graph_.size(), algebra_.inf);
         space[from] = algebra_.zero;
-        dijkstra(graph_, algebra_, space, from, from + 1);
+        detail::dijkstra(graph_, algebra_, space, from, from + 1);
         return space;
     }
 
@@ -67,8 +67,8 @@ bool searches_suffice(const compact_graph<Value>& g, vertex first, vertex last)
     const vertex samples = (std::min)(last - first, vertex{32});
     const double preparation = 4 * (heap_cost * g.size() + static_cast<double>(g.arcs.size()));
     double budget = samples * (0.3 * g.size() + preparation / sources);
-    auto seen_by = filled<vertex>(g.size(), no_vertex);
-    auto stack = filled<vertex>(g.size());
+    auto seen_by = detail::filled<vertex>(g.size(), no_vertex);
+    auto stack = detail::filled<vertex>(g.size());
     for (vertex sample = 0; sample < samples; ++sample) {
         stack[0] = first + (last - first) / samples * sample;
         seen_by[stack[0]] = sample;

@@ -22,7 +22,7 @@ public:
     search_core(const compact_graph<value>& g, std::vector<vertex> order,
                 const kernels<Algebra>& algebra)
         : algebra_(algebra), graph_(g),
-          correction_(g, order.empty() ? breadth_first_order(g) : std::move(order), algebra)
+          correction_(g, order.empty() ? detail::breadth_first_order(g) : std::move(order), algebra)
     {
     }
 
@@ -32,7 +32,7 @@ public:
         const double budget =
             lanes<value> * (static_cast<double>(graph_.arcs.size()) + 24.0 * graph_.size()) / 2;
         if (correction_.run(labels, budget) > budget)
-            search_each_lane<Algebra>(labels, graph_, algebra_);
+            detail::search_each_lane<Algebra>(labels, graph_, algebra_);
     }
 
     /// The work of label correction for a block of sources spread over the core.

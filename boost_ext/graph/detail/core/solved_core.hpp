@@ -44,7 +44,7 @@ void complete_by_rows(block<Value>& labels, vertex size, const Value& inf,
     Value* rows[lanes<Value>] = {};
     labels.scratch_rows(size, rows, inf);
     for (vertex lane = 0; lane < labels.lane_count; ++lane) {
-        fill_row(rows[lane], padded<Value>(size), inf);
+        detail::fill_row(rows[lane], detail::padded<Value>(size), inf);
         solve(lane, rows[lane]);
     }
     // Spare lanes repeat the first, so that they need no care anywhere else.
@@ -55,7 +55,7 @@ void complete_by_rows(block<Value>& labels, vertex size, const Value& inf,
         Value* strips[chunk];
         for (vertex i = 0; i < count; ++i)
             strips[i] = labels.strips[first + i];
-        transpose<Value>(rows, lanes<Value>, count, strips, 0);
+        detail::transpose<Value>(rows, lanes<Value>, count, strips, 0);
         for (Value*& row : rows)
             row += count;
     }

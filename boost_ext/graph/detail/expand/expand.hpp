@@ -44,7 +44,7 @@ void expand(const hierarchy<Value>& levels, const solved_core<Value>& core,
         vertex first;
         const Value* results[lanes<Value>];
     };
-    const std::size_t blocks = divide_up(request.last - request.first, lanes<Value>);
+    const std::size_t blocks = detail::divide_up(request.last - request.first, lanes<Value>);
     std::vector<workspace> spaces(core.is_concurrent() ? run.threads.size() : 1);
 
     const row_access access =
@@ -58,7 +58,7 @@ void expand(const hierarchy<Value>& levels, const solved_core<Value>& core,
         const vertex count = w.labels.lane_count = (std::min)(lanes<Value>, request.last - w.first);
         Value* rows[lanes<Value>] = {};
         if (access == row_access::none)
-            sweep_block(w.labels, w.first, levels, core, algebra);
+            detail::sweep_block(w.labels, w.first, levels, core, algebra);
         if (!request.storage && access != row_access::stored)
             w.labels.scratch_rows(levels.size(), rows, algebra.inf);
         for (vertex lane = 0; lane < count; ++lane) {
@@ -70,7 +70,7 @@ void expand(const hierarchy<Value>& levels, const solved_core<Value>& core,
                 std::copy_n(w.results[lane], levels.size(), rows[lane]);
         }
         if (access == row_access::none)
-            strips_to_rows(w.labels.strips, levels.slot_of, rows, count);
+            detail::strips_to_rows(w.labels.strips, levels.slot_of, rows, count);
         if (trees.build)
             trees.build(w.labels, w.first, space);
     };

@@ -46,7 +46,7 @@ template <class T>
 void chunk_to_rows(const T* const* strips, std::size_t size, T* const* rows, vertex count,
                    std::size_t offset)
 {
-    transpose(strips, size, count, rows, offset);
+    detail::transpose(strips, size, count, rows, offset);
 }
 
 /// Rows of another type are filled by way of the first-level cache.
@@ -58,7 +58,7 @@ void chunk_to_rows(const T* const* strips, std::size_t size, Cell* const* rows, 
     T* pieces[lanes<char>] = {};
     for (vertex lane = 0; lane < count; ++lane)
         pieces[lane] = buffer[lane];
-    transpose(strips, size, count, pieces, 0);
+    detail::transpose(strips, size, count, pieces, 0);
     for (vertex lane = 0; lane < count; ++lane) {
         Cell* const cells = rows[lane] + offset;
         // A loop of fixed length is vectorised at -O2 too.
@@ -81,9 +81,9 @@ void strips_to_rows(const strip_array<T, Lanes>& strips, const std::vector<verte
         const T* gathered[strips_per_chunk];
         for (std::size_t i = 0; i < size; ++i) {
             gathered[i] = strips[slot_of[first + i]];
-            prefetch_strip(gathered[i]);
+            detail::prefetch_strip(gathered[i]);
         }
-        chunk_to_rows(gathered, size, rows, count, first);
+        detail::chunk_to_rows(gathered, size, rows, count, first);
     }
 }
 

@@ -41,7 +41,7 @@ class tree_builder {
 public:
     tree_builder(const compact_graph<value>& g, const hierarchy<value>& levels,
                  const solved_core<value>& core, const kernels<Algebra>& algebra)
-        : algebra_(algebra), slot_of_(levels.slot_of), names_(inverse(levels.slot_of)),
+        : algebra_(algebra), slot_of_(levels.slot_of), names_(detail::inverse(levels.slot_of)),
           lightest_(algebra.inf),
           by_search_(!Algebra::vectorised ||
                      (levels.is_flat() && core.rows() == row_access::searched) ||
@@ -76,7 +76,7 @@ private:
     void select_arcs(const compact_graph<value>& g, vertex core_size,
                      const solved_core<value>& core)
     {
-        auto latest = filled<std::size_t>(g.size());
+        auto latest = detail::filled<std::size_t>(g.size());
         out_.ends.reserve(g.size());
         out_.arcs.reserve((std::min)(g.arcs.size(), std::size_t{8} * g.size()));
         for (vertex u = 0; u < g.size(); ++u) {
@@ -93,7 +93,7 @@ private:
                     latest[a.target] = out_.arcs.size();
                 }
                 value& weight = out_.arcs[latest[a.target] - 1].weight;
-                weight = shorter(algebra_, weight, a.weight);
+                weight = detail::shorter(algebra_, weight, a.weight);
             }
             out_.close_vertex();
         }
@@ -101,14 +101,14 @@ private:
 
     void arrange_arcs()
     {
-        in_ = gather_arcs<value>(out_.size(), [&](auto add) {
+        in_ = detail::gather_arcs<value>(out_.size(), [&](auto add) {
             for (vertex u = 0; u < out_.size(); ++u)
                 for (const arc<value>& a : out_.out(u))
                     add(slot_of_[a.target], slot_of_[u], a.weight);
         });
         value heaviest = algebra_.zero;
         for (const arc<value>& a : out_.arcs) {
-            lightest_ = shorter(algebra_, lightest_, a.weight);
+            lightest_ = detail::shorter(algebra_, lightest_, a.weight);
             heaviest = algebra_.less(heaviest, a.weight) ? a.weight : heaviest;
         }
         // In this order, one sweep follows any chain of weightless arcs that has no cycle.
@@ -119,7 +119,7 @@ private:
                     weightless.arcs.push_back(a);
             weightless.close_vertex();
         }
-        order_ = depth_first_order(weightless, on_cycle::go_on);
+        order_ = detail::depth_first_order(weightless, on_cycle::go_on);
         std::reverse(order_.begin(), order_.end());
     }
 
@@ -167,15 +167,15 @@ private:
                     space.strips[slot_of_[a.target]][lane] = source;
         }
         std::vector<vertex> open = sweep_until_attached(describe(space, labels));
-        strips_to_rows(space.strips, slot_of_, rows, labels.lane_count);
+        detail::strips_to_rows(space.strips, slot_of_, rows, labels.lane_count);
         return open;
     }
 
     tree_block<value> describe(tree_workspace<value>& space, const block<value>& labels) const
     {
         tree_block<value> view{
-            labels.strips[0], space.strips[0], names_.data(), algebra_.inf, 1, 0};
-        if (std::is_integral<value>::value)
+            labels.strips[0], space.strips[0], names_.data(), algebra_.inf, algebra_.inf, 1, 0};
+        if (algebra_.is_exact)
             return view;
         value farthest[lanes<value>] = {};
         for (vertex v = 0; v < out_.size(); ++v) {
@@ -186,6 +186,7 @@ private:
             }
         }
         const value longest = *std::max_element(farthest, farthest + lanes<value>);
+        view.farthest = longest;
         view.stretch = longest < view.inf / 2 ? 1 + tolerance() : 1;
         // Each tight arc may lose this much, so a cycle of them weighs no more than n times it.
         const value slack = longest * tolerance() * 2;
@@ -198,7 +199,7 @@ private:
     {
         using signature = bool(const tree_block<value>&, vertex, span<const arc<value>>);
         signature* const attach =
-            select_loop<attach_loop, signature>(algebra_, algebra_.instructions());
+            detail::select_loop<attach_loop, signature>(algebra_, algebra_.instructions());
         constexpr std::size_t arcs_per_check = 32;
         constexpr std::size_t look_ahead = 8;
         std::vector<vertex> open = order_;
@@ -212,7 +213,7 @@ private:
                 if (i + look_ahead < open.size() &&
                     in_.out(open[i + look_ahead]).size() <= look_ahead)
                     for (const arc<value>& a : in_.out(open[i + look_ahead]))
-                        prefetch_strip(view.strips + std::size_t{a.target} * lanes<value>);
+                        detail::prefetch_strip(view.strips + std::size_t{a.target} * lanes<value>);
                 auto arcs = in_.out(v);
                 bool missing = true;
                 for (bool more = true; missing && more; more = arcs.size() != 0) {
@@ -233,11 +234,11 @@ private:
     void search(vertex source, std::vector<value>& distances, Cell* row) const
     {
         distances.resize(out_.size(), algebra_.inf);
-        fill_row(distances.data(), distances.size(), algebra_.inf);
+        detail::fill_row(distances.data(), distances.size(), algebra_.inf);
         distances[source] = algebra_.zero;
         for (std::size_t v = 0; v < distances.size(); ++v)
             row[v] = static_cast<Cell>(v);
-        dijkstra<Algebra>(out_, algebra_, distances.data(), source, source + 1, row);
+        detail::dijkstra<Algebra>(out_, algebra_, distances.data(), source, source + 1, row);
     }
 
     const kernels<Algebra>& algebra_;

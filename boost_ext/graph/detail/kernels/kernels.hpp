@@ -52,7 +52,7 @@ public:
     void relax_row(value* row, const value* via, const value& weight, std::size_t size) const
     {
         for (std::size_t i = 0; i < size; ++i)
-            row[i] = shorter(*this, row[i], this->plus(weight, via[i]));
+            row[i] = detail::shorter(*this, row[i], this->plus(weight, via[i]));
     }
 
     /// strip = min(start, weight + strips[target] for each arc). True if that differs from start.
@@ -63,7 +63,7 @@ public:
         for (std::size_t lane = 0; lane < lanes<value>; ++lane) {
             value best = start[lane];
             for (const arc<value>& a : arcs)
-                best = shorter(
+                best = detail::shorter(
                     *this, best,
                     this->plus(strips[std::size_t{a.target} * lanes<value> + lane], a.weight));
             changed = changed || this->less(best, start[lane]);
@@ -97,9 +97,10 @@ class kernels<Algebra, true> : public Algebra {
 public:
     kernels(const Algebra& algebra, instruction_set widest)
         : Algebra(algebra), instructions_((std::min)(widest, best_instruction_set())),
-          relax_row(select_loop<relax_row_loop, relax_row_function>(algebra, instructions_)),
-          pull(select_loop<pull_loop, pull_function>(algebra, instructions_)),
-          push(select_loop<push_loop, push_function>(algebra, instructions_))
+          relax_row(
+              detail::select_loop<relax_row_loop, relax_row_function>(algebra, instructions_)),
+          pull(detail::select_loop<pull_loop, pull_function>(algebra, instructions_)),
+          push(detail::select_loop<push_loop, push_function>(algebra, instructions_))
     {
     }
 

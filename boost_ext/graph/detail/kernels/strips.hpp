@@ -17,7 +17,7 @@ namespace boost_ext { namespace detail {
 template <class Value>
 constexpr std::size_t padded(std::size_t size)
 {
-    return divide_up(size, lanes<Value>) * lanes<Value>;
+    return detail::divide_up(size, lanes<Value>) * lanes<Value>;
 }
 
 /// `std::fill_n` in pieces of a fixed size, which compilers vectorise at -O2 too.
@@ -38,7 +38,7 @@ public:
     strip_array& operator=(strip_array&&) noexcept = default;
 
     strip_array(std::size_t count, const T& fill)
-        : storage_(filled(count * Lanes + line / sizeof(T), fill)), first_(storage_.data())
+        : storage_(detail::filled(count * Lanes + line / sizeof(T), fill)), first_(storage_.data())
     {
         const std::size_t past_line = reinterpret_cast<std::uintptr_t>(first_) % line;
         first_ += (line - past_line) % line / sizeof(T);

@@ -58,8 +58,9 @@ struct tree_block {
     lane_vertex<Value>* parents;
     const vertex* names; ///< The number to record for each strip.
     Value inf;
-    Value stretch; ///< An arc is tight if it gives at most this multiple of the distance.
-    Value level;   ///< An arc this light might close a cycle of tight arcs.
+    Value farthest; ///< No finite distance is greater.
+    Value stretch;  ///< An arc is tight if it gives at most this multiple of the distance.
+    Value level;    ///< An arc this light might close a cycle of tight arcs.
 };
 
 /// The inner loops, written once for every register width. They are inlined into functions that
@@ -136,8 +137,11 @@ struct vector_loops {
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < packs; ++i) {
             load(limit[i], strip, i);
-            if (!std::is_integral<Value>::value)
-                limit[i] *= block.stretch;
+            if (!std::is_integral<Value>::value) {
+                // Stretching inf would raise FE_OVERFLOW.
+                const pack farthest = pack{} + block.farthest;
+                limit[i] = (limit[i] < farthest ? limit[i] : farthest) * block.stretch;
+            }
             found[i] = none;
         }
         for (const arc<Value>* a = arcs.first; a != arcs.last; ++a) {

@@ -21,6 +21,7 @@ struct builtin_algebra {
 
     Value zero;
     Value inf;
+    bool is_exact; ///< No sum that matters is rounded.
 
     static bool less(Value a, Value b) { return a < b; }
 
@@ -28,7 +29,8 @@ struct builtin_algebra {
     {
         const Value sum = a + b;
         const bool wrapped = std::is_integral<Value>::value && sum < a;
-        return sum < inf && !wrapped ? sum : inf;
+        const Value capped = sum < inf ? sum : inf;
+        return wrapped ? inf : capped;
     }
 
     /// With a lower `inf`, kernels can add two lengths without a check.

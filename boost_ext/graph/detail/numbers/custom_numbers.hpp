@@ -6,31 +6,50 @@
 
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <boost_ext/graph/detail/numbers/length_range.hpp>
-#include <boost_ext/graph/detail/numbers/weight_kind.hpp>
+#include <boost_ext/graph/detail/numbers/rounding_bound.hpp>
 
 #include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
+#include <boost/graph/relax.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <cmath>
 #include <type_traits>
 
 namespace boost_ext { namespace detail {
 
-/// Weights with the user's own type, order or sum. As in Johnson's algorithm, negative ones need
-/// an `operator-` that undoes `combine`.
+/// Whether `combine` takes this weight for a missing edge.
+template <class Combine, class Weight>
+bool marks_missing_edge(const Combine& /*combine*/, const Weight& /*weight*/)
+{
+    return false;
+}
+
+template <class T, class Weight>
+bool marks_missing_edge(const boost::closed_plus<T>& combine, const Weight& weight)
+{
+    return static_cast<T>(weight) == combine.inf;
+}
+
+/// Weights with the user's own type, order or sum.
 template <class Weight, class Distance, class Compare, class Combine>
 struct custom_numbers {
+    using weight_type = Weight;
     using distance_type = Distance;
-    using value_type = Distance;
-    using algebra_type = custom_algebra<Distance, Compare, Combine>;
-    using potential_type = Distance;
+    /// A `std::vector<bool>` has no elements to point at.
+    using value_type =
+        std::conditional_t<std::is_same<Distance, bool>::value, unsigned char, Distance>;
+    using algebra_type = custom_algebra<value_type, Compare, Combine>;
+    using potential_type = value_type;
 
     infinity<Distance> inf;
     algebra_type algebra;
 
     weight_kind classify(const Weight& weight) const
     {
-        return classify(weight, std::is_arithmetic<Weight>());
+        return classify(weight, std::integral_constant < bool,
+                        std::is_arithmetic<Weight>::value &&
+                            !std::is_same<Weight, bool>::value > ());
     }
 
     /// The length of the path that has only this edge.
@@ -39,47 +58,27 @@ struct custom_numbers {
         return extend(algebra.zero, static_cast<Distance>(weight));
     }
 
-    const algebra_type& widest_algebra() const { return algebra; }
+    value_type zero() const { return algebra.zero; }
+    bool is_heavier(const value_type& a, const value_type& b) const { return lower(b, a); }
 
     potential_type origin() const { return algebra.zero; }
-    bool lower(const Distance& a, const Distance& b) const { return algebra.less(a, b); }
-    Distance extend(const Distance& path, const Distance& weight) const
+    bool lower(const value_type& a, const value_type& b) const { return algebra.less(a, b); }
+    value_type extend(const value_type& path, const value_type& weight) const
     {
         return static_cast<Distance>(algebra.combine(path, weight));
     }
-    static bool fits(const Distance& /*path*/) { return true; }
-
-    value_type reduce(const Distance& weight, const Distance& from, const Distance& to) const
+    static bool cannot_lower(const value_type& /*path*/, const value_type& /*weight*/,
+                             const value_type& /*to*/)
     {
-        if (lower(weight, algebra.zero) && !has_inverse(weight))
-            boost::throw_exception(boost::negative_edge());
-        const Distance reduced = extend(subtract(from, to, 0), weight);
-        return lower(reduced, algebra.zero) ? algebra.zero : shorter(algebra, algebra.inf, reduced);
+        return false;
     }
-
-    /// False if the distance is at or past inf.
-    bool narrow(const Distance& length, Distance& out) const
-    {
-        out = length;
-        return lower(out, algebra.inf);
-    }
-
-    bool restore(const Distance& reduced, const Distance& from, const Distance& to,
-                 Distance& out) const
-    {
-        return narrow(extend(subtract(to, from, 0), reduced), out);
-    }
-
-    length_range<algebra_type> range(const compact_graph<value_type>& /*g*/,
-                                     const value_type& /*heaviest*/, bool reweighted) const
-    {
-        return {algebra, reweighted || !inf.is_users_own, !reweighted};
-    }
+    static bool fits(const value_type& /*path*/) { return true; }
 
 private:
     weight_kind classify(const Weight& weight, std::false_type /*arithmetic*/) const
     {
-        if (!lower(static_cast<Distance>(weight), algebra.inf))
+        if (!lower(static_cast<Distance>(weight), algebra.inf) ||
+            detail::marks_missing_edge(algebra.combine, weight))
             return weight_kind::absent;
         return lower(convert(weight), algebra.zero) ? weight_kind::negative : weight_kind::ordinary;
     }
@@ -90,7 +89,7 @@ private:
     {
         if (std::isnan(static_cast<long double>(weight)))
             return weight_kind::invalid;
-        if (classify_builtin(weight) == weight_kind::absent &&
+        if (detail::classify_builtin(weight) == weight_kind::absent &&
             lower(algebra.zero, static_cast<Distance>(weight)))
             return weight_kind::absent;
         const weight_kind kind = classify(weight, std::false_type());
@@ -98,13 +97,74 @@ private:
                    ? weight_kind::invalid
                    : kind;
     }
+};
 
-    bool has_inverse(const Distance& negative) const
+/// The lengths of such weights. As in Johnson's algorithm, negative ones need an `operator-` that
+/// undoes `combine`.
+template <class Numbers>
+struct custom_lengths
+    : length_range<typename Numbers::algebra_type, typename Numbers::distance_type> {
+    using shift_type = typename Numbers::value_type;
+    using value = shift_type;
+    using distance = typename Numbers::distance_type;
+    using real = std::conditional_t<std::is_floating_point<value>::value, value, double>;
+
+    custom_lengths(const Numbers& numbers, bool reweighted, const rounding_bound<real>& rounding)
+        : custom_lengths::length_range(numbers.algebra, numbers.inf), numbers_(numbers),
+          rounding_(rounding)
     {
-        const Distance opposite = subtract(algebra.zero, negative, 0);
-        const Distance sum = extend(opposite, negative);
-        return lower(algebra.zero, opposite) && !lower(sum, algebra.zero) &&
-               !lower(algebra.zero, sum);
+        this->may_overflow = reweighted || !numbers.inf.is_users_own;
+        this->is_final = !reweighted;
+    }
+
+    static const value& shift(const value& potential) { return potential; }
+    static const value& length(const value& weight) { return weight; }
+
+    value reduce(const value& weight, const value& from, const value& to) const
+    {
+        const auto& lengths = this->algebra;
+        if (lengths.less(weight, lengths.zero) && !has_inverse(weight))
+            boost::throw_exception(boost::negative_edge());
+        const value reduced = numbers_.extend(subtract(from, to, 0), weight);
+        return lengths.less(reduced, lengths.zero) ? lengths.zero
+                                                   : detail::shorter(lengths, lengths.inf, reduced);
+    }
+
+    /// False if the distance is at or past inf.
+    bool narrow(const value& length, distance& out) const
+    {
+        out = static_cast<distance>(length);
+        return this->algebra.less(length, this->algebra.inf);
+    }
+
+    bool restore(const value& reduced, const value& from, const value& to, distance& out) const
+    {
+        return narrow(numbers_.extend(subtract(to, from, 0), reduced), out);
+    }
+
+    bool differ_by_rounding(const value& a, const value& b) const
+    {
+        return differ_by_rounding(a, b, std::is_floating_point<value>());
+    }
+
+private:
+    bool differ_by_rounding(const value& a, const value& b, std::true_type /*floating*/) const
+    {
+        return rounding_.covers(a, b);
+    }
+    static bool differ_by_rounding(const value& /*a*/, const value& /*b*/,
+                                   std::false_type /*floating*/)
+    {
+        return false;
+    }
+
+    bool has_inverse(const value& negative) const
+    {
+        const value& zero = this->algebra.zero;
+        const value opposite = subtract(zero, negative, 0);
+        const value sum = numbers_.extend(opposite, negative);
+        return numbers_.lower(zero, opposite) && !numbers_.lower(sum, zero) &&
+               !numbers_.lower(zero, sum);
     }
 
     // Copies, because some users' operators are not const.
@@ -119,6 +179,9 @@ private:
     {
         boost::throw_exception(boost::negative_edge());
     }
+
+    const Numbers& numbers_;
+    rounding_bound<real> rounding_;
 };
 
 }} // namespace boost_ext::detail

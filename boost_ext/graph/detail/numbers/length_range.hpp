@@ -4,43 +4,31 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_LENGTH_RANGE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NUMBERS_LENGTH_RANGE_HPP
 
-#include <boost_ext/graph/detail/common/compact_graph.hpp>
-
-#include <algorithm>
+#include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 
 namespace boost_ext { namespace detail {
 
-/// A distance at or past the user's own inf is written as inf; past the default it is an error.
-template <class Distance>
-struct infinity {
-    Distance value;
-    bool is_users_own;
-};
+// A *lengths* class says in which type one graph's paths are computed, how a weight becomes a
+// length, and how a length becomes a distance. A *shift* is a vertex's potential in that class.
 
-/// How the lengths of one reweighted graph are computed and read.
-template <class Algebra>
+/// The type in which lengths are computed, and what is known of their size.
+template <class Algebra, class Distance>
 struct length_range {
-    Algebra algebra;
-    bool may_overflow; ///< An inf may stand for a path that is too long, and that is an error.
-    bool is_final;     ///< The computed lengths equal the distances to write, inf included.
-};
+    using algebra_type = Algebra;
+    using value_type = typename Algebra::value_type;
+    using distance_type = Distance;
 
-template <class Value>
-bool paths_stay_below(Value limit, const compact_graph<Value>& g, Value heaviest)
-{
-    if (heaviest < limit / (g.size() + Value(1)))
-        return true;
-    // A path leaves each vertex at most once.
-    for (vertex u = 0; u < g.size(); ++u) {
-        Value longest = 0;
-        for (const arc<Value>& a : g.out(u))
-            longest = (std::max)(longest, a.weight);
-        if (longest >= limit)
-            return false;
-        limit -= longest;
+    Algebra algebra;
+    infinity<Distance> inf;
+    bool may_overflow = false; ///< An inf may stand for a path that is too long, which is an error.
+    bool is_final = false;     ///< The lengths equal the distances to write, inf included.
+    bool all_fit = false;      ///< No distance reaches inf, so `unchecked` will do.
+
+    length_range(const Algebra& lengths, const infinity<Distance>& none)
+        : algebra(lengths), inf(none)
+    {
     }
-    return true;
-}
+};
 
 }} // namespace boost_ext::detail
 

@@ -12,6 +12,35 @@ namespace boost_ext { namespace detail {
 
 enum class weight_kind { ordinary, negative, absent, invalid };
 
+/// A distance at or past the user's own inf is written as inf; past the default it is an error.
+template <class Distance>
+struct infinity {
+    Distance value;
+    bool is_users_own;
+};
+
+/// Up to this, the type holds every whole number.
+template <class Real>
+constexpr Real whole_limit()
+{
+    return 2 / std::numeric_limits<Real>::epsilon();
+}
+
+template <class Weight, std::enable_if_t<std::is_floating_point<Weight>::value, int> = 0>
+bool is_whole(Weight weight)
+{
+    // A cast is much faster than `std::trunc` on a plain x86-64.
+    return std::abs(weight) < Weight(1e18)
+               ? static_cast<Weight>(static_cast<long long>(weight)) == weight
+               : std::trunc(weight) == weight;
+}
+
+template <class Weight, std::enable_if_t<!std::is_floating_point<Weight>::value, int> = 0>
+bool is_whole(const Weight& /*weight*/)
+{
+    return true;
+}
+
 /// What a built-in weight means when shorter is better and lengths add up.
 template <class Weight>
 weight_kind classify_builtin(Weight weight)

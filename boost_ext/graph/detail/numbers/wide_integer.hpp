@@ -29,6 +29,14 @@ public:
         return static_cast<Integer>(low_);
     }
 
+    explicit operator long double() const
+    {
+        const wide_integer size = high_ < 0 ? wide_integer() - *this : *this;
+        const long double value = static_cast<long double>(size.high_) * 18446744073709551616.0L +
+                                  static_cast<long double>(size.low_);
+        return high_ < 0 ? -value : value;
+    }
+
     friend wide_integer operator+(wide_integer a, wide_integer b)
     {
         a.low_ += b.low_;
@@ -52,6 +60,10 @@ private:
     std::int64_t high_ = 0;
     std::uint64_t low_ = 0;
 };
+
+/// A signed type that holds the sum of any path's weights.
+template <class Unsigned>
+using sum_of = std::conditional_t<sizeof(Unsigned) == 4, std::int64_t, wide_integer>;
 
 }} // namespace boost_ext::detail
 

@@ -26,7 +26,7 @@ bool worth_peeling(const compact_graph<Value>& g)
     const std::uint64_t n = g.size();
     if (n <= small_core || g.arcs.size() > n * n / 4)
         return false;
-    auto in_degree = filled<vertex>(g.size());
+    auto in_degree = detail::filled<vertex>(g.size());
     for (const arc<Value>& a : g.arcs)
         ++in_degree[a.target];
     std::uint64_t candidates = 0;
@@ -83,14 +83,14 @@ hierarchy<Value> peel(const compact_graph<Value>& g, const Algebra& algebra, std
                       const context& run)
 {
     if (run.forced.peel == overrides::peeling::never ||
-        (run.forced.peel == overrides::peeling::if_worthwhile && !worth_peeling(g)))
-        return flat_hierarchy<Value>(g.size());
+        (run.forced.peel == overrides::peeling::if_worthwhile && !detail::worth_peeling(g)))
+        return detail::flat_hierarchy<Value>(g.size());
     run.progress.begin(hidden_edge_stage::peel, 0.05);
     shrinking_graph<Algebra> graph(g, algebra);
     peel_limits limits(g.size(), graph.arc_count(), sources, run.forced.peel);
     // Neighbours then get nearby slots, and so share the cache.
-    std::vector<vertex> core = breadth_first_order(g);
-    auto touched_in_round = filled<vertex>(g.size());
+    std::vector<vertex> core = detail::breadth_first_order(g);
+    auto touched_in_round = detail::filled<vertex>(g.size());
     std::uint64_t threshold = 1;
     bool done = false;
     for (vertex round = 1; !done; ++round) {
@@ -113,7 +113,7 @@ hierarchy<Value> peel(const compact_graph<Value>& g, const Algebra& algebra, std
             threshold += threshold / 4 + 1;
         }
     }
-    return core.size() == g.size() ? flat_hierarchy<Value>(g.size()) : graph.finish(core);
+    return core.size() == g.size() ? detail::flat_hierarchy<Value>(g.size()) : graph.finish(core);
 }
 
 }} // namespace boost_ext::detail

@@ -21,8 +21,9 @@ class shrinking_graph {
 
 public:
     shrinking_graph(const compact_graph<value>& g, const Algebra& algebra)
-        : algebra_(algebra), out_(g.size()), in_(g.size()), in_degree_(filled<vertex>(g.size())),
-          position_(filled(g.size(), no_vertex)), removed_(filled<char>(g.size()))
+        : algebra_(algebra), out_(g.size()), in_(g.size()),
+          in_degree_(detail::filled<vertex>(g.size())),
+          position_(detail::filled(g.size(), no_vertex)), removed_(detail::filled<char>(g.size()))
     {
         for (vertex u = 0; u < g.size(); ++u) {
             out_[u].reserve(g.out(u).size() + spare_room);
@@ -67,7 +68,7 @@ public:
     {
         hierarchy<value> result;
         result.core_size = static_cast<vertex>(core.size());
-        result.slot_of = filled<vertex>(out_.size());
+        result.slot_of = detail::filled<vertex>(out_.size());
         for (vertex i = 0; i < result.size(); ++i)
             result.slot_of[i < core.size() ? core[i] : order_[result.size() - 1 - i]] = i;
         const auto append = [&](compact_graph<value>& g, span<const arc<value>> arcs) {
@@ -97,7 +98,7 @@ private:
             const value weight = algebra_.plus(extra, a.weight);
             vertex& position = position_[a.target];
             if (position != no_vertex) {
-                list[position].weight = shorter(algebra_, list[position].weight, weight);
+                list[position].weight = detail::shorter(algebra_, list[position].weight, weight);
             } else if (a.target != u && algebra_.less(weight, algebra_.inf)) {
                 position = static_cast<vertex>(list.size());
                 list.push_back({a.target, weight});

@@ -9,61 +9,105 @@
 #include <boost/config.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace boost_ext { namespace detail {
 
-/// The arcs that a vertex has not let in yet, lightest first (the paper's section 4). They are
-/// sorted in place, in doubling batches, because most are never reached.
+/// The arcs that a vertex has not let in yet, lightest first (the paper's section 4). Most are
+/// never reached, so only a batch of light ones is put in order, as a heap, in place. Of d arcs
+/// there are O(lg d) batches, each chosen in one pass, which makes O(d lg d) in all.
 template <class Value>
 class lazy_arcs {
 public:
     lazy_arcs() = default;
     lazy_arcs(span<arc<Value>> arcs, const Value& zero)
-        : next_(arcs.first), sorted_end_(arcs.first), end_(arcs.last), floor_(zero)
+        : first_(arcs.first), heap_end_(arcs.first), rest_(arcs.first), end_(arcs.last),
+          floor_(zero)
     {
     }
 
-    /// Hides arcs whose targets are solved, until one is lighter than `length` or none can be.
+    /// No arc that is left is lighter than this.
+    const Value& floor() const { return floor_; }
+
+    /// The lightest arc whose target is not solved, unless it is heavier than `limit`. Hides the
+    /// lighter ones.
     template <class Algebra, class Set>
-    const arc<Value>* lighter_than(const Value& length, const Algebra& algebra, const Set& solved)
+    const arc<Value>* lightest(const Value& limit, const Algebra& algebra, const Set& solved)
     {
-        while (algebra.less(floor_, length)) {
-            if (next_ == sorted_end_)
-                sort_batch(algebra, solved);
-            floor_ = next_ == end_ ? algebra.inf : next_->weight;
-            if (!algebra.less(floor_, length))
-                break;
-            if (!solved.contains(next_->target))
-                return next_;
-            ++next_;
-        }
-        return nullptr;
+        return algebra.less(limit, floor_) ? nullptr : search(limit, algebra, solved);
     }
 
-    const arc<Value>& pop() { return *next_++; }
+    /// Removes the arc that `lightest` returned.
+    template <class Algebra>
+    BOOST_NOINLINE arc<Value> pop(const Algebra& algebra)
+    {
+        std::pop_heap(first_, heap_end_, heavier<Algebra>{algebra});
+        return *--heap_end_;
+    }
 
 private:
+    template <class Algebra>
+    struct heavier {
+        const Algebra& algebra;
+        bool operator()(const arc<Value>& a, const arc<Value>& b) const
+        {
+            return algebra.less(b.weight, a.weight);
+        }
+    };
+
     template <class Algebra, class Set>
-    BOOST_NOINLINE void sort_batch(const Algebra& algebra, const Set& solved)
+    BOOST_NOINLINE const arc<Value>* search(const Value& limit, const Algebra& algebra,
+                                            const Set& solved)
     {
-        if (batch_ != first_batch)
-            for (arc<Value>* a = next_; a != end_; ++a)
-                if (solved.contains(a->target))
-                    std::swap(*a, *next_++);
-        sorted_end_ = next_ + (std::min)(batch_, static_cast<std::size_t>(end_ - next_));
-        std::partial_sort(next_, sorted_end_, end_, [&](const arc<Value>& a, const arc<Value>& b) {
-            return algebra.less(a.weight, b.weight);
-        });
-        batch_ *= 2;
+        for (;;) {
+            while (first_ == heap_end_ && rest_ != end_)
+                next_batch(algebra, solved);
+            floor_ = first_ == heap_end_ ? algebra.inf : first_->weight;
+            if (!algebra.less(floor_, algebra.inf) || algebra.less(limit, floor_))
+                return nullptr;
+            if (!solved.contains(first_->target))
+                return first_;
+            pop(algebra);
+        }
     }
 
-    static constexpr std::size_t first_batch = 20;
+    /// The third lightest of every `stride_`-th arc, below which lie about three strides of them.
+    template <class Algebra>
+    Value batch_limit(const Algebra& algebra) const
+    {
+        Value least[] = {algebra.inf, algebra.inf, algebra.inf};
+        for (std::size_t i = 0; i < static_cast<std::size_t>(end_ - rest_); i += stride_) {
+            if (!algebra.less(rest_[i].weight, least[2]))
+                continue;
+            least[2] = rest_[i].weight;
+            for (int j = 2; j > 0 && algebra.less(least[j], least[j - 1]); --j)
+                std::swap(least[j], least[j - 1]);
+        }
+        return least[2];
+    }
 
-    arc<Value>* next_ = nullptr;
-    arc<Value>* sorted_end_ = nullptr;
+    template <class Algebra, class Set>
+    void next_batch(const Algebra& algebra, const Set& solved)
+    {
+        const Value limit = batch_limit(algebra);
+        arc<Value>* light_end = first_ = rest_;
+        for (arc<Value>*a = rest_, *const end = end_; a != end; ++a)
+            if (BOOST_UNLIKELY(!algebra.less(limit, a->weight)))
+                std::swap(*a, *light_end++);
+        rest_ = light_end;
+        for (arc<Value>* a = heap_end_ = first_; a != light_end; ++a)
+            if (!solved.contains(a->target))
+                std::swap(*a, *heap_end_++);
+        std::make_heap(first_, heap_end_, heavier<Algebra>{algebra});
+        stride_ *= 4;
+    }
+
+    arc<Value>* first_ = nullptr;
+    arc<Value>* heap_end_ = nullptr;
+    arc<Value>* rest_ = nullptr;
     arc<Value>* end_ = nullptr;
-    std::size_t batch_ = first_batch;
-    Value floor_{}; ///< No arc that is left is lighter.
+    std::size_t stride_ = 8;
+    Value floor_{};
 };
 
 }} // namespace boost_ext::detail

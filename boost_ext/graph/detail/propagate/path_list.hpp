@@ -4,10 +4,11 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PROPAGATE_PATH_LIST_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PROPAGATE_PATH_LIST_HPP
 
-#include <boost_ext/graph/detail/kernels/strips.hpp>
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <boost_ext/graph/detail/propagate/lazy_arcs.hpp>
+#include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <algorithm>
@@ -15,202 +16,164 @@
 
 namespace boost_ext { namespace detail {
 
+/// A kept arc, and how far its tail has read the list of its head.
+template <class Value>
+struct cursor {
+    vertex neighbor;
+    vertex position;
+    Value weight;
+};
+
 /// What the neighbours of a vertex may see of its list. It changes only between parallel steps,
 /// which makes the result independent of the number of threads.
 template <class Value>
 struct published_list {
     const arc<Value>* entries;
     vertex size;
-    vertex waits_for;   ///< The neighbour that holds this list up, if one does.
-    Value bound;        ///< No later entry is nearer.
-    Value detour_bound; ///< The same, for entries that do not come through `waits_for`.
+    vertex waits_for;      ///< The neighbour that holds this list up, if one does.
+    Value bound;           ///< No later entry is nearer; inf if there is none.
+    Value bound_of_others; ///< The same, for entries that do not come through `waits_for`.
 
     /// What comes through `reader` is no news to it. Leaving that out keeps the two ends of a light
     /// undirected edge from holding each other up.
     const Value& bound_for(vertex reader) const
     {
-        return reader == waits_for ? detour_bound : bound;
+        return reader == waits_for ? bound_of_others : bound;
     }
 };
 
-/// The paper's S_v with its cursors. Lists here hold the paths that leave v: the paper on the
-/// reversed graph, so that a list is a row of the matrix. An entry is (far end, distance).
+/// What one vertex needs to extend its list.
 template <class Algebra, class Set>
-class path_list {
+struct path_list {
     using value = typename Algebra::value_type;
-
-public:
     using neighbors = const published_list<value>*;
 
-    /// A kept arc, and the first entry of its target's list that is still viable here.
-    struct cursor {
-        value length; ///< Through that entry; inf when caught up.
-        vertex head;  ///< That entry's vertex; `no_vertex` when caught up.
-        vertex neighbor;
-        vertex position;
-        value weight;
-        std::size_t edge; ///< Its id in G'.
-    };
+    Set solved;
+    lazy_arcs<value> waiting;
+    std::vector<cursor<value>> cursors;
 
-    std::vector<arc<value>> entries;
-    std::vector<cursor> cursors;
-    vertex kept_count = 0; ///< The cursors whose arcs are in G'.
-    vertex waits_for = no_vertex;
-    arc<value> offer; ///< The best viable pair.
-    value blocker;    ///< A caught-up cursor may yet bring an entry this near.
-    value detour_bound;
-
-    void start(vertex v, span<arc<value>> arcs, vertex capacity, vertex universe,
-               const Algebra& algebra)
+    /// Moves the cursor to its first viable entry, and returns that; null if it has caught up.
+    BOOST_FORCEINLINE const arc<value>* viable(cursor<value>& c, neighbors lists) const
     {
-        reserve(capacity, universe);
-        cursors.reserve((std::min)(arcs.size(), std::size_t{8}));
-        append(v, algebra.zero);
-        self_ = v;
-        waiting_ = lazy_arcs<value>(arcs, algebra.zero);
-        offer = {no_vertex, algebra.zero};
-        blocker = detour_bound = algebra.zero;
+        const arc<value>* const entries = lists[c.neighbor].entries;
+        const vertex size = lists[c.neighbor].size;
+        vertex position = c.position;
+        while (position != size && solved.contains(entries[position].target))
+            ++position;
+        c.position = position;
+        return position == size ? nullptr : entries + position;
     }
 
-    BOOST_NOINLINE void reserve(vertex capacity, vertex universe)
+    /// The paper's reloading: the best viable pair, or one at inf if there is none.
+    BOOST_NOINLINE arc<value> find_offer(const Algebra& algebra, neighbors lists)
     {
-        entries.reserve(capacity);
-        solved_.reserve(capacity, universe);
-        capacity_ = capacity;
-    }
-
-    bool has_room() const { return entries.size() < capacity_; }
-    bool has_solved(vertex v) const { return solved_.contains(v); }
-
-    /// At most one entry may be appended between two reloads.
-    BOOST_FORCEINLINE void append(vertex target, value length)
-    {
-        const arc<value> entry{target, length};
-        entries.push_back(entry);
-        solved_.insert(target);
-        newest_ = target;
-    }
-
-    BOOST_NOINLINE void append_offer(const Algebra& algebra)
-    {
-        append(offer.target, offer.weight);
-        if (offers_new_arc_)
-            cursors.push_back({algebra.inf, no_vertex, offer.target, 1, waiting_.pop().weight, 0});
-    }
-
-    BOOST_FORCEINLINE void prefetch() const
-    {
-        prefetch_strip(solved_.storage());
-        prefetch_strip(entries.data() + entries.size());
-        prefetch_strip(cursors.data());
-    }
-
-    /// The paper's reloading, repeated while the data is in cache: it appends each offer up to
-    /// `horizon` that no caught-up cursor can beat, and leaves the first other one in `offer`.
-    void reload(const Algebra& algebra, neighbors lists, const value& horizon)
-    {
-        // A few new edges at a time, so that the guard can step in before they cost much.
-        const std::size_t most_cursors = cursors.size() + 4;
-        blocker = algebra.inf;
-        for (const cursor& c : cursors)
-            prefetch_strip(lists[c.neighbor].entries + c.position);
-        for (cursor& c : cursors)
-            if (c.head == no_vertex)
-                resume(c, algebra, lists);
-        for (;;) {
-            value best = algebra.inf;
-            cursor* const chosen = best_cursor(best, algebra, lists);
-            // A tie goes to the path, and so hides the arc.
-            const arc<value>* const direct = waiting_.lighter_than(best, algebra, solved_);
-            const bool is_next = !algebra.less(blocker, direct ? direct->weight : best) &&
-                                 !algebra.less(horizon, direct ? direct->weight : best) &&
-                                 has_room();
-            if (BOOST_LIKELY(is_next && chosen && !direct)) {
-                append(chosen->head, best);
-                ++chosen->position;
-                advance(*chosen, algebra, lists);
-                continue;
+        arc<value> offer{no_vertex, algebra.inf};
+        for (cursor<value>& c : cursors) {
+            if (const arc<value>* const entry = viable(c, lists)) {
+                const value length = algebra.plus(entry->weight, c.weight);
+                if (algebra.less(length, offer.weight))
+                    offer = {entry->target, length};
             }
-            offers_new_arc_ = direct != nullptr;
-            offer = direct ? *direct : arc<value>{chosen ? chosen->head : no_vertex, best};
-            if (!is_next || !direct || cursors.size() == most_cursors)
-                break;
-            append_offer(algebra);
-            resume(cursors.back(), algebra, lists);
         }
-        find_hold_up(algebra, lists);
+        // A tie goes to the path, and so hides the arc.
+        const arc<value>* const direct = waiting.lightest(offer.weight, algebra, solved);
+        offers_arc_ = direct && algebra.less(direct->weight, offer.weight);
+        return offers_arc_ ? *direct : offer;
     }
 
-    /// Frees all but the entries.
-    BOOST_NOINLINE void finish()
+    /// To be called when the last offer has become an entry. True if that lets an arc in.
+    bool accept_offer(const Algebra& algebra)
     {
-        cursors = std::vector<cursor>();
-        solved_ = Set();
+        if (offers_arc_) {
+            const arc<value> a = waiting.pop(algebra);
+            cursors.push_back({a.target, 1, a.weight});
+        }
+        return offers_arc_;
     }
 
 private:
-    BOOST_FORCEINLINE cursor* best_cursor(value& best, const Algebra& algebra, neighbors lists)
+    bool offers_arc_ = false;
+};
+
+/// All lists as they grow, for both ways of running the algorithm.
+template <class Algebra, class Set>
+struct growing_lists {
+    using value = typename Algebra::value_type;
+
+    const Algebra& algebra;
+    list_limits<value> limits;
+    sorted_lists<value>& lists;
+    std::vector<path_list<Algebra, Set>> states;
+    std::vector<published_list<value>> published;
+    std::vector<vertex> active; ///< The vertices whose lists are not finished.
+    std::size_t entry_count = 0;
+
+    /// `empty` becomes the result. Reorders the arcs of each vertex of `g`.
+    growing_lists(compact_graph<value>& g, const Algebra& lengths, const list_limits<value>& ends,
+                  sorted_lists<value>& empty)
+        : algebra(lengths), limits(ends), lists(empty), states(g.size()), published(g.size()),
+          active(detail::filled<vertex>(g.size()))
     {
-        // Only the newest entry can have spoilt a cursor.
-        const vertex newest = newest_;
-        cursor* chosen = nullptr;
-        for (cursor& c : cursors) {
-            if (BOOST_UNLIKELY(c.head == newest)) {
-                ++c.position;
-                advance(c, algebra, lists);
-            }
-            const bool better = algebra.less(c.length, best);
-            best = better ? c.length : best;
-            chosen = better ? &c : chosen;
+        for (vertex v = 0; v < g.size(); ++v) {
+            active[v] = v;
+            states[v].waiting = lazy_arcs<value>(g.mutable_out(v), algebra.zero);
+            append(v, {v, algebra.zero});
+            publish(v, algebra.zero);
         }
-        return chosen;
+        drop_finished();
     }
 
-    BOOST_FORCEINLINE void advance(cursor& c, const Algebra& algebra, neighbors lists)
+    void make_room(vertex v, std::size_t more)
     {
-        const published_list<value>& list = lists[c.neighbor];
-        const arc<value>* const end = list.entries + list.size;
-        const arc<value>* const viable = solved_.first_missing(list.entries + c.position, end);
-        c.position = static_cast<vertex>(viable - list.entries);
-        if (viable != end) {
-            c.head = viable->target;
-            c.length = algebra.plus(viable->weight, c.weight);
-        } else {
-            c.head = no_vertex;
-            c.length = algebra.inf;
-            blocker = shorter(algebra, blocker, algebra.plus(list.bound_for(self_), c.weight));
+        lists.make_room(v, more);
+        states[v].solved.reserve(lists[v].capacity, lists.size());
+    }
+
+    BOOST_NOINLINE void append(vertex v, const arc<value>& entry)
+    {
+        make_room(v, 1);
+        BOOST_ASSERT(lists[v].size < lists[v].capacity && !states[v].solved.contains(entry.target));
+        states[v].solved.insert(entry.target);
+        lists[v].entries[lists[v].size++] = entry;
+    }
+
+    /// Shows the neighbours all entries of `v`, and that no later one is nearer than `bound`.
+    BOOST_NOINLINE void publish(vertex v, const value& bound)
+    {
+        entry_count += lists[v].size - published[v].size;
+        published[v] = {lists[v].entries, lists[v].size, no_vertex, bound, bound};
+        lists.forget_old_place(v);
+        if (lists[v].size == limits.list_size || !limits.admit(bound, algebra)) {
+            published[v].bound = algebra.inf;
+            states[v] = {};
         }
     }
 
-    /// `advance`, for the places that do not repay a copy of it.
-    BOOST_NOINLINE void resume(cursor& c, const Algebra& algebra, neighbors lists)
+    /// Starts to fetch what `v` will read next, and where it will write.
+    BOOST_FORCEINLINE void prefetch_lists(vertex v) const
     {
-        advance(c, algebra, lists);
-    }
-
-    void find_hold_up(const Algebra& algebra, neighbors lists)
-    {
-        waits_for = no_vertex;
-        detour_bound = offer.weight;
-        if (!algebra.less(blocker, offer.weight))
-            return;
-        for (const cursor& c : cursors) {
-            if (c.head != no_vertex)
-                continue;
-            const value length = algebra.plus(lists[c.neighbor].bound_for(self_), c.weight);
-            if (waits_for == no_vertex && !algebra.less(blocker, length))
-                waits_for = c.neighbor;
-            else
-                detour_bound = shorter(algebra, detour_bound, length);
+        constexpr vertex ahead = 48;
+        for (const cursor<value>& c : states[v].cursors) {
+            const published_list<value>& list = published[c.neighbor];
+            detail::prefetch(list.entries + c.position,
+                             (std::min)(list.size - c.position, ahead) * sizeof(arc<value>));
         }
+        detail::prefetch(lists[v].end(),
+                         (std::min)(lists[v].capacity - lists[v].size, ahead) * sizeof(arc<value>));
     }
 
-    Set solved_;
-    lazy_arcs<value> waiting_;
-    vertex capacity_ = 0;
-    vertex self_ = 0;
-    vertex newest_ = 0;
-    bool offers_new_arc_ = false;
+    bool is_finished(vertex v) const { return !algebra.less(published[v].bound, algebra.inf); }
+
+    void drop_finished()
+    {
+        std::size_t kept = 0;
+        for (const vertex v : active)
+            if (!is_finished(v))
+                active[kept++] = v;
+        active.resize(kept);
+    }
+
+    double expected_entries() const { return static_cast<double>(lists.size()) * limits.list_size; }
 };
 
 }} // namespace boost_ext::detail

@@ -21,10 +21,10 @@ class phase_graph {
 
 public:
     phase_graph(vertex size, const Algebra& algebra)
-        : algebra_(algebra), size_(size), kept_(size), weights_(filled(size, algebra.inf)),
+        : algebra_(algebra), size_(size), kept_(size), weights_(detail::filled(size, algebra.inf)),
           live_(filled<char>(size)), augmented_(kept_, weights_),
-          distance_(filled(size + 1, algebra.inf)), predecessor_(filled<vertex>(size + 1)),
-          origin_(filled<vertex>(size)), state_(filled<char>(size, idle))
+          distance_(detail::filled(size + 1, algebra.inf)), predecessor_(filled<vertex>(size + 1)),
+          origin_(filled<vertex>(size)), state_(detail::filled<char>(size, idle))
     {
     }
 
@@ -47,15 +47,13 @@ public:
     {
         live_[e.id] = true;
         live_edges_.push_back(e);
-        involve(e.from);
-        involve(e.to);
     }
 
-    /// The ends of the enabled edges. Each needs an offer before `run`.
-    const std::vector<vertex>& involved() const { return involved_; }
-
+    /// Both ends of each enabled edge need an offer before `run`, if only one of inf.
     void offer(vertex v, const value& length)
     {
+        involved_.push_back(v);
+        state_[v] = unsupported;
         weights_[v] = length;
         if (algebra_.less(length, algebra_.inf)) {
             live_[v] = true;
@@ -95,13 +93,6 @@ public:
             state_[v] = idle;
         live_edges_.clear();
         involved_.clear();
-    }
-
-    void involve(vertex v)
-    {
-        if (state_[v] == idle)
-            involved_.push_back(v);
-        state_[v] = unsupported;
     }
 
 private:

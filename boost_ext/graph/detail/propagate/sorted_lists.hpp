@@ -4,65 +4,99 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PROPAGATE_SORTED_LISTS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PROPAGATE_SORTED_LISTS_HPP
 
-#include <boost_ext/graph/detail/common/vertex_order.hpp>
-#include <boost_ext/graph/detail/propagate/propagation.hpp>
-#include <boost_ext/graph/detail/propagate/vertex_sets.hpp>
+#include <boost_ext/graph/detail/common/buffer.hpp>
+#include <boost_ext/graph/detail/common/compact_graph.hpp>
 
-#include <numeric>
+#include <boost/assert.hpp>
+
+#include <algorithm>
+#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {
 
-/// Renumbers a sparse graph so that neighbours share cache lines. Returns the old numbers.
+/// Where lists end.
 template <class Value>
-std::vector<vertex> renumber_for_locality(compact_graph<Value>& g)
-{
-    constexpr std::size_t sparse_degree = 32;
-    auto order = filled<vertex>(g.size());
-    std::iota(order.begin(), order.end(), vertex{0});
-    if (g.arcs.size() > sparse_degree * g.size())
-        return order;
-    order = breadth_first_order(g);
-    const std::vector<vertex> position = inverse(order);
-    compact_graph<Value> renumbered;
-    renumbered.arcs.reserve(g.arcs.size());
-    for (const vertex u : order) {
-        for (const arc<Value>& a : g.out(u))
-            renumbered.arcs.push_back({position[a.target], a.weight});
-        renumbered.close_vertex();
+struct list_limits {
+    vertex list_size; ///< Counting the vertex itself.
+    Value horizon;    ///< No entry lies farther.
+
+    template <class Algebra>
+    bool admit(const Value& length, const Algebra& algebra) const
+    {
+        return algebra.less(length, algebra.inf) && !algebra.less(horizon, length);
     }
-    g = std::move(renumbered);
-    return order;
-}
+};
 
+/// The paper's S_v for every v: pairs of a vertex and its distance from v, nearest first, starting
+/// with v itself. Lists that are likely to reach their limit share one allocation, and others grow.
 template <class Value>
-using sorted_lists = std::vector<std::vector<arc<Value>>>;
+class sorted_lists {
+public:
+    struct list {
+        arc<Value>* entries = nullptr;
+        vertex size = 0;
+        vertex capacity = 0;
 
-template <class Set, class Algebra, class Value>
-sorted_lists<Value> propagate_with(compact_graph<Value>& g, const Algebra& algebra,
-                                   const propagation_limits<Value>& limits, sssp_ref<Algebra> psi,
-                                   const context& run)
-{
-    propagation<Algebra, Set> solver(g, algebra, limits, run);
-    solver.solve(psi);
-    sorted_lists<Value> lists(g.size());
-    for (vertex v = 0; v < g.size(); ++v)
-        lists[v] = solver.take(v);
-    return lists;
-}
+        arc<Value>* begin() const { return entries; }
+        arc<Value>* end() const { return entries + size; }
+    };
 
-/// Every vertex's list, each starting with the vertex itself.
-template <class Algebra, class Value>
-sorted_lists<Value> propagate_lists(compact_graph<Value>& g, const Algebra& algebra,
-                                    const propagation_limits<Value>& limits, sssp_ref<Algebra> psi,
-                                    const context& run)
-{
-    // A bit per vertex is the faster set, but only affordable beside a long list.
-    const bool long_lists = limits.list_size >= g.size() / 64 &&
-                            (limits.list_size <= 64 || !algebra.less(limits.horizon, algebra.inf));
-    return long_lists ? propagate_with<dense_vertex_set>(g, algebra, limits, psi, run)
-                      : propagate_with<sparse_vertex_set>(g, algebra, limits, psi, run);
-}
+    sorted_lists() = default;
+    sorted_lists(vertex count, vertex longest, bool grow)
+        : lists_(count), longest_(longest), owned_(grow ? count : 0), outgrown_(grow ? count : 0),
+          shared_(grow ? 0 : std::size_t{count} * longest)
+    {
+        for (vertex v = 0; v < count && !grow; ++v)
+            lists_[v] = {&shared_[std::size_t{v} * longest], 0, longest};
+    }
+
+    vertex size() const { return static_cast<vertex>(lists_.size()); }
+    list& operator[](vertex v) { return lists_[v]; }
+    const list& operator[](vertex v) const { return lists_[v]; }
+
+    /// Makes room for `more` entries, or for all that the list may have. Other threads may go on
+    /// reading the old entries where they were until `forget_old_place`.
+    void make_room(vertex v, std::size_t more)
+    {
+        if (lists_[v].size + more > lists_[v].capacity && lists_[v].capacity < longest_)
+            grow(v, more);
+    }
+
+    void forget_old_place(vertex v)
+    {
+        if (!outgrown_.empty())
+            outgrown_[v].reset();
+    }
+
+    /// Frees what can be freed of a list that is no longer needed.
+    void release(vertex v)
+    {
+        if (!owned_.empty())
+            owned_[v].reset();
+    }
+
+private:
+    BOOST_NOINLINE void grow(vertex v, std::size_t more)
+    {
+        BOOST_ASSERT(!owned_.empty());
+        list& l = lists_[v];
+        const std::size_t wanted = (std::max)(l.size + more, 2 * std::size_t{l.capacity});
+        const auto capacity = static_cast<vertex>((std::min<std::size_t>)(wanted, longest_));
+        std::unique_ptr<arc<Value>[]> place(new arc<Value>[capacity]);
+        std::copy(l.begin(), l.end(), place.get());
+        l = {place.get(), l.size, capacity};
+        owned_[v].swap(place);
+        if (!outgrown_[v])
+            outgrown_[v] = std::move(place);
+    }
+
+    std::vector<list> lists_;
+    vertex longest_ = 0;
+    std::vector<std::unique_ptr<arc<Value>[]>> owned_;
+    std::vector<std::unique_ptr<arc<Value>[]>> outgrown_;
+    buffer<arc<Value>> shared_;
+};
 
 }} // namespace boost_ext::detail
 

@@ -9,39 +9,36 @@
 #include <boost/config.hpp>
 
 #include <cstdint>
+#include <utility>
 #include <vector>
-
-// One row of the paper's `solved`, for complete lists and for short ones.
 
 namespace boost_ext { namespace detail {
 
+// One row of the paper's `solved`, for long lists and for short ones. `reserve(count, universe)`
+// makes room for `count` members in all, and `insert` returns whether the vertex is new.
+
 class dense_vertex_set {
 public:
-    /// Such lists will name every vertex, so they start at full size and reserve only once.
-    static vertex first_capacity(vertex most) { return most; }
-
-    void reserve(vertex /*capacity*/, vertex universe)
+    void reserve(std::size_t /*count*/, vertex universe)
     {
-        words_ = filled<std::uint64_t>(universe / 64 + 1);
+        if (words_.empty())
+            words_ = filled<std::uint64_t>(universe / 64 + 1);
     }
-    const void* storage() const { return words_.data(); }
-    bool contains(vertex v) const { return ((words_[v / 64] >> (v % 64)) & 1) != 0; }
-    void insert(vertex v) { words_[v / 64] |= std::uint64_t{1} << (v % 64); }
 
-    /// Tests four entries at a time: how many a cursor skips is too erratic to predict.
-    template <class Entry>
-    BOOST_FORCEINLINE const Entry* first_missing(const Entry* first, const Entry* last) const
+    /// A local copy of this stays in a register while a loop stores elsewhere.
+    struct bits {
+        const std::uint64_t* words;
+        bool contains(vertex v) const { return ((words[v / 64] >> (v % 64)) & 1) != 0; }
+    };
+
+    bits reader() const { return {words_.data()}; }
+    bool contains(vertex v) const { return reader().contains(v); }
+
+    bool insert(vertex v)
     {
-        for (; last - first >= 4; first += 4) {
-            const unsigned a = contains(first[0].target);
-            const unsigned b = a & contains(first[1].target);
-            const unsigned c = b & contains(first[2].target);
-            if ((c & contains(first[3].target)) == 0)
-                return first + a + b + c;
-        }
-        while (first != last && contains(first->target))
-            ++first;
-        return first;
+        const bool is_new = !contains(v);
+        words_[v / 64] |= std::uint64_t{1} << (v % 64);
+        return is_new;
     }
 
 private:
@@ -51,28 +48,20 @@ private:
 /// Open addressing. A node-based set would take several times the memory of the lists.
 class sparse_vertex_set {
 public:
-    static vertex first_capacity(vertex most) { return most <= 64 ? most : 16; }
-
-    void reserve(vertex capacity, vertex /*universe*/)
+    void reserve(std::size_t count, vertex /*universe*/)
     {
-        auto old = filled<vertex>(2 * std::size_t{capacity}, no_vertex);
+        if (2 * count <= cells_.size())
+            return;
+        auto old = filled<vertex>(2 * count + cells_.size(), no_vertex);
         old.swap(cells_);
         for (const vertex v : old)
             if (v != no_vertex)
                 insert(v);
     }
 
-    const void* storage() const { return cells_.data(); }
+    const sparse_vertex_set& reader() const { return *this; }
     bool contains(vertex v) const { return cells_[find(v)] == v; }
-    void insert(vertex v) { cells_[find(v)] = v; }
-
-    template <class Entry>
-    const Entry* first_missing(const Entry* first, const Entry* last) const
-    {
-        while (first != last && contains(first->target))
-            ++first;
-        return first;
-    }
+    bool insert(vertex v) { return std::exchange(cells_[find(v)], v) != v; }
 
 private:
     std::size_t find(vertex v) const

@@ -25,7 +25,8 @@ private:
     void on_stage(hidden_edge_stage stage) override { notify_stage(visitor_, stage, 0); }
     void on_progress(double fraction) override { notify_progress(visitor_, fraction, 0); }
 
-    // Johnson's algorithm accepts any visitor and ignores it, so a missing event is no error.
+    // Johnson's algorithm accepts any visitor and ignores it, so a missing event is an error only
+    // in a visitor derived from ours.
     template <class V>
     auto notify_stage(V& visitor, hidden_edge_stage stage, int /*preferred*/)
         -> decltype(void(visitor.begin_stage(stage, std::declval<const Graph&>())))
@@ -38,10 +39,19 @@ private:
     {
         visitor.progress(fraction, graph_);
     }
-    static void notify_stage(Visitor& /*visitor*/, hidden_edge_stage /*stage*/, long /*fallback*/)
+    template <class V>
+    static void notify_stage(V& /*visitor*/, hidden_edge_stage /*stage*/, long /*fallback*/)
     {
+        static_assert(
+            !std::is_base_of<default_hidden_edge_visitor, V>::value,
+            "the visitor's begin_stage must be public and take (hidden_edge_stage, const Graph&)");
     }
-    static void notify_progress(Visitor& /*visitor*/, double /*fraction*/, long /*fallback*/) {}
+    template <class V>
+    static void notify_progress(V& /*visitor*/, double /*fraction*/, long /*fallback*/)
+    {
+        static_assert(!std::is_base_of<default_hidden_edge_visitor, V>::value,
+                      "the visitor's progress must be public and take (double, const Graph&)");
+    }
 
     Visitor visitor_;
     const Graph& graph_;
@@ -85,8 +95,8 @@ public:
     call_context(const Graph& g, const Params& params)
         : threads_(boost::get_param(params, thread_count_t())),
           monitor_(boost::get_param(params, boost::graph_visitor), g),
-          run{threads_.get(), monitor_, *parameter_or<statistics_t>(params, &unwanted_),
-              parameter_or<overrides_t>(params, overrides())}
+          run{threads_.get(), monitor_, *detail::parameter_or<statistics_t>(params, &unwanted_),
+              detail::parameter_or<overrides_t>(params, overrides())}
     {
         run.statistics = {};
     }

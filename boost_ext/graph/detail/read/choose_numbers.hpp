@@ -5,9 +5,8 @@
 #define BOOST_EXT_GRAPH_DETAIL_READ_CHOOSE_NUMBERS_HPP
 
 #include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/numbers/builtin_numbers.hpp>
 #include <boost_ext/graph/detail/numbers/custom_numbers.hpp>
-#include <boost_ext/graph/detail/numbers/floating_numbers.hpp>
-#include <boost_ext/graph/detail/numbers/integer_numbers.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 
 #include <boost/graph/relax.hpp>
@@ -48,10 +47,15 @@ Weight absent_weight(const Combine& /*combine*/)
     return (std::numeric_limits<Weight>::max)();
 }
 
-template <class Weight>
-Weight absent_weight(const boost::closed_plus<Weight>& combine)
+template <class Weight, class T>
+Weight absent_weight(const boost::closed_plus<T>& combine)
 {
-    return combine.inf;
+    using limits = std::numeric_limits<Weight>;
+    const auto inf = static_cast<long double>(combine.inf);
+    const bool is_weight = inf >= static_cast<long double>(limits::lowest()) &&
+                           inf <= static_cast<long double>((limits::max)()) &&
+                           static_cast<long double>(static_cast<Weight>(combine.inf)) == inf;
+    return is_weight ? static_cast<Weight>(combine.inf) : (limits::max)();
 }
 
 template <class Weight, class Distance, class Compare, class Combine>
@@ -65,7 +69,10 @@ auto make_numbers(infinity<Distance> inf, Distance zero, const Compare& /*compar
     using numbers =
         std::conditional_t<std::is_integral<Distance>::value, integer_numbers<Weight, Distance>,
                            floating_numbers<Weight, Distance>>;
-    return numbers{inf, absent_weight<Weight>(combine)};
+    numbers result;
+    result.inf = inf;
+    result.absent_weight = detail::absent_weight<Weight>(combine);
+    return result;
 }
 
 template <class Weight, class Distance, class Compare, class Combine>
@@ -110,14 +117,14 @@ auto choose_numbers(const Params& params)
     static_assert(own_inf || std::numeric_limits<Distance>::is_specialized,
                   "the distance type has no numeric_limits: pass distance_inf");
 
-    auto compare = parameter_or<boost::distance_compare_t>(params, std::less<Distance>());
-    const auto combine = parameter_or<boost::distance_combine_t>(params, std::plus<>());
-    const auto inf =
-        checked_inf<Distance>(parameter_or_made<boost::distance_inf_t>(params, [](auto none) {
+    auto compare = detail::parameter_or<boost::distance_compare_t>(params, std::less<Distance>());
+    const auto combine = detail::parameter_or<boost::distance_combine_t>(params, std::plus<>());
+    const auto inf = detail::checked_inf<Distance>(
+        detail::parameter_or_made<boost::distance_inf_t>(params, [](auto none) {
             return (std::numeric_limits<dependent<Distance, decltype(none)>>::max)();
         }));
     const auto zero =
-        static_cast<Distance>(parameter_or<boost::distance_zero_t>(params, Distance()));
+        static_cast<Distance>(detail::parameter_or<boost::distance_zero_t>(params, Distance()));
     if (!compare(zero, inf))
         fail<std::invalid_argument>("distance_zero must compare before distance_inf");
 
@@ -125,8 +132,8 @@ auto choose_numbers(const Params& params)
         std::integral_constant<bool, is_builtin_number<Weight> && is_builtin_number<Distance> &&
                                          is_less<decltype(compare)>::value &&
                                          is_plus<std::remove_const_t<decltype(combine)>>::value>;
-    return make_numbers<Weight>(infinity<Distance>{inf, own_inf}, zero, compare, combine,
-                                builtin());
+    return detail::make_numbers<Weight>(infinity<Distance>{inf, own_inf}, zero, compare, combine,
+                                        builtin());
 }
 
 }} // namespace boost_ext::detail

@@ -62,7 +62,7 @@ struct has_interior_map<
 template <class Graph, class Params>
 auto choose_index_map(const Graph& g, const Params& params)
 {
-    return parameter_or_made<boost::vertex_index_t>(params, [&](auto none) {
+    return detail::parameter_or_made<boost::vertex_index_t>(params, [&](auto none) {
         static_assert(
             has_interior_map<dependent<Graph, decltype(none)>, boost::vertex_index_t>::value,
             "the graph has no vertex_index property: pass vertex_index_map");
@@ -73,8 +73,8 @@ auto choose_index_map(const Graph& g, const Params& params)
 template <class Graph, class Params>
 auto make_graph_view(const Graph& g, const Params& params)
 {
-    auto index = choose_index_map(g, params);
-    auto weight = parameter_or_made<boost::edge_weight_t>(params, [&](auto none) {
+    auto index = detail::choose_index_map(g, params);
+    auto weight = detail::parameter_or_made<boost::edge_weight_t>(params, [&](auto none) {
         static_assert(
             has_interior_map<dependent<Graph, decltype(none)>, boost::edge_weight_t>::value,
             "the graph has no edge_weight property: pass weight_map");

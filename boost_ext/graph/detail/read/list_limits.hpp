@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_READ_LIST_LIMITS_HPP
 
 #include <boost_ext/graph/detail/common/errors.hpp>
-#include <boost_ext/graph/detail/propagate/propagation.hpp>
+#include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
@@ -38,15 +38,16 @@ Distance as_distance(Limit limit, std::true_type /*arithmetic*/)
 
 /// Resolves `nearest_count` and `distance_limit`.
 template <class Numbers, class Algebra, class Params>
-auto list_limits(const Numbers& numbers, const Algebra& algebra, vertex size, const Params& params)
+auto resolve_list_limits(const Numbers& numbers, const Algebra& algebra, vertex size,
+                         const Params& params)
 {
     using distance = typename Numbers::distance_type;
-    using value = typename Numbers::value_type;
-    const auto given = parameter_or<distance_limit_t>(params, numbers.inf.value);
-    distance limit = as_distance<distance>(
+    using value = typename Algebra::value_type;
+    const auto given = detail::parameter_or<distance_limit_t>(params, numbers.inf.value);
+    distance limit = detail::as_distance<distance>(
         given, std::integral_constant < bool,
         std::is_arithmetic<distance>::value&& std::is_arithmetic<decltype(given)>::value > ());
-    auto compare = parameter_or<boost::distance_compare_t>(params, std::less<distance>());
+    auto compare = detail::parameter_or<boost::distance_compare_t>(params, std::less<distance>());
     if (compare(limit, static_cast<distance>(algebra.zero)))
         fail<std::invalid_argument>("distance_limit is below every distance");
     // Up to the default inf nothing is cut off, so that a distance too large for its type is seen.
@@ -55,9 +56,9 @@ auto list_limits(const Numbers& numbers, const Algebra& algebra, vertex size, co
                           : numbers.inf.is_users_own ? static_cast<value>(numbers.inf.value)
                                                      : algebra.inf;
     const std::size_t others =
-        (std::min<std::size_t>)(parameter_or<nearest_count_t>(params, std::size_t{size}), size - 1);
-    return propagation_limits<value>{static_cast<vertex>(others + 1), horizon,
-                                     !has_parameter<sssp_algorithm_t, Params>::value};
+        (std::min<std::size_t>)(detail::parameter_or<nearest_count_t>(params, std::size_t{size}),
+                                size - 1);
+    return list_limits<value>{static_cast<vertex>(others + 1), horizon};
 }
 
 }} // namespace boost_ext::detail

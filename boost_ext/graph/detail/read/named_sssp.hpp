@@ -6,10 +6,10 @@
 
 #include <boost_ext/graph/detail/common/vertex_order.hpp>
 #include <boost_ext/graph/detail/common/weighted_graph.hpp>
+#include <boost_ext/graph/detail/numbers/floating_lengths.hpp>
 #include <boost_ext/graph/detail/propagate/black_box.hpp>
 #include <boost_ext/graph/sssp/dag.hpp>
 
-#include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -17,19 +17,21 @@
 
 namespace boost_ext { namespace detail {
 
+/// G' may have no cycle although the graph has one, and the error must not depend on that.
+template <class Psi, class Numbers>
+void check_suits(const Psi& /*psi*/, const weighted_graph<Numbers>& input)
+{
+    if (std::is_base_of<sssp::dag, Psi>::value &&
+        (input.has_loop ||
+         detail::depth_first_order(input.graph, on_cycle::give_up).size() != input.graph.size()))
+        boost::throw_exception(boost::not_a_dag());
+}
+
 /// The user's psi behind a fixed signature.
-template <class Psi, class Algebra>
+template <class Psi, class Algebra, class = void>
 class named_sssp {
 public:
-    template <class Numbers>
-    named_sssp(const Psi& psi, const weighted_graph<Numbers>& input) : psi_(psi)
-    {
-        // G' may have no cycle although the graph has one, and the error must not depend on that.
-        if (std::is_base_of<sssp::dag, Psi>::value &&
-            (input.has_loop ||
-             depth_first_order(input.graph, on_cycle::give_up).size() != input.graph.size()))
-            boost::throw_exception(boost::not_a_dag());
-    }
+    explicit named_sssp(const Psi& psi) : psi_(psi) {}
 
     void operator()(const typename black_box<Algebra>::graph& g, vertex source,
                     const sssp_parameters<Algebra>& params) const
@@ -43,13 +45,13 @@ private:
     mutable Psi psi_;
 };
 
-template <class Algebra>
-class named_sssp<boost::param_not_found, Algebra> {
+/// None was named, or lengths are in a type of ours that a psi need not compile with.
+template <class Psi, class Algebra>
+class named_sssp<Psi, Algebra,
+                 std::enable_if_t<std::is_same<Psi, boost::param_not_found>::value ||
+                                  std::is_same<Algebra, wide_algebra>::value>> {
 public:
-    template <class Input>
-    named_sssp(boost::param_not_found /*none*/, const Input& /*input*/)
-    {
-    }
+    explicit named_sssp(const Psi& /*psi*/) {}
 
     static boost::param_not_found get() { return {}; }
 };

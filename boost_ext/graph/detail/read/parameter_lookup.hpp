@@ -56,7 +56,7 @@ auto given_or_made(boost::param_not_found none, Make make)
 template <class Tag, class Params, class Make>
 auto parameter_or_made(const Params& params, Make make)
 {
-    return given_or_made(boost::get_param(params, Tag()), make);
+    return detail::given_or_made(boost::get_param(params, Tag()), make);
 }
 
 template <class Given, class Use>
@@ -74,7 +74,7 @@ void use_if_given(boost::param_not_found /*none*/, Use /*use*/)
 template <class Tag, class Params, class Use>
 void with_parameter(const Params& params, Use use)
 {
-    use_if_given(boost::get_param(params, Tag()), use);
+    detail::use_if_given(boost::get_param(params, Tag()), use);
 }
 
 }} // namespace boost_ext::detail

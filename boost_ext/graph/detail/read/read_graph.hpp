@@ -24,8 +24,8 @@ class graph_reader {
 
 public:
     graph_reader(const View& view, const Numbers& numbers, monitor& progress)
-        : view_(view), numbers_(numbers),
-          progress_(progress), result_{{}, numbers.widest_algebra().zero, false, false, {}, {}}
+        : view_(view), numbers_(numbers), progress_(progress),
+          result_{{}, view.names(), numbers.zero(), View::undirected, false, false, {}, {}}
     {
     }
 
@@ -46,8 +46,8 @@ private:
     {
         const auto& g = view_.graph();
         auto& arcs = result_.graph.arcs;
-        arcs.reserve(edge_count_);
-        result_.graph.ends.reserve(view_.size());
+        result_.graph.reserve(view_.size(), edge_count_);
+
         for (vertex u = 0; u < view_.size(); ++u) {
             if (table[u].present)
                 for (auto e = out_edges(table[u].descriptor, g); e.first != e.second; ++e.first)
@@ -66,7 +66,7 @@ private:
         view_.for_each_edge([&](const auto& e, vertex u, vertex v) {
             this->read_edge(e, u, v, [&](const arc<value>& a) { list.emplace_back(u, a); });
         });
-        result_.graph = gather_arcs<value>(view_.size(), [&](auto add) {
+        result_.graph = detail::gather_arcs<value>(view_.size(), [&](auto add) {
             for (const auto& e : list) {
                 add(e.first, e.second.target, e.second.weight);
                 if (View::undirected)
@@ -84,7 +84,7 @@ private:
         const weight_kind kind = numbers_.classify(weight);
         if (BOOST_LIKELY(kind == weight_kind::ordinary && u != v)) {
             const value length = numbers_.convert(weight);
-            if (numbers_.widest_algebra().less(result_.heaviest, length))
+            if (numbers_.is_heavier(length, result_.heaviest))
                 result_.heaviest = length;
             add(arc<value>{v, length});
         } else if (note_unusual(kind, u, v)) {
@@ -96,8 +96,9 @@ private:
     bool note_unusual(weight_kind kind, vertex u, vertex v)
     {
         if (kind == weight_kind::invalid)
-            fail<std::invalid_argument>(
-                "the weight of edge (%zu, %zu) is NaN or infinitely negative", u, v);
+            detail::fail<std::invalid_argument>(
+                "the weight of edge (%zu, %zu) is NaN or infinitely negative", view_.names()(u),
+                view_.names()(v));
         if (kind == weight_kind::absent)
             return false;
         result_.has_loop = result_.has_loop || u == v;

@@ -12,13 +12,15 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <algorithm>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {
 
 /// The user's vertices, seen as 0 to n - 1. An index that no vertex has, as in a `filtered_graph`,
-/// is a vertex without edges.
+/// is a vertex without edges, unless the view is told to close the gaps.
 template <class Graph, class IndexMap>
 class vertex_view {
 public:
@@ -36,16 +38,47 @@ public:
         BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<IndexMap, vertex_type>));
     }
 
+    /// Numbers the vertices by the order of their indices, which may then be any distinct ones.
+    void close_gaps()
+    {
+        std::vector<vertex> indices;
+        for (auto v = vertices(graph_); v.first != v.second; ++v.first) {
+            const std::size_t i = user_index(*v.first);
+            if (i > max_vertices)
+                fail_out_of_range(i);
+            indices.push_back(static_cast<vertex>(i));
+        }
+        std::sort(indices.begin(), indices.end());
+        const auto repeated = std::adjacent_find(indices.begin(), indices.end());
+        if (repeated != indices.end())
+            fail_repeated(*repeated);
+        size_ = static_cast<vertex>(indices.size());
+        if (size_ != 0 && indices.back() >= size_)
+            names_.indices = std::move(indices);
+    }
+
+    const vertex_names& names() const { return names_; }
     const Graph& graph() const { return graph_; }
     vertex size() const { return size_; }
 
+    std::size_t user_index(const vertex_type& v) const
+    {
+        return static_cast<std::size_t>(get(index_, v));
+    }
+
+    /// The number of the vertex with the user's index `i`; not below `size()` if there is none.
+    std::size_t find(std::size_t i) const
+    {
+        return BOOST_LIKELY(names_.indices.empty()) ? i : rank(i);
+    }
+
     vertex index(const vertex_type& v) const
     {
-        const auto i = static_cast<std::size_t>(get(index_, v));
-        if (i >= size_)
-            fail<std::out_of_range>("vertex index %zu is out of range: the graph has %zu vertices",
-                                    i, size_);
-        return static_cast<vertex>(i);
+        const std::size_t i = user_index(v);
+        const std::size_t number = find(i);
+        if (number >= size_)
+            fail_out_of_range(i);
+        return static_cast<vertex>(number);
     }
 
     /// The vertices by index. Throws if the indices are not distinct.
@@ -55,13 +88,32 @@ public:
         for (auto v = vertices(graph_); v.first != v.second; ++v.first) {
             const vertex i = index(*v.first);
             if (table[i].present)
-                fail<std::invalid_argument>("vertex index %zu is repeated", i);
+                fail_repeated(i);
             table[i] = {*v.first, true};
         }
         return table;
     }
 
 private:
+    BOOST_NORETURN void fail_out_of_range(std::size_t i) const
+    {
+        fail<std::out_of_range>("vertex index %zu is out of range: the graph has %zu vertices", i,
+                                size_);
+    }
+
+    BOOST_NORETURN static void fail_repeated(std::size_t i)
+    {
+        fail<std::invalid_argument>("vertex index %zu is repeated", i);
+    }
+
+    BOOST_NOINLINE std::size_t rank(std::size_t i) const
+    {
+        const auto found = std::lower_bound(names_.indices.begin(), names_.indices.end(), i);
+        return found == names_.indices.end() || *found != i
+                   ? size_
+                   : static_cast<std::size_t>(found - names_.indices.begin());
+    }
+
     static vertex checked_size(const Graph& g)
     {
         const auto size = static_cast<std::size_t>(num_vertices(g));
@@ -74,6 +126,7 @@ private:
     const Graph& graph_;
     mutable IndexMap index_;
     vertex size_;
+    vertex_names names_;
 };
 
 }} // namespace boost_ext::detail

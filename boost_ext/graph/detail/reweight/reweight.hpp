@@ -4,101 +4,69 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_REWEIGHT_REWEIGHT_HPP
 #define BOOST_EXT_GRAPH_DETAIL_REWEIGHT_REWEIGHT_HPP
 
-#include <boost_ext/graph/detail/common/errors.hpp>
-#include <boost_ext/graph/detail/common/monitor.hpp>
-#include <boost_ext/graph/detail/common/vertex_order.hpp>
 #include <boost_ext/graph/detail/common/weighted_graph.hpp>
 
-#include <algorithm>
-#include <vector>
+#include <utility>
 
 namespace boost_ext { namespace detail {
 
-/// The vertices of a cycle of parents, in the direction of its arcs; none if there is no cycle.
-inline std::vector<vertex> parent_cycle(const std::vector<vertex>& parent)
+/// Gives each arc the length `length_of(tail, arc)`, in place if the type stays.
+template <class Value, class LengthOf>
+void convert_arcs(compact_graph<Value>& from, compact_graph<Value>& to, LengthOf length_of)
 {
-    auto walk = filled<vertex>(parent.size(), no_vertex);
-    for (vertex start = 0; start < parent.size(); ++start) {
-        vertex v = start;
-        for (; v != no_vertex && walk[v] == no_vertex; v = parent[v])
-            walk[v] = start;
-        if (v == no_vertex || walk[v] != start)
-            continue;
-        auto cycle = filled<vertex>(1, v);
-        for (vertex u = parent[v]; u != v; u = parent[u])
-            cycle.push_back(u);
-        std::reverse(cycle.begin(), cycle.end());
-        return cycle;
-    }
-    return {};
+    to = std::move(from);
+    for (vertex u = 0; u < to.size(); ++u)
+        for (arc<Value>& a : to.mutable_out(u))
+            a.weight = length_of(u, a);
 }
 
-/// Bellman-Ford from a source joined to every vertex; returns each vertex's parent. The queue
-/// starts in depth-first order, so a DAG takes one pass in topological order. BGL's version finds
-/// a negative cycle only after n passes; looking for a cycle of parents finds it as it forms.
-template <class Numbers>
-std::vector<vertex> find_potentials(weighted_graph<Numbers>& input, const Numbers& numbers,
-                                    monitor& progress)
+template <class Weight, class Value, class LengthOf>
+void convert_arcs(compact_graph<Weight>& from, compact_graph<Value>& to, LengthOf length_of)
 {
-    const vertex n = input.graph.size();
-    auto& potentials = input.potentials;
-    potentials.assign(n, numbers.origin());
-    auto parent = filled<vertex>(n, no_vertex);
-    std::vector<vertex> queue = depth_first_order(input.graph, on_cycle::go_on);
-    auto queued = filled<char>(n, true);
-    std::size_t unchecked = 0;
-    for (std::size_t head = 0, tail = n; head != tail; ++head) {
-        const vertex u = queue[head % n];
-        queued[u] = false;
-        for (const auto& a : input.graph.out(u)) {
-            const auto offer = numbers.extend(potentials[u], a.weight);
-            if (!numbers.lower(offer, potentials[a.target]))
-                continue;
-            potentials[a.target] = offer;
-            parent[a.target] = u;
-            ++unchecked;
-            if (!queued[a.target])
-                queue[tail++ % n] = a.target;
-            queued[a.target] = true;
-        }
-        if (unchecked >= n || head + 1 == tail) {
-            unchecked = 0;
-            progress.advance(static_cast<double>(head), static_cast<double>(tail));
-            input.negative_cycle = parent_cycle(parent);
-            if (!input.negative_cycle.empty())
-                break;
-        }
-    }
-    return parent;
+    to.reserve(0, from.arcs.size());
+    to.arcs.resize(from.arcs.size());
+    arc<Value>* next = to.arcs.data();
+    for (vertex u = 0; u < from.size(); ++u)
+        for (const arc<Weight>& a : from.out(u))
+            *next++ = {a.target, length_of(u, a)};
+    to.ends = std::move(from.ends);
+    from = {};
 }
 
-/// Johnson's reweighting, if a weight is negative. False if there is a negative cycle.
-template <class Numbers>
-bool reweight(weighted_graph<Numbers>& input, const Numbers& numbers, monitor& progress)
+/// Only a change of type or a reweighting changes a value.
+template <class Value, class Lengths>
+void copy_arcs(compact_graph<Value>& from, compact_graph<Value>& to, const Lengths& /*lengths*/)
 {
-    if (!input.has_negative || !input.negative_cycle.empty())
-        return input.negative_cycle.empty();
-    progress.begin(hidden_edge_stage::reweight, 0.05);
-    const std::vector<vertex> parent = find_potentials(input, numbers, progress);
-    if (!input.negative_cycle.empty())
-        return false;
+    to = std::move(from);
+}
 
-    for (vertex v = 0; v < input.graph.size(); ++v) {
-        if (numbers.fits(input.potentials[v]))
-            continue;
-        vertex root = v;
-        while (parent[root] != no_vertex)
-            root = parent[root];
-        fail_overflow(root, v);
+template <class Weight, class Value, class Lengths>
+void copy_arcs(compact_graph<Weight>& from, compact_graph<Value>& to, const Lengths& lengths)
+{
+    detail::convert_arcs(
+        from, to, [lengths](vertex, const arc<Weight>& a) { return lengths.length(a.weight); });
+}
+
+/// Takes the arcs out of `input` as lengths, with Johnson's reweighting if it has potentials.
+template <class Numbers, class Lengths>
+length_graph<Lengths> reweight(weighted_graph<Numbers>& input, const Lengths& lengths)
+{
+    length_graph<Lengths> result{{}, input.names, lengths.length(input.heaviest), {}};
+    if (input.potentials.empty()) {
+        detail::copy_arcs(input.graph, result.graph, lengths);
+        return result;
     }
-    for (vertex u = 0; u < input.graph.size(); ++u) {
-        for (auto& a : input.graph.mutable_out(u)) {
-            a.weight = numbers.reduce(a.weight, input.potentials[u], input.potentials[a.target]);
-            if (numbers.widest_algebra().less(input.heaviest, a.weight))
-                input.heaviest = a.weight;
-        }
-    }
-    return true;
+    auto& shifts = result.shifts =
+        detail::filled<typename Lengths::shift_type>(input.potentials.size());
+    for (std::size_t v = 0; v < shifts.size(); ++v)
+        shifts[v] = lengths.shift(input.potentials[v]);
+    detail::convert_arcs(input.graph, result.graph, [&](vertex u, const auto& a) {
+        const auto length = lengths.reduce(a.weight, shifts[u], shifts[a.target]);
+        if (lengths.algebra.less(result.heaviest, length))
+            result.heaviest = length;
+        return length;
+    });
+    return result;
 }
 
 }} // namespace boost_ext::detail

@@ -22,7 +22,7 @@ void write_cycle_edges(const std::vector<vertex>& cycle, const View& view, const
         bool found;
     };
     std::vector<step> steps(cycle.size());
-    auto position = filled<vertex>(view.size(), no_vertex);
+    auto position = detail::filled<vertex>(view.size(), no_vertex);
     for (vertex i = 0; i < cycle.size(); ++i)
         position[cycle[i]] = i;
     const auto consider = [&](const typename View::edge_type& e, vertex u, vertex v) {

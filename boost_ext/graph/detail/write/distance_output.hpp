@@ -4,13 +4,13 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_DISTANCE_OUTPUT_HPP
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_DISTANCE_OUTPUT_HPP
 
+#include <boost_ext/graph/detail/common/buffer.hpp>
 #include <boost_ext/graph/detail/write/matrix_view.hpp>
 
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <type_traits>
-#include <vector>
 
 // The two places that distances can go: a matrix and a callback.
 
@@ -31,25 +31,26 @@ public:
     static constexpr bool has_storage =
         concurrent && std::is_same<contiguous_cell<Matrix>, distance_type>::value;
 
-    matrix_output(Matrix& matrix, const View& view) : matrix_(matrix)
+    matrix_output(Matrix& matrix, const View& view) : matrix_(matrix), names_(view.names())
     {
         view_type::check_size(matrix, 0, view.size(), view.size());
     }
 
-    void* storage(vertex u) const { return row_storage(matrix_, u); }
+    void* storage(vertex u) const { return detail::row_storage(matrix_, u); }
 
     template <class Restorer, class Table>
     void write(vertex u, const typename Restorer::value* row, const Restorer& restorer,
                const Table& table) const
     {
         if (!(has_storage && restorer.is_verbatim()))
-            view_type(matrix_, table).write_row(u, [&](auto write) {
+            view_type(matrix_, table, names_).write_row(u, [&](auto write) {
                 restorer.for_each_distance(u, row, write);
             });
     }
 
 private:
     Matrix& matrix_;
+    const vertex_names& names_;
 };
 
 template <class Callback, class Distance>
@@ -71,7 +72,7 @@ public:
             return;
         const auto* cells = static_cast<const Distance*>(static_cast<const void*>(row));
         if (!restorer.is_verbatim()) {
-            buffer_.resize(restorer.size());
+            buffer_.at_least(restorer.size());
             restorer.for_each_distance(u, row,
                                        [&](vertex v, const Distance& cell) { buffer_[v] = cell; });
             cells = buffer_.data();
@@ -82,7 +83,7 @@ public:
 
 private:
     Callback& callback_;
-    std::vector<Distance> buffer_;
+    buffer<Distance> buffer_;
 };
 
 }} // namespace boost_ext::detail

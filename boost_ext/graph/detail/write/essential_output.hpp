@@ -34,8 +34,9 @@ public:
         view.for_each_edge([&](const edge_type& e, vertex u, vertex v) {
             const auto weight = view.weight(e);
             const bool counts = u != v && numbers.classify(weight) != weight_kind::absent;
-            edges_[u].push_back(
-                {e, {v, counts ? restorer.arc_length(u, v, weight) : restorer.algebra().inf}});
+            edges_[u].push_back({e,
+                                 {v, counts ? restorer.arc_length(u, v, numbers.convert(weight))
+                                            : restorer.algebra().inf}});
         });
     }
 
@@ -45,7 +46,7 @@ public:
         for (const auto& e : edges_[u])
             put(map_, e.first,
                 algebra.less(e.second.weight, algebra.inf) &&
-                    !algebra.less(row[e.second.target], e.second.weight));
+                    restorer_.is_tie(e.second.weight, row[e.second.target]));
     }
 
 private:

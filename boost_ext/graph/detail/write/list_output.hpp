@@ -17,9 +17,9 @@ template <class Value, class Name>
 void check_lists_are_closed(const sorted_lists<Value>& lists, const compact_graph<Value>& g,
                             vertex list_size, Name fail_for)
 {
-    auto listed_by = filled<vertex>(g.size(), no_vertex);
+    auto listed_by = detail::filled<vertex>(g.size(), no_vertex);
     for (vertex v = 0; v < g.size(); ++v) {
-        if (lists[v].size() == list_size)
+        if (lists[v].size == list_size)
             continue;
         for (const arc<Value>& entry : lists[v])
             listed_by[entry.target] = v;
@@ -54,19 +54,20 @@ void write_lists(sorted_lists<typename Restorer::value>& lists, const std::vecto
     for (const vertex name : names)
         descriptors.push_back(table[name].descriptor);
     for (vertex v = 0; v < lists.size(); ++v) {
-        const auto entries = std::move(lists[v]);
+        const arc<typename Restorer::value>* const entries = lists[v].entries;
         if (!table[names[v]].present)
             continue;
         auto&& list = output[std::size_t{names[v]}];
         list.clear();
-        reserve_if_able(list, entries.size() - 1, 0);
+        detail::reserve_if_able(list, lists[v].size - 1, 0);
         typename Restorer::distance distance{};
-        for (std::size_t i = 1; i < entries.size(); ++i) {
+        for (std::size_t i = 1; i < lists[v].size; ++i) {
             const vertex other = entries[i].target;
             if (restorer.restore(names[incoming ? other : v], names[incoming ? v : other],
                                  entries[i].weight, distance))
                 list.emplace_back(descriptors[other], distance);
         }
+        lists.release(v);
         if (v % 1024 == 0)
             progress.advance(v, static_cast<double>(lists.size()));
     }

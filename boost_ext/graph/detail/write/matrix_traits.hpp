@@ -84,7 +84,20 @@ template <class Container>
 struct is_map<Container, boost::void_t<typename Container::mapped_type>> : std::true_type {
 };
 
-/// How many elements a matrix or a row has room for. A map grows, and the rest do not say.
+/// Whether a matrix has cells only for the vertices that it is given: it takes descriptors, or is
+/// a map of maps.
+template <class Matrix, class = void>
+struct is_keyed_matrix : std::true_type {
+};
+
+template <class Matrix>
+struct is_keyed_matrix<Matrix, boost::void_t<cell_of<Matrix, std::size_t>>>
+    : std::integral_constant<bool, is_map<Matrix>::value &&
+                                       is_map<std::decay_t<row_of<Matrix, std::size_t>>>::value> {
+};
+
+/// How many elements a matrix or a row has room for. A map grows, and the rest do not say in one
+/// number.
 template <class Container, class = void>
 struct room : std::false_type {
     static std::size_t in(const Container& /*container*/) { return SIZE_MAX; }
@@ -96,9 +109,10 @@ struct room<T[N]> : std::true_type {
 };
 
 template <class Container>
-struct room<Container, std::enable_if_t<!is_map<Container>::value,
-                                        decltype(void(std::declval<const Container&>().size()))>>
-    : std::true_type {
+struct room<Container,
+            std::enable_if_t<!is_map<Container>::value &&
+                             std::is_convertible<decltype(std::declval<const Container&>().size()),
+                                                 std::size_t>::value>> : std::true_type {
     static std::size_t in(const Container& container)
     {
         return static_cast<std::size_t>(container.size());

@@ -6,7 +6,6 @@
 
 #include <boost_ext/graph/detail/common/errors.hpp>
 #include <boost_ext/graph/detail/common/weighted_graph.hpp>
-#include <boost_ext/graph/detail/numbers/length_range.hpp>
 
 #include <type_traits>
 
@@ -14,27 +13,26 @@ namespace boost_ext { namespace detail {
 
 /// Turns computed lengths into the user's distances: undoes the potentials, writes inf, and
 /// reports a distance that does not fit.
-template <class Numbers>
+template <class Lengths>
 class row_restorer {
 public:
-    using value = typename Numbers::value_type;
-    using distance = typename Numbers::distance_type;
-    using algebra_type = typename Numbers::algebra_type;
+    using value = typename Lengths::value_type;
+    using distance = typename Lengths::distance_type;
+    using algebra_type = typename Lengths::algebra_type;
 
-    row_restorer(const weighted_graph<Numbers>& input, const Numbers& numbers)
-        : input_(input), numbers_(numbers),
-          range_(numbers.range(input.graph, input.heaviest, is_reweighted()))
+    row_restorer(const length_graph<Lengths>& input, const Lengths& lengths)
+        : input_(input), lengths_(lengths)
     {
     }
 
-    const algebra_type& algebra() const { return range_.algebra; }
+    const algebra_type& algebra() const { return lengths_.algebra; }
     vertex size() const { return input_.graph.size(); }
-    bool is_reweighted() const { return !input_.potentials.empty(); }
-    bool may_overflow() const { return range_.may_overflow; }
-    bool has_users_inf() const { return numbers_.inf.is_users_own; }
+    bool is_reweighted() const { return !input_.shifts.empty(); }
+    bool may_overflow() const { return lengths_.may_overflow; }
+    bool has_users_inf() const { return lengths_.inf.is_users_own; }
 
     /// Whether a row of lengths can be read in place as the row of distances.
-    bool is_verbatim() const { return same_representation && range_.is_final; }
+    bool is_verbatim() const { return same_representation && lengths_.is_final; }
 
     /// Throws if an arc leads from a finite length to an infinite one.
     void check_reach(vertex source, const value* row) const
@@ -47,7 +45,7 @@ public:
                 lengths.less(row[u], lengths.inf))
                 for (const arc<value>& a : input_.graph.out(u))
                     if (!lengths.less(row[a.target], lengths.inf))
-                        fail_overflow(source, a.target);
+                        detail::fail_overflow(input_.names(source), input_.names(a.target));
     }
 
     /// False, with inf in `out`, if there is no path or it is at or past the user's own inf.
@@ -55,13 +53,13 @@ public:
     {
         if (algebra().less(length, algebra().inf)) {
             if (is_reweighted()
-                    ? numbers_.restore(length, input_.potentials[from], input_.potentials[to], out)
-                    : numbers_.narrow(length, out))
+                    ? lengths_.restore(length, input_.shifts[from], input_.shifts[to], out)
+                    : lengths_.narrow(length, out))
                 return true;
             if (!has_users_inf())
-                fail_overflow(from, to);
+                detail::fail_overflow(input_.names(from), input_.names(to));
         }
-        out = numbers_.inf.value;
+        out = lengths_.inf.value;
         return false;
     }
 
@@ -70,20 +68,25 @@ public:
     void for_each_distance(vertex source, const value* row, Write write) const
     {
         for (vertex v = 0, n = size(); v < n; ++v) {
-            distance cell = numbers_.inf.value;
+            distance cell = lengths_.inf.value;
             restore(source, v, row[v], cell);
             write(v, cell);
         }
     }
 
-    /// The length that the arc for this edge was given.
+    /// The length that an arc of this weight, as read, was given.
     template <class Weight>
     value arc_length(vertex from, vertex to, const Weight& weight) const
     {
-        const value length = numbers_.convert(weight);
-        return is_reweighted()
-                   ? numbers_.reduce(length, input_.potentials[from], input_.potentials[to])
-                   : length;
+        return is_reweighted() ? lengths_.reduce(weight, input_.shifts[from], input_.shifts[to])
+                               : lengths_.length(weight);
+    }
+
+    /// Whether an arc is as short as the shortest path, up to rounding.
+    bool is_tie(const value& arc_length, const value& shortest) const
+    {
+        return !algebra().less(shortest, arc_length) ||
+               lengths_.differ_by_rounding(shortest, arc_length);
     }
 
 private:
@@ -95,9 +98,8 @@ private:
                          std::make_signed<value>, std::remove_cv<value>>::type,
                      distance>::value;
 
-    const weighted_graph<Numbers>& input_;
-    const Numbers& numbers_;
-    length_range<algebra_type> range_;
+    const length_graph<Lengths>& input_;
+    const Lengths& lengths_;
 };
 
 }} // namespace boost_ext::detail

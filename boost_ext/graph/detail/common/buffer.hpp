@@ -1,0 +1,90 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_BUFFER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_COMMON_BUFFER_HPP
+
+#include <boost/config.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+namespace boost_ext { namespace detail {
+
+/// Asks for huge pages behind a large allocation. A first touch of small ones can cost more than
+/// all the work that is then done in them.
+inline void prefer_huge_pages(void* memory, std::size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    constexpr std::size_t huge_page = std::size_t{2} << 20;
+    const std::size_t skipped = (0 - reinterpret_cast<std::uintptr_t>(memory)) % huge_page;
+    if (bytes >= skipped + huge_page)
+        ::madvise(static_cast<char*>(memory) + skipped, (bytes - skipped) / huge_page * huge_page,
+                  MADV_HUGEPAGE);
+#else
+    static_cast<void>(memory);
+    static_cast<void>(bytes);
+#endif
+}
+
+constexpr std::size_t cache_line = 64;
+
+/// Forced inline, like its callers: GCC drops a call to a function that only prefetches.
+BOOST_FORCEINLINE void prefetch(const void* first, std::size_t bytes)
+{
+#if defined(__GNUC__) || defined(__clang__)
+    for (std::size_t offset = 0; offset < bytes; offset += cache_line)
+        __builtin_prefetch(static_cast<const char*>(first) + offset);
+#else
+    static_cast<void>(first);
+    static_cast<void>(bytes);
+#endif
+}
+
+/// One thread's data, kept out of the cache lines of the next one's.
+template <class T>
+struct apart {
+    T value;
+    char gap[cache_line];
+};
+
+/// Working memory. Unlike a vector's, its built-in elements start without a value, so it is touched
+/// only where it is used. It starts on a cache line if the size of `T` allows.
+template <class T>
+class buffer {
+public:
+    buffer() = default;
+
+    BOOST_NOINLINE explicit buffer(std::size_t size)
+        : storage_(new T[size + cache_line / sizeof(T)]), first_(storage_.get()), size_(size)
+    {
+        first_ += (0 - reinterpret_cast<std::uintptr_t>(first_)) % cache_line / sizeof(T);
+        detail::prefer_huge_pages(first_, size * sizeof(T));
+    }
+
+    T* data() const { return first_; }
+    std::size_t size() const { return size_; }
+    T& operator[](std::size_t i) const { return first_[i]; }
+
+    /// Makes room for `size` elements, and forgets the old ones if that takes new memory.
+    T* at_least(std::size_t size)
+    {
+        if (size > size_)
+            *this = buffer(size);
+        return first_;
+    }
+
+private:
+    std::unique_ptr<T[]> storage_;
+    T* first_ = nullptr;
+    std::size_t size_ = 0;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,120 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_BUILTIN_NUMBERS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_NUMBERS_BUILTIN_NUMBERS_HPP
+
+#include <boost_ext/graph/detail/numbers/weight_kind.hpp>
+#include <boost_ext/graph/detail/numbers/wide_integer.hpp>
+#include <boost_ext/graph/detail/numbers/wide_real.hpp>
+
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+// A *numbers* class says how one kind of weight is read, and how potentials are summed from it.
+
+template <class Weight, class Distance>
+struct builtin_numbers {
+    using weight_type = Weight;
+    using distance_type = Distance;
+
+    infinity<Distance> inf;
+    Weight absent_weight;
+
+    weight_kind classify(Weight weight) const
+    {
+        return weight == absent_weight ? weight_kind::absent : detail::classify_builtin(weight);
+    }
+};
+
+/// Integer weights are kept as unsigned numbers of at least 32 bits, negative ones in two's
+/// complement. Reweighting at most doubles a distance's range, so every distance that fits
+/// `Distance` fits there too.
+template <class Weight, class Distance>
+struct integer_numbers : builtin_numbers<Weight, Distance> {
+    using value_type = std::make_unsigned_t<std::common_type_t<Distance, Weight, int>>;
+    using potential_type = sum_of<value_type>;
+
+    static value_type convert(Weight weight)
+    {
+        return static_cast<value_type>(
+            static_cast<std::common_type_t<Weight, std::make_signed_t<value_type>>>(weight));
+    }
+
+    static value_type zero() { return 0; }
+    static bool is_heavier(value_type a, value_type b) { return a > b; }
+
+    static potential_type origin() { return potential_type(0); }
+    static bool lower(potential_type a, potential_type b) { return a < b; }
+
+    static potential_type extend(potential_type path, value_type weight)
+    {
+        return path + potential_type(static_cast<std::make_signed_t<value_type>>(weight));
+    }
+
+    static bool cannot_lower(potential_type /*path*/, value_type /*weight*/, potential_type /*to*/)
+    {
+        return false;
+    }
+
+    static bool fits(potential_type path)
+    {
+        return !(path < potential_type(std::numeric_limits<Distance>::lowest()));
+    }
+};
+
+/// Decimal weights that cancel, such as 0.3, -0.1 and -0.2, can sum to just below zero in binary.
+/// So paths are compared by an upper bound, and only a cycle that is negative beyond doubt counts.
+/// A whole number is taken at its word.
+struct real_potential {
+    wide_real upper_bound;
+    long double allowance; ///< The part of the bound that is doubt about the weights.
+
+    wide_real sum() const { return upper_bound - wide_real{allowance, 0}; }
+};
+
+template <class Weight, class Distance>
+struct floating_numbers : builtin_numbers<Weight, Distance> {
+    using value_type = Weight;
+    using potential_type = real_potential;
+
+    static Weight convert(Weight weight) { return weight; }
+    static Weight zero() { return 0; }
+    static bool is_heavier(Weight a, Weight b) { return a > b; }
+
+    static potential_type origin() { return {{0, 0}, 0}; }
+    static bool lower(const potential_type& a, const potential_type& b)
+    {
+        return a.upper_bound < b.upper_bound;
+    }
+
+    static potential_type extend(const potential_type& path, Weight weight)
+    {
+        const auto term = static_cast<long double>(weight);
+        const wide_real sum = path.upper_bound.plus_rounding_up(term);
+        if (detail::is_whole(weight))
+            return {sum, path.allowance};
+        const long double doubt = 2 * std::numeric_limits<Weight>::epsilon() * std::abs(term);
+        return {sum.plus_rounding_up(doubt), path.allowance + doubt};
+    }
+
+    /// A quick test that spares most arcs the exact sum. No potential is above zero.
+    static bool cannot_lower(const potential_type& path, Weight weight, const potential_type& to)
+    {
+        constexpr long double margin = 4 * std::numeric_limits<long double>::epsilon();
+        return path.upper_bound.high * (1 + margin) + weight > to.upper_bound.high * (1 - margin);
+    }
+
+    static bool fits(const potential_type& path)
+    {
+        return path.upper_bound.high >= std::numeric_limits<Distance>::lowest();
+    }
+};
+
+}} // namespace boost_ext::detail
+
+#endif

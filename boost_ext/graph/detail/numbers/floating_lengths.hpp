@@ -1,0 +1,131 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_FLOATING_LENGTHS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_NUMBERS_FLOATING_LENGTHS_HPP
+
+#include <boost_ext/graph/detail/numbers/algebra.hpp>
+#include <boost_ext/graph/detail/numbers/builtin_numbers.hpp>
+#include <boost_ext/graph/detail/numbers/length_range.hpp>
+#include <boost_ext/graph/detail/numbers/rounding_bound.hpp>
+
+#include <algorithm>
+#include <functional>
+#include <limits>
+
+namespace boost_ext { namespace detail {
+
+/// Floating-point lengths. The type's maximum serves as inf, as it does in BGL.
+template <class Distance, class Value>
+struct floating_lengths : length_range<builtin_algebra<Value>, Distance> {
+    using shift_type = Value;
+
+    template <class Survey>
+    floating_lengths(const infinity<Distance>& none, const Survey& survey)
+        : floating_lengths::length_range({0, (std::numeric_limits<Value>::max)(), false}, none),
+          rounding_(rounding_bound<Value>::template of<typename Survey::weight_type>(
+              survey.size(), survey.depth(), survey.is_whole()))
+    {
+        const bool is_small = survey.stays_below(this->algebra.inf / 2);
+        this->algebra.is_exact =
+            survey.is_whole() && survey.stays_below(detail::whole_limit<Value>());
+        this->may_overflow = !is_small && (survey.is_reweighted() || !none.is_users_own);
+        this->is_final = !survey.is_reweighted() && none.value == this->algebra.inf;
+        this->all_fit = is_small && survey.stays_below(none.value);
+    }
+
+    static Value shift(const real_potential& potential)
+    {
+        return static_cast<Value>(potential.sum().high);
+    }
+
+    template <class Weight>
+    static Value length(Weight weight)
+    {
+        return static_cast<Value>(weight);
+    }
+
+    template <class Weight>
+    Value reduce(Weight weight, Value from, Value to) const
+    {
+        return (std::min)((std::max)(Value(length(weight) + (from - to)), Value(0)),
+                          this->algebra.inf);
+    }
+
+    bool narrow(Value length, Distance& out) const
+    {
+        if (!(length < this->inf.value))
+            return false;
+        out = static_cast<Distance>(length);
+        return true;
+    }
+
+    bool restore(Value reduced, Value from, Value to, Distance& out) const
+    {
+        return narrow(reduced + (to - from), out);
+    }
+
+    static Distance unchecked(Value shifted) { return static_cast<Distance>(shifted); }
+
+    bool differ_by_rounding(Value shorter, Value longer) const
+    {
+        return rounding_.covers(shorter, longer);
+    }
+
+private:
+    rounding_bound<Value> rounding_;
+};
+
+using wide_algebra = custom_algebra<wide_real, std::less<>, std::plus<>>;
+
+/// Whole numbers that reweighting would take past the digits of any built-in type.
+template <class Distance>
+struct wide_lengths : length_range<wide_algebra, Distance> {
+    using shift_type = wide_real;
+
+    template <class Survey>
+    wide_lengths(const infinity<Distance>& none, const Survey& survey)
+        : wide_lengths::length_range(
+              {{0, 0}, {(std::numeric_limits<long double>::max)(), 0}, {}, {}}, none)
+    {
+        this->may_overflow = !survey.stays_below(this->algebra.inf.high / 2);
+    }
+
+    static wide_real shift(const real_potential& potential) { return potential.upper_bound; }
+
+    template <class Weight>
+    static wide_real length(Weight weight)
+    {
+        return {static_cast<long double>(weight), 0};
+    }
+
+    template <class Weight>
+    wide_real reduce(Weight weight, const wide_real& from, const wide_real& to) const
+    {
+        const wide_real reduced = length(weight) + (from - to);
+        return (std::min)((std::max)(reduced, this->algebra.zero), this->algebra.inf);
+    }
+
+    bool narrow(const wide_real& length, Distance& out) const
+    {
+        if (!(length.high < this->inf.value))
+            return false;
+        out = static_cast<Distance>(length.high);
+        return true;
+    }
+
+    bool restore(const wide_real& reduced, const wide_real& from, const wide_real& to,
+                 Distance& out) const
+    {
+        return narrow(reduced + (to - from), out);
+    }
+
+    static bool differ_by_rounding(const wide_real& /*shorter*/, const wide_real& /*longer*/)
+    {
+        return false;
+    }
+};
+
+}} // namespace boost_ext::detail
+
+#endif

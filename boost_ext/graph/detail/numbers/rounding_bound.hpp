@@ -1,0 +1,41 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_ROUNDING_BOUND_HPP
+#define BOOST_EXT_GRAPH_DETAIL_NUMBERS_ROUNDING_BOUND_HPP
+
+#include <boost_ext/graph/detail/numbers/weight_kind.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+
+namespace boost_ext { namespace detail {
+
+/// Tells a tie from a difference, given how far weights and sums may have been rounded.
+template <class Real>
+struct rounding_bound {
+    Real relative; ///< Of a length together with the deepest potential.
+    Real depth;
+    bool whole;
+
+    template <class Weight>
+    static rounding_bound of(std::size_t vertices, long double depth, bool whole)
+    {
+        const long double of_weights = 2 * std::numeric_limits<Weight>::epsilon();
+        const long double of_sums = std::numeric_limits<Real>::epsilon() * vertices;
+        return {static_cast<Real>(of_weights + of_sums), static_cast<Real>(depth), whole};
+    }
+
+    bool covers(Real a, Real b) const
+    {
+        const Real size = (std::max)(std::abs(a), std::abs(b));
+        return !(whole && size <= detail::whole_limit<Real>()) && std::isfinite(size) &&
+               std::abs(a - b) <= relative * size + relative * depth;
+    }
+};
+
+}} // namespace boost_ext::detail
+
+#endif

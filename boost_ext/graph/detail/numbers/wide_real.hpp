@@ -1,0 +1,58 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_WIDE_REAL_HPP
+#define BOOST_EXT_GRAPH_DETAIL_NUMBERS_WIDE_REAL_HPP
+
+#include <cmath>
+#include <limits>
+
+namespace boost_ext { namespace detail {
+
+/// The sum of two `long double`s, the second below the first's last digit. It holds sums of whole
+/// numbers exactly, up to twice as many digits.
+struct wide_real {
+    long double high;
+    long double low;
+
+    /// Knuth's two-sum: `a + b` without rounding.
+    static wide_real sum(long double a, long double b)
+    {
+        const long double high = a + b;
+        if (std::isinf(high))
+            return {high, 0};
+        const long double from_b = high - a;
+        return {high, (a - (high - from_b)) + (b - from_b)};
+    }
+
+    /// Never less than the true sum.
+    wide_real plus_rounding_up(long double term) const
+    {
+        const wide_real large = sum(high, term);
+        const wide_real small = sum(large.low, low);
+        const long double step = std::numeric_limits<long double>::epsilon() * std::abs(small.high);
+        return sum(large.high, small.low > 0 ? small.high + step : small.high);
+    }
+
+    explicit operator long double() const { return high; }
+
+    friend wide_real operator+(const wide_real& a, const wide_real& b)
+    {
+        const wide_real large = sum(a.high, b.high);
+        return sum(large.high, large.low + (a.low + b.low));
+    }
+
+    friend wide_real operator-(const wide_real& a, const wide_real& b)
+    {
+        return a + wide_real{-b.high, -b.low};
+    }
+
+    friend bool operator<(const wide_real& a, const wide_real& b)
+    {
+        return a.high != b.high ? a.high < b.high : a.low < b.low;
+    }
+};
+
+}} // namespace boost_ext::detail
+
+#endif

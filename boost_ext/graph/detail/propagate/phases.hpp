@@ -1,0 +1,103 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_PROPAGATE_PHASES_HPP
+#define BOOST_EXT_GRAPH_DETAIL_PROPAGATE_PHASES_HPP
+
+#include <boost_ext/graph/detail/common/context.hpp>
+#include <boost_ext/graph/detail/propagate/path_list.hpp>
+#include <boost_ext/graph/detail/propagate/phase_graph.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// The algorithm as published: each phase reloads, runs psi on G', and gives every unfinished list
+/// the one entry that psi found for it.
+template <class Algebra, class Set>
+class phases {
+    using value = typename Algebra::value_type;
+
+public:
+    phases(compact_graph<value>& g, const Algebra& algebra, const list_limits<value>& limits,
+           sorted_lists<value>& result, const context& run)
+        : all_(g, algebra, limits, result), run_(run), arc_count_(g.arcs.size()), offers_(g.size()),
+          edge_ids_(g.size()), phase_graph_(g.size(), algebra)
+    {
+    }
+
+    void solve(sssp_ref<Algebra> psi)
+    {
+        while (reload()) {
+            prepare_graph();
+            ++run_.statistics.phases;
+            ++run_.statistics.sssp_calls;
+            phase_graph_.run(psi);
+            propagate();
+            run_.progress.advance(static_cast<double>(all_.entry_count), all_.expected_entries());
+        }
+        run_.statistics.solver = core_solver::propagation;
+        run_.statistics.edges_kept = phase_graph_.kept_count();
+        run_.statistics.edges_hidden = arc_count_ - phase_graph_.kept_count();
+    }
+
+private:
+    /// False if no vertex has an offer, so that all lists are complete.
+    bool reload()
+    {
+        constexpr std::size_t task_size = 128;
+        const std::vector<vertex>& active = all_.active;
+        run_.threads.for_each(divide_up(active.size(), task_size), [&](std::size_t task, unsigned) {
+            const std::size_t end = (std::min)((task + 1) * task_size, active.size());
+            for (std::size_t i = task * task_size; i < end; ++i)
+                offers_[active[i]] =
+                    all_.states[active[i]].find_offer(all_.algebra, all_.published.data());
+        });
+        return std::any_of(active.begin(), active.end(), [&](vertex v) {
+            return all_.limits.admit(offers_[v].weight, all_.algebra);
+        });
+    }
+
+    /// The filter: by Lemma 1, an edge can beat an offer only once its cursor has caught up.
+    void prepare_graph()
+    {
+        for (const vertex v : all_.active) {
+            phase_graph_.offer(v, offers_[v].weight);
+            const std::vector<cursor<value>>& cursors = all_.states[v].cursors;
+            for (std::size_t i = 0; i < cursors.size(); ++i) {
+                const vertex u = cursors[i].neighbor;
+                if (cursors[i].position == all_.published[u].size && !all_.is_finished(u))
+                    phase_graph_.enable({u, v, edge_ids_[v][i]});
+            }
+        }
+    }
+
+    void propagate()
+    {
+        for (const vertex v : all_.active) {
+            const value& length = phase_graph_.distance(v);
+            if (all_.limits.admit(length, all_.algebra)) {
+                const vertex origin = phase_graph_.origin(v);
+                all_.append(v, {offers_[origin].target, length});
+                if (origin == v && all_.states[v].accept_offer(all_.algebra))
+                    edge_ids_[v].push_back(
+                        phase_graph_.keep(offers_[v].target, v, offers_[v].weight));
+            }
+            all_.publish(v, length);
+        }
+        all_.drop_finished();
+        phase_graph_.reset();
+    }
+
+    growing_lists<Algebra, Set> all_;
+    const context& run_;
+    std::size_t arc_count_;
+    std::vector<arc<value>> offers_;
+    std::vector<std::vector<std::size_t>> edge_ids_; ///< In G', of each cursor.
+    phase_graph<Algebra> phase_graph_;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,119 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_REWEIGHT_CHOOSE_LENGTHS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_REWEIGHT_CHOOSE_LENGTHS_HPP
+
+#include <boost_ext/graph/detail/numbers/custom_numbers.hpp>
+#include <boost_ext/graph/detail/numbers/floating_lengths.hpp>
+#include <boost_ext/graph/detail/numbers/integer_lengths.hpp>
+#include <boost_ext/graph/detail/reweight/weight_survey.hpp>
+
+#include <cstdint>
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+/// What a call allows and needs. Each further type of lengths compiles the inner stages again.
+template <bool MayNarrow, bool MayBeNegative, bool FindsTies>
+struct length_needs {
+    static constexpr bool may_narrow = MayNarrow;
+    static constexpr bool may_be_negative = MayBeNegative;
+    static constexpr bool finds_ties = FindsTies;
+};
+
+/// Calls `use(Lengths(args...))` if `condition` holds, but compiles that only if `Possible`.
+template <bool Possible, class Lengths, class Condition, class Use, class... Args>
+std::enable_if_t<Possible, bool> use_if(const Condition& condition, const Use& use,
+                                        const Args&... args)
+{
+    if (!condition())
+        return false;
+    use(Lengths(args...));
+    return true;
+}
+
+template <bool Possible, class Lengths, class... Args>
+std::enable_if_t<!Possible, bool> use_if(const Args&... /*args*/)
+{
+    return false;
+}
+
+// Each calls `use(lengths)` once, with the fastest type of lengths that keeps the contract.
+
+template <class Needs, class Weight, class Distance, class Use>
+void choose_lengths(const weighted_graph<integer_numbers<Weight, Distance>>& input,
+                    const integer_numbers<Weight, Distance>& numbers, const Use& use)
+{
+    using value = typename integer_numbers<Weight, Distance>::value_type;
+    using narrow = integer_lengths<Distance, std::uint32_t>;
+    const weight_survey<integer_numbers<Weight, Distance>> survey(input);
+    if (!detail::use_if<(Needs::may_narrow && sizeof(value) > 4), narrow>(
+            [&] { return survey.stays_below(INT32_MAX); }, use, numbers.inf, survey))
+        use(integer_lengths<Distance, value>(numbers.inf, survey));
+}
+
+template <class Needs, class Weight, class Distance, class Use>
+void choose_lengths(const weighted_graph<floating_numbers<Weight, Distance>>& input,
+                    const floating_numbers<Weight, Distance>& numbers, const Use& use)
+{
+    using real = std::common_type_t<Weight, Distance>;
+    using wider = std::common_type_t<real, double>;
+    const weight_survey<floating_numbers<Weight, Distance>> survey(input);
+
+    const bool counts_ones =
+        Needs::may_narrow && survey.is_whole() && survey.stays_below(INT32_MAX);
+    const auto is_counted = [&] {
+        return counts_ones || (std::is_floating_point<Weight>::value && !survey.is_reweighted() &&
+                               survey.has_equal_weights() &&
+                               survey.stays_below((std::numeric_limits<Distance>::max)()));
+    };
+    const auto outgrows_wider = [&] {
+        return survey.is_whole() && survey.is_reweighted() &&
+               !survey.short_paths_stay_below(detail::whole_limit<wider>());
+    };
+    const auto outgrows_real = [&] {
+        return Needs::finds_ties || survey.is_reweighted() ||
+               (survey.is_whole() && !survey.stays_below(detail::whole_limit<real>()));
+    };
+    const real unit = counts_ones ? 1 : static_cast<real>(input.heaviest);
+    if (!detail::use_if<Needs::may_narrow, counted_lengths<Distance, real>>(
+            is_counted, use, numbers.inf, survey, unit) &&
+        !detail::use_if<Needs::may_be_negative, wide_lengths<Distance>>(outgrows_wider, use,
+                                                                        numbers.inf, survey) &&
+        !detail::use_if<!std::is_same<real, wider>::value, floating_lengths<Distance, wider>>(
+            outgrows_real, use, numbers.inf, survey))
+        use(floating_lengths<Distance, real>(numbers.inf, survey));
+}
+
+template <class Numbers>
+auto custom_rounding(const weighted_graph<Numbers>& input, std::true_type /*floating*/)
+{
+    long double depth = 0;
+    for (const auto potential : input.potentials)
+        depth = (std::max)(depth, std::abs(static_cast<long double>(potential)));
+    return rounding_bound<typename Numbers::value_type>::template of<typename Numbers::value_type>(
+        input.graph.size(), depth, detail::has_whole_weights(input.graph));
+}
+
+template <class Numbers>
+rounding_bound<double> custom_rounding(const weighted_graph<Numbers>& /*input*/,
+                                       std::false_type /*floating*/)
+{
+    return {};
+}
+
+template <class Needs, class... Types, class Use>
+void choose_lengths(const weighted_graph<custom_numbers<Types...>>& input,
+                    const custom_numbers<Types...>& numbers, const Use& use)
+{
+    using numbers_type = custom_numbers<Types...>;
+    use(custom_lengths<numbers_type>(
+        numbers, !input.potentials.empty(),
+        detail::custom_rounding(input,
+                                std::is_floating_point<typename numbers_type::value_type>())));
+}
+
+}} // namespace boost_ext::detail
+
+#endif
