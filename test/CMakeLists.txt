@@ -1,5 +1,6 @@
-set(BOOST_EXT_GRAPH_DATA ${PROJECT_SOURCE_DIR}/../shared/graphs CACHE PATH
+set(BOOST_EXT_GRAPH_DATA "" CACHE PATH
   "A folder of real graphs with expected.tsv; their test is skipped without it")
+set(BOOST_EXT_GRAPH_FIELD "" CACHE PATH "Likewise, a folder of Matrix Market files")
 
 add_library(test_families STATIC support/families.cpp)
 target_include_directories(test_families PUBLIC .)
@@ -22,15 +23,18 @@ function(add_skipped_test name)
   set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION skipped)
 endfunction()
 
-if(NOT EXISTS ${BOOST_EXT_GRAPH_DATA}/expected.tsv)
-  add_skipped_test(real_graphs_need_BOOST_EXT_GRAPH_DATA)
-endif()
+foreach(folder BOOST_EXT_GRAPH_DATA BOOST_EXT_GRAPH_FIELD)
+  if(NOT EXISTS "${${folder}}/expected.tsv")
+    add_skipped_test(real_graphs_need_${folder})
+  endif()
+endforeach()
 
 foreach(name results interface algebras control propagation allocation readers)
   add_test_program(${name})
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()
-set_tests_properties(results PROPERTIES ENVIRONMENT BOOST_EXT_GRAPH_DATA=${BOOST_EXT_GRAPH_DATA})
+set_tests_properties(results PROPERTIES ENVIRONMENT
+  "BOOST_EXT_GRAPH_DATA=${BOOST_EXT_GRAPH_DATA};BOOST_EXT_GRAPH_FIELD=${BOOST_EXT_GRAPH_FIELD}")
 # Inlined into its callers, a replaced operator new misleads GCC's warnings.
 set_source_files_properties(allocation/counted_heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

@@ -15,7 +15,8 @@ enum class core_solver {
     acyclic_rows,   ///< Row operations in topological order.
     floyd_warshall, ///< The blocked vector kernel.
     vector_search,  ///< Label correction for many sources at once.
-    per_source      ///< One single-source search for each source.
+    per_source,     ///< One single-source search for each source.
+    breadth_first   ///< For equal weights: 512 searches at once, one bit each.
 };
 
 /// The instructions of the row operations, in rising order of width.
@@ -35,7 +36,8 @@ struct hidden_edge_statistics {
 inline const char* to_string(core_solver solver)
 {
     static const char* const names[] = {"none",           "propagation",   "acyclic rows",
-                                        "Floyd-Warshall", "vector search", "per source"};
+                                        "Floyd-Warshall", "vector search", "per source",
+                                        "breadth first"};
     return names[static_cast<int>(solver)];
 }
 

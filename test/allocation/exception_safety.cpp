@@ -53,6 +53,9 @@ BOOST_AUTO_TEST_CASE(every_allocation_may_fail)
             hidden_edge_all_pairs_shortest_paths(g, D, way.parameters().predecessor_matrix(P));
         });
         BOOST_CHECK(D == expected);
+        D = square<int>(40);
+        fail_each_allocation([&] { hidden_edge_all_pairs_shortest_paths(g, D, way.parameters()); });
+        BOOST_CHECK(D == expected);
     });
 }
 

@@ -22,23 +22,37 @@ double peak_of(Run run)
     return static_cast<double>(counted_heap::peak_bytes - before);
 }
 
-/// Beyond D and the compact copy of the graph, in sizes of D.
-double extra_memory(const int_graph& list)
+/// Checks the contract's bound on all the memory beside `D`. A sparse graph takes no bytes for each
+/// pair.
+template <class Weight, class Direction = boost::directedS>
+void check_memory(const int_graph& shape, double per_pair)
 {
-    const auto g = to_bgl(list);
-    auto D = square<int>(list.size);
+    const double unit = std::is_integral<Weight>::value ? 1 : 0.1;
+    const auto list = reweighted<Weight>(shape, [&](const auto& e) { return e.weight * unit; });
+    const auto g = build<bgl_graph<Weight, Direction>>(list);
+    auto D = square<Weight>(list.size);
     const double peak = peak_of([&] { hidden_edge_all_pairs_shortest_paths(g, D); });
-    return (peak - 8.0 * static_cast<double>(list.edges.size())) /
-           static_cast<double>(sizeof(int) * list.size * list.size);
+    const double words = sizeof(Weight) <= 4 ? 1 : 2;
+    const auto n = static_cast<double>(list.size);
+    const auto arcs = static_cast<double>(list.edges.size()) *
+                      (boost::is_undirected_graph<decltype(g)>::value ? 2 : 1);
+    const double per_arc = per_pair > 0 ? 24 : 150;
+    BOOST_TEST(peak < words * (per_pair * n * n + per_arc * arcs + 400 * n));
 }
 
 BOOST_AUTO_TEST_CASE(the_matrix_call)
 {
     families make(1, 1000000);
-    BOOST_TEST(extra_memory(make.complete_uniform(1000)) < 2.5);
-    BOOST_TEST(extra_memory(make.complete_geometric(700, 1)) < 2.5);
-    BOOST_TEST(extra_memory(make.complete_dag(500)) < 2.5);
-    BOOST_TEST(extra_memory(make.road_like(3000)) < 0.25);
+    check_memory<int>(make.complete_uniform(1000), 8.2);
+    check_memory<double>(make.complete_uniform(1000), 8.2);
+    check_memory<short>(families(1).complete_uniform(600), 4.2);
+    check_memory<int>(make.complete_geometric(700, 1), 4.2);
+    check_memory<double, boost::undirectedS>(one_way(make.complete_geometric(700, 1)), 4.2);
+    check_memory<int>(make.complete_dag(500), 4.2);
+    check_memory<int>(make.road_like(3000), 0);
+
+    check_memory<int>(make.nearest_neighbors(3000, 10), 0);
+    check_memory<double>(make.random(3000, 5), 0);
 }
 
 BOOST_AUTO_TEST_CASE(short_lists_take_nothing_of_size_n_squared)

@@ -33,7 +33,7 @@ BOOST_AUTO_TEST_CASE(any_range_under_any_budget_matches_the_matrix)
     families make(1);
     for (const int_graph& list :
          {make.road_like(300), make.with_negative_weights(make.random(150, 4)),
-          make.complete_uniform(140), make.complete_dag(140)}) {
+          make.complete_uniform(140), make.complete_dag(140), families(1, 1).random(600, 5)}) {
         const auto g = to_bgl(list);
         auto D = square<int>(list.size);
         hidden_edge_all_pairs_shortest_paths(g, D);
@@ -41,7 +41,10 @@ BOOST_AUTO_TEST_CASE(any_range_under_any_budget_matches_the_matrix)
             boost_ext::hidden_edge_statistics s;
             const auto params = boost_ext::core_memory(budget).thread_count(2).statistics(s);
             BOOST_CHECK(stream(g, 0, list.size, params) == D);
-            BOOST_CHECK(budget != 0 || s.solver == boost_ext::core_solver::vector_search);
+            using boost_ext::core_solver;
+            for (const core_solver stores :
+                 {core_solver::floyd_warshall, core_solver::propagation, core_solver::acyclic_rows})
+                BOOST_CHECK(budget != 0 || s.solver != stores);
             for (const int count : {0, 1, 33, 100})
                 BOOST_CHECK(stream(g, 7, 7 + count, params) ==
                             matrix<int>(D.begin() + 7, D.begin() + 7 + count));

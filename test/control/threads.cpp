@@ -19,7 +19,8 @@ using namespace support;
 BOOST_AUTO_TEST_CASE(rounded_distances_and_paths_are_identical_for_every_count)
 {
     families make(1, 1000000);
-    for (const int_graph& list : {make.complete_uniform(280), make.road_like(300)}) {
+    for (const int_graph& list : {make.complete_uniform(280), make.road_like(300),
+                                  make.with_negative_weights(make.tree_like(300))}) {
         const auto g =
             to_bgl(reweighted<double>(list, [](const auto& e) { return e.weight * 0.1; }));
         on_each_route(
@@ -29,7 +30,9 @@ BOOST_AUTO_TEST_CASE(rounded_distances_and_paths_are_identical_for_every_count)
                     auto result = std::make_pair(square<double>(list.size), square<int>(list.size));
                     hidden_edge_all_pairs_shortest_paths(
                         g, result.first, way.parameters().predecessor_matrix(result.second));
-                    return result;
+                    auto alone = square<double>(list.size);
+                    hidden_edge_all_pairs_shortest_paths(g, alone, way.parameters());
+                    return std::make_pair(result, alone);
                 };
                 const auto alone = run(1);
                 BOOST_CHECK(run(0) == alone);

@@ -21,6 +21,7 @@ void check_cell(const edge_list<Weight>& g, std::size_t u, std::size_t v, Distan
 {
     on_each_route([&](const route& way) {
         BOOST_TEST((solve<Weight, Distance>(g, way).D[u][v]) == expected);
+        BOOST_TEST((solve_distances<Weight, Distance>(g, way).D[u][v]) == expected);
     });
 }
 

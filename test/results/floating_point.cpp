@@ -41,7 +41,10 @@ BOOST_AUTO_TEST_CASE(whole_numbers_get_exact_verdicts)
 template <class Weight>
 void check_distance(const edge_list<Weight>& g, std::size_t u, std::size_t v, Weight expected)
 {
-    on_each_route([&](const route& way) { BOOST_TEST(solve(g, way).D[u][v] == expected); });
+    on_each_route([&](const route& way) {
+        BOOST_TEST(solve(g, way).D[u][v] == expected);
+        BOOST_TEST(solve_distances(g, way).D[u][v] == expected);
+    });
 }
 
 BOOST_AUTO_TEST_CASE(reweighting_loses_no_digit)
@@ -100,6 +103,7 @@ void check_no_trap(const int_graph& list, double unit)
     on_each_route([&](const route& way) {
         std::feclearexcept(FE_ALL_EXCEPT);
         solve(g, way);
+        solve_distances(g, way);
         BOOST_TEST(std::fetestexcept(FE_OVERFLOW | FE_INVALID | FE_DIVBYZERO) == 0);
     });
 }

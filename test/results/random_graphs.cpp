@@ -3,6 +3,7 @@
 
 #include <support/checks.hpp>
 #include <support/families.hpp>
+#include <support/shapes.hpp>
 #include <support/verify.hpp>
 
 #include <boost/mpl/list.hpp>
@@ -97,6 +98,53 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(every_shape, Weight, weight_types)
     }
 }
 
+BOOST_AUTO_TEST_CASE_TEMPLATE(symmetric_graphs, Weight, weight_types)
+{
+    families make(sizeof(Weight), 30);
+    for (const int_graph& half : {make.random(290, 2), with_zeros(make.random(60, 1)),
+                                  one_way(make.complete_uniform(150))}) {
+        const double unit = std::is_integral<Weight>::value ? 1 : 0.1;
+        edge_list<Weight> g =
+            reweighted<Weight>(both_ways(half), [&](const auto& e) { return e.weight * unit; });
+        check_routes(verifier<Weight>(g), solver_routes());
+        // One weight is all that tells this graph from a symmetric one.
+        g.edges[g.edges.size() / 2].weight /= 8;
+        check_routes(verifier<Weight>(g), solver_routes());
+    }
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(equal_weights, Weight, weight_types)
+{
+    families make(1, 1);
+    for (const int_graph& shape : {make.random(33, 2), make.random_dag(70, 2), chain(140, 1, 1),
+                                   both_ways(make.social(100))})
+        for (const double weight : {0.0, 1.0, std::is_integral<Weight>::value ? 7 : 0.1})
+            check_routes(
+                verifier<Weight>(reweighted<Weight>(shape, [&](const auto&) { return weight; })),
+                {{},
+                 {{boost_ext::instruction_set::avx512, boost_ext::core_solver::breadth_first}}});
+}
+
+BOOST_AUTO_TEST_CASE(more_sources_than_one_breadth_first_batch, *boost::unit_test::label("long"))
+{
+    const int_graph g = families(1, 1).random(600, 2);
+    const matrix<int> expected = oracle<int>(g).as_matrix();
+    on_each_route([&](const route& way) { BOOST_CHECK(solve_distances(g, way).D == expected); });
+}
+
+BOOST_AUTO_TEST_CASE(whole_numbers_on_both_sides_of_32_bits)
+{
+    for (std::uint32_t seed = 0; seed < 40; ++seed) {
+        families make(seed, 1 << (23 + seed % 8));
+        const int_graph shapes[] = {
+            make.random(30, 2), make.complete_uniform(25), make.road_like(36),
+            make.with_negative_weights(make.random(20, 3)), make.random_dag(30, 3)};
+        const std::vector<route> routes{{}, solver_routes()[seed % solver_routes().size()]};
+        check_routes(verifier<std::int64_t>(converted<std::int64_t>(shapes[seed % 5])), routes);
+        check_routes(verifier<double>(converted<double>(shapes[seed % 5])), routes);
+    }
+}
+
 BOOST_AUTO_TEST_CASE_TEMPLATE(weights_at_the_ends_of_their_type, Weight, integer_types)
 {
     using limits = std::numeric_limits<Weight>;
@@ -143,7 +191,7 @@ BOOST_AUTO_TEST_CASE(the_default_call_on_both_sides_of_its_thresholds,
 {
     for (std::uint32_t seed = 0; seed < 48; ++seed) {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
-        const std::size_t sizes[] = {96, 97, 128, 129};
+        const std::size_t sizes[] = {48, 49, 128, 129};
         check_routes(
             verifier<int>(families(seed, 100).random(sizes[seed % 4], 1 + seed * seed / 32)),
             {route()});
@@ -173,7 +221,7 @@ BOOST_AUTO_TEST_CASE(a_zigzag_that_makes_label_correction_give_up, *boost::unit_
     }
     route way;
     way.forced = {way.forced.widest, boost_ext::core_solver::vector_search,
-                  boost_ext::detail::overrides::peeling::never};
+                  boost_ext::detail::plan::peeling::none};
     check_routes(verifier<int>(g), {way});
 }
 

@@ -34,6 +34,9 @@ auto exercise(unsigned seed)
     parents[width + seed % width] = 0;
 
     loops::relax_row(&strips[0], &strips[4 * width], 2, 2 * width);
+    const term<Value> terms[] = {{&strips[2 * width], 1}, {&strips[3 * width], 4}};
+    loops::merge_rows(&strips[0], nullptr, {terms, terms + 2}, 1,
+                      2 * width - seed % (2 * width - 1));
     const bool changed = loops::pull(&strips[0], &strips[0], strips.data(), {arcs, arcs + 3});
     const bool changed_again = loops::pull(&strips[0], &strips[0], strips.data(), {arcs, arcs + 3});
     const bool open =

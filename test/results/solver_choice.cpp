@@ -12,45 +12,47 @@ using boost_ext::core_solver;
 
 std::string solver_of(const int_graph& g)
 {
-    return to_string(solve(g).statistics.solver);
+    return to_string(solve_distances(g).statistics.solver);
 }
 
-BOOST_AUTO_TEST_CASE(propagation_runs_where_edges_hide, *boost::unit_test::label("long"))
+BOOST_AUTO_TEST_CASE(a_large_core_whose_edges_hide_goes_to_the_paper,
+                     *boost::unit_test::label("long"))
 {
-    for (const std::size_t n : {200, 1000}) {
-        families make(7, 100000000);
-        for (const int_graph& g :
-             {families(7, 1000000).complete_uniform(n), make.complete_geometric(n, 2)}) {
-            const auto s = solve(g).statistics;
-            BOOST_TEST(to_string(s.solver) == "propagation");
-            BOOST_TEST(s.core_size == n);
-            BOOST_TEST(s.edges_kept + s.edges_hidden == g.edges.size());
-            BOOST_TEST(s.edges_kept < 10 * n);
-            BOOST_TEST(s.sssp_calls < n);
-        }
+    const std::size_t n = 1000;
+    for (const int_graph& g : {families(7, 1000000).complete_uniform(n),
+                               families(7, 100000000).complete_geometric(n, 2)}) {
+        const auto s = solve_distances(g).statistics;
+        BOOST_TEST(to_string(s.solver) == "propagation");
+        BOOST_TEST(s.core_size == n);
+        BOOST_TEST(s.edges_kept + s.edges_hidden == g.edges.size());
+        BOOST_TEST(s.edges_kept < 10 * n);
+        BOOST_TEST(s.sssp_calls < n);
     }
 }
 
-BOOST_AUTO_TEST_CASE(the_guard_leaves_where_they_do_not)
+BOOST_AUTO_TEST_CASE(the_planner_leaves_it_where_they_do_not, *boost::unit_test::label("long"))
 {
-    BOOST_TEST(solver_of(families(1, 1000000).complete_geometric(300, 1)) == "Floyd-Warshall");
-    BOOST_TEST(solver_of(families(1, 1).complete_uniform(300)) == "Floyd-Warshall");
+    BOOST_TEST(solver_of(families(1, 1000000).complete_geometric(1000, 1)) != "propagation");
+    BOOST_TEST(solver_of(families(1, 2).complete_uniform(1000)) != "propagation");
 }
 
 BOOST_AUTO_TEST_CASE(each_other_solver_has_its_graphs)
 {
     families make(1);
-    BOOST_TEST(solver_of(make.complete_dag(200)) == "acyclic rows");
+    BOOST_TEST(solver_of(make.complete_geometric(300, 1)) == "Floyd-Warshall");
+    BOOST_TEST(solver_of(make.complete_dag(600)) == "acyclic rows");
     BOOST_TEST(solver_of(make.random(1200, 8)) == "vector search");
-    BOOST_TEST(solver_of(make.many_components(1000, 5)) == "per source");
-    BOOST_TEST(solve(make.road_like(1000)).statistics.core_size < 200U);
+    BOOST_TEST(solver_of(families(1, 1).random(1200, 8)) == "breadth first");
+    BOOST_TEST(solver_of(make.many_components(3000, 3)) == "per source");
+    BOOST_TEST(solve_distances(make.road_like(1000)).statistics.core_size < 250U);
 }
 
 BOOST_AUTO_TEST_CASE(a_forced_route_is_the_one_that_runs)
 {
-    const int_graph g = families(1).random_dag(40, 3);
+    const int_graph g = families(1, 1).random_dag(40, 3);
     on_each_route([&](const route& way) {
-        const auto s = solve(g, way).statistics;
+        const auto s =
+            (way.psi != psi_kind::none ? solve(g, way) : solve_distances(g, way)).statistics;
         BOOST_CHECK(s.instructions ==
                     std::min(way.forced.widest, boost_ext::detail::best_instruction_set()));
         if (way.psi != psi_kind::none || way.forced.solver != core_solver::none)

@@ -17,22 +17,23 @@ enum class psi_kind { none, dijkstra, automatic, fibonacci, d_ary, bellman_ford,
 
 /// One way through the pipeline.
 struct route {
-    boost_ext::detail::overrides forced;
+    boost_ext::detail::plan forced;
     psi_kind psi = psi_kind::none;
     int threads = 1;
 
     std::string name() const
     {
         return std::string(to_string(forced.solver)) + ", peeling " +
-               std::to_string(static_cast<int>(forced.peel)) + ", " + to_string(forced.widest) +
+               std::to_string(static_cast<int>(forced.peel)) + ", expansion " +
+               std::to_string(static_cast<int>(forced.expand)) + ", " + to_string(forced.widest) +
                ", psi " + std::to_string(static_cast<int>(psi)) + ", threads " +
                std::to_string(threads);
     }
 
     auto parameters() const
     {
-        return boost_ext::detail::named_parameters<boost_ext::detail::overrides,
-                                                   boost_ext::detail::overrides_t>(forced)
+        return boost_ext::detail::named_parameters<boost_ext::detail::plan,
+                                                   boost_ext::detail::plan_t>(forced)
             .thread_count(threads);
     }
 };
@@ -41,31 +42,44 @@ struct route {
 inline std::vector<route> solver_routes()
 {
     using boost_ext::core_solver;
-    using peeling = boost_ext::detail::overrides::peeling;
+    using peeling = boost_ext::detail::plan::peeling;
     std::vector<route> routes(1);
-    for (const core_solver solver :
-         {core_solver::propagation, core_solver::acyclic_rows, core_solver::floyd_warshall,
-          core_solver::vector_search, core_solver::per_source})
-        for (const peeling peel : {peeling::never, peeling::half})
+    for (const core_solver solver : {core_solver::propagation, core_solver::floyd_warshall,
+                                     core_solver::vector_search, core_solver::per_source})
+        for (const peeling peel : {peeling::none, peeling::half})
             routes.push_back({{boost_ext::instruction_set::avx512, solver, peel}});
-    routes.push_back({{boost_ext::instruction_set::avx512, core_solver::none, peeling::all}});
+    for (const core_solver solver : {core_solver::acyclic_rows, core_solver::breadth_first})
+        routes.push_back({{boost_ext::instruction_set::avx512, solver, peeling::none}});
+    for (const peeling peel : {peeling::all, peeling::while_it_pays})
+        routes.push_back({{boost_ext::instruction_set::avx512, core_solver::none, peel}});
     return routes;
 }
 
-/// Those, then each narrower instruction set that this machine has, each psi, and threads.
+/// Those, then each narrower instruction set that this machine has, threads, sweeps in place of
+/// rows, and each psi.
 inline std::vector<route> all_routes()
 {
     std::vector<route> routes = solver_routes();
-    for (route r : solver_routes()) {
-        if (r.forced.peel != boost_ext::detail::overrides::peeling::half)
+    using boost_ext::core_solver;
+    using boost_ext::detail::plan;
+    for (const route& way : solver_routes()) {
+        const core_solver solver = way.forced.solver;
+        const bool is_whole =
+            solver == core_solver::acyclic_rows || solver == core_solver::breadth_first;
+        if (!is_whole && way.forced.peel != plan::peeling::half &&
+            way.forced.peel != plan::peeling::all)
             continue;
-        for (int i = 0; i < static_cast<int>(boost_ext::detail::best_instruction_set()); ++i)
-            if (r.forced.solver == boost_ext::core_solver::floyd_warshall ||
-                r.forced.solver == boost_ext::core_solver::vector_search)
-                routes.push_back(
-                    {{static_cast<boost_ext::instruction_set>(i), r.forced.solver, r.forced.peel}});
-        r.threads = 3;
-        routes.push_back(r);
+        const bool has_loops = solver == core_solver::floyd_warshall ||
+                               solver == core_solver::vector_search ||
+                               solver == core_solver::breadth_first;
+        for (int i = 0;
+             has_loops && i < static_cast<int>(boost_ext::detail::best_instruction_set()); ++i)
+            routes.push_back(
+                {{static_cast<boost_ext::instruction_set>(i), solver, way.forced.peel}});
+        routes.push_back({way.forced, psi_kind::none, 3});
+        if (is_whole || solver == core_solver::vector_search)
+            routes.push_back(
+                {{way.forced.widest, solver, way.forced.peel, plan::expansion::sweeps}});
     }
     for (const psi_kind psi : {psi_kind::dijkstra, psi_kind::automatic, psi_kind::fibonacci,
                                psi_kind::d_ary, psi_kind::bellman_ford, psi_kind::random_ties})

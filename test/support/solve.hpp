@@ -33,17 +33,24 @@ struct outcome {
     boost_ext::hidden_edge_statistics statistics;
 };
 
+template <class Weight>
+indexed_graph index_edges(const edge_list<Weight>& list, std::vector<Weight>& weights)
+{
+    indexed_graph g(list.size);
+    for (const auto& e : list.edges) {
+        add_edge(e.from, e.to, weights.size(), g);
+        weights.push_back(e.weight);
+    }
+    return g;
+}
+
 /// Runs one route with every output. `finish` appends BGL's parameters to ours.
 template <class Distance, class Weight, class Finish>
 outcome<Distance> solve(const edge_list<Weight>& list, const route& way, const Distance& untouched,
                         Finish finish)
 {
-    indexed_graph g(list.size);
     std::vector<Weight> weights;
-    for (const auto& e : list.edges) {
-        add_edge(e.from, e.to, weights.size(), g);
-        weights.push_back(e.weight);
-    }
+    const indexed_graph g = index_edges(list, weights);
     const auto index = get(boost::edge_index, g);
     outcome<Distance> out{false,
                           square(list.size, untouched),
@@ -76,6 +83,22 @@ template <class Weight, class Distance = Weight>
 outcome<Distance> solve(const edge_list<Weight>& list, const route& way = {})
 {
     return solve(list, way, Distance(untouched_cell), [](const auto& params) { return params; });
+}
+
+/// Distances alone, which opens the routes that build rows in `D`. A named psi has none of those.
+template <class Weight, class Distance = Weight>
+outcome<Distance> solve_distances(const edge_list<Weight>& list, const route& way = {})
+{
+    std::vector<Weight> weights;
+    const indexed_graph g = index_edges(list, weights);
+    outcome<Distance> out{false, square(list.size, Distance(untouched_cell)), {}, {}, {}, {}};
+    out.succeeded = boost_ext::hidden_edge_all_pairs_shortest_paths(
+        g, out.D,
+        way.parameters()
+            .statistics(out.statistics)
+            .weight_map(
+                boost::make_iterator_property_map(weights.data(), get(boost::edge_index, g))));
+    return out;
 }
 
 } // namespace support

@@ -41,19 +41,27 @@ public:
 
     /// What is wrong; empty if nothing is.
     std::string fault(const route& way) const
+    {
+        const std::string found = fault(way, true);
+        return found.empty() && way.psi == psi_kind::none ? fault(way, false) : found;
+    }
+
+private:
+    std::string fault(const route& way, bool every_output) const
     try {
-        const outcome<Distance> out = solve<Weight, Distance>(list_, way);
+        const outcome<Distance> out = every_output ? solve<Weight, Distance>(list_, way)
+                                                   : solve_distances<Weight, Distance>(list_, way);
         if (out.succeeded == truth_.negative_cycle)
             return "the wrong return value";
         if (!out.succeeded)
-            return cycle_fault(out);
-        return overflows_ ? "no overflow_error"
-                          : distance_fault(out) + path_fault(out) + essential_fault(out);
+            return every_output ? cycle_fault(out) : "";
+        if (overflows_)
+            return "no overflow_error";
+        return distance_fault(out) + (every_output ? path_fault(out) + essential_fault(out) : "");
     } catch (const std::overflow_error& error) {
         return overflows_ && !truth_.negative_cycle ? "" : error.what();
     }
 
-private:
     /// The bound of doc/contract.md.
     bool is_close(number a, number b) const
     {

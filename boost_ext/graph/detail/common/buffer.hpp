@@ -14,6 +14,14 @@
 #include <sys/mman.h>
 #endif
 
+#if defined(__clang__)
+#define BOOST_EXT_GRAPH_UNROLL _Pragma("unroll 8")
+#elif defined(__GNUC__) && __GNUC__ >= 8
+#define BOOST_EXT_GRAPH_UNROLL _Pragma("GCC unroll 8")
+#else
+#define BOOST_EXT_GRAPH_UNROLL
+#endif
+
 namespace boost_ext { namespace detail {
 
 /// Asks for huge pages behind a large allocation. A first touch of small ones can cost more than
@@ -38,6 +46,7 @@ constexpr std::size_t cache_line = 64;
 BOOST_FORCEINLINE void prefetch(const void* first, std::size_t bytes)
 {
 #if defined(__GNUC__) || defined(__clang__)
+    BOOST_EXT_GRAPH_UNROLL
     for (std::size_t offset = 0; offset < bytes; offset += cache_line)
         __builtin_prefetch(static_cast<const char*>(first) + offset);
 #else

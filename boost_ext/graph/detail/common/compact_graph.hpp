@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_COMPACT_GRAPH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_COMMON_COMPACT_GRAPH_HPP
 
-#include <boost_ext/graph/detail/common/buffer.hpp>
+#include <boost_ext/graph/detail/common/growing_array.hpp>
 
 #include <boost/config.hpp>
 
@@ -47,7 +47,7 @@ BOOST_NOINLINE std::vector<T> filled(std::size_t size, T value = T())
 template <class Value>
 struct compact_graph {
     std::vector<std::size_t> ends;
-    std::vector<arc<Value>> arcs;
+    growing_array<arc<Value>> arcs;
 
     vertex size() const { return static_cast<vertex>(ends.size()); }
 
@@ -55,7 +55,14 @@ struct compact_graph {
     {
         ends.reserve(vertices);
         arcs.reserve(arc_count);
-        detail::prefer_huge_pages(arcs.data(), arc_count * sizeof(arc<Value>));
+    }
+
+    /// Stores each member by itself: copying a whole arc that was just put together stalls.
+    BOOST_FORCEINLINE void add_arc(vertex target, const Value weight)
+    {
+        arc<Value>& a = arcs.append();
+        a.target = target;
+        a.weight = weight;
     }
 
     /// Gives the arcs added since the last call to the next vertex.
@@ -87,7 +94,7 @@ compact_graph<Value> gather_arcs(vertex size, List list)
         total += end;
         end = total - end;
     }
-    g.reserve(size, total);
+
     g.arcs.resize(total);
     list([&](vertex from, vertex to, const Value& weight) {
         g.arcs[g.ends[from]++] = {to, weight};
@@ -119,7 +126,32 @@ void keep_arcs(compact_graph<Value>& g, Predicate keep)
         }
         g.ends[u] = kept;
     }
-    g.arcs.erase(g.arcs.begin() + static_cast<std::ptrdiff_t>(kept), g.arcs.end());
+    g.arcs.resize(kept);
+}
+
+/// Leaves the lightest of parallel arcs.
+template <class Algebra, class Value>
+void merge_parallel_arcs(compact_graph<Value>& g, const Algebra& algebra)
+{
+    auto place = detail::filled<std::size_t>(g.size());
+    std::size_t kept = 0;
+    std::size_t next = 0;
+    for (vertex u = 0; u < g.size(); ++u) {
+        for (const std::size_t start = kept, end = g.ends[u]; next < end; ++next) {
+            const vertex v = g.arcs[next].target;
+            const Value weight = g.arcs[next].weight;
+            // Places count from 1. Whether an arc is the first is too erratic for a branch.
+            const bool is_first = place[v] <= start;
+            g.arcs[kept].target = v;
+            g.arcs[kept].weight = weight;
+            kept += is_first ? 1 : 0;
+            place[v] = is_first ? kept : place[v];
+            Value& lightest = g.arcs[place[v] - 1].weight;
+            lightest = algebra.less(weight, lightest) ? weight : lightest;
+        }
+        g.ends[u] = kept;
+    }
+    g.arcs.resize(kept);
 }
 
 }} // namespace boost_ext::detail

@@ -10,28 +10,27 @@
 
 namespace boost_ext { namespace detail {
 
-/// Lets tests reach every path with small graphs. The default leaves each choice to the pipeline.
-struct overrides {
-    enum class peeling { if_worthwhile, never, half, all };
+/// How the rows are found. The planner decides what is left open; tests and the benchmark force a
+/// route by passing the rest. A method that cannot serve the call counts as left open.
+struct plan {
+    enum class peeling { open, none, half, all, while_it_pays };
+    /// Whether the peeled vertices' rows come from sweeps, or from rows that are already in `D`.
+    enum class expansion { open, sweeps, rows };
 
     instruction_set widest = instruction_set::avx512;
     core_solver solver = core_solver::none;
-    peeling peel = peeling::if_worthwhile;
-
-    bool is_in_force() const
-    {
-        return solver != core_solver::none || peel != peeling::if_worthwhile;
-    }
+    peeling peel = peeling::open;
+    expansion expand = expansion::open;
 };
 
-struct overrides_t {};
+struct plan_t {};
 
 /// What every stage may use besides its input.
 struct context {
     executor& threads;
     monitor& progress;
     hidden_edge_statistics& statistics;
-    overrides forced;
+    plan forced;
 };
 
 }} // namespace boost_ext::detail

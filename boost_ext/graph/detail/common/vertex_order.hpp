@@ -94,7 +94,7 @@ compact_graph<Value> renumbered(const compact_graph<Value>& g, const std::vector
     result.reserve(g.size(), g.arcs.size());
     for (const vertex u : order) {
         for (const arc<Value>& a : g.out(u))
-            result.arcs.push_back({position[a.target], a.weight});
+            result.add_arc(position[a.target], a.weight);
         result.close_vertex();
     }
     return result;

@@ -17,7 +17,6 @@ struct weighted_graph {
     compact_graph<typename Numbers::value_type> graph;
     const vertex_names& names;
     typename Numbers::value_type heaviest; ///< Of the weights that are not negative.
-    bool is_undirected;
     bool has_loop;
     bool has_negative;
     std::vector<vertex> negative_cycle;

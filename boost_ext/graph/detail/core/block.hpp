@@ -10,16 +10,17 @@
 
 namespace boost_ext { namespace detail {
 
-/// The distances from a few consecutive sources, one to a lane, with a strip for each slot.
+/// The distances from a few sources, one to a lane, with a strip for each slot.
 template <class Value>
 struct block {
     strip_array<Value> strips;
     std::vector<char> reached; ///< By slot. Until a slot is reached, its strip holds nothing.
     vertex lane_count = 0;
-    std::vector<Value> scratch;
+    vertex settled = 0; ///< The strips of the slots below this are final from the start.
+    buffer<Value> scratch;
 
     block() = default;
-    block(vertex size, const Value& inf) : strips(size, inf), reached(filled<char>(size)) {}
+    explicit block(vertex size) : strips(size), reached(filled<char>(size)) {}
 
     Value* reach(vertex slot, const Value& inf)
     {
@@ -30,12 +31,11 @@ struct block {
     }
 
     /// Points `rows` at one row of scratch space per lane.
-    void scratch_rows(std::size_t size, Value** rows, const Value& fill)
+    void scratch_rows(std::size_t size, Value** rows)
     {
         // An odd number of half strips keeps the rows out of each other's cache sets.
         const std::size_t stride = detail::padded<Value>(size) + lanes<Value> / 2;
-        if (scratch.size() < stride * lane_count)
-            scratch = detail::filled(stride * lane_count, fill);
+        scratch.at_least(stride * lane_count);
         for (vertex lane = 0; lane < lane_count; ++lane)
             rows[lane] = scratch.data() + lane * stride;
     }

@@ -12,140 +12,206 @@
 
 namespace boost_ext { namespace detail {
 
-/// Floyd-Warshall in panels of pivots. The pivots' rows are packed by strip, so that each step
-/// is a `pull` from the first-level cache into registers.
+/// Floyd-Warshall in panels of pivots. Each step merges the pivots' rows into a piece of a row that
+/// stays in registers, while that piece of the panel stays in the first-level cache. Of a symmetric
+/// matrix only the lower triangle is kept up to date.
 template <class Algebra>
 class floyd_warshall {
     using value = typename Algebra::value_type;
-    static constexpr vertex width = lanes<value>;
     static constexpr vertex panel_size = 64;
     static constexpr vertex band_size = 16;
+    static constexpr std::size_t piece_size = 4 * lanes<value>;
 
 public:
-    floyd_warshall(const compact_graph<value>& g, const kernels<Algebra>& algebra,
-                   const context& run)
-        : algebra_(algebra), run_(run), size_(g.size()),
-          strips_(static_cast<vertex>(divide_up(size_, width))), matrix_(size_)
+    /// Solves `matrix` in place. Its padding is inf.
+    static void solve(core_matrix<value>& matrix, bool symmetric, const kernels<Algebra>& ops,
+                      const context& run)
     {
-        run.threads.for_each(divide_up(size_, 2 * panel_size), [&](std::size_t part, unsigned) {
-            const auto first = static_cast<vertex>(part * 2 * panel_size);
-            for (vertex u = first; u < (std::min)(first + 2 * panel_size, size_); ++u) {
-                matrix_[u] = detail::lone_row(u, size_, algebra);
-                for (const arc<value>& a : g.out(u))
-                    matrix_[u][a.target] = detail::shorter(algebra, matrix_[u][a.target], a.weight);
-            }
-        });
-        if (!is_one_panel()) {
-            panel_ = strip_array<value>(std::size_t{strips_} * panel_size, algebra.inf);
-            routes_ = detail::filled<arc<value>>(std::size_t{run.threads.size()} * band_size *
-                                                 panel_size);
-        }
-    }
-
-    core_matrix<value> solve() &&
-    {
-        if (is_one_panel()) {
-            count_ = size_;
-            close_pivots();
-            return std::move(matrix_);
-        }
-        for (first_ = 0; first_ < size_; first_ += panel_size) {
-            count_ = (std::min)(vertex{panel_size}, size_ - first_);
-            close_pivots();
-
-            // First the pivots' own rows, then, from those, all the others.
-            pack();
-            update(first_, count_);
-            pack();
-            update(0, size_);
-        }
-        return std::move(matrix_);
+        floyd_warshall(matrix, ops, run).solve(symmetric);
     }
 
 private:
-    bool is_one_panel() const { return size_ <= 2 * panel_size; }
-    bool is_pivot(vertex u) const { return u >= first_ && u < first_ + count_; }
-    value* pivot_columns(vertex u) { return matrix_[u].data() + first_; }
-    value* packed(vertex strip) { return panel_[std::size_t{strip} * panel_size]; }
+    floyd_warshall(core_matrix<value>& matrix, const kernels<Algebra>& ops, const context& run)
+        : ops_(ops), run_(run), matrix_(matrix), size_(matrix.size())
+    {
+    }
+
+    void solve(bool symmetric)
+    {
+        if (size_ <= 2 * panel_size) {
+            count_ = size_;
+            return close_pivots();
+        }
+        symmetric_ = symmetric || is_symmetric();
+        routes_ = buffer<term<value>>((panel_size + std::size_t{run_.threads.size()} * band_size) *
+                                      panel_size);
+        for (first_ = 0; first_ < size_; first_ += panel_size) {
+            count_ = (std::min)(vertex{panel_size}, size_ - first_);
+            if (symmetric_)
+                mirror_panel();
+            close_pivots();
+            update_pivots();
+            update_others();
+        }
+        if (symmetric_)
+            run_.threads.for_each(divide_up(size_, panel_size), [&](std::size_t panel, unsigned) {
+                const auto first = static_cast<vertex>(panel * panel_size);
+                mirror_rows(first, (std::min)(vertex{panel_size}, size_ - first));
+            });
+    }
+
+    /// Goes by bands, so that the cells of a column share cache lines.
+    bool is_symmetric() const
+    {
+        for (vertex first = 0; first < size_; first += band_size)
+            for (vertex v = first; v < size_; ++v)
+                for (vertex u = first; u < (std::min)(first + band_size, v); ++u)
+                    if (ops_.less(matrix_[u][v], matrix_[v][u]) ||
+                        ops_.less(matrix_[v][u], matrix_[u][v]))
+                        return false;
+        return true;
+    }
+
+    /// Copies the `rows` by `columns` cells from (top, left) on to their mirror images.
+    void mirror(vertex top, vertex rows, vertex left, vertex columns) const
+    {
+        const value* from[panel_size];
+        value* to[panel_size];
+        for (vertex i = 0; i < rows; ++i)
+            from[i] = matrix_[top + i] + left;
+        for (vertex j = 0; j < columns; ++j)
+            to[j] = matrix_[left + j];
+        detail::transpose<value>(from, rows, columns, to, top);
+    }
+
+    /// Completes these rows from the columns below the diagonal.
+    void mirror_rows(vertex first, vertex count) const
+    {
+        for (vertex u = first; u < first + count; ++u)
+            for (vertex v = first; v < u; ++v)
+                matrix_[v][u] = matrix_[u][v];
+        for (vertex top = first + count; top < size_; top += panel_size)
+            mirror(top, (std::min)(vertex{panel_size}, size_ - top), first, count);
+    }
+
+    /// Completes the pivots' rows and columns.
+    void mirror_panel() const
+    {
+        run_.threads.for_each(2, [&](std::size_t part, unsigned) {
+            if (part == 0)
+                return mirror_rows(first_, count_);
+            for (vertex left = 0; left < first_; left += panel_size)
+                mirror(first_, count_, left, panel_size);
+        });
+    }
 
     void close_pivots()
     {
-        const std::vector<value>* const rows = &matrix_[first_];
-        for (vertex k = 0, count = count_, column = first_; k < count; ++k, ++column)
-            for (vertex i = 0; i < count; ++i)
-                if (algebra_.less(rows[i][column], algebra_.inf) && i != k)
-                    algebra_.relax_row(pivot_columns(first_ + i), pivot_columns(column),
-                                       value(rows[i][column]), detail::padded<value>(count));
+        for (vertex k = first_, end = first_ + count_; k < end; ++k)
+            for (vertex i = first_; i < end; ++i)
+                if (ops_.less(matrix_[i][k], ops_.inf) && i != k)
+                    ops_.relax_row(matrix_[i] + first_, matrix_[k] + first_, value(matrix_[i][k]),
+                                   detail::padded<value>(count_));
     }
 
-    void pack()
+    /// The other pivots that `u` reaches.
+    span<const term<value>> routes_of(vertex u, term<value>* routes) const
     {
-        for (vertex k = 0; k < count_; ++k)
-            for (vertex strip = 0; strip < strips_; ++strip)
-                std::copy_n(&matrix_[first_ + k][std::size_t{strip} * width], width,
-                            packed(strip) + k * width);
+        const value* const columns = matrix_[u];
+        term<value>* end = routes;
+        for (vertex k = first_, last = first_ + count_; k < last; ++k) {
+            *end = {matrix_[k], columns[k]};
+            end += ops_.less(columns[k], ops_.inf) && k != u ? 1 : 0;
+        }
+        return {routes, end};
     }
 
-    void update(vertex first_row, vertex rows)
+    /// The pivots' rows depend on each other, so threads share them out by columns.
+    void update_pivots()
     {
-        const bool pivots = rows == count_;
-        run_.threads.for_each(divide_up(rows, band_size), [&](std::size_t band, unsigned worker) {
-            const auto begin = static_cast<vertex>(first_row + band * band_size);
-            if (pivots || !is_pivot(begin))
-                update_band(begin, (std::min)(vertex{band_size}, first_row + rows - begin),
-                            &routes_[std::size_t{worker} * band_size * panel_size]);
+        span<const term<value>> routes[panel_size];
+        for (vertex i = 0; i < count_; ++i)
+            routes[i] = routes_of(first_ + i, &routes_[std::size_t{i} * panel_size]);
+        const std::size_t columns = detail::padded<value>(size_);
+        run_.threads.for_each(divide_up(columns, piece_size), [&](std::size_t piece, unsigned) {
+            for (vertex i = 0; i < count_; ++i)
+                ops_.merge_rows(matrix_[first_ + i], nullptr, routes[i], piece * piece_size,
+                                (std::min)((piece + 1) * piece_size, columns));
+        });
+    }
+
+    void update_others()
+    {
+        const std::size_t bands = divide_up(size_, band_size);
+        run_.threads.for_each(bands, [&](std::size_t index, unsigned worker) {
+            // The longest rows of a triangle first.
+            const auto top = static_cast<vertex>((bands - 1 - index) * band_size);
+            if (top < first_ || top >= first_ + count_)
+                update_band(top, (std::min)(vertex{band_size}, size_ - top),
+                            &routes_[(panel_size + std::size_t{worker} * band_size) * panel_size]);
             if (worker == 0)
                 run_.progress.advance(first_, size_);
         });
     }
 
-    void update_band(vertex begin, vertex rows, arc<value>* space)
+    void update_band(vertex top, vertex rows, term<value>* space) const
     {
-        span<const arc<value>> routes[band_size];
+        span<const term<value>> routes[band_size];
         for (vertex i = 0; i < rows; ++i)
-            routes[i] = useful_pivots(begin + i, space + std::size_t{i} * panel_size);
-        for (vertex strip = 0; strip < strips_; ++strip) {
-            for (vertex i = 0; i < rows; ++i) {
-                value* cells = &matrix_[begin + i][std::size_t{strip} * width];
+            routes[i] = useful_routes(top + i, space + std::size_t{i} * panel_size);
+        const std::size_t columns = detail::padded<value>(symmetric_ ? top + rows : size_);
+        for (std::size_t left = 0; left < columns; left += piece_size)
+            for (vertex i = 0; i < rows; ++i)
                 if (routes[i].size() != 0)
-                    algebra_.pull(cells, cells, packed(strip), routes[i]);
-            }
-        }
+                    ops_.merge_rows(matrix_[top + i], nullptr, routes[i], left,
+                                    (std::min)(left + piece_size, columns));
     }
 
     /// The pivots that `u` reaches, except those it reaches sooner through another pivot.
-    span<const arc<value>> useful_pivots(vertex u, arc<value>* routes)
+    span<const term<value>> useful_routes(vertex u, term<value>* routes) const
     {
-        value* columns = pivot_columns(u);
-        arc<value>* end = routes;
-        for (vertex k = 0; k < count_; ++k) {
-            *end = {k, columns[k]};
-            end += algebra_.less(columns[k], algebra_.inf) ? 1 : 0;
+        value before[panel_size];
+        value* const columns = matrix_[u] + first_;
+        std::copy_n(columns, count_, before);
+        ops_.merge_rows(matrix_[u], nullptr, routes_of(u, routes), first_,
+                        first_ + detail::padded<value>(count_));
+        term<value>* end = routes;
+        for (vertex k = 0, count = count_; k < count; ++k) {
+            *end = {matrix_[first_ + k], before[k]};
+            end += ops_.less(before[k], ops_.inf) & !ops_.less(columns[k], before[k]);
         }
-        // One pivot's row covers another's only once the pivots' rows are complete.
-        if (is_pivot(u))
-            return {routes, end};
-        for (vertex k = 0; k < count_; k += width)
-            algebra_.pull(columns + k, columns + k, packed((first_ + k) / width), {routes, end});
-        arc<value>* useful = routes;
-        for (const arc<value>* route = routes; route != end; ++route) {
-            const bool beaten = algebra_.less(columns[route->target], route->weight);
-            *useful = *route;
-            useful += beaten ? 0 : 1;
-        }
-        return {routes, useful};
+        return {routes, end};
     }
 
-    const kernels<Algebra>& algebra_;
+    const kernels<Algebra>& ops_;
     const context& run_;
+    core_matrix<value>& matrix_;
     vertex size_;
-    vertex strips_;
-    core_matrix<value> matrix_;
-    strip_array<value> panel_;
-    std::vector<arc<value>> routes_;
-    vertex first_ = 0;
+    bool symmetric_ = false;
+    buffer<term<value>> routes_; ///< Of the pivots, then of each worker's band.
+    vertex first_ = 0;           ///< The panel's pivots.
     vertex count_ = 0;
 };
+
+/// The lightest arc between each two vertices.
+template <class Algebra, class Value>
+core_matrix<Value> weight_matrix(const compact_graph<Value>& g, const Algebra& algebra,
+                                 executor& threads)
+{
+    constexpr vertex task_size = 128;
+    core_matrix<Value> matrix(g.size());
+    threads.for_each(detail::divide_up(g.size(), task_size), [&](std::size_t task, unsigned) {
+        const auto first = static_cast<vertex>(task * task_size);
+        for (vertex u = first; u < (std::min)(first + task_size, g.size()); ++u) {
+            matrix.clear_row(u, algebra.inf);
+            Value* const row = matrix[u];
+            row[u] = algebra.zero;
+            for (const arc<Value>& a : g.out(u))
+                row[a.target] = detail::shorter(algebra, row[a.target], a.weight);
+        }
+    });
+    return matrix;
+}
 
 }} // namespace boost_ext::detail
 

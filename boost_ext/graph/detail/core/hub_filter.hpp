@@ -11,26 +11,30 @@
 namespace boost_ext { namespace detail {
 
 /// Drops each arc that is longer than the detour through one of a few hubs. That leaves about
-/// 2 ln n arcs per vertex of a graph with independent random weights.
+/// 2 ln n arcs per vertex of a graph with independent random weights. A symmetric graph stays so.
 template <class Algebra, class Value>
-void drop_arcs_beaten_by_hubs(compact_graph<Value>& g, const Algebra& algebra, vertex hubs)
+void drop_arcs_beaten_by_hubs(compact_graph<Value>& g, bool symmetric, const Algebra& algebra,
+                              vertex hubs)
 {
-    compact_graph<Value> in = detail::reversed(g);
+    compact_graph<Value> in = symmetric ? compact_graph<Value>() : detail::reversed(g);
     for (vertex i = 0; i < hubs; ++i) {
         const vertex hub = g.size() / hubs * i;
-        const std::vector<Value> to_hub = detail::distances_from(hub, in, algebra);
         const std::vector<Value> from_hub = detail::distances_from(hub, g, algebra);
+        const std::vector<Value> to_hub =
+            symmetric ? from_hub : detail::distances_from(hub, in, algebra);
         const auto is_needed = [&](vertex u, vertex v, const Value& weight) {
             // The sum of two floating-point infs would raise FE_OVERFLOW.
-            return !algebra.less(to_hub[u], weight) ||
-                   !algebra.less(algebra.plus(to_hub[u], from_hub[v]), weight);
+            return !algebra.less(
+                algebra.plus(detail::shorter(algebra, to_hub[u], weight), from_hub[v]), weight);
         };
+        const std::size_t before = g.arcs.size();
         detail::keep_arcs(
             g, [&](vertex u, const arc<Value>& a) { return is_needed(u, a.target, a.weight); });
-        if (i + 1 < hubs)
-            detail::keep_arcs(in, [&](vertex v, const arc<Value>& a) {
-                return is_needed(a.target, v, a.weight);
-            });
+        // Where a hub beats hardly anything, edges do not hide.
+        if (i + 1 == hubs || before - g.arcs.size() < before / 32)
+            break;
+        detail::keep_arcs(
+            in, [&](vertex v, const arc<Value>& a) { return is_needed(a.target, v, a.weight); });
     }
 }
 

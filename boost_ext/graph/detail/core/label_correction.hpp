@@ -4,7 +4,6 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CORE_LABEL_CORRECTION_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CORE_LABEL_CORRECTION_HPP
 
-#include <boost_ext/graph/detail/common/vertex_order.hpp>
 #include <boost_ext/graph/detail/core/block.hpp>
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 
@@ -15,109 +14,122 @@
 namespace boost_ext { namespace detail {
 
 /// Bellman-Ford in all lanes at once, with Yen's improvement: sweeps go forward and backward
-/// through the vertices in turn, and each follows only the arcs that point its way.
+/// through the slots in turn, and each follows only the arcs that point its way.
 template <class Algebra>
 class label_correction {
     using value = typename Algebra::value_type;
 
 public:
-    /// What a vertex costs in a sweep, counted in arcs.
-    static constexpr std::size_t vertex_cost = 4;
-
-    label_correction(const compact_graph<value>& g, std::vector<vertex> order,
-                     const kernels<Algebra>& algebra)
-        : algebra_(algebra)
+    /// Reorders the arcs of each vertex of `g`.
+    label_correction(compact_graph<value>& g, bool symmetric, const kernels<Algebra>& ops)
+        : ops_(ops), reversed_(symmetric ? compact_graph<value>() : detail::reversed(g)), out_(g),
+          in_(symmetric ? out_ : split_arcs(reversed_))
     {
-        for (sweep& s : sweeps_) {
-            s.order = order;
-            const std::vector<vertex> position = inverse(order);
-            for (const vertex u : order) {
-                for (const arc<value>& a : g.out(u))
-                    if (position[u] < position[a.target])
-                        s.out.arcs.push_back(a);
-                s.out.close_vertex();
-            }
-            s.in = detail::gather_arcs<value>(g.size(), [&](auto add) {
-                for (vertex i = 0; i < g.size(); ++i)
-                    for (const arc<value>& a : s.out.out(i))
-                        add(position[a.target], order[i], a.weight);
-            });
-            std::reverse(order.begin(), order.end());
-        }
     }
 
     /// Stops when nothing changes or the work, in arcs, passes `budget`. Returns the work.
     double run(block<value>& labels, double budget) const
     {
-        const auto size = static_cast<vertex>(sweeps_[0].order.size());
+        const vertex size = out_.size();
         // One bit per direction: the vertex has changed since its arcs that way were followed.
         auto pending = filled<char>(size);
-        for (vertex v = 0; v < size; ++v) {
+        for (vertex v = labels.settled; v < size; ++v) {
             pending[v] = labels.reached[v] ? changed_mark : 0;
-            labels.reach(v, algebra_.inf);
+            labels.reach(v, ops_.inf);
         }
         double work = 0;
         for (int turn = 0; work <= budget; ++turn) {
-            const sweep& s = sweeps_[turn % 2];
-            const char bit = static_cast<char>(1 << (turn % 2));
+            const bool forward = turn % 2 == 0;
             std::size_t count = 0;
-            for (const char marks : pending)
-                count += (marks & bit) != 0 ? 1 : 0;
-            if (count == 0 || s.out.arcs.empty()) {
-                if (turn > 0)
-                    break;
-                continue;
-            }
-            work += static_cast<double>(count * (push_cost + 1) > size
-                                            ? pull_all(s, bit, labels.strips, pending.data())
-                                            : push_pending(s, bit, labels.strips, pending.data()));
+            for (vertex v = labels.settled; v < size; ++v)
+                count += (pending[v] & bit(forward)) != 0 ? 1 : 0;
+            if (turn > 0 && (count == 0 || !out_.has_lower_arcs()))
+                break;
+            // The first sweep also brings in the settled slots.
+            const bool pulls = count * (push_cost + 1) > size - labels.settled ||
+                               (turn == 0 && labels.settled != 0);
+            work += static_cast<double>(pulls ? pull_all(forward, labels, pending.data())
+                                              : push_pending(forward, labels, pending.data()));
         }
         return work;
     }
 
 private:
+    // In arcs that are pulled.
     static constexpr std::size_t push_cost = 3;
+    static constexpr std::size_t vertex_cost = 4;
 
-    /// Both graphs are indexed by position in the order.
-    struct sweep {
-        std::vector<vertex> order;
-        compact_graph<value> out;
-        compact_graph<value> in;
+    /// A graph in which each vertex has its arcs to lower slots first.
+    class split_arcs {
+    public:
+        explicit split_arcs(compact_graph<value>& g)
+            : borders_(
+                  detail::filled<const arc<value>*>(2 * std::size_t{g.size()} + 1, g.arcs.data()))
+        {
+            for (vertex v = 0; v < g.size(); ++v) {
+                const auto arcs = g.mutable_out(v);
+                arc<value>* middle = arcs.first;
+                for (arc<value>& a : arcs) {
+                    const bool is_lower = a.target < v;
+                    std::swap(a, *middle);
+                    middle += is_lower ? 1 : 0;
+                }
+                borders_[2 * std::size_t{v} + 1] = middle;
+                borders_[2 * std::size_t{v} + 2] = arcs.last;
+                has_lower_arcs_ = has_lower_arcs_ || middle != arcs.first;
+            }
+        }
+
+        vertex size() const { return static_cast<vertex>(borders_.size() / 2); }
+        bool has_lower_arcs() const { return has_lower_arcs_; }
+
+        span<const arc<value>> part(vertex v, bool higher) const
+        {
+            const std::size_t i = 2 * std::size_t{v} + (higher ? 1 : 0);
+            return {borders_[i], borders_[i + 1]};
+        }
+
+    private:
+        std::vector<const arc<value>*> borders_;
+        bool has_lower_arcs_ = false;
     };
 
-    std::size_t pull_all(const sweep& s, char bit, const strip_array<value>& strips,
-                         char* pending) const
-    {
-        value* const first = strips[0];
-        const arc<value>* const arcs = s.in.arcs.data();
-        const std::size_t* end = s.in.ends.data();
-        const arc<value>* next = arcs;
-        for (const vertex v : s.order) {
-            value* strip = first + std::size_t{v} * lanes<value>;
-            const arc<value>* begin = std::exchange(next, arcs + *end++);
-            const bool changed = algebra_.pull(strip, strip, first, {begin, next});
-            pending[v] = static_cast<char>((pending[v] | changed * changed_mark) & ~bit);
-        }
-        return s.in.arcs.size() + vertex_cost * s.order.size();
-    }
+    static char bit(bool forward) { return forward ? 1 : 2; }
 
-    std::size_t push_pending(const sweep& s, char bit, const strip_array<value>& strips,
-                             char* pending) const
+    std::size_t pull_all(bool forward, block<value>& labels, char* pending) const
     {
-        std::size_t work = s.order.size() / 2;
-        for (vertex i = 0, size = s.out.size(); i < size; ++i) {
-            const vertex u = s.order[i];
-            if ((pending[u] & bit) == 0)
-                continue;
-            pending[u] = static_cast<char>(pending[u] & ~bit);
-            algebra_.push(strips[0], u, s.out.out(i), pending);
-            work += push_cost * s.out.out(i).size() + vertex_cost;
+        value* const strips = labels.strips[0];
+        const char others = bit(!forward);
+        std::size_t work = 0;
+        for (vertex first = labels.settled, last = out_.size(), i = first; i < last; ++i) {
+            const vertex v = forward ? i : first + last - 1 - i;
+            value* const strip = strips + std::size_t{v} * lanes<value>;
+            const auto arcs = in_.part(v, !forward);
+            const bool changed = ops_.pull(strip, strip, strips, arcs);
+            pending[v] = static_cast<char>((pending[v] | changed * changed_mark) & others);
+            work += arcs.size() + vertex_cost;
         }
         return work;
     }
 
-    const kernels<Algebra>& algebra_;
-    sweep sweeps_[2];
+    std::size_t push_pending(bool forward, block<value>& labels, char* pending) const
+    {
+        std::size_t work = out_.size() / 2;
+        for (vertex first = labels.settled, last = out_.size(), i = first; i < last; ++i) {
+            const vertex u = forward ? i : first + last - 1 - i;
+            if ((pending[u] & bit(forward)) == 0)
+                continue;
+            pending[u] = static_cast<char>(pending[u] & bit(!forward));
+            ops_.push(labels.strips[0], u, out_.part(u, forward), pending);
+            work += push_cost * out_.part(u, forward).size() + vertex_cost;
+        }
+        return work;
+    }
+
+    const kernels<Algebra>& ops_;
+    compact_graph<value> reversed_;
+    split_arcs out_;
+    split_arcs in_;
 };
 
 }} // namespace boost_ext::detail

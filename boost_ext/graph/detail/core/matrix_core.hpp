@@ -8,32 +8,34 @@
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 
 #include <utility>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 
-/// Rows are padded to whole strips, and are separate so that they can replace lists one by one.
+/// A square of lengths whose rows are padded to whole strips.
 template <class Value>
-using core_matrix = std::vector<std::vector<Value>>;
+class core_matrix {
+public:
+    /// The cells start without a value.
+    explicit core_matrix(vertex size)
+        : size_(size),
+          // An odd number of half strips keeps the rows out of each other's cache sets.
+          stride_(detail::padded<Value>(size) + lanes<Value> / 2), cells_(stride_ * size)
+    {
+    }
 
-template <class Algebra>
-std::vector<typename Algebra::value_type> lone_row(vertex v, vertex size, const Algebra& algebra)
-{
-    auto row = detail::filled(detail::padded<typename Algebra::value_type>(size), algebra.inf);
-    row[v] = algebra.zero;
-    return row;
-}
+    vertex size() const { return size_; }
+    Value* operator[](vertex u) const { return cells_.data() + stride_ * u; }
 
-/// Extends `row` by the paths that enter the matrix at `entry`, unless it already does as well.
-template <class Algebra, class Value>
-bool enter(Value* row, const arc<Value>& entry, const core_matrix<Value>& matrix,
-           const kernels<Algebra>& algebra)
-{
-    if (!algebra.less(entry.weight, row[entry.target]))
-        return false;
-    algebra.relax_row(row, matrix[entry.target].data(), entry.weight, matrix[entry.target].size());
-    return true;
-}
+    void clear_row(vertex u, const Value& inf) const
+    {
+        detail::fill_row((*this)[u], detail::padded<Value>(size_), inf);
+    }
+
+private:
+    vertex size_;
+    std::size_t stride_;
+    buffer<Value> cells_;
+};
 
 /// A core whose distances are all known.
 template <class Algebra>
@@ -41,33 +43,26 @@ class matrix_core final : public solved_core<typename Algebra::value_type> {
     using value = typename Algebra::value_type;
 
 public:
-    matrix_core(core_matrix<value> matrix, const kernels<Algebra>& algebra)
-        : matrix_(std::move(matrix)), algebra_(algebra)
+    matrix_core(core_matrix<value> matrix, const kernels<Algebra>& ops)
+        : matrix_(std::move(matrix)), ops_(ops)
     {
     }
 
     void complete(block<value>& labels) const override
     {
-        const auto size = static_cast<vertex>(matrix_.size());
-        auto entries = filled<vertex>(size);
-        std::size_t count = 0;
-        for (vertex v = 0; v < size; ++v) {
-            entries[count] = v;
-            count += labels.reached[v];
-        }
-        detail::complete_by_rows<value>(labels, size, algebra_.inf, [&](vertex lane, value* row) {
-            for (std::size_t i = 0; i < count; ++i)
-                detail::enter(row, {entries[i], labels.strips[entries[i]][lane]}, matrix_,
-                              algebra_);
-        });
+        detail::complete_by_entries(labels, matrix_.size(), ops_,
+                                    [&](value* row, const arc<value>& entry) {
+                                        ops_.relax_row(row, matrix_[entry.target], entry.weight,
+                                                       detail::padded<value>(matrix_.size()));
+                                    });
     }
 
     row_access rows() const override { return row_access::stored; }
-    const value* row(vertex from, value* /*space*/) const override { return matrix_[from].data(); }
+    const value* row(vertex from, value* /*space*/) const override { return matrix_[from]; }
 
 private:
     core_matrix<value> matrix_;
-    const kernels<Algebra>& algebra_;
+    const kernels<Algebra>& ops_;
 };
 
 }} // namespace boost_ext::detail

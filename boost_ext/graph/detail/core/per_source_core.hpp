@@ -7,10 +7,6 @@
 #include <boost_ext/graph/detail/common/dijkstra.hpp>
 #include <boost_ext/graph/detail/core/solved_core.hpp>
 
-#include <algorithm>
-#include <utility>
-#include <vector>
-
 namespace boost_ext { namespace detail {
 
 /// Completes each lane with Dijkstra's algorithm.
@@ -56,34 +52,6 @@ private:
     const compact_graph<value>& graph_;
     const Algebra& algebra_;
 };
-
-/// Whether plain searches from the sources in [first, last) cost less than preparing the graph and
-/// sweeping it, judging by what a few of them reach. Costs are counted in arcs.
-template <class Value>
-bool searches_suffice(const compact_graph<Value>& g, vertex first, vertex last)
-{
-    constexpr double heap_cost = 16;
-    const double sources = last - first;
-    const vertex samples = (std::min)(last - first, vertex{32});
-    const double preparation = 4 * (heap_cost * g.size() + static_cast<double>(g.arcs.size()));
-    double budget = samples * (0.3 * g.size() + preparation / sources);
-    auto seen_by = detail::filled<vertex>(g.size(), no_vertex);
-    auto stack = detail::filled<vertex>(g.size());
-    for (vertex sample = 0; sample < samples; ++sample) {
-        stack[0] = first + (last - first) / samples * sample;
-        seen_by[stack[0]] = sample;
-        for (vertex depth = 1; depth > 0;) {
-            const auto arcs = g.out(stack[--depth]);
-            budget -= heap_cost + static_cast<double>(arcs.size());
-            if (budget < 0)
-                return false;
-            for (const arc<Value>& a : arcs)
-                if (std::exchange(seen_by[a.target], sample) != sample)
-                    stack[depth++] = a.target;
-        }
-    }
-    return true;
-}
 
 }} // namespace boost_ext::detail
 

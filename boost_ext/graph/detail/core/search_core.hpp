@@ -7,9 +7,6 @@
 #include <boost_ext/graph/detail/core/label_correction.hpp>
 #include <boost_ext/graph/detail/core/per_source_core.hpp>
 
-#include <utility>
-#include <vector>
-
 namespace boost_ext { namespace detail {
 
 /// A core that is searched anew for each block by label correction, and so needs no matrix.
@@ -18,35 +15,35 @@ class search_core final : public solved_core<typename Algebra::value_type> {
     using value = typename Algebra::value_type;
 
 public:
-    /// `order` is topological, or empty if there is no such order.
-    search_core(const compact_graph<value>& g, std::vector<vertex> order,
-                const kernels<Algebra>& algebra)
-        : algebra_(algebra), graph_(g),
-          correction_(g, order.empty() ? detail::breadth_first_order(g) : std::move(order), algebra)
+    /// The slots of `g` should be in topological order, or else have neighbours near each other.
+    search_core(compact_graph<value>& g, bool symmetric, const kernels<Algebra>& ops)
+        : ops_(ops), graph_(g), correction_(g, symmetric, ops)
     {
     }
 
     void complete(block<value>& labels) const override
     {
-        // Beyond this many arcs, one search per lane costs less.
+        // What one search per lane would cost, in the arcs that a sweep could pull instead.
+        constexpr double arcs_per_heap_step = 24;
         const double budget =
-            lanes<value> * (static_cast<double>(graph_.arcs.size()) + 24.0 * graph_.size()) / 2;
+            lanes<value> *
+            (static_cast<double>(graph_.arcs.size()) + arcs_per_heap_step * graph_.size()) / 2;
         if (correction_.run(labels, budget) > budget)
-            detail::search_each_lane<Algebra>(labels, graph_, algebra_);
+            detail::search_each_lane<Algebra>(labels, graph_, ops_);
     }
 
-    /// The work of label correction for a block of sources spread over the core.
+    /// The work of label correction for a block of sources spread over the core, in arcs.
     double trial(double budget) const
     {
-        block<value> labels(graph_.size(), algebra_.inf);
+        block<value> labels(graph_.size());
         for (vertex lane = 0; lane < lanes<value>; ++lane)
             labels.reach(static_cast<vertex>(std::size_t{graph_.size()} * lane / lanes<value>),
-                         algebra_.inf)[lane] = algebra_.zero;
+                         ops_.inf)[lane] = ops_.zero;
         return correction_.run(labels, budget);
     }
 
 private:
-    const kernels<Algebra>& algebra_;
+    const kernels<Algebra>& ops_;
     const compact_graph<value>& graph_;
     label_correction<Algebra> correction_;
 };

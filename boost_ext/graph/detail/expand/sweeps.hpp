@@ -12,32 +12,37 @@
 
 namespace boost_ext { namespace detail {
 
-/// Fills every strip with the distances from the block's sources, which start at `first`: up the
-/// hierarchy, across the core, and down again.
+/// Clears all but the settled strips, and starts each lane at its source's slot.
 template <class Algebra, class Value>
-void sweep_block(block<Value>& labels, vertex first, const hierarchy<Value>& levels,
-                 const solved_core<Value>& core, const kernels<Algebra>& algebra)
+void start_block(block<Value>& labels, const vertex* slots, const Algebra& algebra)
 {
     std::fill(labels.reached.begin(), labels.reached.end(), false);
-
+    std::fill_n(labels.reached.begin(), labels.settled, true);
     for (vertex lane = 0; lane < lanes<Value>; ++lane)
-        labels.reach(levels.slot_of[first + (lane < labels.lane_count ? lane : 0)],
-                     algebra.inf)[lane] = algebra.zero;
+        labels.reach(slots[lane < labels.lane_count ? lane : 0], algebra.inf)[lane] = algebra.zero;
+}
 
+/// Fills every strip with the distances from the sources in these slots: up the hierarchy, across
+/// the core, and down again.
+template <class Algebra, class Value>
+void sweep_block(block<Value>& labels, const vertex* slots, const hierarchy<Value>& levels,
+                 const solved_core<Value>& core, const kernels<Algebra>& ops)
+{
+    detail::start_block(labels, slots, ops);
     const vertex core_size = levels.core_size;
-    for (vertex slot = levels.size(); slot-- > core_size;)
+    for (vertex slot = *std::max_element(slots, slots + labels.lane_count) + 1; slot-- > core_size;)
         if (labels.reached[slot])
             for (const arc<Value>& a : levels.up.out(slot - core_size))
-                algebra.relax_row(labels.reach(a.target, algebra.inf), labels.strips[slot],
-                                  a.weight, lanes<Value>);
+                ops.relax_row(labels.reach(a.target, ops.inf), labels.strips[slot], a.weight,
+                              lanes<Value>);
 
     core.complete(labels);
 
     Value unreached[lanes<Value>];
-    std::fill_n(unreached, lanes<Value>, algebra.inf);
+    std::fill_n(unreached, lanes<Value>, ops.inf);
     for (vertex slot = core_size; slot < levels.size(); ++slot)
-        algebra.pull(labels.strips[slot], labels.reached[slot] ? labels.strips[slot] : unreached,
-                     labels.strips[0], levels.down.out(slot - core_size));
+        ops.pull(labels.strips[slot], labels.reached[slot] ? labels.strips[slot] : unreached,
+                 labels.strips[0], levels.down.out(slot - core_size));
 }
 
 constexpr std::size_t strips_per_chunk = 64;
@@ -81,7 +86,7 @@ void strips_to_rows(const strip_array<T, Lanes>& strips, const std::vector<verte
         const T* gathered[strips_per_chunk];
         for (std::size_t i = 0; i < size; ++i) {
             gathered[i] = strips[slot_of[first + i]];
-            detail::prefetch_strip(gathered[i]);
+            detail::prefetch(gathered[i], Lanes * sizeof(T));
         }
         detail::chunk_to_rows(gathered, size, rows, count, first);
     }

@@ -40,13 +40,12 @@ class tree_builder {
 
 public:
     tree_builder(const compact_graph<value>& g, const hierarchy<value>& levels,
-                 const solved_core<value>& core, const kernels<Algebra>& algebra)
-        : algebra_(algebra), slot_of_(levels.slot_of), names_(detail::inverse(levels.slot_of)),
-          lightest_(algebra.inf),
+                 const solved_core<value>& core, const kernels<Algebra>& ops)
+        : ops_(ops), slot_of_(levels.slot_of), names_(levels.vertex_in), lightest_(ops.inf),
           by_search_(!Algebra::vectorised ||
-                     (levels.is_flat() && core.rows() == row_access::searched) ||
+                     (levels.is_flat && core.rows() == row_access::searched) ||
                      (g.size() + g.arcs.size() <= tiny_graph && core.rows() == row_access::stored &&
-                      levels.is_flat()))
+                      levels.is_flat))
     {
         select_arcs(g, levels.core_size, core);
         if (!by_search_)
@@ -77,23 +76,24 @@ private:
                      const solved_core<value>& core)
     {
         auto latest = detail::filled<std::size_t>(g.size());
+        const buffer<value> space(core_size);
         out_.ends.reserve(g.size());
         out_.arcs.reserve((std::min)(g.arcs.size(), std::size_t{8} * g.size()));
         for (vertex u = 0; u < g.size(); ++u) {
             const std::size_t start = out_.arcs.size();
             const value* known = core.rows() == row_access::stored && slot_of_[u] < core_size
-                                     ? core.row(slot_of_[u], nullptr)
+                                     ? core.row(slot_of_[u], space.data())
                                      : nullptr;
             for (const arc<value>& a : g.out(u)) {
                 if (known && slot_of_[a.target] < core_size &&
-                    algebra_.less(known[slot_of_[a.target]], a.weight))
+                    ops_.less(known[slot_of_[a.target]], a.weight))
                     continue;
                 if (latest[a.target] <= start) {
-                    out_.arcs.push_back(a);
+                    out_.add_arc(a.target, a.weight);
                     latest[a.target] = out_.arcs.size();
                 }
                 value& weight = out_.arcs[latest[a.target] - 1].weight;
-                weight = detail::shorter(algebra_, weight, a.weight);
+                weight = detail::shorter(ops_, weight, a.weight);
             }
             out_.close_vertex();
         }
@@ -106,17 +106,17 @@ private:
                 for (const arc<value>& a : out_.out(u))
                     add(slot_of_[a.target], slot_of_[u], a.weight);
         });
-        value heaviest = algebra_.zero;
+        value heaviest = ops_.zero;
         for (const arc<value>& a : out_.arcs) {
-            lightest_ = detail::shorter(algebra_, lightest_, a.weight);
-            heaviest = algebra_.less(heaviest, a.weight) ? a.weight : heaviest;
+            lightest_ = detail::shorter(ops_, lightest_, a.weight);
+            heaviest = ops_.less(heaviest, a.weight) ? a.weight : heaviest;
         }
         // In this order, one sweep follows any chain of weightless arcs that has no cycle.
         compact_graph<value> weightless;
         for (vertex v = 0; v < in_.size(); ++v) {
             for (const arc<value>& a : in_.out(v))
                 if (is_weightless(a.weight, heaviest, std::is_floating_point<value>()))
-                    weightless.arcs.push_back(a);
+                    weightless.add_arc(a.target, a.weight);
             weightless.close_vertex();
         }
         order_ = detail::depth_first_order(weightless, on_cycle::go_on);
@@ -131,7 +131,7 @@ private:
     bool is_weightless(const value& weight, const value& /*heaviest*/,
                        std::false_type /*floating*/) const
     {
-        return !algebra_.less(algebra_.zero, weight);
+        return !ops_.less(ops_.zero, weight);
     }
 
     /// Distances are summed in another order than along the tree, so tightness allows for rounding.
@@ -157,13 +157,13 @@ private:
         if (by_search_)
             return {};
         if (space.strips[0] == nullptr)
-            space.strips = strip_array<parent, lanes<value>>(out_.size(), 0);
+            space.strips = strip_array<parent, lanes<value>>(out_.size());
         std::fill(space.strips[0], space.strips[out_.size()], parent{none});
         for (vertex lane = 0; lane < lanes<value>; ++lane) {
             const vertex source = first + (lane < labels.lane_count ? lane : 0);
             space.strips[slot_of_[source]][lane] = source;
             for (const arc<value>& a : out_.out(source))
-                if (a.weight <= labels.strips[slot_of_[a.target]][lane] && a.weight < algebra_.inf)
+                if (a.weight <= labels.strips[slot_of_[a.target]][lane] && a.weight < ops_.inf)
                     space.strips[slot_of_[a.target]][lane] = source;
         }
         std::vector<vertex> open = sweep_until_attached(describe(space, labels));
@@ -174,8 +174,8 @@ private:
     tree_block<value> describe(tree_workspace<value>& space, const block<value>& labels) const
     {
         tree_block<value> view{
-            labels.strips[0], space.strips[0], names_.data(), algebra_.inf, algebra_.inf, 1, 0};
-        if (algebra_.is_exact)
+            labels.strips[0], space.strips[0], names_.data(), ops_.inf, ops_.inf, 1, 0};
+        if (ops_.is_exact)
             return view;
         value farthest[lanes<value>] = {};
         for (vertex v = 0; v < out_.size(); ++v) {
@@ -199,7 +199,7 @@ private:
     {
         using signature = bool(const tree_block<value>&, vertex, span<const arc<value>>);
         signature* const attach =
-            detail::select_loop<attach_loop, signature>(algebra_, algebra_.instructions());
+            detail::select_loop<attach_loop, signature>(ops_, ops_.instructions());
         constexpr std::size_t arcs_per_check = 32;
         constexpr std::size_t look_ahead = 8;
         std::vector<vertex> open = order_;
@@ -213,7 +213,8 @@ private:
                 if (i + look_ahead < open.size() &&
                     in_.out(open[i + look_ahead]).size() <= look_ahead)
                     for (const arc<value>& a : in_.out(open[i + look_ahead]))
-                        detail::prefetch_strip(view.strips + std::size_t{a.target} * lanes<value>);
+                        detail::prefetch(view.strips + std::size_t{a.target} * lanes<value>,
+                                         lanes<value> * sizeof(value));
                 auto arcs = in_.out(v);
                 bool missing = true;
                 for (bool more = true; missing && more; more = arcs.size() != 0) {
@@ -233,17 +234,17 @@ private:
     template <class Cell>
     void search(vertex source, std::vector<value>& distances, Cell* row) const
     {
-        distances.resize(out_.size(), algebra_.inf);
-        detail::fill_row(distances.data(), distances.size(), algebra_.inf);
-        distances[source] = algebra_.zero;
+        distances.resize(out_.size(), ops_.inf);
+        detail::fill_row(distances.data(), distances.size(), ops_.inf);
+        distances[source] = ops_.zero;
         for (std::size_t v = 0; v < distances.size(); ++v)
             row[v] = static_cast<Cell>(v);
-        detail::dijkstra<Algebra>(out_, algebra_, distances.data(), source, source + 1, row);
+        detail::dijkstra<Algebra>(out_, ops_, distances.data(), source, source + 1, row);
     }
 
-    const kernels<Algebra>& algebra_;
+    const kernels<Algebra>& ops_;
     const std::vector<vertex>& slot_of_;
-    std::vector<vertex> names_;
+    const std::vector<vertex>& names_;
     value lightest_;
     bool by_search_;
     compact_graph<value> out_; ///< By vertex.

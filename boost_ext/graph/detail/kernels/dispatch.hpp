@@ -54,6 +54,15 @@ struct dispatch<Loop, Result(Args...)> {
     }
 #endif
 
+    static auto narrowest() -> Result (*)(Args...)
+    {
+#ifdef BOOST_EXT_GRAPH_VECTORS
+        return baseline;
+#else
+        return portable;
+#endif
+    }
+
     static auto select(instruction_set instructions) -> Result (*)(Args...)
     {
         switch (instructions) {
@@ -73,14 +82,13 @@ struct dispatch<Loop, Result(Args...)> {
     }
 };
 
-/// `Loop` for this algebra, with saturating sums only where they are needed.
+/// `Loop` for this algebra. Sums that must saturate are too rare to compile for each register.
 template <template <class, bool> class Loop, class Signature, class Algebra>
 Signature* select_loop(const Algebra& algebra, instruction_set instructions)
 {
     using value = typename Algebra::value_type;
     return algebra.sums_can_wrap()
-               ? dispatch<Loop<value, std::is_integral<value>::value>, Signature>::select(
-                     instructions)
+               ? dispatch<Loop<value, std::is_integral<value>::value>, Signature>::narrowest()
                : dispatch<Loop<value, false>, Signature>::select(instructions);
 }
 

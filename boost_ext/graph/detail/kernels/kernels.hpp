@@ -21,6 +21,15 @@ struct relax_row_loop {
 };
 
 template <class Value, bool Saturate>
+struct merge_rows_loop {
+    template <std::size_t Bytes, class... Args>
+    static BOOST_FORCEINLINE void run(Args... args)
+    {
+        vector_loops<Value, Bytes, Saturate>::merge_rows(args...);
+    }
+};
+
+template <class Value, bool Saturate>
 struct pull_loop {
     template <std::size_t Bytes, class... Args>
     static BOOST_FORCEINLINE bool run(Args... args)
@@ -38,7 +47,7 @@ struct push_loop {
     }
 };
 
-/// An algebra with the three row operations from which all solvers and the expansion are built.
+/// An algebra with the row operations from which all solvers and the expansion are built.
 template <class Algebra, bool Vectorised = Algebra::vectorised>
 class kernels : public Algebra {
     using value = typename Algebra::value_type;
@@ -53,6 +62,17 @@ public:
     {
         for (std::size_t i = 0; i < size; ++i)
             row[i] = detail::shorter(*this, row[i], this->plus(weight, via[i]));
+    }
+
+    /// row = min(row, weight + row of each term), in the columns [first, last). If `fill` is not
+    /// null, it is a strip of equal cells that stand for the old ones, which are then not read.
+    void merge_rows(value* row, const value* fill, span<const term<value>> terms, std::size_t first,
+                    std::size_t last) const
+    {
+        if (fill)
+            std::fill(row + first, row + last, *fill);
+        for (const term<value>& t : terms)
+            relax_row(row + first, t.row + first, t.weight, last - first);
     }
 
     /// strip = min(start, weight + strips[target] for each arc). True if that differs from start.
@@ -88,17 +108,26 @@ template <class Algebra>
 class kernels<Algebra, true> : public Algebra {
     using value = typename Algebra::value_type;
     using relax_row_function = void(value*, const value*, value, std::size_t);
+    using merge_rows_function = void(value*, const value*, span<const term<value>>, std::size_t,
+                                     std::size_t);
     using pull_function = bool(value*, const value*, const value*, span<const arc<value>>);
-
     using push_function = void(value*, vertex, span<const arc<value>>, char*);
+
+    static instruction_set usable(const Algebra& algebra, instruction_set widest)
+    {
+        return (std::min)(algebra.sums_can_wrap() ? instruction_set::baseline : widest,
+                          best_instruction_set());
+    }
 
     instruction_set instructions_;
 
 public:
     kernels(const Algebra& algebra, instruction_set widest)
-        : Algebra(algebra), instructions_((std::min)(widest, best_instruction_set())),
+        : Algebra(algebra), instructions_(usable(algebra, widest)),
           relax_row(
               detail::select_loop<relax_row_loop, relax_row_function>(algebra, instructions_)),
+          merge_rows(
+              detail::select_loop<merge_rows_loop, merge_rows_function>(algebra, instructions_)),
           pull(detail::select_loop<pull_loop, pull_function>(algebra, instructions_)),
           push(detail::select_loop<push_loop, push_function>(algebra, instructions_))
     {
@@ -107,6 +136,7 @@ public:
     instruction_set instructions() const { return instructions_; }
 
     relax_row_function* relax_row;
+    merge_rows_function* merge_rows;
     pull_function* pull;
     push_function* push;
 };

@@ -4,12 +4,11 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_KERNELS_STRIPS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_KERNELS_STRIPS_HPP
 
+#include <boost_ext/graph/detail/common/buffer.hpp>
 #include <boost_ext/graph/detail/common/executor.hpp>
 #include <boost_ext/graph/detail/kernels/vector_loops.hpp>
 
 #include <algorithm>
-#include <cstdint>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 
@@ -29,41 +28,18 @@ BOOST_NOINLINE void fill_row(Value* row, std::size_t size, Value fill)
     std::fill_n(row, size, fill);
 }
 
-/// Strips one after another, starting on a cache line if the size of `T` allows.
+/// Strips one after another.
 template <class T, vertex Lanes = lanes<T>>
 class strip_array {
 public:
     strip_array() = default;
-    strip_array(strip_array&&) noexcept = default;
-    strip_array& operator=(strip_array&&) noexcept = default;
+    explicit strip_array(std::size_t count) : cells_(count * Lanes) {}
 
-    strip_array(std::size_t count, const T& fill)
-        : storage_(detail::filled(count * Lanes + line / sizeof(T), fill)), first_(storage_.data())
-    {
-        const std::size_t past_line = reinterpret_cast<std::uintptr_t>(first_) % line;
-        first_ += (line - past_line) % line / sizeof(T);
-    }
-
-    T* operator[](std::size_t strip) const { return first_ + strip * Lanes; }
+    T* operator[](std::size_t strip) const { return cells_.data() + strip * Lanes; }
 
 private:
-    static constexpr std::size_t line = 64;
-
-    std::vector<T> storage_;
-    T* first_ = nullptr;
+    buffer<T> cells_;
 };
-
-/// Forced inline, like its callers: GCC drops a call to a function that only prefetches.
-BOOST_FORCEINLINE void prefetch_strip(const void* strip)
-{
-#ifdef BOOST_EXT_GRAPH_VECTORS
-    __builtin_prefetch(strip);
-    if (strip)
-        __builtin_prefetch(static_cast<const char*>(strip) + 64);
-#else
-    static_cast<void>(strip);
-#endif
-}
 
 }} // namespace boost_ext::detail
 

@@ -12,14 +12,8 @@
 #include <cstring>
 #include <type_traits>
 
-#if defined(__clang__)
+#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)
 #define BOOST_EXT_GRAPH_VECTORS
-#define BOOST_EXT_GRAPH_UNROLL _Pragma("unroll")
-#elif defined(__GNUC__) && __GNUC__ >= 8
-#define BOOST_EXT_GRAPH_VECTORS
-#define BOOST_EXT_GRAPH_UNROLL _Pragma("GCC unroll 8")
-#else
-#define BOOST_EXT_GRAPH_UNROLL
 #endif
 
 namespace boost_ext { namespace detail {
@@ -49,6 +43,36 @@ struct pack_of {
 template <class T>
 struct pack_of<T, 0> {
     using type = T;
+};
+
+/// Whether any bit is set.
+template <class Pack, std::enable_if_t<(sizeof(Pack) <= 16), int> = 0>
+BOOST_FORCEINLINE bool has_bits(const Pack& bits)
+{
+    std::uint64_t words[2] = {};
+    std::memcpy(words, &bits, sizeof bits);
+    return (words[0] | words[1]) != 0;
+}
+
+template <class Pack, std::enable_if_t<(sizeof(Pack) > 16), int> = 0>
+BOOST_FORCEINLINE bool has_bits(const Pack& bits)
+{
+    using quarter = typename pack_of<std::uint64_t, 16 + 0 * sizeof(Pack)>::type;
+    quarter all = {};
+    BOOST_EXT_GRAPH_UNROLL
+    for (std::size_t i = 0; i < sizeof bits; i += sizeof all) {
+        quarter part;
+        std::memcpy(&part, reinterpret_cast<const char*>(&bits) + i, sizeof part);
+        all |= part;
+    }
+    return detail::has_bits(all);
+}
+
+/// A row and the length of the way to its source.
+template <class Value>
+struct term {
+    const Value* row;
+    Value weight;
 };
 
 /// What `attach` needs to know about a block of sources.
@@ -86,6 +110,42 @@ struct vector_loops {
         }
     }
 
+    static BOOST_FORCEINLINE void merge_rows(Value* row, const Value* fill,
+                                             span<const term<Value>> terms, std::size_t first,
+                                             std::size_t last)
+    {
+        if (last - first < width)
+            return vector_loops<Value, 0, Saturate>::merge_few(row, fill, terms, first, last);
+        // A new row comes from memory, and the processor's own prefetching ends at every page.
+        constexpr std::size_t ahead = 1024 / sizeof(Value);
+        if (fill && last - first > 4 * ahead) {
+            merge_packs<1>(row, fill, terms, first);
+            first +=
+                (0 - reinterpret_cast<std::uintptr_t>(row + first)) % sizeof(pack) / sizeof(Value);
+            for (; last - first >= 2 * ahead + 4 * width; first += 4 * width) {
+                detail::prefetch(row + first + 2 * ahead, 4 * sizeof(pack));
+                merge_packs<4, ahead>(row, fill, terms, first);
+            }
+        }
+        for (; last - first >= 8 * width; first += 8 * width)
+            merge_packs<8>(row, fill, terms, first);
+        if (last - first >= 4 * width) {
+            merge_packs<4>(row, fill, terms, first);
+            first += 4 * width;
+        }
+        // The last register may overlap the one before, since a minimum can be taken twice.
+        for (; first < last; first += width)
+            merge_packs<1>(row, fill, terms, first + width <= last ? first : last - width);
+    }
+
+    BOOST_NOINLINE static void merge_few(Value* row, const Value* fill,
+                                         span<const term<Value>> terms, std::size_t first,
+                                         std::size_t last)
+    {
+        for (; first < last; first += width)
+            merge_packs<1>(row, fill, terms, first);
+    }
+
     static BOOST_FORCEINLINE bool pull(Value* strip, const Value* start, const Value* strips,
                                        span<const arc<Value>> arcs)
     {
@@ -103,7 +163,7 @@ struct vector_loops {
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < packs; ++i)
             replace(best[i], start, strip, i, changed);
-        return any(changed);
+        return detail::has_bits(changed);
     }
 
     static BOOST_FORCEINLINE void push(Value* strips, vertex from, span<const arc<Value>> arcs,
@@ -123,7 +183,7 @@ struct vector_loops {
                 replace(best, strip, strip, i, changed);
             }
             marks[step.target] =
-                static_cast<char>(marks[step.target] | any(changed) * changed_mark);
+                static_cast<char>(marks[step.target] | detail::has_bits(changed) * changed_mark);
         }
     }
 
@@ -173,10 +233,36 @@ struct vector_loops {
             open |= parent == none ? none : parent_pack{};
             store(parent, parents, i);
         }
-        return any(open);
+        return detail::has_bits(open);
     }
 
 private:
+    template <std::size_t Count, std::size_t Ahead = 0>
+    static BOOST_FORCEINLINE void merge_packs(Value* row, const Value* fill,
+                                              span<const term<Value>> terms, std::size_t first)
+    {
+        pack best[Count];
+        if (fill) {
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < Count; ++i)
+                load(best[i], fill, 0);
+        } else {
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < Count; ++i)
+                load(best[i], row + first, i);
+        }
+        for (const term<Value>* t = terms.first; t != terms.last; ++t) {
+            if (Ahead != 0)
+                detail::prefetch(t->row + first + Ahead, Count * sizeof(pack));
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < Count; ++i)
+                relax(best[i], t->row + first, i, t->weight);
+        }
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < Count; ++i)
+            store(best[i], row + first, i);
+    }
+
     template <class Pack, class T>
     static BOOST_FORCEINLINE void load(Pack& to, const T* from, std::size_t i)
     {
@@ -204,8 +290,18 @@ private:
     {
         pack length;
         extend(length, via, i, weight);
-        const pack old = best;
-        best = old < length ? old : length;
+        // Lengths are not negative, so their bits are in the same order. Where integer units can
+        // take that minimum, they leave the floating-point ones free to add.
+        using ordered =
+            typename pack_of<std::conditional_t<Bytes == 64 && std::is_floating_point<Value>::value,
+                                                std::make_signed_t<lane_vertex<Value>>, Value>,
+                             Bytes>::type;
+        ordered old;
+        ordered offer;
+        std::memcpy(&old, &best, sizeof old);
+        std::memcpy(&offer, &length, sizeof offer);
+        old = old < offer ? old : offer;
+        std::memcpy(&best, &old, sizeof best);
     }
 
     static BOOST_FORCEINLINE void replace(const pack& best, const Value* start, Value* strip,
@@ -217,17 +313,6 @@ private:
         std::memcpy(&after, &best, sizeof after);
         changed |= before ^ after;
         store(best, strip, i);
-    }
-
-    static BOOST_FORCEINLINE bool any(const parent_pack& bits)
-    {
-        std::uint64_t words[(sizeof bits + 7) / 8] = {};
-        std::memcpy(words, &bits, sizeof bits);
-        std::uint64_t all = 0;
-        BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t i = 0; i < (sizeof bits + 7) / 8; ++i)
-            all |= words[i];
-        return all != 0;
     }
 };
 

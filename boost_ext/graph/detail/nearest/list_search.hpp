@@ -13,19 +13,16 @@
 
 namespace boost_ext { namespace detail {
 
-/// Puts each vertex's arcs in order of weight, and drops all but the first of parallel ones.
+/// Puts each vertex's arcs in order of weight, and drops all but the lightest of parallel ones.
 template <class Algebra, class Value>
 void sort_arcs(compact_graph<Value>& g, const Algebra& algebra)
 {
+    detail::merge_parallel_arcs(g, algebra);
     for (vertex u = 0; u < g.size(); ++u)
         std::sort(g.mutable_out(u).begin(), g.mutable_out(u).end(),
                   [&](const arc<Value>& a, const arc<Value>& b) {
                       return algebra.less(a.weight, b.weight);
                   });
-    auto seen_from = detail::filled<vertex>(g.size(), no_vertex);
-    detail::keep_arcs(g, [&](vertex u, const arc<Value>& a) {
-        return std::exchange(seen_from[a.target], u) != u;
-    });
 }
 
 /// Spira's search: each listed vertex offers only its lightest unused arc, so a list never pays for

@@ -70,9 +70,11 @@ struct integer_numbers : builtin_numbers<Weight, Distance> {
 /// Decimal weights that cancel, such as 0.3, -0.1 and -0.2, can sum to just below zero in binary.
 /// So paths are compared by an upper bound, and only a cycle that is negative beyond doubt counts.
 /// A whole number is taken at its word.
+template <class Real>
 struct real_potential {
     wide_real upper_bound;
     long double allowance; ///< The part of the bound that is doubt about the weights.
+    Real roughly;          ///< The bound in a type that is quick to compare.
 
     wide_real sum() const { return upper_bound - wide_real{allowance, 0}; }
 };
@@ -80,13 +82,14 @@ struct real_potential {
 template <class Weight, class Distance>
 struct floating_numbers : builtin_numbers<Weight, Distance> {
     using value_type = Weight;
-    using potential_type = real_potential;
+    using real = std::common_type_t<Weight, double>;
+    using potential_type = real_potential<real>;
 
     static Weight convert(Weight weight) { return weight; }
     static Weight zero() { return 0; }
     static bool is_heavier(Weight a, Weight b) { return a > b; }
 
-    static potential_type origin() { return {{0, 0}, 0}; }
+    static potential_type origin() { return {{0, 0}, 0, 0}; }
     static bool lower(const potential_type& a, const potential_type& b)
     {
         return a.upper_bound < b.upper_bound;
@@ -95,18 +98,19 @@ struct floating_numbers : builtin_numbers<Weight, Distance> {
     static potential_type extend(const potential_type& path, Weight weight)
     {
         const auto term = static_cast<long double>(weight);
-        const wide_real sum = path.upper_bound.plus_rounding_up(term);
-        if (detail::is_whole(weight))
-            return {sum, path.allowance};
-        const long double doubt = 2 * std::numeric_limits<Weight>::epsilon() * std::abs(term);
-        return {sum.plus_rounding_up(doubt), path.allowance + doubt};
+        const long double doubt = detail::is_whole(weight)
+                                      ? 0
+                                      : 2 * std::numeric_limits<Weight>::epsilon() * std::abs(term);
+        const long double raised = term + doubt;
+        const wide_real sum = path.upper_bound.plus_rounding_up(raised);
+        return {sum, path.allowance + (raised - term), static_cast<real>(sum.high)};
     }
 
     /// A quick test that spares most arcs the exact sum. No potential is above zero.
     static bool cannot_lower(const potential_type& path, Weight weight, const potential_type& to)
     {
-        constexpr long double margin = 4 * std::numeric_limits<long double>::epsilon();
-        return path.upper_bound.high * (1 + margin) + weight > to.upper_bound.high * (1 - margin);
+        constexpr real margin = 4 * std::numeric_limits<real>::epsilon();
+        return path.roughly * (1 + margin) + static_cast<real>(weight) > to.roughly * (1 - margin);
     }
 
     static bool fits(const potential_type& path)

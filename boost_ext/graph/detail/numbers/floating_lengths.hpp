@@ -34,7 +34,8 @@ struct floating_lengths : length_range<builtin_algebra<Value>, Distance> {
         this->all_fit = is_small && survey.stays_below(none.value);
     }
 
-    static Value shift(const real_potential& potential)
+    template <class Rough>
+    static Value shift(const real_potential<Rough>& potential)
     {
         return static_cast<Value>(potential.sum().high);
     }
@@ -91,7 +92,11 @@ struct wide_lengths : length_range<wide_algebra, Distance> {
         this->may_overflow = !survey.stays_below(this->algebra.inf.high / 2);
     }
 
-    static wide_real shift(const real_potential& potential) { return potential.upper_bound; }
+    template <class Rough>
+    static wide_real shift(const real_potential<Rough>& potential)
+    {
+        return potential.upper_bound;
+    }
 
     template <class Weight>
     static wide_real length(Weight weight)

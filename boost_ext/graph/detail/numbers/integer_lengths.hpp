@@ -93,7 +93,8 @@ struct counted_lengths : length_range<builtin_algebra<std::uint32_t>, Distance> 
         this->all_fit = survey.stays_below(none.value);
     }
 
-    static shift_type shift(const real_potential& potential)
+    template <class Rough>
+    static shift_type shift(const real_potential<Rough>& potential)
     {
         return static_cast<shift_type>(potential.upper_bound.high);
     }

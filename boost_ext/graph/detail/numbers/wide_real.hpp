@@ -29,6 +29,8 @@ struct wide_real {
     wide_real plus_rounding_up(long double term) const
     {
         const wide_real large = sum(high, term);
+        if (low == 0)
+            return large;
         const wide_real small = sum(large.low, low);
         const long double step = std::numeric_limits<long double>::epsilon() * std::abs(small.high);
         return sum(large.high, small.low > 0 ? small.high + step : small.high);

@@ -4,26 +4,30 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PEEL_HIERARCHY_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PEEL_HIERARCHY_HPP
 
-#include <boost_ext/graph/detail/common/compact_graph.hpp>
+#include <boost_ext/graph/detail/common/vertex_order.hpp>
 
 #include <numeric>
 #include <vector>
 
 namespace boost_ext { namespace detail {
 
-/// The graph renumbered into slots: the core first, then the peeled vertices, last peeled first.
-/// Between any two vertices some shortest path goes up to lower slots, through the core, and down.
+/// The graph renumbered into slots: the core first, then the peeled vertices, each after those that
+/// it has arcs to or from. Between any two vertices some shortest path goes up to lower slots,
+/// through the core, and down.
 template <class Value>
 struct hierarchy {
     vertex core_size = 0;
     std::vector<vertex> slot_of;
-    compact_graph<Value> up;   ///< For slot `core_size + i`, vertex i: its arcs to lower slots.
-    compact_graph<Value> down; ///< Likewise its arcs from lower slots, reversed.
-    compact_graph<Value> core; ///< Left empty if the core is the whole graph.
+    std::vector<vertex> vertex_in; ///< By slot.
+    compact_graph<Value> up;       ///< For slot `core_size + i`, vertex i: its arcs to lower slots.
+    compact_graph<Value> down;     ///< Likewise its arcs from lower slots, reversed.
+    /// Likewise how many slots, from its own on, make a subtree: none of their arcs leads to a slot
+    /// outside, except to the core and to the roots of larger subtrees around it.
+    std::vector<vertex> subtree_size;
+    compact_graph<Value> core; ///< Left empty if the hierarchy is flat.
+    bool is_flat = false;      ///< Nothing was peeled, and each vertex is its own slot.
 
     vertex size() const { return static_cast<vertex>(slot_of.size()); }
-    /// Nothing was peeled, and each vertex is its own slot.
-    bool is_flat() const { return core_size == size(); }
 };
 
 template <class Value>
@@ -33,7 +37,26 @@ hierarchy<Value> flat_hierarchy(vertex size)
     flat.core_size = size;
     flat.slot_of = filled<vertex>(size);
     std::iota(flat.slot_of.begin(), flat.slot_of.end(), vertex{0});
+    flat.vertex_in = flat.slot_of;
+    flat.is_flat = true;
     return flat;
+}
+
+/// Gives the core's slots to its vertices in this order. `core` is the graph between them.
+template <class Value>
+void reorder_core(hierarchy<Value>& levels, const compact_graph<Value>& core,
+                  const std::vector<vertex>& order)
+{
+    levels.core = detail::renumbered(core, order);
+    levels.is_flat = false;
+    const std::vector<vertex> position = inverse(order);
+    const auto move = [&](vertex& slot) { slot = slot < levels.core_size ? position[slot] : slot; };
+    for (vertex& slot : levels.slot_of)
+        move(slot);
+    for (compact_graph<Value>* g : {&levels.up, &levels.down})
+        for (arc<Value>& a : g->arcs)
+            move(a.target);
+    levels.vertex_in = detail::inverse(levels.slot_of);
 }
 
 }} // namespace boost_ext::detail

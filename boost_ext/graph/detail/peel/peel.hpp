@@ -5,115 +5,158 @@
 #define BOOST_EXT_GRAPH_DETAIL_PEEL_PEEL_HPP
 
 #include <boost_ext/graph/detail/common/context.hpp>
-#include <boost_ext/graph/detail/common/vertex_order.hpp>
+#include <boost_ext/graph/detail/peel/hierarchy.hpp>
 #include <boost_ext/graph/detail/peel/shrinking_graph.hpp>
 
 #include <algorithm>
 #include <cstdint>
-
+#include <numeric>
 #include <vector>
 
 namespace boost_ext { namespace detail {
 
-/// Floyd-Warshall solves a core this small sooner than anything can shrink it.
-constexpr vertex small_core = 96;
-
-/// Whether enough vertices have few enough neighbours to pay for a mutable copy of the graph.
-template <class Value>
-bool worth_peeling(const compact_graph<Value>& g)
+/// The elimination tree, by order of removal: a vertex's parent is the next to go of those that are
+/// joined to its subtree. `rank` is that order, and `no_vertex` in the core.
+template <class Algebra>
+std::vector<vertex> elimination_tree(const shrinking_graph<Algebra>& graph,
+                                     const std::vector<vertex>& rank)
 {
-    constexpr std::uint64_t low_fill = 150;
-    const std::uint64_t n = g.size();
-    if (n <= small_core || g.arcs.size() > n * n / 4)
-        return false;
-    auto in_degree = detail::filled<vertex>(g.size());
-    for (const arc<Value>& a : g.arcs)
-        ++in_degree[a.target];
-    std::uint64_t candidates = 0;
-    for (vertex v = 0; v < n; ++v)
-        candidates += std::uint64_t{in_degree[v]} * g.out(v).size() <= low_fill ? 1 : 0;
-    return candidates >= n / 8;
+    const auto count = static_cast<vertex>(graph.removed.size());
+    const auto below = detail::gather_arcs<char>(count, [&](auto add) {
+        for (const auto* arcs : {&graph.up, &graph.down})
+            for (vertex i = 0; i < arcs->size(); ++i)
+                for (const auto& a : arcs->out(i))
+                    if (rank[a.target] != no_vertex)
+                        add(rank[a.target], i, char());
+    });
+    auto parent = filled<vertex>(count, no_vertex);
+    auto ancestor = parent;
+    for (vertex i = 0; i < count; ++i) {
+        for (const arc<char>& a : below.out(i)) {
+            const vertex root = root_of(a.target, ancestor);
+            if (root != i)
+                parent[root] = ancestor[root] = i;
+        }
+    }
+    return parent;
 }
 
-/// Decides when peeling stops paying.
-class peel_limits {
-public:
-    peel_limits(std::size_t vertices, std::size_t arcs, std::size_t sources,
-                overrides::peeling forced)
-        : forced_(forced), vertices_(vertices), least_cost_(search_cost(vertices, arcs)),
-          budget_(static_cast<double>(sources) * static_cast<double>(8 * vertices + arcs) / 8)
-    {
-    }
-
-    /// Removing a vertex costs a few scalar steps per shortcut, and saves 3 c^2 vector lanes.
-    std::uint64_t most_fill(std::uint64_t remaining) const
-    {
-        return forced_ == overrides::peeling::if_worthwhile ? remaining * remaining / 256
-                                                            : remaining * remaining;
-    }
-
-    bool reached(std::size_t remaining, std::size_t arcs, std::size_t work)
-    {
-        if (forced_ != overrides::peeling::if_worthwhile)
-            return remaining <= (forced_ == overrides::peeling::half ? vertices_ / 2 : 0);
-        // A graph without small separators only fills in.
-        const std::size_t cost = search_cost(remaining, arcs);
-        least_cost_ = (std::min)(least_cost_, cost);
-        return remaining <= small_core / 2 ||
-               cost > least_cost_ + least_cost_ / 16 + vertices_ / 16 ||
-               static_cast<double>(work) > budget_;
-    }
-
-private:
-    static std::size_t search_cost(std::size_t vertices, std::size_t arcs)
-    {
-        return arcs + 4 * vertices;
-    }
-
-    overrides::peeling forced_;
-    std::size_t vertices_;
-    std::size_t least_cost_;
-    double budget_;
-};
-
-/// Removes vertices in rounds, those with the least fill first. No round takes two neighbours,
-/// which keeps the hierarchy shallow. `sources` is the number of rows that will share the cost.
+/// Numbers the peeled vertices in preorder, so that each follows closely on those that it needs.
 template <class Algebra, class Value>
-hierarchy<Value> peel(const compact_graph<Value>& g, const Algebra& algebra, std::size_t sources,
-                      const context& run)
+void assign_slots(hierarchy<Value>& levels, const shrinking_graph<Algebra>& graph,
+                  const std::vector<vertex>& rank)
 {
-    if (run.forced.peel == overrides::peeling::never ||
-        (run.forced.peel == overrides::peeling::if_worthwhile && !detail::worth_peeling(g)))
-        return detail::flat_hierarchy<Value>(g.size());
-    run.progress.begin(hidden_edge_stage::peel, 0.05);
-    shrinking_graph<Algebra> graph(g, algebra);
-    peel_limits limits(g.size(), graph.arc_count(), sources, run.forced.peel);
-    // Neighbours then get nearby slots, and so share the cache.
+    const std::vector<vertex> parent = detail::elimination_tree(graph, rank);
+    const auto count = static_cast<vertex>(parent.size());
+    auto size = filled<vertex>(count, 1);
+    for (vertex i = 0; i < count; ++i)
+        if (parent[i] != no_vertex)
+            size[parent[i]] += size[i];
+    levels.subtree_size = filled<vertex>(count);
+    // Slots are given from the back, so that small subtrees, which went first, come first.
+    auto free_end = filled<vertex>(count);
+    // Roots go by the first core vertex that they need, whose row then stays in cache.
+    const auto group_of = [&](vertex root) {
+        vertex group = levels.core_size;
+        for (const arc<Value>& a : graph.up.out(root))
+            group = (std::min)(group, levels.slot_of[a.target]);
+        return group;
+    };
+    auto group_end = detail::filled<vertex>(levels.core_size + std::size_t{1});
+    group_end[0] = levels.core_size;
+    for (vertex i = 0; i < count; ++i)
+        if (parent[i] == no_vertex)
+            group_end[group_of(i)] += size[i];
+    std::partial_sum(group_end.begin(), group_end.end(), group_end.begin());
+    for (vertex i = count; i-- > 0;) {
+        vertex& end = parent[i] == no_vertex ? group_end[group_of(i)] : free_end[parent[i]];
+        free_end[i] = end;
+        end -= size[i];
+        levels.slot_of[graph.removed[i]] = end;
+        levels.subtree_size[end - levels.core_size] = size[i];
+    }
+}
+
+template <class Algebra, class Value = typename Algebra::value_type>
+hierarchy<Value> to_hierarchy(shrinking_graph<Algebra>& graph, const std::vector<vertex>& core)
+{
+    hierarchy<Value> levels;
+    levels.core_size = static_cast<vertex>(core.size());
+    levels.slot_of = detail::filled<vertex>(core.size() + graph.removed.size());
+    auto rank = detail::filled<vertex>(levels.size(), no_vertex);
+    for (vertex i = 0; i < graph.removed.size(); ++i)
+        rank[graph.removed[i]] = i;
+    for (vertex i = 0; i < core.size(); ++i)
+        levels.slot_of[core[i]] = i;
+    detail::assign_slots(levels, graph, rank);
+    levels.vertex_in = detail::inverse(levels.slot_of);
+
+    const auto append = [&](compact_graph<Value>& g, auto arcs) {
+        for (const arc<Value>& a : arcs)
+            g.add_arc(levels.slot_of[a.target], a.weight);
+        g.close_vertex();
+    };
+    levels.core.reserve(levels.core_size, static_cast<std::size_t>(graph.state().arcs));
+    for (const vertex v : core)
+        append(levels.core, graph.out(v));
+    const auto copy = [&](const compact_graph<Value>& from, compact_graph<Value>& to) {
+        to.reserve(from.size(), from.arcs.size());
+        for (vertex slot = levels.core_size; slot < levels.size(); ++slot)
+            append(to, from.out(rank[levels.vertex_in[slot]]));
+    };
+    copy(graph.up, levels.up);
+    if (graph.down.size() == 0)
+        levels.down = levels.up;
+    else
+        copy(graph.down, levels.down);
+    return levels;
+}
+
+/// Removes vertices in rounds, those with the least fill first, while `pays(state, fill)`. No round
+/// takes two neighbours, which keeps the hierarchy shallow. Merges the parallel arcs of `g`.
+template <class Algebra, class Value>
+hierarchy<Value> peel(compact_graph<Value>& g, const Algebra& algebra, bool symmetric,
+                      function_ref<bool(const peel_state&, double)> pays, monitor& progress)
+{
+    progress.begin(hidden_edge_stage::peel, 0.05);
+    detail::merge_parallel_arcs(g, algebra);
+    shrinking_graph<Algebra> graph(g, algebra, symmetric);
+    // Neighbours then go one after another, and so share the cache.
     std::vector<vertex> core = detail::breadth_first_order(g);
     auto touched_in_round = detail::filled<vertex>(g.size());
     std::uint64_t threshold = 1;
+    std::size_t until_check = 0;
     bool done = false;
-    for (vertex round = 1; !done; ++round) {
+    for (vertex round = 1; !done && !core.empty(); ++round) {
         const std::size_t before = core.size();
-        std::size_t remaining = before;
         std::size_t kept = 0;
+        std::uint64_t least_left = UINT64_MAX;
         for (const vertex v : core) {
-            done = done || limits.reached(remaining, graph.arc_count(), graph.work());
-            if (done || touched_in_round[v] == round || graph.fill(v) > threshold) {
+            const std::uint64_t fill = graph.fill(v);
+            const bool is_next = !done && fill <= threshold && touched_in_round[v] != round;
+            if (is_next && until_check-- == 0) {
+                const peel_state state = graph.state();
+                done = !pays(state, static_cast<double>(fill));
+                until_check = static_cast<std::size_t>(state.size) / 64;
+                progress.advance(g.size() - state.size, g.size());
+            }
+            if (done || !is_next) {
                 core[kept++] = v;
+                least_left = (std::min)(least_left, fill);
                 continue;
             }
-            graph.remove(v, [&](vertex neighbor) { touched_in_round[neighbor] = round; });
-            if (--remaining % 256 == 0)
-                run.progress.advance(static_cast<double>(g.size() - remaining), g.size());
+            graph.remove(v);
+            for (const compact_graph<Value>* arcs : {&graph.up, &graph.down})
+                if (arcs->size() != 0)
+                    for (const arc<Value>& a : arcs->out(arcs->size() - 1))
+                        touched_in_round[a.target] = round;
         }
         core.resize(kept);
-        if ((before - kept) * 32 <= before) {
-            done = done || threshold > limits.most_fill(kept);
-            threshold += threshold / 4 + 1;
-        }
+        if ((before - kept) * 32 <= before)
+            threshold = (std::max)(threshold + threshold / 4 + 1, least_left);
     }
-    return core.size() == g.size() ? detail::flat_hierarchy<Value>(g.size()) : graph.finish(core);
+    return graph.removed.empty() ? detail::flat_hierarchy<Value>(g.size())
+                                 : detail::to_hierarchy(graph, core);
 }
 
 }} // namespace boost_ext::detail

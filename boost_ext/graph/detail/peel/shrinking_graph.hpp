@@ -5,7 +5,8 @@
 #define BOOST_EXT_GRAPH_DETAIL_PEEL_SHRINKING_GRAPH_HPP
 
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
-#include <boost_ext/graph/detail/peel/hierarchy.hpp>
+#include <boost_ext/graph/detail/peel/arc_lists.hpp>
+#include <boost_ext/graph/detail/peel/peel_state.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -13,197 +14,235 @@
 
 namespace boost_ext { namespace detail {
 
-/// A graph from which vertices are removed without changing the distances between the rest.
+/// A graph from which vertices are removed without changing the distances between the rest. Each
+/// arc stands in the lists of both its ends, and in a symmetric graph those are the same lists.
 template <class Algebra>
 class shrinking_graph {
     using value = typename Algebra::value_type;
-    using arc_list = std::vector<arc<value>>;
 
 public:
-    shrinking_graph(const compact_graph<value>& g, const Algebra& algebra)
-        : algebra_(algebra), out_(g.size()), in_(g.size()),
-          in_degree_(detail::filled<vertex>(g.size())),
-          position_(detail::filled(g.size(), no_vertex)), removed_(detail::filled<char>(g.size()))
+    // What the removed vertices had when they went, in that order.
+    std::vector<vertex> removed;
+    compact_graph<value> up;
+    compact_graph<value> down; ///< Reversed; left empty if the graph is symmetric.
+
+    /// `g` has no parallel arcs.
+    shrinking_graph(const compact_graph<value>& g, const Algebra& algebra, bool symmetric)
+        : algebra_(algebra), symmetric_(symmetric),
+          marks_(detail::filled<vertex>(g.size(), unmarked)),
+          direct_(detail::filled(g.size(), algebra.zero)), out_(g, false),
+          in_(symmetric ? arc_lists<value>() : arc_lists<value>(g, true)), arc_count_(g.arcs.size())
     {
-        for (vertex u = 0; u < g.size(); ++u) {
-            out_[u].reserve(g.out(u).size() + spare_room);
-            in_[u].reserve(g.out(u).size() + spare_room);
-        }
-        for (vertex u = 0; u < g.size(); ++u)
-            add_arcs(u, g.out(u), algebra.zero);
+
+        removed.reserve(g.size());
+        up.reserve(g.size(), g.arcs.size());
+        down.reserve(symmetric ? 0 : g.size(), symmetric ? 0 : g.arcs.size());
     }
 
-    std::size_t arc_count() const { return arc_count_; }
-
-    /// Arcs looked at so far.
-    std::size_t work() const { return work_; }
+    peel_state state() const
+    {
+        return {static_cast<double>(marks_.size() - removed.size()),
+                static_cast<double>(arc_count_), static_cast<double>(up.arcs.size()),
+                static_cast<double>(work_)};
+    }
 
     /// The most shortcuts that removing `v` can add.
-    std::uint64_t fill(vertex v) const { return std::uint64_t{in_degree_[v]} * out_[v].size(); }
-
-    /// Removes `v`, joins its neighbours by shortcuts, and calls `touch` with each of them.
-    template <class Touch>
-    void remove(vertex v, Touch touch)
+    std::uint64_t fill(vertex v) const
     {
-        arc_list& outgoing = out_[v];
-        detach(v);
-        drop_beaten_incoming();
-        drop_beaten_outgoing(outgoing);
-        for (const arc<value>& a : incoming_) {
-            add_arcs(a.target, {outgoing.data(), outgoing.data() + outgoing.size()}, a.weight);
-            down_.arcs.push_back(a);
-            touch(a.target);
-        }
-        for (const arc<value>& a : outgoing) {
-            up_.arcs.push_back(a);
-            touch(a.target);
-        }
-        down_.close_vertex();
-        up_.close_vertex();
-        order_.push_back(v);
-        outgoing = arc_list();
+        return std::uint64_t{(symmetric_ ? out_ : in_)[v].degree} * out_[v].degree;
     }
 
-    hierarchy<value> finish(const std::vector<vertex>& core) const
+    /// Removes `v`, and joins its neighbours by shortcuts.
+    void remove(vertex v)
     {
-        hierarchy<value> result;
-        result.core_size = static_cast<vertex>(core.size());
-        result.slot_of = detail::filled<vertex>(out_.size());
-        for (vertex i = 0; i < result.size(); ++i)
-            result.slot_of[i < core.size() ? core[i] : order_[result.size() - 1 - i]] = i;
-        const auto append = [&](compact_graph<value>& g, span<const arc<value>> arcs) {
-            for (const arc<value>& a : arcs)
-                g.arcs.push_back({result.slot_of[a.target], a.weight});
-            g.close_vertex();
-        };
-        result.core.arcs.reserve(arc_count_);
-        for (const vertex v : core)
-            append(result.core, {out_[v].data(), out_[v].data() + out_[v].size()});
-        for (vertex i = up_.size(); i-- > 0;) {
-            append(result.up, up_.out(i));
-            append(result.down, down_.out(i));
-        }
-        return result;
+        arc_lists<value>& in = symmetric_ ? out_ : in_;
+        marks_[v] = gone;
+        removed.push_back(v);
+        const span<const arc<value>> outgoing = take_arcs(v, out_, in, up);
+        const span<const arc<value>> incoming =
+            symmetric_ ? outgoing : take_arcs(v, in_, out_, down);
+        add_shortcuts(incoming, outgoing, out_);
+        if (!symmetric_)
+            add_shortcuts(outgoing, incoming, in_);
+        work_ += static_cast<std::size_t>(
+            vertex_work + neighbor_work * static_cast<double>(outgoing.size() +
+                                                              (symmetric_ ? 0 : incoming.size())));
+    }
+
+    /// The arcs from a vertex that is left.
+    span<arc<value>> out(vertex v)
+    {
+        tidy(out_, v);
+        return out_.arcs(v);
     }
 
 private:
-    static constexpr std::size_t spare_room = 2;
+    // Higher marks are the places of marked arcs, counted from `first_place`.
+    enum : vertex { gone, unmarked, first_place };
 
-    /// Adds the arcs from `u`, each longer by `extra`, keeping the lightest of parallel ones.
-    void add_arcs(vertex u, span<const arc<value>> arcs, const value& extra)
+    /// A list is read only for a change that is at least this share of it, so that a hub does not
+    /// cost its degree for each neighbour.
+    static bool is_worth_reading(std::size_t size, std::size_t change)
     {
-        arc_list& list = out_[u];
-        mark(list);
+        return size <= 8 * (change + 1);
+    }
+
+    template <class Arc>
+    void mark(span<Arc> arcs)
+    {
+        vertex place = first_place;
+        for (const arc<value>& a : arcs)
+            marks_[a.target] = place++;
+    }
+
+    template <class Arc>
+    void unmark(span<Arc> arcs)
+    {
+        for (const arc<value>& a : arcs)
+            marks_[a.target] = unmarked;
+    }
+
+    void set_degree(arc_lists<value>& lists, vertex v, vertex degree)
+    {
+        if (&lists == &out_)
+            arc_count_ += std::size_t{degree} - lists[v].degree;
+        lists[v].degree = degree;
+    }
+
+    /// Leaves the lightest arc to each vertex that is left.
+    BOOST_NOINLINE void tidy(arc_lists<value>& lists, vertex v)
+    {
+        const span<arc<value>> arcs = lists.arcs(v);
+        vertex size = 0;
         for (const arc<value>& a : arcs) {
-            const value weight = algebra_.plus(extra, a.weight);
-            vertex& position = position_[a.target];
-            if (position != no_vertex) {
-                list[position].weight = detail::shorter(algebra_, list[position].weight, weight);
-            } else if (a.target != u && algebra_.less(weight, algebra_.inf)) {
-                position = static_cast<vertex>(list.size());
-                list.push_back({a.target, weight});
-                in_[a.target].push_back(u);
-                ++in_degree_[a.target];
-                ++arc_count_;
-            }
-        }
-        unmark(list);
-    }
-
-    /// Takes the arcs of `v` out of the graph, and collects those into it, reversed.
-    void detach(vertex v)
-    {
-        incoming_.clear();
-        for (const vertex u : in_[v]) {
-            if (removed_[u])
+            vertex& place = marks_[a.target];
+            if (place >= first_place) {
+                value& weight = arcs.first[place - first_place].weight;
+                weight = detail::shorter(algebra_, weight, a.weight);
                 continue;
-            arc_list& list = out_[u];
-            arc<value>* found = list.data();
-            while (found->target != v)
-                ++found;
-            work_ += static_cast<std::size_t>(found - list.data());
-            incoming_.push_back({u, found->weight});
-            *found = list.back();
-            list.pop_back();
+            }
+            const bool is_left = place != gone;
+            place = is_left ? first_place + size : place;
+            arcs.first[size] = a;
+            size += is_left ? 1 : 0;
         }
-        for (const arc<value>& a : out_[v])
-            --in_degree_[a.target];
-        arc_count_ -= incoming_.size() + out_[v].size();
-        removed_[v] = true;
+        work_ += arcs.size();
+        lists[v].size = size;
+        lists[v].unchecked = 0;
+        set_degree(lists, v, size);
+        unmark(lists.arcs(v));
     }
 
-    // An arc that a path of two arcs matches is not needed. Arcs are dropped one by one, so that
-    // two of equal length cannot vouch for each other.
-    void drop_beaten_incoming()
+    /// Moves the arcs of `v` to `kept`, except those that a path of two arcs matches. Arcs are
+    /// dropped one by one, so that two of equal length cannot vouch for each other.
+    BOOST_NOINLINE span<const arc<value>> take_arcs(vertex v, arc_lists<value>& lists,
+                                                    arc_lists<value>& opposite,
+                                                    compact_graph<value>& kept)
     {
-        mark(incoming_);
-        for (const arc<value>& direct : incoming_) {
-            work_ += out_[direct.target].size();
-            for (const arc<value>& first : out_[direct.target]) {
-                const vertex second = position_[first.target];
-                if (second != no_vertex &&
-                    !algebra_.less(direct.weight,
-                                   algebra_.plus(first.weight, incoming_[second].weight))) {
-                    position_[direct.target] = no_vertex;
-                    break;
-                }
+        tidy(lists, v);
+        const span<arc<value>> arcs = lists.arcs(v);
+        mark(arcs);
+        for (const arc<value>& a : arcs)
+            direct_[a.target] = a.weight;
+        for (const arc<value>& first : arcs) {
+            set_degree(opposite, first.target, opposite[first.target].degree - 1);
+            const span<arc<value>> onward = lists.arcs(first.target);
+            if (marks_[first.target] != unmarked && arcs.size() > 1 &&
+                is_worth_reading(onward.size(), arcs.size()))
+                drop_beaten(first.weight, onward);
+        }
+        for (const arc<value>& a : arcs) {
+            if (marks_[a.target] != unmarked)
+                kept.add_arc(a.target, a.weight);
+            direct_[a.target] = algebra_.zero;
+        }
+        kept.close_vertex();
+        unmark(arcs);
+        set_degree(lists, v, 0);
+        lists[v].size = 0;
+        return kept.out(kept.size() - 1);
+    }
+
+    void drop_beaten(const value way, span<arc<value>> onward)
+    {
+        const value* const direct = direct_.data();
+        const Algebra& algebra = algebra_;
+        work_ += onward.size();
+        for (const arc<value>& a : onward) {
+            if (BOOST_UNLIKELY(!algebra.less(direct[a.target], algebra.plus(way, a.weight))) &&
+                marks_[a.target] != gone) {
+                marks_[a.target] = unmarked;
+                direct_[a.target] = algebra.zero;
             }
         }
-        keep_marked(incoming_);
     }
 
-    void drop_beaten_outgoing(arc_list& outgoing)
+    BOOST_NOINLINE void add_shortcuts(span<const arc<value>> from, span<const arc<value>> to,
+                                      arc_lists<value>& lists)
     {
-        mark(outgoing);
-        for (const arc<value>& first : outgoing) {
-            if (position_[first.target] == no_vertex || outgoing.size() == 1)
-                continue;
-            work_ += out_[first.target].size();
-            for (const arc<value>& second : out_[first.target]) {
-                vertex& direct = position_[second.target];
-                if (direct != no_vertex &&
-                    !algebra_.less(outgoing[direct].weight,
-                                   algebra_.plus(first.weight, second.weight)))
-                    direct = no_vertex;
+        if (to.size() == 0 || (to.size() == 1 && symmetric_))
+            return;
+        value* const offers = offers_.at_least(first_place + 2 * to.size());
+        bool* const spent = spent_.at_least(first_place + 2 * to.size());
+        offers[gone] = offers[unmarked] = algebra_.inf;
+        mark(to);
+        for (const arc<value>& a : from) {
+            const vertex u = a.target;
+            for (std::size_t i = 0; i < to.size(); ++i)
+                offers[first_place + i] = algebra_.plus(a.weight, to.first[i].weight);
+            std::fill_n(spent, first_place + to.size(), false);
+            spent[marks_[u]] = true;
+            const bool reads = is_worth_reading(lists[u].size, to.size());
+            if (reads)
+                improve_arcs(lists, u, offers, spent);
+            arc<value>* const first = lists.end_with_room(u, to.size());
+            arc<value>* last = first;
+            for (std::size_t i = 0; i < to.size(); ++i) {
+                *last = {to.first[i].target, offers[first_place + i]};
+                last +=
+                    !spent[first_place + i] & algebra_.less(offers[first_place + i], algebra_.inf);
             }
+            const auto added = static_cast<vertex>(last - first);
+            lists[u].size += added;
+            lists[u].unchecked += reads ? 0 : added;
+            set_degree(lists, u, lists[u].degree + added);
         }
-        keep_marked(outgoing);
+        work_ += from.size() * to.size();
+        unmark(to);
+        for (const arc<value>& a : from)
+            if (lists[a.target].unchecked > lists[a.target].size / 8)
+                tidy(lists, a.target);
     }
 
-    void mark(const arc_list& list)
+    /// Spends the offers on the arcs that `u` has, and drops those to removed vertices.
+    void improve_arcs(arc_lists<value>& lists, vertex u, const value* offers, bool* spent)
     {
-        work_ += list.size();
-        for (vertex i = 0; i < list.size(); ++i)
-            position_[list[i].target] = i;
-    }
+        const span<arc<value>> arcs = lists.arcs(u);
+        const vertex* const marks = marks_.data();
 
-    void unmark(const arc_list& list)
-    {
-        for (const arc<value>& a : list)
-            position_[a.target] = no_vertex;
-    }
-
-    void keep_marked(arc_list& list)
-    {
-        std::size_t kept = 0;
-        for (const arc<value>& a : list)
-            if (position_[a.target] != no_vertex)
-                list[kept++] = a;
-        list.erase(list.begin() + static_cast<std::ptrdiff_t>(kept), list.end());
-        unmark(list);
+        arc<value>* last = arcs.first;
+        for (const arc<value>& a : arcs) {
+            const vertex target = a.target;
+            const vertex place = marks[target];
+            last->weight = detail::shorter(algebra_, a.weight, offers[place]);
+            last->target = target;
+            spent[place] = true;
+            last += place != gone ? 1 : 0;
+        }
+        work_ += arcs.size();
+        lists[u].size = static_cast<vertex>(last - arcs.first);
+        set_degree(lists, u, lists[u].size);
     }
 
     const Algebra& algebra_;
-    std::vector<arc_list> out_;
-    std::vector<std::vector<vertex>> in_; ///< Still lists removed vertices.
-    std::vector<vertex> in_degree_;
-    std::vector<vertex> position_; ///< In the marked list, by target.
-    std::vector<char> removed_;
-    arc_list incoming_;
-    std::vector<vertex> order_;
-    compact_graph<value> up_;
-    compact_graph<value> down_;
-    std::size_t arc_count_ = 0;
+    bool symmetric_;
+    std::vector<vertex> marks_;
+    std::vector<value> direct_; ///< The weight of each marked arc of the vertex in hand; else zero.
+    arc_lists<value> out_;
+    arc_lists<value> in_;  ///< Reversed.
+    buffer<value> offers_; ///< By mark.
+    buffer<bool> spent_;   ///< Likewise.
+    std::size_t arc_count_;
     std::size_t work_ = 0;
 };
 

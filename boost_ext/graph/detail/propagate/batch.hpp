@@ -57,10 +57,10 @@ private:
     {
         // A wide window finds most vertices through several cursors. The lightest two, which
         // bring the most, tell how wide it is.
-        constexpr vertex least_width = 32;
+        constexpr vertex least_width = 64;
         constexpr std::size_t least_arcs = 4;
         const vertex size = all_->lists[self_].size;
-        const vertex width = (std::min)(least_width + size / 4, all_->limits.list_size - size);
+        const vertex width = (std::min)(least_width + size / 2, all_->limits.list_size - size);
         value reach = all_->limits.horizon;
         is_narrowed_ = false;
         std::vector<cursor<value>>& cursors = state_->cursors;
@@ -138,6 +138,7 @@ private:
             *out = e;
             out += solved.contains(e.target) ? 0 : 1;
         };
+
         while (end - next >= 4 && is_within(next[3])) {
             take();
             take();
@@ -160,23 +161,30 @@ private:
         return runs_[runs_.size() - 1 - from_back] - runs_[runs_.size() - 2 - from_back];
     }
 
-    /// Like `std::inplace_merge`, but without allocating and without a branch on the order.
+    /// Like `std::inplace_merge`, but without allocating and without a branch on the order. It
+    /// works from both ends at once, since each step must wait for the one before.
     void merge_last_runs()
     {
-        const std::size_t size = run_size(1);
-        entry* const end = candidates_.data() + runs_.back();
-        const entry* right = end - run_size(0);
-        entry* out = end - run_size(0) - size;
+        entry* back = candidates_.data() + runs_.back();
+        entry* front = back - run_size(0) - run_size(1);
         const entry* left = spare_.at_least(candidates_.size());
-        const entry* const left_end = std::copy_n(out, size, spare_.data());
+        const entry* left_end = left + run_size(1);
+        const entry* right = left_end;
+        const entry* right_end = std::copy(front, back, spare_.data());
         const Algebra& lengths = algebra();
-        while (left != left_end && right != end) {
-            const bool take_right = lengths.less(right->weight, left->weight);
-            *out++ = *(take_right ? right : left);
-            right += take_right;
-            left += !take_right;
+        while (std::ptrdiff_t steps = (std::min)(left_end - left, right_end - right)) {
+            for (; steps != 0; --steps) {
+                const bool right_first = lengths.less(right->weight, left->weight);
+                *front++ = *(right_first ? right : left);
+                right += right_first;
+                left += !right_first;
+                const bool left_last = lengths.less(right_end[-1].weight, left_end[-1].weight);
+                *--back = (left_last ? left_end : right_end)[-1];
+                left_end -= left_last;
+                right_end -= !left_last;
+            }
         }
-        std::copy(left, left_end, out);
+        std::copy(right, right_end, std::copy(left, left_end, front));
         runs_.erase(runs_.end() - 2);
     }
 

@@ -152,14 +152,9 @@ struct growing_lists {
     /// Starts to fetch what `v` will read next, and where it will write.
     BOOST_FORCEINLINE void prefetch_lists(vertex v) const
     {
-        constexpr vertex ahead = 48;
-        for (const cursor<value>& c : states[v].cursors) {
-            const published_list<value>& list = published[c.neighbor];
-            detail::prefetch(list.entries + c.position,
-                             (std::min)(list.size - c.position, ahead) * sizeof(arc<value>));
-        }
-        detail::prefetch(lists[v].end(),
-                         (std::min)(lists[v].capacity - lists[v].size, ahead) * sizeof(arc<value>));
+        for (const cursor<value>& c : states[v].cursors)
+            detail::prefetch(published[c.neighbor].entries + c.position, 1);
+        detail::prefetch(lists[v].end(), 1);
     }
 
     bool is_finished(vertex v) const { return !algebra.less(published[v].bound, algebra.inf); }

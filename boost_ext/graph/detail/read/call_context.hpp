@@ -96,7 +96,7 @@ public:
         : threads_(boost::get_param(params, thread_count_t())),
           monitor_(boost::get_param(params, boost::graph_visitor), g),
           run{threads_.get(), monitor_, *detail::parameter_or<statistics_t>(params, &unwanted_),
-              detail::parameter_or<overrides_t>(params, overrides())}
+              detail::parameter_or<plan_t>(params, plan())}
     {
         run.statistics = {};
     }

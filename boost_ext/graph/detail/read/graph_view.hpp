@@ -20,6 +20,8 @@ public:
     using edge_type = typename boost::graph_traits<Graph>::edge_descriptor;
     using weight_type = std::decay_t<typename boost::property_traits<WeightMap>::value_type>;
     static constexpr bool undirected = boost::is_undirected_graph<Graph>::value;
+    /// Whether the out-edges of all vertices give the arcs.
+    static constexpr bool reads_by_vertex = boost::is_incidence_graph<Graph>::value && !undirected;
 
     graph_view(const Graph& g, IndexMap index, WeightMap weight)
         : vertex_view<Graph, IndexMap>(g, index), weight_(weight)

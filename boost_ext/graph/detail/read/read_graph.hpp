@@ -21,75 +21,114 @@ namespace boost_ext { namespace detail {
 template <class View, class Numbers>
 class graph_reader {
     using value = typename Numbers::value_type;
+    using weight_type = typename View::weight_type;
 
 public:
     graph_reader(const View& view, const Numbers& numbers, monitor& progress)
-        : view_(view), numbers_(numbers), progress_(progress),
-          result_{{}, view.names(), numbers.zero(), View::undirected, false, false, {}, {}}
+        : view_(view), numbers_(numbers),
+          progress_(progress), result_{{}, view.names(), numbers.zero(), false, false, {}, {}}
     {
     }
 
     template <class VertexTable>
     weighted_graph<Numbers> read(const VertexTable& table) &&
     {
-        using by_vertex = std::integral_constant<
-            bool, !View::undirected && boost::is_incidence_graph<typename View::graph_type>::value>;
         progress_.begin(hidden_edge_stage::read, 0.05);
         edge_count_ = static_cast<std::size_t>(num_edges(view_.graph()));
-        read(table, by_vertex());
+        read(table, std::integral_constant<bool, View::reads_by_vertex>());
         return std::move(result_);
     }
 
 private:
+    static constexpr std::size_t edges_per_report = 1 << 16;
+    static constexpr std::size_t chunk_size = 64;
+
+    /// Edges are fetched in a loop that does nothing else, so that many of the cache misses
+    /// overlap.
     template <class VertexTable>
     void read(const VertexTable& table, std::true_type /*by vertex*/)
     {
         const auto& g = view_.graph();
-        auto& arcs = result_.graph.arcs;
         result_.graph.reserve(view_.size(), edge_count_);
-
+        vertex targets[chunk_size];
+        weight_type weights[chunk_size];
         for (vertex u = 0; u < view_.size(); ++u) {
-            if (table[u].present)
-                for (auto e = out_edges(table[u].descriptor, g); e.first != e.second; ++e.first)
-                    read_edge(*e.first, u, view_.index(target(*e.first, g)),
-                              [&](const arc<value>& a) { arcs.push_back(a); });
+            if (table[u].present) {
+                for (auto e = out_edges(table[u].descriptor, g); e.first != e.second;) {
+                    std::size_t count = 0;
+                    for (; count < chunk_size && e.first != e.second; ++count, ++e.first) {
+                        const typename View::edge_type edge = *e.first;
+                        targets[count] = view_.index(target(edge, g));
+                        weights[count] = view_.weight(edge);
+                    }
+                    add_arcs(u, targets, weights, count);
+                }
+            }
             result_.graph.close_vertex();
         }
+    }
+
+    void add_arcs(vertex u, const vertex* targets, const weight_type* weights, std::size_t count)
+    {
+        auto& arcs = result_.graph.arcs;
+        arc<value>* next = arcs.end_with_room(count);
+        value heaviest = result_.heaviest;
+        for (std::size_t i = 0; i < count; ++i) {
+            if (read_edge(u, targets[i], weights[i], next->weight, heaviest))
+                next++->target = targets[i];
+        }
+        result_.heaviest = heaviest;
+        arcs.resize(static_cast<std::size_t>(next - arcs.data()));
+        report(count);
     }
 
     template <class VertexTable>
     void read(const VertexTable& /*table*/, std::false_type /*by vertex*/)
     {
+        struct edge {
+            vertex from;
+            vertex to;
+            value length;
+        };
         // One walk over the user's edges, since a weight map may be costly or have side effects.
-        std::vector<std::pair<vertex, arc<value>>> list;
+        growing_array<edge> list;
         list.reserve(edge_count_);
         view_.for_each_edge([&](const auto& e, vertex u, vertex v) {
-            this->read_edge(e, u, v, [&](const arc<value>& a) { list.emplace_back(u, a); });
+            edge& next = *list.end_with_room(1);
+            next.from = u;
+            next.to = v;
+            if (this->read_edge(u, v, view_.weight(e), next.length, result_.heaviest))
+                list.append();
+            this->report(1);
         });
         result_.graph = detail::gather_arcs<value>(view_.size(), [&](auto add) {
-            for (const auto& e : list) {
-                add(e.first, e.second.target, e.second.weight);
+            for (const edge& e : list) {
+                add(e.from, e.to, e.length);
                 if (View::undirected)
-                    add(e.second.target, e.first, e.second.weight);
+                    add(e.to, e.from, e.length);
             }
         });
     }
 
-    template <class Add>
-    BOOST_FORCEINLINE void read_edge(const typename View::edge_type& e, vertex u, vertex v, Add add)
+    void report(std::size_t count)
     {
-        if (++edges_read_ % edges_per_report == 0)
+        edges_read_ += count;
+        if (edges_read_ % edges_per_report < count)
             progress_.advance(static_cast<double>(edges_read_), static_cast<double>(edge_count_));
-        const typename View::weight_type weight = view_.weight(e);
+    }
+
+    /// True, with its `length`, if the edge becomes an arc.
+    BOOST_FORCEINLINE bool read_edge(vertex u, vertex v, const weight_type& weight, value& length,
+                                     value& heaviest)
+    {
         const weight_kind kind = numbers_.classify(weight);
-        if (BOOST_LIKELY(kind == weight_kind::ordinary && u != v)) {
-            const value length = numbers_.convert(weight);
-            if (numbers_.is_heavier(length, result_.heaviest))
-                result_.heaviest = length;
-            add(arc<value>{v, length});
-        } else if (note_unusual(kind, u, v)) {
-            add(arc<value>{v, numbers_.convert(weight)});
-        }
+        if (BOOST_UNLIKELY(kind != weight_kind::ordinary || u == v) && !note_unusual(kind, u, v))
+            return false;
+        const value converted = numbers_.convert(weight);
+        if (kind == weight_kind::ordinary && numbers_.is_heavier(converted, heaviest))
+            heaviest = converted;
+        length = converted;
+        return true;
     }
 
     /// True if the edge becomes an arc.
@@ -105,14 +144,16 @@ private:
         if (kind != weight_kind::negative)
             return false;
         result_.has_negative = true;
-        if ((u == v || View::undirected) && result_.negative_cycle.empty()) {
-            result_.negative_cycle.assign(u == v ? 1 : 2, u);
-            result_.negative_cycle.back() = v;
-        }
+        if ((u == v || View::undirected) && result_.negative_cycle.empty())
+            note_cycle(u, v);
         return u != v;
     }
 
-    static constexpr std::size_t edges_per_report = 1 << 16;
+    BOOST_NOINLINE void note_cycle(vertex u, vertex v)
+    {
+        result_.negative_cycle = filled<vertex>(u == v ? 1 : 2, u);
+        result_.negative_cycle.back() = v;
+    }
 
     const View& view_;
     const Numbers& numbers_;

@@ -23,7 +23,7 @@ void convert_arcs(compact_graph<Value>& from, compact_graph<Value>& to, LengthOf
 template <class Weight, class Value, class LengthOf>
 void convert_arcs(compact_graph<Weight>& from, compact_graph<Value>& to, LengthOf length_of)
 {
-    to.reserve(0, from.arcs.size());
+
     to.arcs.resize(from.arcs.size());
     arc<Value>* next = to.arcs.data();
     for (vertex u = 0; u < from.size(); ++u)

@@ -19,7 +19,8 @@ long double magnitude(const Potential& potential)
     return -static_cast<long double>(potential);
 }
 
-inline long double magnitude(const real_potential& potential)
+template <class Rough>
+long double magnitude(const real_potential<Rough>& potential)
 {
     return -potential.upper_bound.high;
 }
@@ -130,7 +131,7 @@ private:
             const auto arcs = g.out(u);
             const std::size_t stride = u == hub ? 1 : arcs.size() / arcs_per_vertex + 1;
             for (std::size_t i = u % stride; i < arcs.size(); i += stride)
-                few.arcs.push_back(arcs.first[i]);
+                few.add_arc(arcs.first[i].target, arcs.first[i].weight);
             few.close_vertex();
         }
         const long double there_and_back =

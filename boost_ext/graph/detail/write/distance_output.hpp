@@ -42,13 +42,26 @@ public:
     void write(vertex u, const typename Restorer::value* row, const Restorer& restorer,
                const Table& table) const
     {
-        if (!(has_storage && restorer.is_verbatim()))
-            view_type(matrix_, table, names_).write_row(u, [&](auto write) {
-                restorer.for_each_distance(u, row, write);
-            });
+        write(u, row, restorer, table, std::integral_constant<bool, has_storage>());
     }
 
 private:
+    template <class Restorer, class Table>
+    void write(vertex u, const typename Restorer::value* row, const Restorer& restorer,
+               const Table& /*table*/, std::true_type /*has storage*/) const
+    {
+        restorer.write_row(u, row, static_cast<distance_type*>(storage(u)));
+    }
+
+    template <class Restorer, class Table>
+    void write(vertex u, const typename Restorer::value* row, const Restorer& restorer,
+               const Table& table, std::false_type /*has storage*/) const
+    {
+        view_type(matrix_, table, names_).write_row(u, [&](auto write) {
+            restorer.for_each_distance(u, row, write);
+        });
+    }
+
     Matrix& matrix_;
     const vertex_names& names_;
 };
@@ -72,9 +85,7 @@ public:
             return;
         const auto* cells = static_cast<const Distance*>(static_cast<const void*>(row));
         if (!restorer.is_verbatim()) {
-            buffer_.at_least(restorer.size());
-            restorer.for_each_distance(u, row,
-                                       [&](vertex v, const Distance& cell) { buffer_[v] = cell; });
+            restorer.write_row(u, row, buffer_.at_least(restorer.size()));
             cells = buffer_.data();
         }
         callback_(std::size_t{u},

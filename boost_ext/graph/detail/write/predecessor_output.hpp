@@ -4,13 +4,12 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_PREDECESSOR_OUTPUT_HPP
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_PREDECESSOR_OUTPUT_HPP
 
-#include <boost_ext/graph/detail/expand/expand.hpp>
-#include <boost_ext/graph/detail/expand/trees.hpp>
-#include <boost_ext/graph/detail/prepare.hpp>
+#include <boost_ext/graph/detail/common/buffer.hpp>
 #include <boost_ext/graph/detail/write/matrix_view.hpp>
 
+#include <boost/graph/named_function_params.hpp>
+
 #include <limits>
-#include <memory>
 #include <type_traits>
 #include <vector>
 
@@ -38,54 +37,42 @@ void check_predecessor_matrix(boost::param_not_found /*none*/, vertex /*first*/,
 }
 
 /// Serves `predecessor_matrix`. `Param` is a pointer to the matrix.
-template <class Param, class View, class Algebra>
+template <class Param, class View>
 class predecessor_output {
-    using value = typename Algebra::value_type;
     using matrix_type = std::remove_pointer_t<Param>;
     using view_type = matrix_view<matrix_type, View>;
-    using cell = predecessor_cell<matrix_type, View>;
 
 public:
+    using cell = predecessor_cell<matrix_type, View>;
     static constexpr bool concurrent = is_concurrent_matrix<matrix_type>::value;
 
-    predecessor_output(Param matrix, vertex first, const View& view)
-        : matrix_(*matrix), names_(view.names()), first_(first), size_(view.size())
+    /// Rows come in blocks of `block_size`, from `first` on. Unless `in_place`, they wait in their
+    /// workspace until they are written.
+    predecessor_output(Param matrix, const View& view, vertex first, vertex block_size,
+                       unsigned spaces, bool in_place)
+        : matrix_(*matrix), names_(view.names()), first_(first), size_(view.size()),
+          block_size_(block_size), in_place_(concurrent && in_place), waiting_(spaces)
     {
     }
 
-    /// Returns the step that finds the predecessors of a block.
-    tree_step<value> start(const compact_graph<value>& g, const prepared_graph<value>& prepared,
-                           const kernels<Algebra>& algebra, unsigned spaces, bool in_place)
+    /// Where the row of `u` is to be built.
+    cell* operator()(vertex u, unsigned space) const
     {
-        builder_ =
-            std::make_unique<tree_builder<Algebra>>(g, prepared.levels, *prepared.core, algebra);
-        spaces_.resize(spaces);
-        in_place_ = concurrent && in_place;
-        return {*this, builder_->needs_strips()};
-    }
-
-    void operator()(const block<value>& labels, vertex first, unsigned space) const
-    {
-        workspace& w = spaces_[space];
-        if (!in_place_)
-            w.rows.resize(std::size_t{size_} * lanes<value>);
-        cell* rows[lanes<value>] = {};
-        for (vertex lane = 0; lane < labels.lane_count; ++lane)
-            rows[lane] = in_place_ ? static_cast<cell*>(detail::row_storage(matrix_, first + lane))
-                                   : &w.rows[std::size_t{size_} * lane];
-        builder_->build(w.trees, labels, first, rows);
+        return in_place_ ? static_cast<cell*>(detail::row_storage(matrix_, u))
+                         : waiting_[space].at_least(std::size_t{size_} * block_size_) +
+                               std::size_t{size_} * ((u - first_) % block_size_);
     }
 
     template <class Restorer, class Table>
-    void write(vertex u, const value* row, unsigned space, const Restorer& restorer,
-               const Table& table) const
+    void write(vertex u, const typename Restorer::value* row, unsigned space,
+               const Restorer& restorer, const Table& table) const
     {
         // With negative weights, a path to a finite distance may cross one that is written as inf.
         const bool cut_off = restorer.has_users_inf() && !restorer.is_reweighted();
+        const cell* const built = (*this)(u, space);
         view_type(matrix_, table, names_).write_row(u, [&](auto write) {
-            const std::size_t start = std::size_t{size_} * ((u - first_) % lanes<value>);
             for (vertex v = 0; !in_place_ && v < size_; ++v)
-                write(v, name(static_cast<vertex>(spaces_[space].rows[start + v])));
+                write(v, name(static_cast<vertex>(built[v])));
             typename Restorer::distance ignored{};
             for (vertex v = 0; cut_off && v < size_; ++v)
                 if (!restorer.restore(u, v, row[v], ignored))
@@ -94,33 +81,25 @@ public:
     }
 
 private:
-    struct workspace {
-        tree_workspace<value> trees;
-        std::vector<cell> rows;
-    };
-
     cell name(vertex v) const { return static_cast<cell>(names_(v)); }
 
     matrix_type& matrix_;
     const vertex_names& names_;
     vertex first_;
     vertex size_;
-    bool in_place_ = false;
-    std::unique_ptr<tree_builder<Algebra>> builder_;
-    mutable std::vector<workspace> spaces_;
+    vertex block_size_;
+    bool in_place_;
+    mutable std::vector<buffer<cell>> waiting_;
 };
 
-template <class View, class Algebra>
-class predecessor_output<boost::param_not_found, View, Algebra> {
+template <class View>
+class predecessor_output<boost::param_not_found, View> {
 public:
     static constexpr bool concurrent = true;
 
-    predecessor_output(boost::param_not_found /*none*/, vertex /*first*/, const View& /*view*/) {}
-
     template <class... Args>
-    tree_step<typename Algebra::value_type> start(const Args&... /*args*/) const
+    explicit predecessor_output(const Args&... /*args*/)
     {
-        return {};
     }
 
     template <class... Args>

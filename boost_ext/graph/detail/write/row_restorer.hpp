@@ -6,8 +6,13 @@
 
 #include <boost_ext/graph/detail/common/errors.hpp>
 #include <boost_ext/graph/detail/common/weighted_graph.hpp>
+#include <boost_ext/graph/detail/kernels/dispatch.hpp>
+#include <boost_ext/graph/detail/kernels/restore_loop.hpp>
 
+#include <algorithm>
+#include <cstring>
 #include <type_traits>
+#include <vector>
 
 namespace boost_ext { namespace detail {
 
@@ -20,8 +25,10 @@ public:
     using distance = typename Lengths::distance_type;
     using algebra_type = typename Lengths::algebra_type;
 
-    row_restorer(const length_graph<Lengths>& input, const Lengths& lengths)
-        : input_(input), lengths_(lengths)
+    row_restorer(const length_graph<Lengths>& input, const Lengths& lengths,
+                 instruction_set instructions = instruction_set::portable)
+        : input_(input), lengths_(lengths), instructions_(instructions),
+          shifts_(plain_shifts(is_vectorised()))
     {
     }
 
@@ -74,6 +81,15 @@ public:
         }
     }
 
+    /// The same into an array, at whose start the lengths may lie.
+    void write_row(vertex source, const value* row, distance* cells) const
+    {
+        if (!is_verbatim())
+            convert_row(source, row, cells, is_vectorised());
+        else if (static_cast<const void*>(row) != cells)
+            std::copy_n(static_cast<const distance*>(static_cast<const void*>(row)), size(), cells);
+    }
+
     /// The length that an arc of this weight, as read, was given.
     template <class Weight>
     value arc_length(vertex from, vertex to, const Weight& weight) const
@@ -90,6 +106,53 @@ public:
     }
 
 private:
+    using is_vectorised =
+        std::integral_constant<bool, algebra_type::vectorised && sizeof(distance) <= 8 &&
+                                         !std::is_same<distance, long double>::value>;
+
+    std::vector<value> plain_shifts(std::true_type /*vectorised*/) const
+    {
+        auto shifts = detail::filled<value>(input_.shifts.size());
+        for (std::size_t v = 0; v < shifts.size(); ++v)
+            shifts[v] = static_cast<value>(input_.shifts[v]);
+        return shifts;
+    }
+    static std::vector<value> plain_shifts(std::false_type /*vectorised*/) { return {}; }
+
+    void convert_row(vertex source, const value* row, distance* cells,
+                     std::true_type /*vectorised*/) const
+    {
+        if (!lengths_.all_fit)
+            return convert_row(source, row, cells, std::false_type());
+        using loop = restore_loop<Lengths>;
+        dispatch<loop, typename loop::signature>::select(instructions_)(
+            lengths_, row, is_reweighted() ? shifts_.data() : nullptr,
+            is_reweighted() ? shifts_[source] : value(), cells, size());
+    }
+
+    /// Backwards, since a cell may be wider than the length that it replaces.
+    void convert_row(vertex source, const value* row, distance* cells,
+                     std::false_type /*vectorised*/) const
+    {
+        for (vertex v = size(); v-- > 0;) {
+            distance cell = lengths_.inf.value;
+            restore(source, v, load(row + v, std::is_arithmetic<value>()), cell);
+            cells[v] = cell;
+        }
+    }
+
+    /// Copying bytes keeps the load ahead of a store of another type to the same memory.
+    static value load(const value* length, std::true_type /*arithmetic*/)
+    {
+        value copy;
+        std::memcpy(&copy, length, sizeof copy);
+        return copy;
+    }
+    static const value& load(const value* length, std::false_type /*arithmetic*/)
+    {
+        return *length;
+    }
+
     // An integer may be accessed through its signed or unsigned counterpart.
     static constexpr bool same_representation =
         std::is_same<value, distance>::value ||
@@ -100,6 +163,8 @@ private:
 
     const length_graph<Lengths>& input_;
     const Lengths& lengths_;
+    instruction_set instructions_;
+    std::vector<value> shifts_; ///< In the type of lengths; integers wrap.
 };
 
 }} // namespace boost_ext::detail

@@ -1,0 +1,173 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_EXPAND_BY_LEVELS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_EXPAND_BY_LEVELS_HPP
+
+#include <boost_ext/graph/detail/expand/row_request.hpp>
+#include <boost_ext/graph/detail/kernels/bit_loops.hpp>
+#include <boost_ext/graph/detail/kernels/dispatch.hpp>
+#include <boost_ext/graph/detail/kernels/kernels.hpp>
+#include <boost_ext/graph/detail/kernels/transpose.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// Breadth-first searches from up to 512 sources at once, one bit to each. A template only so that
+/// a call without 32-bit lengths does not compile it.
+template <class Value>
+class bit_search {
+public:
+    bit_search(const compact_graph<Value>& out, const compact_graph<Value>& in,
+               instruction_set instructions)
+        : out_(out), in_(in), size_(out.size()), stride_(detail::padded<Value>(size_)),
+          find_arrivals_(dispatch<arrivals_loop, arrivals_loop::signature>::select(instructions)),
+          record_(dispatch<record_loop, record_loop::signature>::select(instructions)),
+          write_row_(dispatch<levels_loop, levels_loop::signature>::select(instructions))
+    {
+    }
+
+    vertex first() const { return first_; }
+    vertex last() const { return last_; }
+
+    void search(vertex first, vertex last)
+    {
+        first_ = first;
+        last_ = last;
+        const arrivals found{fresh_.at_least(size_), fresh_vertices_.at_least(size_)};
+        for (vertex lane = 0; lane < last - first; ++lane) {
+            found.bits[lane] = {};
+            found.bits[lane].word[lane / 32] = 1U << lane % 32;
+            found.vertices[lane] = first + lane;
+        }
+        planes_used_ = 0;
+        source_bits live;
+        for (std::size_t level = 0, count = last - first; count != 0; ++level) {
+            // Plane 0 has who has seen a vertex, and plane p bit p - 1 of the level.
+            const std::size_t code = 2 * level + 1;
+            if (code >> planes_used_ != 0)
+                add_plane();
+            for (std::size_t plane = 0; plane < planes_used_; ++plane)
+                if ((code >> plane & 1) != 0)
+                    record_(found, count, planes_[plane].data(), live);
+            count = find_arrivals_(in_, candidates(count), planes_[0].data(), live, found);
+        }
+        transpose_planes();
+    }
+
+    void write_row(vertex source, Value weight, Value inf, Value* row) const
+    {
+        const vertex lane = source - first_;
+        write_row_(
+            {&words_[lane / 32 * planes_used_ * stride_], stride_, planes_used_, weight, inf},
+            lane % 32, row, size_);
+    }
+
+    Value* scratch_row() { return row_.at_least(size_); }
+
+private:
+    void add_plane()
+    {
+        if (planes_.size() == planes_used_)
+            planes_.emplace_back(stride_);
+        std::memset(planes_[planes_used_++].data(), 0, stride_ * sizeof(source_bits));
+    }
+
+    /// After a level with few arrivals, only their neighbours can have any.
+    span<const vertex> candidates(std::size_t arrival_count)
+    {
+        vertex* const first = candidates_.at_least(size_ + std::size_t{1});
+        vertex* last = first + size_;
+        if (arrival_count > size_ / 4) {
+            std::iota(first, last, vertex{0});
+            return {first, last};
+        }
+        listed_.resize(size_);
+        last = first;
+        for (std::size_t i = 0; i < arrival_count; ++i) {
+            for (const arc<Value>& a : out_.out(fresh_vertices_[i])) {
+                *last = a.target;
+                last += std::exchange(listed_[a.target], true) ? 0 : 1;
+            }
+        }
+        for (const vertex* v = first; v != last; ++v)
+            listed_[*v] = false;
+        return {first, last};
+    }
+
+    /// Afterwards the words of 32 sources stand side by side, so that a row is read off in order.
+    void transpose_planes()
+    {
+        constexpr std::size_t chunk = lanes<Value>;
+        const std::size_t used =
+            (std::min)(4 * divide_up(last_ - first_, 128), std::size_t{source_bits::words});
+        words_.at_least(used * planes_used_ * stride_);
+        for (std::size_t plane = 0; plane < planes_used_; ++plane) {
+            std::uint32_t* to[source_bits::words];
+            for (std::size_t word = 0; word < used; ++word)
+                to[word] = &words_[(word * planes_used_ + plane) * stride_];
+            for (std::size_t first = 0; first < stride_; first += chunk) {
+                const std::uint32_t* from[chunk];
+                for (std::size_t i = 0; i < chunk; ++i)
+                    from[i] = planes_[plane][first + i].word;
+                detail::transpose<std::uint32_t>(from, chunk, used, to, first);
+            }
+        }
+    }
+
+    const compact_graph<Value>& out_;
+    const compact_graph<Value>& in_;
+    vertex size_;
+    std::size_t stride_;
+    arrivals_loop::signature* find_arrivals_;
+    record_loop::signature* record_;
+    levels_loop::signature* write_row_;
+    vertex first_ = 0;
+    vertex last_ = 0;
+    std::vector<buffer<source_bits>> planes_;
+    std::size_t planes_used_ = 0;
+    buffer<source_bits> fresh_;
+    buffer<vertex> fresh_vertices_;
+    buffer<vertex> candidates_;
+    std::vector<char> listed_;
+    buffer<std::uint32_t> words_;
+    buffer<Value> row_;
+};
+
+/// Computes the requested rows of a graph whose weights are all equal.
+template <class Algebra, class Value>
+void expand_by_levels(const compact_graph<Value>& g, bool symmetric, const kernels<Algebra>& ops,
+                      const row_request<Value>& request, const context& run)
+{
+    const compact_graph<Value> in = symmetric ? compact_graph<Value>() : detail::reversed(g);
+    const Value weight = g.arcs.empty() ? 0 : g.arcs[0].weight;
+    std::vector<bit_search<Value>> searches;
+    searches.reserve(run.threads.size());
+    while (searches.size() < run.threads.size())
+        searches.emplace_back(g, symmetric ? g : in, ops.instructions());
+    const auto compute = [&](std::size_t batch, unsigned space) {
+        const auto first = static_cast<vertex>(request.first + batch * source_bits::count);
+        searches[space].search(
+            first, first + (std::min)(request.last - first, vertex{source_bits::count}));
+    };
+    const auto deliver = [&](unsigned space) {
+        bit_search<Value>& found = searches[space];
+        for (vertex u = found.first(); u < found.last(); ++u) {
+            Value* const row = request.builds_in_place() ? request.storage(u) : found.scratch_row();
+            found.write_row(u, weight, ops.inf, row);
+            request.deliver(u, row, space);
+        }
+    };
+    detail::in_batches(detail::divide_up(request.last - request.first, source_bits::count),
+                       run.threads.size(), request.concurrent, compute, deliver, run);
+}
+
+}} // namespace boost_ext::detail
+
+#endif

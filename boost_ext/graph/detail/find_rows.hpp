@@ -1,0 +1,260 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_FIND_ROWS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_FIND_ROWS_HPP
+
+#include <boost_ext/graph/detail/core/black_box_core.hpp>
+#include <boost_ext/graph/detail/core/floyd_warshall.hpp>
+#include <boost_ext/graph/detail/core/hub_filter.hpp>
+#include <boost_ext/graph/detail/core/list_core.hpp>
+#include <boost_ext/graph/detail/core/search_core.hpp>
+#include <boost_ext/graph/detail/expand/by_levels.hpp>
+#include <boost_ext/graph/detail/expand/by_rows.hpp>
+#include <boost_ext/graph/detail/expand/by_sweeps.hpp>
+#include <boost_ext/graph/detail/numbers/floating_lengths.hpp>
+#include <boost_ext/graph/detail/peel/peel.hpp>
+#include <boost_ext/graph/detail/plan/planner.hpp>
+#include <boost_ext/graph/detail/propagate/phases.hpp>
+#include <boost_ext/graph/detail/propagate/vertex_sets.hpp>
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+// The middle of the pipeline: plan, peel, solve the core, expand. It depends on the type of lengths
+// alone.
+
+namespace boost_ext { namespace detail {
+
+template <class Value>
+void note_core(const compact_graph<Value>& core, core_solver solver, const context& run)
+{
+    run.statistics.core_size = core.size();
+    run.statistics.edges_kept = core.arcs.size();
+    run.statistics.solver = solver;
+}
+
+/// For a method that solves as it writes.
+inline void begin_writing(const context& run)
+{
+    run.progress.begin(hidden_edge_stage::solve, 0);
+    run.progress.begin(hidden_edge_stage::write, 1);
+}
+
+template <class Algebra, class Value>
+void sweep_rows(const compact_graph<Value>& g, const hierarchy<Value>& levels,
+                const solved_core<Value>& core, const kernels<Algebra>& ops,
+                const row_request<Value>& request, const context& run)
+{
+    if (request.trees)
+        request.trees->start(g, levels, core);
+    run.progress.begin(hidden_edge_stage::write, 1);
+    detail::expand_by_sweeps(levels, core, ops, request, run);
+}
+
+/// Carries out the planner's choices.
+template <class Algebra>
+class row_finder {
+    using value = typename Algebra::value_type;
+    using core_pointer = std::unique_ptr<solved_core<value>>;
+
+public:
+    row_finder(compact_graph<value>& g, const kernels<Algebra>& ops, const demand& wanted,
+               const row_request<value>& request, const context& run)
+        : graph_(g), ops_(ops), request_(request), run_(run), planner_(g, ops, wanted, run.forced)
+    {
+    }
+
+    void run()
+    {
+        const plan& chosen = planner_.current();
+        const bool keeps_rows = chosen.expand == plan::expansion::rows;
+        detail::note_core(graph_, chosen.solver, run_);
+        if (chosen.solver == core_solver::breadth_first)
+            return by_levels(counts_hops<Algebra>());
+        if (chosen.solver == core_solver::acyclic_rows && keeps_rows) {
+            begin_writing(run_);
+            return acyclic_rows(request_);
+        }
+
+        const auto pays = [&](const peel_state& state, double fill) {
+            return planner_.peeling_pays(state, fill);
+        };
+        levels_ = chosen.peel == plan::peeling::none
+                      ? detail::flat_hierarchy<value>(graph_.size())
+                      : detail::peel<Algebra>(graph_, ops_, is_symmetric(), pays, run_.progress);
+        const core_pointer solved = solve_core();
+        if (!keeps_rows || levels_.is_flat)
+            return detail::sweep_rows(graph_, levels_, *solved, ops_, request_, run_);
+        run_.progress.begin(hidden_edge_stage::write, 1);
+        row_expansion<Algebra>(graph_.size(), ops_, request_, run_)
+            .expand(levels_, *solved,
+                    is_symmetric() && run_.statistics.solver == core_solver::vector_search);
+    }
+
+private:
+    bool is_symmetric() const { return planner_.facts().is_symmetric; }
+
+    compact_graph<value>& core() { return levels_.is_flat ? graph_ : levels_.core; }
+
+    void by_levels(std::true_type /*counts hops*/)
+    {
+        begin_writing(run_);
+        detail::expand_by_levels(graph_, is_symmetric(), ops_, request_, run_);
+    }
+    void by_levels(std::false_type /*counts hops*/) {}
+
+    void acyclic_rows(const row_request<value>& request)
+    {
+        note_kept(row_expansion<Algebra>(graph_.size(), ops_, request, run_)
+                      .expand(graph_, planner_.facts().topological_order));
+    }
+
+    void note_kept(std::size_t arcs)
+    {
+        run_.statistics.edges_hidden += run_.statistics.edges_kept - arcs;
+        run_.statistics.edges_kept = arcs;
+    }
+
+    core_pointer solve_core()
+    {
+        detail::note_core(core(), core_solver::none, run_);
+        const double share = core().size() / (graph_.size() + 1.0);
+        const double density =
+            static_cast<double>(graph_.arcs.size()) / std::pow(graph_.size() + 1.0, 2);
+        run_.progress.begin(hidden_edge_stage::solve,
+                            0.9 * share * (std::min)(1.0, 0.05 + 8 * density));
+        if (core().size() == 0)
+            return from_matrix(core_matrix<value>(0));
+        for (;;) {
+            const auto step = planner_.next_step(core());
+            if (step.action == step.filter_by_hubs) {
+                detail::drop_arcs_beaten_by_hubs<Algebra>(core(), is_symmetric(), ops_,
+                                                          planner_.hub_count());
+                note_kept(core().arcs.size());
+            } else if (step.action == step.try_search) {
+                const auto arcs = static_cast<double>(core().arcs.size());
+                prepare_search();
+                planner_.note_trial(search_->trial(planner_.trial_budget(core().size(), arcs)),
+                                    core().size(), arcs);
+            } else if (core_pointer solved = solve_by(step.solver)) {
+                run_.statistics.solver = step.solver;
+                return solved;
+            }
+        }
+    }
+
+    /// Null if the planner calls the solver off.
+    core_pointer solve_by(core_solver solver)
+    {
+        switch (solver) {
+        case core_solver::propagation:
+            return propagate();
+        case core_solver::acyclic_rows:
+            return from_matrix(acyclic_matrix());
+        case core_solver::floyd_warshall: {
+            core_matrix<value> matrix = detail::weight_matrix<Algebra>(core(), ops_, run_.threads);
+            floyd_warshall<Algebra>::solve(matrix, is_symmetric(), ops_, run_);
+            return from_matrix(std::move(matrix));
+        }
+        case core_solver::vector_search:
+            prepare_search();
+            return std::move(search_);
+        default:
+            return core_pointer(new per_source_core<Algebra>(core(), ops_));
+        }
+    }
+
+    void prepare_search()
+    {
+        if (search_)
+            return;
+        const graph_facts& facts = planner_.facts();
+        detail::reorder_core(levels_, core(),
+                             levels_.is_flat && facts.is_acyclic()
+                                 ? facts.topological_order
+                                 : detail::breadth_first_order(core()));
+        search_ = std::make_unique<search_core<Algebra>>(levels_.core, is_symmetric(), ops_);
+    }
+
+    core_pointer from_matrix(core_matrix<value> matrix) const
+    {
+        return core_pointer(new matrix_core<Algebra>(std::move(matrix), ops_));
+    }
+
+    core_pointer propagate()
+    {
+        compact_graph<value>& g = core();
+        const auto pays = [&](const propagation_counts& counts) {
+            return planner_.propagation_pays(counts, g.size(), static_cast<double>(g.arcs.size()));
+        };
+        sorted_lists<value> lists(g.size(), g.size(), false);
+        const bool solved =
+            run_ahead<Algebra, dense_vertex_set>(g, ops_, {g.size(), ops_.inf}, lists, run_)
+                .solve(pays);
+        return core_pointer(solved ? new list_core<Algebra>(std::move(lists), ops_) : nullptr);
+    }
+
+    core_matrix<value> acyclic_matrix()
+    {
+        core_matrix<value> matrix(graph_.size());
+        for (vertex u = 0; u < graph_.size(); ++u)
+            matrix.clear_row(u, ops_.inf);
+        const auto storage = [&](vertex u) { return matrix[u]; };
+        const auto keep = [](vertex, const value*, unsigned) {};
+        acyclic_rows({0, graph_.size(), true, storage, true, keep, nullptr});
+        return matrix;
+    }
+
+    compact_graph<value>& graph_;
+    const kernels<Algebra>& ops_;
+    const row_request<value>& request_;
+    const context& run_;
+    planner<Algebra> planner_;
+    hierarchy<value> levels_;
+    std::unique_ptr<search_core<Algebra>> search_;
+};
+
+/// The default call. May reorder the arcs of `g`, and drop beaten ones.
+template <class Algebra, class Value>
+void find_rows(compact_graph<Value>& g, const kernels<Algebra>& ops, const demand& wanted,
+               const row_request<Value>& request, boost::param_not_found /*no psi*/,
+               const context& run)
+{
+    row_finder<Algebra>(g, ops, wanted, request, run).run();
+}
+
+/// These lengths are too rare to repay compiling every solver for them.
+template <class Value>
+void find_rows(compact_graph<Value>& g, const kernels<wide_algebra>& ops, const demand& /*wanted*/,
+               const row_request<Value>& request, boost::param_not_found /*no psi*/,
+               const context& run)
+{
+    detail::note_core(g, core_solver::per_source, run);
+    run.progress.begin(hidden_edge_stage::solve, 0);
+    detail::sweep_rows(g, detail::flat_hierarchy<Value>(g.size()),
+                       per_source_core<wide_algebra>(g, ops), ops, request, run);
+}
+
+/// With a named psi: the paper, on the whole graph.
+template <class Algebra, class Value>
+void find_rows(compact_graph<Value>& g, const kernels<Algebra>& ops, const demand& wanted,
+               const row_request<Value>& request, sssp_ref<Algebra> psi, const context& run)
+{
+    const hierarchy<Value> flat = detail::flat_hierarchy<Value>(g.size());
+    detail::note_core(g, core_solver::per_source, run);
+    const bool lists_fit =
+        detail::bytes_for_lists<Value>(g.size()) <= static_cast<double>(wanted.core_bytes);
+    run.progress.begin(hidden_edge_stage::solve, lists_fit ? 0.95 : 0);
+    if (!lists_fit)
+        return detail::sweep_rows(g, flat, black_box_core<Algebra>(g, ops, psi, run), ops, request,
+                                  run);
+    sorted_lists<Value> lists(g.size(), g.size(), false);
+    phases<Algebra, dense_vertex_set>(g, ops, {g.size(), ops.inf}, lists, run).solve(psi);
+    detail::sweep_rows(g, flat, list_core<Algebra>(std::move(lists), ops), ops, request, run);
+}
+
+}} // namespace boost_ext::detail
+
+#endif

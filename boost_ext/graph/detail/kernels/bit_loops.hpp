@@ -1,0 +1,182 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_KERNELS_BIT_LOOPS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_KERNELS_BIT_LOOPS_HPP
+
+#include <boost_ext/graph/detail/kernels/vector_loops.hpp>
+
+#include <cstdint>
+#include <cstring>
+
+namespace boost_ext { namespace detail {
+
+/// One bit for each of 512 sources.
+struct source_bits {
+    static constexpr std::size_t words = 16;
+    static constexpr vertex count = 32 * words;
+
+    std::uint32_t word[words];
+};
+
+/// The sources that have just reached a vertex.
+struct arrivals {
+    source_bits* bits;
+    vertex* vertices;
+};
+
+template <std::size_t Bytes>
+struct bit_registers {
+    using pack = typename pack_of<std::uint32_t, Bytes>::type;
+    static constexpr std::size_t width = Bytes == 0 ? 1 : Bytes / 4;
+    static constexpr std::size_t packs = source_bits::words / width;
+
+    pack part[packs];
+
+    BOOST_FORCEINLINE void load(const source_bits& bits)
+    {
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < packs; ++i)
+            std::memcpy(&part[i], bits.word + i * width, sizeof(pack));
+    }
+
+    BOOST_FORCEINLINE void store(source_bits& bits) const
+    {
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < packs; ++i)
+            std::memcpy(bits.word + i * width, &part[i], sizeof(pack));
+    }
+
+    template <bool Remove>
+    BOOST_FORCEINLINE void change(const source_bits& bits)
+    {
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < packs; ++i) {
+            pack other;
+            std::memcpy(&other, bits.word + i * width, sizeof other);
+            part[i] = Remove ? part[i] & ~other : part[i] | other;
+        }
+    }
+
+    BOOST_FORCEINLINE void add(const source_bits& bits) { change<false>(bits); }
+    BOOST_FORCEINLINE void remove(const source_bits& bits) { change<true>(bits); }
+
+    BOOST_FORCEINLINE bool any() const
+    {
+        pack all = part[0];
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 1; i < packs; ++i)
+            all |= part[i];
+        return detail::has_bits(all);
+    }
+};
+
+/// One level of a breadth-first search. For each of the `candidates`, notes the `live` sources that
+/// have seen the tail of one of its arcs in, but not the vertex itself. Returns how many have any.
+struct arrivals_loop {
+    using signature = std::size_t(const compact_graph<std::uint32_t>& in,
+                                  span<const vertex> candidates, const source_bits* seen,
+                                  const source_bits& live, arrivals found);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE std::size_t run(const compact_graph<std::uint32_t>& in,
+                                             span<const vertex> candidates, const source_bits* seen,
+                                             const source_bits& live, arrivals found)
+    {
+        std::size_t count = 0;
+        for (const vertex v : candidates) {
+            bit_registers<Bytes> bits;
+            bits.load(live);
+            bits.remove(seen[v]);
+            if (!bits.any())
+                continue;
+            bits.load(seen[v]);
+            for (const arc<std::uint32_t>& a : in.out(v))
+                bits.add(seen[a.target]);
+            bits.remove(seen[v]);
+            bits.store(found.bits[count]);
+            found.vertices[count] = v;
+            count += bits.any() ? 1 : 0;
+        }
+        return count;
+    }
+};
+
+/// Adds the first `count` arrivals to their vertices in `plane`, and sets `all` to their union.
+struct record_loop {
+    using signature = void(arrivals found, std::size_t count, source_bits* plane, source_bits& all);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void run(arrivals found, std::size_t count, source_bits* plane,
+                                      source_bits& all)
+    {
+        bit_registers<Bytes> sum = {};
+        for (std::size_t i = 0; i < count; ++i) {
+            bit_registers<Bytes> bits;
+            bits.load(found.bits[i]);
+            sum.add(found.bits[i]);
+            bits.add(plane[found.vertices[i]]);
+            bits.store(plane[found.vertices[i]]);
+        }
+        sum.store(all);
+    }
+};
+
+/// One word of each plane for every vertex: who has seen it, then the level's bits, lowest first.
+struct level_words {
+    const std::uint32_t* words;
+    std::size_t stride; ///< From plane to plane; a multiple of a strip.
+    std::size_t planes;
+    std::uint32_t weight;
+    std::uint32_t inf;
+};
+
+/// The row of the source that has the given bit of those words.
+struct levels_loop {
+    using signature = void(level_words levels, unsigned bit, std::uint32_t* row, std::size_t size);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void run(level_words levels, unsigned bit, std::uint32_t* row,
+                                      std::size_t size)
+    {
+        constexpr std::size_t step = lanes<std::uint32_t>;
+        constexpr std::size_t ahead = 16 * step;
+        std::uint32_t last[step];
+        for (std::size_t first = 0; first < size; first += step) {
+            if (first + ahead + step <= size)
+                prefetch(row + first + ahead, step * sizeof *row);
+            strip<Bytes>(levels, bit, first, first + step <= size ? row + first : last);
+        }
+        std::memcpy(row + size - size % step, last, size % step * sizeof *row);
+    }
+
+private:
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void strip(const level_words& levels, unsigned bit, std::size_t first,
+                                        std::uint32_t* cells)
+    {
+        using pack = typename bit_registers<Bytes>::pack;
+        constexpr std::size_t width = bit_registers<Bytes>::width;
+        constexpr std::size_t packs = lanes<std::uint32_t> / width;
+        pack level[packs] = {};
+        pack word;
+        for (std::size_t plane = levels.planes; plane-- > 1;) {
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs; ++i) {
+                std::memcpy(&word, levels.words + plane * levels.stride + first + i * width,
+                            sizeof word);
+                level[i] = (level[i] + level[i]) | ((word >> bit) & 1U);
+            }
+        }
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < packs; ++i) {
+            std::memcpy(&word, levels.words + first + i * width, sizeof word);
+            word = level[i] * levels.weight | ((((word >> bit) & 1U) - 1U) & levels.inf);
+            std::memcpy(cells + i * width, &word, sizeof word);
+        }
+    }
+};
+
+}} // namespace boost_ext::detail
+
+#endif

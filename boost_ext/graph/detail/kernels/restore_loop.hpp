@@ -1,0 +1,88 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_KERNELS_RESTORE_LOOP_HPP
+#define BOOST_EXT_GRAPH_DETAIL_KERNELS_RESTORE_LOOP_HPP
+
+#include <boost_ext/graph/detail/kernels/vector_loops.hpp>
+
+#include <boost/integer.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+#include <limits>
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+/// Turns a row of lengths into distances that are known to fit. `shifts` is null or has one for
+/// each vertex. It goes backwards, so the lengths may lie at the start of the row of distances.
+template <class Lengths>
+struct restore_loop {
+    using value = typename Lengths::value_type;
+    using distance = typename Lengths::distance_type;
+    using signature = void(const Lengths& lengths, const value* row, const value* shifts,
+                           value own_shift, distance* cells, std::size_t size);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void run(const Lengths& shared, const value* row, const value* shifts,
+                                      value own_shift, distance* cells, std::size_t size)
+    {
+        const Lengths lengths = shared;
+        value piece[step] = {};
+        distance restored[step];
+        std::size_t first = size - size % step;
+        for (std::size_t i = size; i-- > first;) {
+            std::memcpy(piece, row + i, sizeof(value));
+            cells[i] = restore(lengths, piece[0], shifts ? value(shifts[i] - own_shift) : value());
+        }
+        while (first != 0) {
+            first -= step;
+            if (first >= ahead) {
+                detail::prefetch(cells + first - ahead, sizeof restored);
+                detail::prefetch(row + first - ahead, sizeof piece);
+            }
+            std::memcpy(piece, row + first, sizeof piece);
+            // Loops of a fixed length, between local arrays, are vectorised at -O2 too.
+            if (shifts)
+                for (std::size_t i = 0; i < step; ++i)
+                    restored[i] = restore(lengths, piece[i], shifts[first + i] - own_shift);
+            else
+                for (std::size_t i = 0; i < step; ++i)
+                    restored[i] = restore(lengths, piece[i], value());
+            std::memcpy(cells + first, restored, sizeof restored);
+        }
+    }
+
+private:
+    static constexpr std::size_t step = 32;
+    static constexpr std::size_t ahead = 2048 / sizeof(distance);
+
+    using bits = typename boost::uint_t<8 * sizeof(distance)>::exact;
+
+    /// Chooses by a mask, since a branch around floating-point arithmetic stops the vectoriser.
+    static BOOST_FORCEINLINE distance restore(const Lengths& lengths, value length, value shift)
+    {
+        // Converting inf to a narrower type would raise FE_OVERFLOW.
+        constexpr bool narrows =
+            std::is_floating_point<value>::value && sizeof(distance) < sizeof(value);
+        const auto most = static_cast<value>(
+            (std::numeric_limits<std::conditional_t<narrows, distance, value>>::max)());
+        const value shifted = length + shift;
+        const distance finite = lengths.unchecked(narrows && most < shifted ? most : shifted);
+        bits found;
+        bits none;
+        std::memcpy(&found, &finite, sizeof found);
+        std::memcpy(&none, &lengths.inf.value, sizeof none);
+        const auto mask = static_cast<bits>(bits(0) - bits(length < lengths.algebra.inf));
+        const auto chosen = static_cast<bits>((found & mask) | (none & ~mask));
+        distance result;
+        std::memcpy(&result, &chosen, sizeof result);
+        return result;
+    }
+};
+
+}} // namespace boost_ext::detail
+
+#endif
