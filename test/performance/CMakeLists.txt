@@ -1,7 +1,28 @@
 add_executable(benchmark
-  main.cpp matrix_suites.cpp measure.cpp nearest_suite.cpp other_libraries.cpp rows_suite.cpp
-  scale_suite.cpp workloads.cpp)
+  call.cpp main.cpp matrix_suites.cpp measure.cpp nearest_suite.cpp other_libraries.cpp
+  plain_floyd_warshall.cpp plans_suite.cpp release_suites.cpp rows_suite.cpp scale_suite.cpp
+  scaling_suite.cpp workloads.cpp)
 target_link_libraries(benchmark PRIVATE test_families)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  set_source_files_properties(plain_floyd_warshall.cpp PROPERTIES COMPILE_OPTIONS "-O3;-march=native")
+endif()
+
+# The release is a peer where git has it. Its namespace is renamed, so that both can be linked.
+set(BOOST_EXT_GRAPH_RELEASE 140fd4b CACHE STRING "The commit that the benchmark compares with")
+set(release ${CMAKE_CURRENT_BINARY_DIR}/${BOOST_EXT_GRAPH_RELEASE})
+if(NOT EXISTS ${release}/boost_ext)
+  file(MAKE_DIRECTORY ${release})
+  execute_process(COMMAND git -C ${PROJECT_SOURCE_DIR} archive ${BOOST_EXT_GRAPH_RELEASE} boost_ext
+    COMMAND tar -x -C ${release} ERROR_QUIET)
+endif()
+if(EXISTS ${release}/boost_ext)
+  add_library(benchmark_release OBJECT call.cpp)
+  target_include_directories(benchmark_release PRIVATE ${release} ..)
+  target_compile_definitions(benchmark_release PRIVATE boost_ext=released BENCHMARK_CODE=released_code)
+  target_link_libraries(benchmark_release PRIVATE Boost::boost)
+  target_compile_definitions(benchmark PRIVATE BENCHMARK_HAS_RELEASE)
+  target_link_libraries(benchmark PRIVATE benchmark_release)
+endif()
 
 # Other libraries are measured where they are installed.
 find_path(IGRAPH_INCLUDE_DIR igraph_graph_list.h PATH_SUFFIXES igraph) # New in 0.10.

@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_TEST_PERFORMANCE_CONTEST_HPP
 #define BOOST_EXT_TEST_PERFORMANCE_CONTEST_HPP
 
+#include "call.hpp"
 #include "measure.hpp"
 
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
@@ -19,22 +20,36 @@
 
 namespace benchmark {
 
-/// One graph, Johnson's matrix for it, and timed runs that must give the same matrix.
-template <class Weight>
+/// What a contest takes for the right matrix. Johnson's takes minutes on the larger graphs.
+enum class reference { johnson, default_call };
+
+/// One graph, its matrix, and timed runs that must give the same matrix.
+template <class Weight, class Direction = boost::directedS>
 class contest {
 public:
     using matrix = support::matrix<Weight>;
+    using graph_type = support::bgl_graph<Weight, Direction>;
 
-    contest(std::string name, const support::edge_list<Weight>& list)
-        : name_(std::move(name)), graph_(support::to_bgl(list)),
+    contest(std::string name, const support::edge_list<Weight>& list,
+            reference source = reference::johnson)
+        : name_(std::move(name)), graph_(support::build<graph_type>(list)),
           expected_(support::square<Weight>(list.size)),
-          johnson_(best_time([&] { boost::johnson_all_pairs_shortest_paths(graph_, expected_); }))
+          has_negative_weight_(support::has_negative_weight(list)),
+          is_unweighted_(std::all_of(list.edges.begin(), list.edges.end(),
+                                     [](const auto& e) { return e.weight == 1; }))
     {
+        if (source == reference::johnson)
+            johnson_ =
+                best_time([&] { boost::johnson_all_pairs_shortest_paths(graph_, expected_); });
+        else
+            current_code::solve(graph_, expected_, {});
     }
 
-    const support::bgl_graph<Weight>& graph() const { return graph_; }
+    const graph_type& graph() const { return graph_; }
     const matrix& expected() const { return expected_; }
     double johnson() const { return johnson_; }
+    bool has_negative_weight() const { return has_negative_weight_; }
+    bool is_unweighted() const { return is_unweighted_; }
 
     using solver = std::function<void(matrix&)>;
 
@@ -71,7 +86,21 @@ public:
             };
         };
         return times("hidden edges", {call(params)...},
-                     std::min(johnson_ + 0.3, 1.5) * sizeof...(params));
+                     std::min(johnson_ + 0.3, 1.0) * sizeof...(params));
+    }
+
+    /// The seconds of this code and of the release, taken in turns; 0 if the release is not built.
+    std::pair<double, double> against_release(const call_options& options = {}) const
+    {
+        std::vector<solver> solvers{[&](matrix& D) { current_code::solve(graph_, D, options); }};
+#ifdef BENCHMARK_HAS_RELEASE
+        solvers.emplace_back([&](matrix& D) {
+            released_code::solve(graph_, D, {options.threads, options.paths});
+        });
+#endif
+        const std::vector<double> seconds =
+            times("the release", solvers, expected_.size() > 10000 ? 4 : 1.2);
+        return {seconds[0], seconds.size() > 1 ? seconds[1] : 0};
     }
 
     /// 0 for a graph on which n^3 steps would take minutes.
@@ -118,10 +147,20 @@ private:
     }
 
     std::string name_;
-    support::bgl_graph<Weight> graph_;
+    graph_type graph_;
     matrix expected_;
-    double johnson_;
+    bool has_negative_weight_;
+    bool is_unweighted_;
+    double johnson_ = 0;
 };
+
+/// Tenths round, as measured data does. Beside negative weights Johnson would throw on them.
+template <class Weight>
+support::edge_list<double> in_tenths(const support::edge_list<Weight>& list)
+{
+    const double scale = support::has_negative_weight(list) ? 0.125 : 0.1;
+    return support::reweighted<double>(list, [&](const auto& e) { return e.weight * scale; });
+}
 
 } // namespace benchmark
 

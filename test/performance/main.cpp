@@ -15,17 +15,19 @@ using suite = std::pair<std::string, void (*)(const benchmark::settings&)>;
 
 const char* const usage =
     "usage: benchmark [SUITE...] [--only=TEXT] [--bgl-peers] [FILE...]\n"
-    "  SUITE        matrix (the default), paper, density, scale, nearest, rows or all\n"
+    "  SUITE        matrix (the default), users, release, plans, paper, density, scale, nearest,\n"
+    "               rows, scaling or all\n"
     "  --only=TEXT  just the graphs with TEXT in their name\n"
     "  --bgl-peers  no peers but Johnson and Floyd-Warshall\n"
-    "  FILE         a DIMACS file, plain or gzipped, to add to the graphs\n";
+    "  FILE         a DIMACS or Matrix Market file, plain or gzipped, to add to the graphs\n";
 
-benchmark::workload from_file(const std::string& path)
+template <class Workloads>
+void keep_named(Workloads& graphs, const std::string& text)
 {
-    const std::string name = path.substr(path.find_last_of('/') + 1);
-    // A bad file should show now, not after the generated graphs.
-    support::read_int_graph(path);
-    return {name.substr(0, name.find('.')), [path] { return support::read_int_graph(path); }, true};
+    graphs.erase(
+        std::remove_if(graphs.begin(), graphs.end(),
+                       [&](const auto& w) { return w.name.find(text) == std::string::npos; }),
+        graphs.end());
 }
 
 } // namespace
@@ -33,10 +35,13 @@ benchmark::workload from_file(const std::string& path)
 int main(int argc, char** argv)
 try {
     using namespace benchmark;
-    const std::vector<suite> suites{{"matrix", matrix_suite},   {"paper", paper_suite},
-                                    {"density", density_suite}, {"scale", scale_suite},
-                                    {"nearest", nearest_suite}, {"rows", rows_suite}};
-    settings chosen{generated_workloads(), true, BENCHMARK_SCIPY_COMMAND};
+    const std::vector<suite> suites{{"matrix", matrix_suite},   {"users", users_suite},
+                                    {"release", release_suite}, {"plans", plans_suite},
+                                    {"paper", paper_suite},     {"density", density_suite},
+                                    {"scale", scale_suite},     {"nearest", nearest_suite},
+                                    {"rows", rows_suite},       {"scaling", scaling_suite}};
+    settings chosen{generated_workloads(), generated_typed_workloads(), true,
+                    BENCHMARK_SCIPY_COMMAND};
     std::vector<suite> to_run;
     std::string only;
     for (const std::string& word : std::vector<std::string>(argv + 1, argv + argc)) {
@@ -54,14 +59,11 @@ try {
             std::cerr << usage;
             return word == "--help" ? 0 : 2;
         } else {
-            chosen.workloads.push_back(from_file(word));
+            add_file(word, chosen);
         }
     }
-    auto& graphs = chosen.workloads;
-    graphs.erase(
-        std::remove_if(graphs.begin(), graphs.end(),
-                       [&](const workload& w) { return w.name.find(only) == std::string::npos; }),
-        graphs.end());
+    keep_named(chosen.workloads, only);
+    keep_named(chosen.typed_workloads, only);
     if (to_run.empty())
         to_run.push_back(suites[0]);
 

@@ -2,40 +2,25 @@
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "contest.hpp"
-#include "lean_dijkstra.hpp"
 #include "other_libraries.hpp"
+#include "plain_peers.hpp"
 #include "suites.hpp"
 
 #include <boost_ext/graph/sssp/heap_dijkstra.hpp>
 
 #include <boost/heap/fibonacci_heap.hpp>
 
-#include <climits>
-
 namespace benchmark {
 namespace {
 
 using int_contest = contest<int>;
 
-double time_lean_dijkstra(const int_contest& race)
-{
-    return race.time("lean Dijkstra", [&](int_contest::matrix& D) {
-        lean_dijkstra<int> searcher(race.graph());
-        for (std::size_t u = 0; u < D.size(); ++u) {
-            std::fill(D[u].begin(), D[u].end(), INT_MAX);
-            searcher.search(
-                u, D[u], [](std::size_t) { return true; }, [](std::size_t) {});
-        }
-    });
-}
-
-/// Tenths round, as measured data does. Beside negative weights Johnson would throw on them.
 std::string double_ratio(const std::string& name, const support::int_graph& list)
 {
-    const double scale = support::has_negative_weight(list) ? 0.125 : 0.1;
-    const contest<double> race(
-        name, support::reweighted<double>(list, [&](const auto& e) { return e.weight * scale; }));
-    return ratio(race.johnson(), race.ours(boost::no_named_parameters())[0]);
+    const contest<double> race(name, in_tenths(list));
+    return ratio(race.johnson(), race.time("hidden edges", [&](auto& D) {
+        current_code::solve(race.graph(), D, {});
+    }));
 }
 
 std::vector<std::string> peer_row(const std::string& name, const support::int_graph& list,
@@ -45,7 +30,7 @@ std::vector<std::string> peer_row(const std::string& name, const support::int_gr
                                  ratio(race.floyd_warshall(), ours)};
     if (chosen.all_peers)
         for (const double peer :
-             {support::has_negative_weight(list) ? 0 : time_lean_dijkstra(race),
+             {time_plain_floyd_warshall(race), time_lean_dijkstra(race),
               time_igraph(list, race.expected()), time_lemon(list, race.expected()),
               time_scipy(list, race.expected(), chosen.scipy_command)})
             row.push_back(ratio(peer, ours));
@@ -78,8 +63,9 @@ void matrix_suite(const settings& chosen)
                    ratio(ours, times[2])});
         peers.push_back(peer_row(work.name, list, race, ours, chosen));
     }
-    std::vector<std::string> columns{"Graph",  "Johnson", "Floyd-Warshall", "Lean Dijkstra",
-                                     "igraph", "LEMON",   "SciPy"};
+    std::vector<std::string> columns{
+        "Graph",         "Johnson", "Floyd-Warshall", "Plain Floyd-Warshall",
+        "Lean Dijkstra", "igraph",  "LEMON",          "SciPy"};
     columns.resize(chosen.all_peers ? columns.size() : 3);
     print_header("Speed-up over each peer", columns);
     for (const auto& row : peers)

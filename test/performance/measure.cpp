@@ -73,7 +73,7 @@ std::string figure(double value, const std::string& unit)
     std::ostringstream text;
     text << std::fixed
          << std::setprecision(value >= 20 || value == 0 ? 0
-                              : value >= 1              ? 1
+                              : value >= 2              ? 1
                               : value >= 0.01           ? 2
                                                         : 4)
          << value << unit;

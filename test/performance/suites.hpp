@@ -18,14 +18,29 @@ struct workload {
     bool is_file = false;
 };
 
+/// A graph in the types that its users would give it.
+struct typed_workload {
+    std::string name;
+    std::function<support::stored_graph()> make;
+};
+
 struct settings {
     std::vector<workload> workloads;
+    std::vector<typed_workload> typed_workloads;
     bool all_peers = true; ///< Otherwise Johnson and Floyd-Warshall only.
     std::string scipy_command;
 };
 
 std::vector<workload> generated_workloads();
+std::vector<typed_workload> generated_typed_workloads();
 
+/// Adds the graph in this file to the workloads of its kind.
+void add_file(const std::string& path, settings& chosen);
+
+void users_suite(const settings& chosen);
+void release_suite(const settings& chosen);
+void plans_suite(const settings& chosen);
+void scaling_suite(const settings& chosen);
 void matrix_suite(const settings& chosen);
 void density_suite(const settings& chosen);
 void paper_suite(const settings& chosen);

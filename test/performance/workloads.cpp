@@ -3,6 +3,9 @@
 
 #include "suites.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace benchmark {
 
 std::vector<workload> generated_workloads()
@@ -14,6 +17,8 @@ std::vector<workload> generated_workloads()
         {"complete uniform, n=2000", [] { return families(2, million).complete_uniform(2000); }},
         {"complete squared Euclidean, n=1000",
          [] { return families(3, 100 * million).complete_geometric(1000, 2); }},
+        {"complete squared Euclidean, n=2000",
+         [] { return families(3, 100 * million).complete_geometric(2000, 2); }},
         {"complete Euclidean, n=700",
          [] { return families(4, million).complete_geometric(700, 1); }},
         {"complete DAG, n=1500", [] { return families(5, million).complete_dag(1500); }},
@@ -31,6 +36,60 @@ std::vector<workload> generated_workloads()
         {"random, degree 2, n=10", [] { return families(17).random(10, 2); }},
         {"no edges, n=10", [] { return families(18).random(10, 0); }},
     };
+}
+
+namespace {
+
+support::stored_graph undirected_tenths(const support::int_graph& symmetric)
+{
+    return {support::reweighted<double>(one_way(symmetric),
+                                        [](const auto& e) { return e.weight * 0.1; }),
+            true, false};
+}
+
+support::stored_graph undirected(support::real_graph list, bool whole = false)
+{
+    return {std::move(list), true, whole};
+}
+
+} // namespace
+
+std::vector<typed_workload> generated_typed_workloads()
+{
+    using support::converted;
+    using support::families;
+    return {
+        {"10 nearest on a rolled sheet, n=4000",
+         [] { return undirected(families(1).rolled_sheet(4000, 10)); }},
+        {"triangle mesh 64×64", [] { return undirected(families(2).triangle_mesh(64)); }},
+        {"lattice 16×16×16", [] { return undirected(families(3).lattice(16)); }},
+        {"road-like, n=4000", [] { return undirected_tenths(families(9).road_like(4000)); }},
+        {"scale-free, n=4000", [] { return undirected_tenths(families(10).scale_free(4000, 3)); }},
+        {"complete Euclidean, n=700",
+         [] { return undirected_tenths(families(4, 1000000).complete_geometric(700, 1)); }},
+        {"random, degree 10, n=4000",
+         [] { return undirected(converted<double>(families(7, 1).random(4000, 5)), true); }},
+        {"social, n=105",
+         [] { return undirected(converted<double>(families(5).social(105)), true); }},
+    };
+}
+
+void add_file(const std::string& path, settings& chosen)
+{
+    const std::string file = path.substr(path.find_last_of('/') + 1);
+    const std::string name = file.substr(0, file.find('.'));
+    const support::stored_graph g = support::read_stored_graph(path);
+    const auto& edges = g.list.edges;
+    auto& typed = chosen.typed_workloads;
+    if (g.undirected || !g.whole ||
+        std::all_of(edges.begin(), edges.end(), [](const auto& e) { return e.weight == 1; })) {
+        typed.insert(typed.begin(), {name, [path] { return support::read_stored_graph(path); }});
+        return;
+    }
+    chosen.workloads.push_back({name, [path] { return support::read_int_graph(path); }, true});
+    if (edges.size() + g.list.size >= g.list.size * g.list.size)
+        typed.push_back({name + ", one triangle",
+                         [path] { return undirected_tenths(support::read_int_graph(path)); }});
 }
 
 } // namespace benchmark

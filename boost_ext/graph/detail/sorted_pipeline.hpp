@@ -57,16 +57,17 @@ void run_sorted_pipeline(const View& view, Lists& output, const Params& params)
                              typename lengths_type::algebra_type>
                 psi(boost::get_param(params, sssp_algorithm_t()));
 
+            const row_restorer<lengths_type> restorer(g, lengths);
+            const bool may_overflow =
+                lengths.may_overflow && !algebra.less(limits.horizon, algebra.inf);
+            const list_output<Lists, row_restorer<lengths_type>, std::vector<typename View::slot>>
+                write(output, table, names, incoming, restorer, g.graph,
+                      may_overflow ? limits.list_size : 0);
+
             run.statistics.core_size = view.size();
             run.progress.begin(hidden_edge_stage::solve, 0.9);
-            auto lists = detail::find_lists(g.graph, algebra, limits, psi.get(), run);
-            if (lengths.may_overflow && !algebra.less(limits.horizon, algebra.inf))
-                detail::check_lists_are_closed(
-                    lists, g.graph, limits.list_size, [&](vertex v, vertex other) {
-                        fail_overflow(names[incoming ? other : v], names[incoming ? v : other]);
-                    });
-            detail::write_lists(lists, names, incoming, row_restorer<lengths_type>(g, lengths),
-                                table, output, run.progress);
+            detail::find_lists(g.graph, algebra, limits, psi.get(),
+                               list_sink<typename lengths_type::value_type>(write), run);
         });
     run.progress.finish();
 }

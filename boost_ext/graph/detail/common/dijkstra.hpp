@@ -17,7 +17,7 @@ template <class Algebra, class Value, class Index = vertex>
 void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* distance, vertex first,
               vertex last, Index* predecessor = nullptr)
 {
-    min_heap<arc<Value>, Algebra> queue(algebra);
+    min_heap<arc<Value>, Algebra, 4> queue(algebra);
     for (vertex v = first; v < last; ++v)
         if (algebra.less(distance[v], algebra.inf))
             queue.push({v, distance[v]});

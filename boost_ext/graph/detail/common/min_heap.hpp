@@ -4,14 +4,15 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_MIN_HEAP_HPP
 #define BOOST_EXT_GRAPH_DETAIL_COMMON_MIN_HEAP_HPP
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
 namespace boost_ext { namespace detail {
 
-/// A binary heap of items with a `weight`, the lightest on top. Unlike the standard's, it chooses
-/// between two children without a branch, which no processor could predict.
-template <class Item, class Algebra>
+/// A heap of items with a `weight`, the lightest on top. Unlike the standard's and Boost's, it
+/// chooses among the children without a branch, which no processor could predict.
+template <class Item, class Algebra, std::size_t Arity>
 class min_heap {
 public:
     explicit min_heap(const Algebra& algebra) : algebra_(algebra) {}
@@ -33,28 +34,34 @@ public:
             replace_top(items_[size_]);
     }
 
-    /// Sinks the gap to a leaf and lifts the item from there, where most items belong.
     void replace_top(const Item item)
     {
         Item* const items = items_.data();
         std::size_t gap = 0;
-        for (std::size_t child = 1, last = size_ - 1; child <= last; child = 2 * gap + 1) {
-            const std::size_t other = child + (child < last);
-            child += (other - child) &
-                     std::size_t{algebra_.less(items[other].weight, items[child].weight)};
-            items[gap] = items[child];
-            gap = child;
+        for (std::size_t first = 1, size = size_; first < size; first = Arity * gap + 1) {
+            std::size_t lightest = first;
+            auto weight = items[first].weight;
+            for (std::size_t child = first + 1, end = (std::min)(first + Arity, size); child < end;
+                 ++child) {
+                const bool is_lighter = algebra_.less(items[child].weight, weight);
+                lightest = is_lighter ? child : lightest;
+                weight = is_lighter ? items[child].weight : weight;
+            }
+            if (!algebra_.less(weight, item.weight))
+                break;
+            items[gap] = items[lightest];
+            gap = lightest;
         }
-        lift(gap, item);
+        items[gap] = item;
     }
 
 private:
     void lift(std::size_t gap, const Item& item)
     {
         Item* const items = items_.data();
-        for (; gap > 0 && algebra_.less(item.weight, items[(gap - 1) / 2].weight);
-             gap = (gap - 1) / 2)
-            items[gap] = items[(gap - 1) / 2];
+        for (; gap > 0 && algebra_.less(item.weight, items[(gap - 1) / Arity].weight);
+             gap = (gap - 1) / Arity)
+            items[gap] = items[(gap - 1) / Arity];
         items[gap] = item;
     }
 

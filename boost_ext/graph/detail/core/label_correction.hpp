@@ -22,7 +22,8 @@ class label_correction {
 public:
     /// Reorders the arcs of each vertex of `g`.
     label_correction(compact_graph<value>& g, bool symmetric, const kernels<Algebra>& ops)
-        : ops_(ops), reversed_(symmetric ? compact_graph<value>() : detail::reversed(g)), out_(g),
+        : ops_(ops), out_(g),
+          reversed_(symmetric || is_acyclic() ? compact_graph<value>() : detail::reversed(g)),
           in_(symmetric ? out_ : split_arcs(reversed_))
     {
     }
@@ -43,11 +44,11 @@ public:
             std::size_t count = 0;
             for (vertex v = labels.settled; v < size; ++v)
                 count += (pending[v] & bit(forward)) != 0 ? 1 : 0;
-            if (turn > 0 && (count == 0 || !out_.has_lower_arcs()))
+            if (turn > 0 && (count == 0 || is_acyclic()))
                 break;
             // The first sweep also brings in the settled slots.
-            const bool pulls = count * (push_cost + 1) > size - labels.settled ||
-                               (turn == 0 && labels.settled != 0);
+            const bool pulls = !is_acyclic() && (count * (push_cost + 1) > size - labels.settled ||
+                                                 (turn == 0 && labels.settled != 0));
             work += static_cast<double>(pulls ? pull_all(forward, labels, pending.data())
                                               : push_pending(forward, labels, pending.data()));
         }
@@ -69,9 +70,11 @@ private:
             for (vertex v = 0; v < g.size(); ++v) {
                 const auto arcs = g.mutable_out(v);
                 arc<value>* middle = arcs.first;
-                for (arc<value>& a : arcs) {
-                    const bool is_lower = a.target < v;
-                    std::swap(a, *middle);
+                arc<value>* a = std::find_if(arcs.first, arcs.last,
+                                             [&](const arc<value>& b) { return b.target < v; });
+                for (; a != arcs.last; ++a) {
+                    const bool is_lower = a->target < v;
+                    std::swap(*a, *middle);
                     middle += is_lower ? 1 : 0;
                 }
                 borders_[2 * std::size_t{v} + 1] = middle;
@@ -93,6 +96,9 @@ private:
         std::vector<const arc<value>*> borders_;
         bool has_lower_arcs_ = false;
     };
+
+    /// All arcs point forward, so one sweep from the sources is enough.
+    bool is_acyclic() const { return !out_.has_lower_arcs(); }
 
     static char bit(bool forward) { return forward ? 1 : 2; }
 
@@ -127,8 +133,8 @@ private:
     }
 
     const kernels<Algebra>& ops_;
-    compact_graph<value> reversed_;
     split_arcs out_;
+    compact_graph<value> reversed_;
     split_arcs in_;
 };
 

@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_EXPAND_BY_SWEEPS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_EXPAND_BY_SWEEPS_HPP
 
+#include <boost_ext/graph/detail/common/in_batches.hpp>
 #include <boost_ext/graph/detail/expand/row_request.hpp>
 #include <boost_ext/graph/detail/expand/sweeps.hpp>
 

@@ -8,8 +8,6 @@
 #include <boost_ext/graph/detail/core/solved_core.hpp>
 #include <boost_ext/graph/detail/peel/hierarchy.hpp>
 
-#include <algorithm>
-
 namespace boost_ext { namespace detail {
 
 /// The optional step that finds predecessors.
@@ -44,30 +42,6 @@ struct row_request {
 
     bool builds_in_place() const { return storage && is_verbatim; }
 };
-
-/// Runs `compute(batch, space)` and then `deliver(space)` for each batch, in `spaces` workspaces.
-/// Unless `concurrent`, batches are delivered in order on the calling thread.
-BOOST_NOINLINE inline void in_batches(std::size_t count, unsigned spaces, bool concurrent,
-                                      function_ref<void(std::size_t, unsigned)> compute,
-                                      function_ref<void(unsigned)> deliver, const context& run)
-{
-    if (concurrent)
-        return run.threads.for_each(count, [&](std::size_t batch, unsigned worker) {
-            compute(batch, worker);
-            deliver(worker);
-            if (worker == 0)
-                run.progress.advance(static_cast<double>(batch + 1), static_cast<double>(count));
-        });
-    for (std::size_t done = 0; done < count;) {
-        const std::size_t wave = (std::min<std::size_t>)(spaces, count - done);
-        run.threads.for_each(
-            wave, [&](std::size_t i, unsigned) { compute(done + i, static_cast<unsigned>(i)); });
-        for (unsigned space = 0; space < wave; ++space)
-            deliver(space);
-        done += wave;
-        run.progress.advance(static_cast<double>(done), static_cast<double>(count));
-    }
-}
 
 }} // namespace boost_ext::detail
 

@@ -55,23 +55,21 @@ bool affords_bits(vertex size, const Algebra& algebra, const list_limits<Value>&
 
 /// Every vertex's list, by the published algorithm.
 template <class Algebra, class Value>
-sorted_lists<Value> find_lists(compact_graph<Value>& g, const Algebra& algebra,
-                               const list_limits<Value>& limits, sssp_ref<Algebra> psi,
-                               const context& run)
+void find_lists(compact_graph<Value>& g, const Algebra& algebra, const list_limits<Value>& limits,
+                sssp_ref<Algebra> psi, list_sink<Value> deliver, const context& run)
 {
     sorted_lists<Value> lists = detail::empty_lists(g.size(), limits);
     if (detail::affords_bits(g.size(), algebra, limits))
         phases<Algebra, dense_vertex_set>(g, algebra, limits, lists, run).solve(psi);
     else
         phases<Algebra, sparse_vertex_set>(g, algebra, limits, lists, run).solve(psi);
-    return lists;
+    std::move(lists).deliver_all(deliver, run.progress);
 }
 
 /// The same by default: the propagation where edges can hide, and else a search per vertex.
 template <class Algebra, class Value>
-sorted_lists<Value> find_lists(compact_graph<Value>& g, const Algebra& algebra,
-                               const list_limits<Value>& limits, boost::param_not_found /*no psi*/,
-                               const context& run)
+void find_lists(compact_graph<Value>& g, const Algebra& algebra, const list_limits<Value>& limits,
+                boost::param_not_found /*no psi*/, list_sink<Value> deliver, const context& run)
 {
     // A hub that a light cycle holds up would visit all its cursors for each entry.
     constexpr std::size_t most_visits = 16;
@@ -79,17 +77,15 @@ sorted_lists<Value> find_lists(compact_graph<Value>& g, const Algebra& algebra,
     const auto go_on = [&](const propagation_counts& counts) {
         return forced || counts.cursor_visits <= most_visits * (counts.entries + g.arcs.size());
     };
-    sorted_lists<Value> lists = detail::empty_lists(g.size(), limits);
     if (forced || (!detail::is_sparse(g) && run.forced.solver != core_solver::per_source)) {
+        sorted_lists<Value> lists = detail::empty_lists(g.size(), limits);
         if (detail::affords_bits(g.size(), algebra, limits)
                 ? run_ahead<Algebra, dense_vertex_set>(g, algebra, limits, lists, run).solve(go_on)
                 : run_ahead<Algebra, sparse_vertex_set>(g, algebra, limits, lists, run)
                       .solve(go_on))
-            return lists;
-        lists = detail::empty_lists(g.size(), limits);
+            return std::move(lists).deliver_all(deliver, run.progress);
     }
-    detail::search_lists(g, algebra, limits, lists, run);
-    return lists;
+    detail::search_lists(g, algebra, limits, deliver, run);
 }
 
 }} // namespace boost_ext::detail

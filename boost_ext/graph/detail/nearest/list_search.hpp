@@ -5,6 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_LIST_SEARCH_HPP
 
 #include <boost_ext/graph/detail/common/context.hpp>
+#include <boost_ext/graph/detail/common/in_batches.hpp>
 #include <boost_ext/graph/detail/common/min_heap.hpp>
 #include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
 
@@ -39,15 +40,17 @@ public:
     {
     }
 
-    void fill(vertex source, sorted_lists<value>& lists)
+    /// Adds the list of `source` to `lists`, as the arcs of one more vertex.
+    void append_list(vertex source, compact_graph<value>& lists)
     {
-        listed_by_.resize(graph_.size(), no_vertex);
+        if (listed_by_.empty())
+            listed_by_ = detail::filled(graph_.size(), no_vertex);
         offers_.clear();
-        for (arc<value> entry{source, algebra_.zero};;) {
-            lists.make_room(source, 1);
-            lists[source].entries[lists[source].size++] = entry;
+        arc<value> entry{source, algebra_.zero};
+        for (vertex size = 1;; ++size) {
+            lists.add_arc(entry.target, entry.weight);
             listed_by_[entry.target] = source;
-            if (lists[source].size == limits_.list_size)
+            if (size == limits_.list_size)
                 break;
             offer first{entry.weight, entry.weight, graph_.out(entry.target)};
             if (advance(first, source))
@@ -55,7 +58,7 @@ public:
             if (!take_next(entry, source))
                 break;
         }
-        lists.forget_old_place(source);
+        lists.close_vertex();
     }
 
 private:
@@ -96,31 +99,44 @@ private:
     const compact_graph<value>& graph_;
     const Algebra& algebra_;
     list_limits<value> limits_;
-    min_heap<offer, Algebra> offers_;
+    min_heap<offer, Algebra, 8> offers_;
     std::vector<vertex> listed_by_;
 };
 
 /// Fills each list by a search of its own. Reorders and drops arcs of `g`.
 template <class Algebra, class Value>
 void search_lists(compact_graph<Value>& g, const Algebra& algebra, const list_limits<Value>& limits,
-                  sorted_lists<Value>& lists, const context& run)
+                  list_sink<Value> deliver, const context& run)
 {
-    constexpr vertex task_size = 64;
+    // Enough entries to repay a meeting of the threads, and few enough to stay in cache.
+    const vertex batch_size = 16 + (vertex{1} << 15) / limits.list_size;
     run.statistics.edges_hidden = g.arcs.size();
     detail::sort_arcs(g, algebra);
     run.statistics.solver = core_solver::per_source;
     run.statistics.edges_kept = g.arcs.size();
     run.statistics.edges_hidden -= g.arcs.size();
-    std::vector<apart<list_search<Algebra>>> searches(run.threads.size(),
-                                                      {{g, algebra, limits}, {}});
-    run.threads.for_each(
-        detail::divide_up(g.size(), task_size), [&](std::size_t task, unsigned worker) {
-            const auto first = static_cast<vertex>(task * task_size);
-            for (vertex v = first; v < (std::min)(first + task_size, g.size()); ++v)
-                searches[worker].value.fill(v, lists);
-            if (worker == 0)
-                run.progress.advance(first, g.size());
-        });
+    struct workspace {
+        list_search<Algebra> search;
+        compact_graph<Value> lists;
+        vertex first;
+    };
+    std::vector<apart<workspace>> spaces(run.threads.size(), {{{g, algebra, limits}, {}, 0}, {}});
+    const auto compute = [&](std::size_t batch, unsigned space) {
+        workspace& w = spaces[space].value;
+        w.first = static_cast<vertex>(batch * batch_size);
+        w.lists.ends.clear();
+        w.lists.arcs.resize(0);
+        for (vertex v = w.first; v < (std::min)(w.first + batch_size, g.size()); ++v)
+            w.search.append_list(v, w.lists);
+    };
+    const auto hand_over = [&](unsigned space) {
+        const workspace& w = spaces[space].value;
+        for (vertex i = 0; i < w.lists.size(); ++i)
+            deliver(w.first + i, w.lists.out(i));
+    };
+    run.progress.begin(hidden_edge_stage::write, 1);
+    detail::in_batches(detail::divide_up(g.size(), batch_size), run.threads.size(), false, compute,
+                       hand_over, run);
 }
 
 }} // namespace boost_ext::detail

@@ -54,8 +54,9 @@ public:
         facts_.size = g.size();
         facts_.arcs = static_cast<double>(g.arcs.size());
         facts_.is_symmetric = wanted.is_undirected;
-        if (g.size() <= tiny_graph && is_all_open() && Algebra::vectorised && fits(facts_.size)) {
-            plan_.solver = core_solver::floyd_warshall;
+        const bool is_tiny = g.size() <= tiny_graph && Algebra::vectorised && fits(facts_.size);
+        if (is_all_open() && (is_tiny || sources_ <= few_sources)) {
+            plan_.solver = is_tiny ? core_solver::floyd_warshall : core_solver::per_source;
             plan_.peel = plan::peeling::none;
             return;
         }
@@ -151,6 +152,8 @@ public:
 private:
     /// Floyd-Warshall solves a graph this small sooner than it can be measured.
     static constexpr vertex tiny_graph = 48;
+    /// Searches from so few take no longer than measuring.
+    static constexpr double few_sources = 2;
     /// From this size on, a core whose edges hide goes to the paper whatever else may cost less.
     static constexpr double papers_core = 1000;
     /// Below this degree, or half the size, too few edges can hide.

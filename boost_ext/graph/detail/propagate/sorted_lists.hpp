@@ -6,6 +6,8 @@
 
 #include <boost_ext/graph/detail/common/buffer.hpp>
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
+#include <boost_ext/graph/detail/common/function_ref.hpp>
+#include <boost_ext/graph/detail/common/monitor.hpp>
 
 #include <boost/assert.hpp>
 
@@ -27,6 +29,10 @@ struct list_limits {
         return algebra.less(length, algebra.inf) && !algebra.less(horizon, length);
     }
 };
+
+/// Takes a vertex and its finished list, on the calling thread.
+template <class Value>
+using list_sink = function_ref<void(vertex, span<const arc<Value>>)>;
 
 /// The paper's S_v for every v: pairs of a vertex and its distance from v, nearest first, starting
 /// with v itself. Lists that are likely to reach their limit share one allocation, and others grow.
@@ -69,11 +75,17 @@ public:
             outgrown_[v].reset();
     }
 
-    /// Frees what can be freed of a list that is no longer needed.
-    void release(vertex v)
+    /// Hands each list to `deliver`, and frees what it can as it goes.
+    void deliver_all(list_sink<Value> deliver, monitor& progress) &&
     {
-        if (!owned_.empty())
-            owned_[v].reset();
+        progress.begin(hidden_edge_stage::write, 1);
+        for (vertex v = 0; v < size(); ++v) {
+            deliver(v, {lists_[v].begin(), lists_[v].end()});
+            if (!owned_.empty())
+                owned_[v].reset();
+            if (v % 1024 == 0)
+                progress.advance(v, size());
+        }
     }
 
 private:

@@ -88,7 +88,7 @@ private:
         if (effort_ == 2)
             return false;
         const long double bound =
-            effort_++ == 0 ? bound_through_hub() : sum_of_heaviest(heaviest(), {});
+            effort_++ == 0 ? sum_of_heaviest(heaviest(), {}) : bound_through_hub();
         longest_ = (std::max)((std::min)(longest_, bound), heaviest());
         return true;
     }

@@ -4,31 +4,12 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_LIST_OUTPUT_HPP
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_LIST_OUTPUT_HPP
 
+#include <boost_ext/graph/detail/common/compact_graph.hpp>
 #include <boost_ext/graph/detail/common/errors.hpp>
-#include <boost_ext/graph/detail/common/monitor.hpp>
-#include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
 
 #include <vector>
 
 namespace boost_ext { namespace detail {
-
-/// Throws if a list that no limit cut short has an arc that leaves it: only overflow explains that.
-template <class Value, class Name>
-void check_lists_are_closed(const sorted_lists<Value>& lists, const compact_graph<Value>& g,
-                            vertex list_size, Name fail_for)
-{
-    auto listed_by = detail::filled<vertex>(g.size(), no_vertex);
-    for (vertex v = 0; v < g.size(); ++v) {
-        if (lists[v].size == list_size)
-            continue;
-        for (const arc<Value>& entry : lists[v])
-            listed_by[entry.target] = v;
-        for (const arc<Value>& entry : lists[v])
-            for (const arc<Value>& a : g.out(entry.target))
-                if (listed_by[a.target] != v)
-                    fail_for(v, a.target);
-    }
-}
 
 template <class List>
 auto reserve_if_able(List& list, std::size_t size, int /*preferred*/)
@@ -42,36 +23,66 @@ void reserve_if_able(List& /*list*/, std::size_t /*size*/, long /*fallback*/)
 {
 }
 
-/// Moves the lists into the user's containers. `names` maps a list's vertex to the user's index.
+/// Copies sorted lists into the user's containers.
 template <class Lists, class Restorer, class Table>
-void write_lists(sorted_lists<typename Restorer::value>& lists, const std::vector<vertex>& names,
-                 bool incoming, const Restorer& restorer, const Table& table, Lists& output,
-                 monitor& progress)
-{
-    progress.begin(hidden_edge_stage::write, 1);
-    std::vector<decltype(table[0].descriptor)> descriptors;
-    descriptors.reserve(names.size());
-    for (const vertex name : names)
-        descriptors.push_back(table[name].descriptor);
-    for (vertex v = 0; v < lists.size(); ++v) {
-        const arc<typename Restorer::value>* const entries = lists[v].entries;
-        if (!table[names[v]].present)
-            continue;
-        auto&& list = output[std::size_t{names[v]}];
-        list.clear();
-        detail::reserve_if_able(list, lists[v].size - 1, 0);
-        typename Restorer::distance distance{};
-        for (std::size_t i = 1; i < lists[v].size; ++i) {
-            const vertex other = entries[i].target;
-            if (restorer.restore(names[incoming ? other : v], names[incoming ? v : other],
-                                 entries[i].weight, distance))
-                list.emplace_back(descriptors[other], distance);
-        }
-        lists.release(v);
-        if (v % 1024 == 0)
-            progress.advance(v, static_cast<double>(lists.size()));
+class list_output {
+    using value = typename Restorer::value;
+
+public:
+    /// `names` maps a list's vertex to the user's index. A list shorter than `checked_below` must
+    /// hold all that its vertex reaches in `g`.
+    list_output(Lists& output, const Table& table, const std::vector<vertex>& names, bool incoming,
+                const Restorer& restorer, const compact_graph<value>& g, vertex checked_below)
+        : output_(output), table_(table), names_(names), incoming_(incoming), restorer_(restorer),
+          graph_(g), checked_below_(checked_below),
+          listed_by_(detail::filled(checked_below == 0 ? 0 : g.size(), no_vertex))
+    {
+        descriptors_.reserve(names.size());
+        for (const vertex name : names)
+            descriptors_.push_back(table[name].descriptor);
     }
-}
+
+    void operator()(vertex v, span<const arc<value>> entries) const
+    {
+        if (entries.size() < checked_below_)
+            check_is_closed(v, entries);
+        if (!table_[names_[v]].present)
+            return;
+        auto&& list = output_[std::size_t{names_[v]}];
+        list.clear();
+        detail::reserve_if_able(list, entries.size() - 1, 0);
+        typename Restorer::distance distance{};
+        for (const arc<value>* entry = entries.first + 1; entry != entries.last; ++entry) {
+            const vertex other = entry->target;
+            if (restorer_.restore(names_[incoming_ ? other : v], names_[incoming_ ? v : other],
+                                  entry->weight, distance))
+                list.emplace_back(descriptors_[other], distance);
+        }
+    }
+
+private:
+    /// Throws if an arc leaves the list: only overflow explains that.
+    void check_is_closed(vertex v, span<const arc<value>> entries) const
+    {
+        for (const arc<value>& entry : entries)
+            listed_by_[entry.target] = v;
+        for (const arc<value>& entry : entries)
+            for (const arc<value>& a : graph_.out(entry.target))
+                if (listed_by_[a.target] != v)
+                    detail::fail_overflow(names_[incoming_ ? a.target : v],
+                                          names_[incoming_ ? v : a.target]);
+    }
+
+    Lists& output_;
+    const Table& table_;
+    const std::vector<vertex>& names_;
+    bool incoming_;
+    const Restorer& restorer_;
+    const compact_graph<value>& graph_;
+    vertex checked_below_;
+    mutable std::vector<vertex> listed_by_;
+    std::vector<decltype(Table::value_type::descriptor)> descriptors_;
+};
 
 }} // namespace boost_ext::detail
 

@@ -1,0 +1,34 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_TEST_PERFORMANCE_CALL_HPP
+#define BOOST_EXT_TEST_PERFORMANCE_CALL_HPP
+
+#include <support/bgl_graph.hpp>
+
+#include <cstdint>
+#include <string>
+
+// The default call, compiled twice from one source: with these headers, and with the release's.
+
+namespace benchmark {
+
+struct call_options {
+    int threads = 1;
+    support::matrix<std::uint32_t>* paths = nullptr;
+    std::string* method = nullptr; ///< Gets the core's size and solver.
+};
+
+struct current_code {
+    template <class Graph, class Weight>
+    static void solve(const Graph& g, support::matrix<Weight>& D, const call_options& options);
+};
+
+struct released_code {
+    template <class Graph, class Weight>
+    static void solve(const Graph& g, support::matrix<Weight>& D, const call_options& options);
+};
+
+} // namespace benchmark
+
+#endif

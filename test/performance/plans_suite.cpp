@@ -1,0 +1,115 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "typed_contest.hpp"
+
+#include <chrono>
+#include <cmath>
+
+namespace benchmark {
+namespace {
+
+using boost_ext::core_solver;
+using boost_ext::detail::plan;
+
+struct outpaced {};
+
+/// Cancels a plan that has long lost, since some would take minutes.
+struct deadline : boost_ext::default_hidden_edge_visitor {
+    explicit deadline(double seconds)
+        : end(std::chrono::steady_clock::now() + std::chrono::duration<double>(seconds))
+    {
+    }
+
+    template <class Graph>
+    void progress(double /*fraction*/, const Graph& /*g*/) const
+    {
+        if (std::chrono::steady_clock::now() > end)
+            throw outpaced();
+    }
+
+    std::chrono::time_point<std::chrono::steady_clock, std::chrono::duration<double>> end;
+};
+
+std::vector<std::pair<std::string, plan>> forced_plans()
+{
+    const auto widest = plan().widest;
+    std::vector<std::pair<std::string, plan>> plans;
+    for (const core_solver solver : {core_solver::propagation, core_solver::floyd_warshall,
+                                     core_solver::vector_search, core_solver::per_source}) {
+        plans.push_back({to_string(solver), {widest, solver, plan::peeling::none}});
+        plans.push_back({std::string("peeling, ") + to_string(solver),
+                         {widest, solver, plan::peeling::while_it_pays}});
+    }
+    for (const core_solver solver : {core_solver::acyclic_rows, core_solver::breadth_first})
+        plans.push_back({to_string(solver), {widest, solver}});
+    plans.push_back({"peeling half", {widest, core_solver::none, plan::peeling::half}});
+    plans.push_back({"peeling all", {widest, core_solver::none, plan::peeling::all}});
+    plans.push_back(
+        {"sweeps", {widest, core_solver::none, plan::peeling::open, plan::expansion::sweeps}});
+    return plans;
+}
+
+template <class Contest>
+void compare_plans(const std::string& name, const Contest& race)
+{
+    boost_ext::hidden_edge_statistics s;
+    const auto run = [&](const plan& forced, typename Contest::matrix& D, double seconds) {
+        boost_ext::hidden_edge_all_pairs_shortest_paths(
+            race.graph(), D,
+            boost_ext::detail::named_parameters<plan, boost_ext::detail::plan_t>(forced)
+                .statistics(s)
+                .visitor(deadline(seconds)));
+    };
+    auto scratch = race.expected();
+    const double usual = best_time([&] { run({}, scratch, HUGE_VAL); }, 0);
+    const auto chosen = s;
+    double best = 0;
+    std::string winner = "–";
+    for (const auto& forced : forced_plans()) {
+        try {
+            run(forced.second, scratch, 1.5 * usual + 1e-3);
+        } catch (const outpaced&) {
+            continue;
+        }
+        const bool is_default = s.solver == chosen.solver && s.core_size == chosen.core_size &&
+                                forced.second.expand == plan::expansion::open;
+        if (is_default)
+            continue;
+        const auto times = race.times(forced.first,
+                                      {[&](auto& D) { run({}, D, HUGE_VAL); },
+                                       [&](auto& D) { run(forced.second, D, HUGE_VAL); }},
+                                      0.25);
+        if (times[0] / times[1] > best) {
+            best = times[0] / times[1];
+            winner = forced.first;
+        }
+    }
+    print_row({name, std::to_string(chosen.core_size) + ", " + to_string(chosen.solver), winner,
+               ratio(best, 1)});
+}
+
+} // namespace
+
+void plans_suite(const settings& chosen)
+{
+    print_header("The best other plan", {"Graph", "Default", "Best other plan", "Its speed-up"});
+    for (const typed_workload& work : chosen.typed_workloads)
+        with_contest(work, reference::default_call,
+                     [&](const auto& race, const std::string& types) {
+                         compare_plans(work.name + " (" + types + ")", race);
+                     });
+    for (const workload& work : chosen.workloads)
+        compare_plans(work.name, contest<int>(work.name, work.make(), reference::default_call));
+    for (const std::size_t degree : {4, 16, 64, 256}) {
+        support::families make(1, 1000000);
+        const std::string suffix = ", degree " + std::to_string(degree) + ", n=1000";
+        compare_plans("random" + suffix,
+                      contest<int>(suffix, make.random(1000, degree), reference::default_call));
+        compare_plans(
+            "nearest neighbours" + suffix,
+            contest<int>(suffix, make.nearest_neighbors(1000, degree), reference::default_call));
+    }
+}
+
+} // namespace benchmark
