@@ -1,4 +1,5 @@
-foreach(name backbone closeness detours nearest own_sssp progress quick_start schedule)
+foreach(name backbone closeness deliveries detours hops isomap nearest own_sssp progress quick_start
+    schedule)
   add_executable(${name} ${name}.cpp)
   target_link_libraries(${name} PRIVATE boost_ext::graph)
 endforeach()

@@ -124,7 +124,8 @@ auto with_allowed_threads(const Params& params, std::true_type /*has thread_coun
 
 } // namespace detail
 
-/// The source indices, as [first, last), that this rank takes of those in [first, last).
+/// The source indices or positions, as [first, last), that this rank takes of those in [first,
+/// last).
 inline std::pair<std::size_t, std::size_t> local_sources(const boost::mpi::communicator& ranks,
                                                          std::size_t first, std::size_t last)
 {
@@ -155,8 +156,9 @@ bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
                                                 size, largest);
         const range all = detail::requested_sources(params, size);
         const range mine = local_sources(ranks, all.first, all.second);
+        std::size_t delivered = 0;
         const auto deliver = [&](std::size_t source, const auto& row) {
-            meetings.catch_up(1 + (source - mine.first) * (detail::rank_meetings::count - 1) /
+            meetings.catch_up(1 + delivered++ * (detail::rank_meetings::count - 1) /
                                       (mine.second - mine.first));
             callback(source, row);
         };

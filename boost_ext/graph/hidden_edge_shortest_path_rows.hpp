@@ -15,27 +15,11 @@
 #include <utility>
 
 namespace boost_ext {
-namespace detail {
-
-constexpr std::size_t default_core_memory = std::size_t{256} << 20;
-
-template <class Params>
-std::pair<std::size_t, std::size_t> requested_sources(const Params& params, std::size_t size)
-{
-    const auto range =
-        detail::parameter_or<source_range_t>(params, std::pair<std::size_t, std::size_t>(0, size));
-    if (range.first > range.second || range.second > size)
-        detail::fail<std::out_of_range>(
-            "source_range(%zu, %zu) is not within the graph's %zu vertices", range.first,
-            range.second, size);
-    return range;
-}
-
-} // namespace detail
 
 /// Calls `callback(u, row)` for each source index `u`, in order and on the calling thread, where
 /// `row[v]` is the distance to the vertex with index `v`. The row is a `boost::iterator_range` of
 /// `Distance` (by default the weight type) that lasts until the callback returns.
+/// `source_vertices` and `target_vertices` choose the rows and the cells, in their order.
 /// Returns false, before any row, if the graph has a negative cycle.
 template <class Distance = void, class VertexAndEdgeListGraph, class RowCallback, class P, class T,
           class R>
@@ -43,14 +27,14 @@ bool hidden_edge_shortest_path_rows(const VertexAndEdgeListGraph& g, RowCallback
                                     const boost::bgl_named_params<P, T, R>& params)
 {
     const auto view = detail::make_graph_view(g, params);
-    const auto sources = detail::requested_sources(params, view.size());
+    using view_type = std::remove_const_t<decltype(view)>;
     using distance = std::conditional_t<std::is_void<Distance>::value,
-                                        typename decltype(view)::weight_type, Distance>;
-    detail::callback_output<std::remove_reference_t<RowCallback>, distance> output(callback);
-    return detail::run_pipeline(
-        view, output, static_cast<detail::vertex>(sources.first),
-        static_cast<detail::vertex>(sources.second),
-        detail::parameter_or<detail::core_memory_t>(params, detail::default_core_memory), params);
+                                        typename view_type::weight_type, Distance>;
+    using output =
+        detail::callback_output<std::remove_reference_t<RowCallback>, view_type, distance>;
+    return detail::pipeline<view_type, output, boost::bgl_named_params<P, T, R>>(
+               view, callback, detail::default_core_memory, params)
+        .run();
 }
 
 template <class Distance = void, class VertexAndEdgeListGraph, class RowCallback>

@@ -7,9 +7,14 @@
 #include <boost_ext/graph/statistics.hpp>
 
 #include <boost/graph/named_function_params.hpp>
+#include <boost/range/begin.hpp>
+#include <boost/range/end.hpp>
+#include <boost/range/value_type.hpp>
 
 #include <cstddef>
+#include <memory>
 #include <utility>
+#include <vector>
 
 namespace boost_ext {
 
@@ -25,10 +30,30 @@ struct negative_cycle_t {};
 struct thread_count_t {};
 struct statistics_t {};
 struct source_range_t {};
+struct source_vertices_t {};
+struct target_vertices_t {};
+struct path_sums_t {};
 struct core_memory_t {};
 struct nearest_count_t {};
 struct distance_limit_t {};
 struct list_direction_t {};
+
+/// A copy of a range that the copies of a parameter pack share.
+template <class Range>
+auto share_copy(const Range& range)
+{
+    using element = typename boost::range_value<const Range>::type;
+    return std::make_shared<const std::vector<element>>(boost::begin(range), boost::end(range));
+}
+
+template <class Range>
+using shared_copy = decltype(detail::share_copy(std::declval<const Range&>()));
+
+template <class Map, class Matrix>
+struct path_sums_param {
+    Map map;
+    Matrix* sums;
+};
 
 /// BGL's parameter pack with this library's names added. BGL's own members return the plain pack,
 /// so in a chain ours come first.
@@ -75,6 +100,24 @@ struct named_parameters : boost::bgl_named_params<Value, Tag, Base> {
                                                                            std::size_t last) const
     {
         return {{first, last}, *this};
+    }
+
+    template <class Range>
+    with<shared_copy<Range>, source_vertices_t> source_vertices(const Range& range) const
+    {
+        return {detail::share_copy(range), *this};
+    }
+
+    template <class Range>
+    with<shared_copy<Range>, target_vertices_t> target_vertices(const Range& range) const
+    {
+        return {detail::share_copy(range), *this};
+    }
+
+    template <class Map, class Matrix>
+    with<path_sums_param<Map, Matrix>, path_sums_t> path_sums(Map map, Matrix& S) const
+    {
+        return {{map, &S}, *this};
     }
 
     with<std::size_t, core_memory_t> core_memory(std::size_t bytes) const { return {bytes, *this}; }
@@ -137,13 +180,37 @@ inline auto statistics(hidden_edge_statistics& s)
     return detail::empty_parameters().statistics(s);
 }
 
-/// IN, for rows: only the sources with an index in [first, last).
+/// IN: row i is that of the i-th vertex descriptor of `range`, which is copied and may repeat one.
+template <class Range>
+auto source_vertices(const Range& range)
+{
+    return detail::empty_parameters().source_vertices(range);
+}
+
+/// IN: column j is that of the j-th vertex descriptor of `range`, which is copied and may repeat
+/// one.
+template <class Range>
+auto target_vertices(const Range& range)
+{
+    return detail::empty_parameters().target_vertices(range);
+}
+
+/// OUT: `S`, which has the shape of the distances, gets the sum of the edge property `map` along
+/// each path that `predecessor_matrix` gives; the maximum of its cell type where there is none.
+template <class Map, class Matrix>
+auto path_sums(Map map, Matrix& S)
+{
+    return detail::empty_parameters().path_sums(map, S);
+}
+
+/// IN, for rows: only the sources with an index in [first, last), or with such a position in
+/// `source_vertices`.
 inline auto source_range(std::size_t first, std::size_t last)
 {
     return detail::empty_parameters().source_range(first, last);
 }
 
-/// IN, for rows: the most bytes to spend on the distances within the core.
+/// IN, for rows and chosen vertices: the most bytes to spend on the distances within the core.
 inline auto core_memory(std::size_t bytes)
 {
     return detail::empty_parameters().core_memory(bytes);

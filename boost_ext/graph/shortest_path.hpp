@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/read/choose_numbers.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
 #include <boost_ext/graph/detail/write/matrix_view.hpp>
+#include <boost_ext/graph/named_parameters.hpp>
 
 #include <boost/range/iterator_range_core.hpp>
 
@@ -61,10 +62,26 @@ private:
     std::vector<typename view_type::slot> table_;
 };
 
+/// The row of `u` in a predecessor matrix: its index, unless the sources were chosen.
+template <class Vertex, class Params>
+vertex row_position(const Vertex& u, vertex index, const Params& params)
+{
+    detail::with_parameter<source_vertices_t>(params, [&](const auto& chosen) {
+        const auto found = std::find_if(chosen->begin(), chosen->end(), [&](const auto& source) {
+            return static_cast<Vertex>(source) == u;
+        });
+        if (found == chosen->end())
+            fail<std::invalid_argument>("vertex %zu is not among the source_vertices", index);
+        index = static_cast<vertex>(found - chosen->begin());
+    });
+    return index;
+}
+
 } // namespace detail
 
 /// The vertices of the path from `u` to `v` that `predecessor_matrix(P)` recorded, both ends
-/// included; none if there is no path. Takes `vertex_index_map`.
+/// included; none if there is no path. Takes `vertex_index_map` and
+/// `source_vertices`, as they were given then.
 template <class VertexListGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>
 std::vector<typename boost::graph_traits<VertexListGraph>::vertex_descriptor>
 shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
@@ -78,14 +95,16 @@ shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
     if (detail::is_keyed_matrix<PredecessorMatrix>::value &&
         !detail::is_own_index<VertexListGraph, index_map>::value)
         view.close_gaps();
-    detail::matrix_view<PredecessorMatrix, decltype(view)>::check_size(
-        P, view.index(u), view.index(u) + 1, view.size());
+    using matrix = detail::matrix_view<PredecessorMatrix, decltype(view)>;
+    const detail::vertex number = view.index(u);
+    const detail::vertex row = detail::row_position(
+        u, static_cast<detail::vertex>(view.names()(number)), detail::as_pack(params));
+    matrix::check_size(P, {nullptr, row, row + 1}, view.size());
     detail::vertex_finder<VertexListGraph, index_map> vertex_at(view);
     std::vector<decltype(v)> path(1, v);
     while (path.back() != u) {
-        const std::size_t before = view.find(
-            detail::matrix_view<PredecessorMatrix, decltype(view)>::template read<std::size_t>(
-                P, view, u, path.back()));
+        const std::size_t before =
+            view.find(matrix::template read<std::size_t>(P, view, row, u, path.back()));
         if (path.size() == 1 && before == view.index(v))
             return {};
         if (before >= view.size() || path.size() == view.size())
@@ -99,7 +118,7 @@ shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
 }
 
 /// The same path as edges, the lightest among parallel ones; none if there is no path or `u == v`.
-/// Takes `vertex_index_map`, `weight_map` and `distance_compare`.
+/// Takes those parameters, `weight_map` and `distance_compare`.
 template <class IncidenceGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>
 std::vector<typename boost::graph_traits<IncidenceGraph>::edge_descriptor>
 shortest_path_edges(const IncidenceGraph& g, PredecessorMatrix& P,

@@ -20,11 +20,12 @@ void sorted_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Lists& lis
                                      const boost::bgl_named_params<P, T, R>& params)
 {
     using params_type = boost::bgl_named_params<P, T, R>;
-    static_assert(
-        !detail::has_any_parameter<params_type, detail::predecessor_matrix_t,
-                                   detail::essential_edge_map_t, detail::source_range_t,
-                                   detail::core_memory_t>,
-        "sorted lists take no predecessor_matrix, essential_edge_map, source_range or core_memory");
+    static_assert(!detail::has_any_parameter<params_type, detail::predecessor_matrix_t,
+                                             detail::essential_edge_map_t, detail::source_range_t,
+                                             detail::core_memory_t, detail::source_vertices_t,
+                                             detail::target_vertices_t, detail::path_sums_t>,
+                  "sorted lists take no predecessor_matrix, essential_edge_map, path_sums, chosen "
+                  "vertices, source_range or core_memory");
     detail::run_sorted_pipeline(detail::make_graph_view(g, params), lists, params);
 }
 

@@ -10,6 +10,8 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <numeric>
+
 BOOST_AUTO_TEST_SUITE(memory_use, *boost::unit_test::label("long"))
 
 using namespace support;
@@ -53,6 +55,29 @@ BOOST_AUTO_TEST_CASE(the_matrix_call)
 
     check_memory<int>(make.nearest_neighbors(3000, 10), 0);
     check_memory<double>(make.random(3000, 5), 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_matrix_whose_edges_do_not_hide_is_copied_once)
+{
+    for (const std::size_t n : {500, 1000}) {
+        auto D = weight_matrix(families(1, 1000000).complete_geometric(n, 1));
+        BOOST_TEST(peak_of([&] {
+                       boost_ext::hidden_edge_initialized_all_pairs_shortest_paths(n, D);
+                   }) < 1.3 * static_cast<double>(sizeof(int) * n * n));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_table_takes_nothing_of_size_n_squared)
+{
+    const std::size_t n = 30000;
+    const auto g = to_bgl(families(1).road_like(n));
+    std::vector<std::size_t> places(300);
+    std::iota(places.begin(), places.end(), 0);
+    auto D = square<int>(places.size());
+    BOOST_TEST(peak_of([&] {
+                   hidden_edge_all_pairs_shortest_paths(
+                       g, D, boost_ext::source_vertices(places).target_vertices(places));
+               }) < 600.0 * n);
 }
 
 BOOST_AUTO_TEST_CASE(short_lists_take_nothing_of_size_n_squared)

@@ -14,6 +14,24 @@
 
 #include <map>
 
+namespace own {
+
+struct junction {};
+using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, junction>;
+
+inline boost::static_property_map<int> get(boost::edge_weight_t /*tag*/, const graph& /*g*/)
+{
+    return boost::static_property_map<int>(7);
+}
+
+} // namespace own
+
+template <>
+struct boost::property_map<own::graph, boost::edge_weight_t> {
+    using type = boost::static_property_map<int>;
+    using const_type = type;
+};
+
 BOOST_AUTO_TEST_SUITE(graph_types)
 
 using namespace support;
@@ -110,6 +128,16 @@ BOOST_AUTO_TEST_CASE(subgraph)
         add_vertex(v, child);
     check_rename(root);
     check_rename(child);
+}
+
+BOOST_AUTO_TEST_CASE(a_graph_without_edge_properties_may_have_weights_of_its_own)
+{
+    own::graph g(3);
+    add_edge(0, 1, g);
+    add_edge(1, 2, g);
+    auto D = square<int>(3);
+    BOOST_REQUIRE(hidden_edge_all_pairs_shortest_paths(g, D));
+    BOOST_TEST(D[0][2] == 14);
 }
 
 struct off_multiples_of_five {

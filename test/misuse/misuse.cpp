@@ -30,6 +30,8 @@ bool misuse(std::vector<std::vector<int>>& D)
 {
 #if defined(NO_WEIGHT_MAP)
     return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, cost>(), D);
+#elif defined(NO_WEIGHTS)
+    return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, boost::no_property>(), D);
 #elif defined(NO_VERTEX_INDEX)
     return hidden_edge_all_pairs_shortest_paths(graph<boost::listS, weighted<int>>(), D);
 #elif defined(TRUNCATING_MATRIX)

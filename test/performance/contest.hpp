@@ -20,6 +20,13 @@
 
 namespace benchmark {
 
+template <class Weight>
+bool is_close(Weight a, Weight b)
+{
+    return a == b ||
+           (std::is_floating_point<Weight>::value && std::abs(a - b) <= 1e-12 * std::abs(b));
+}
+
 /// What a contest takes for the right matrix. Johnson's takes minutes on the larger graphs.
 enum class reference { johnson, default_call };
 
@@ -65,7 +72,7 @@ public:
             require_agreement(std::equal(D.begin(), D.end(), expected_.begin(),
                                          [](const auto& a, const auto& b) {
                                              return std::equal(a.begin(), a.end(), b.begin(),
-                                                               is_close);
+                                                               is_close<Weight>);
                                          }),
                               who + " on " + name_);
         return seconds;
@@ -140,12 +147,6 @@ public:
     }
 
 private:
-    static bool is_close(Weight a, Weight b)
-    {
-        return a == b ||
-               (std::is_floating_point<Weight>::value && std::abs(a - b) <= 1e-12 * std::abs(b));
-    }
-
     std::string name_;
     graph_type graph_;
     matrix expected_;

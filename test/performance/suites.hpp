@@ -41,6 +41,7 @@ void users_suite(const settings& chosen);
 void release_suite(const settings& chosen);
 void plans_suite(const settings& chosen);
 void scaling_suite(const settings& chosen);
+void table_suite(const settings& chosen);
 void matrix_suite(const settings& chosen);
 void density_suite(const settings& chosen);
 void paper_suite(const settings& chosen);

@@ -84,6 +84,28 @@ BOOST_AUTO_TEST_CASE(each_row_arrives_once_and_equals_the_serial_one)
     }
 }
 
+BOOST_AUTO_TEST_CASE(chosen_sources_are_divided_by_position)
+{
+    const boost::mpi::communicator world;
+    const auto g = to_bgl<int>({4, {{0, 1, 1}, {1, 2, 2}, {2, 3, 4}, {3, 0, 8}}});
+    const std::vector<std::size_t> sources{3, 0, 3, 2, 1};
+    const std::vector<int> to_two{11, 3, 11, 0, 2};
+    const auto mine = boost_ext::local_sources(world, 0, sources.size());
+    std::size_t position = mine.first;
+    const row_callback check = [&](std::size_t u, boost::iterator_range<const int*> row) {
+        BOOST_TEST(u == sources.at(position));
+        BOOST_CHECK(row == std::vector<int>{to_two.at(position++)});
+    };
+    const auto run = [&](int target) {
+        return boost_ext::distributed_shortest_path_rows(
+            world, g, check,
+            boost_ext::source_vertices(sources).target_vertices(std::vector<int>{target}));
+    };
+    BOOST_TEST(run(2));
+    BOOST_TEST(position == mine.second);
+    BOOST_CHECK_EXCEPTION(run(4), std::exception, says("element 0 of target_vertices"));
+}
+
 BOOST_AUTO_TEST_CASE(a_negative_cycle_on_one_rank_is_false_on_all)
 {
     const boost::mpi::communicator world;

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <limits>
 #include <vector>
 
 namespace support {
@@ -54,6 +55,18 @@ template <class Weight, class From>
 edge_list<Weight> converted(const edge_list<From>& list)
 {
     return reweighted<Weight>(list, [](const auto& e) { return e.weight; });
+}
+
+/// The lightest edge between each two vertices, or the type's maximum; zero on the diagonal.
+template <class Weight>
+matrix<Weight> weight_matrix(const edge_list<Weight>& list)
+{
+    auto D = square(list.size, std::numeric_limits<Weight>::max());
+    for (std::size_t v = 0; v < list.size; ++v)
+        D[v][v] = 0;
+    for (const auto& e : list.edges)
+        D[e.from][e.to] = std::min(D[e.from][e.to], e.weight);
+    return D;
 }
 
 /// Each edge and its reverse: an undirected graph as a directed one.

@@ -50,7 +50,13 @@ void sweep_rows(const compact_graph<Value>& g, const hierarchy<Value>& levels,
     if (request.trees)
         request.trees->start(g, levels, core);
     run.progress.begin(hidden_edge_stage::write, 1);
-    detail::expand_by_sweeps(levels, core, ops, request, run);
+    const auto sweep = [&](const row_request<Value>& rows) {
+        detail::expand_by_sweeps(levels, core, ops, rows, run);
+    };
+    if (detail::takes_strips(levels, core, request))
+        sweep(request);
+    else
+        detail::with_whole_rows(request, g.size(), run.threads.size(), sweep);
 }
 
 /// Carries out the planner's choices.
@@ -85,6 +91,8 @@ public:
                       ? detail::flat_hierarchy<value>(graph_.size())
                       : detail::peel<Algebra>(graph_, ops_, is_symmetric(), pays, run_.progress);
         const core_pointer solved = solve_core();
+        if (request_.targets.chosen && levels_.core_size != levels_.size())
+            detail::restrict_hierarchy(levels_, request_.sources, request_.targets);
         if (!keeps_rows || levels_.is_flat)
             return detail::sweep_rows(graph_, levels_, *solved, ops_, request_, run_);
         run_.progress.begin(hidden_edge_stage::write, 1);
@@ -101,7 +109,10 @@ private:
     void by_levels(std::true_type /*counts hops*/)
     {
         begin_writing(run_);
-        detail::expand_by_levels(graph_, is_symmetric(), ops_, request_, run_);
+        detail::with_whole_rows(
+            request_, graph_.size(), run_.threads.size(), [&](const row_request<value>& rows) {
+                detail::expand_by_levels(graph_, is_symmetric(), ops_, rows, run_);
+            });
     }
     void by_levels(std::false_type /*counts hops*/) {}
 
@@ -203,7 +214,8 @@ private:
             matrix.clear_row(u, ops_.inf);
         const auto storage = [&](vertex u) { return matrix[u]; };
         const auto keep = [](vertex, const value*, unsigned) {};
-        acyclic_rows({0, graph_.size(), true, storage, true, keep, nullptr});
+        acyclic_rows({detail::all_vertices(graph_.size()), detail::all_vertices(graph_.size()),
+                      true, storage, true, keep, nullptr});
         return matrix;
     }
 

@@ -48,7 +48,7 @@ void run_sorted_pipeline(const View& view, Lists& output, const Params& params)
     const std::vector<vertex> names = detail::renumber_for_locality(input.graph);
 
     detail::choose_lengths<length_needs<false, false, false>>(
-        input, numbers, [&](const auto& lengths) {
+        input, numbers, false, [&](const auto& lengths) {
             using lengths_type = std::decay_t<decltype(lengths)>;
             const auto& algebra = lengths.algebra;
             const auto limits = detail::resolve_list_limits(numbers, algebra, view.size(), params);
@@ -57,7 +57,8 @@ void run_sorted_pipeline(const View& view, Lists& output, const Params& params)
                              typename lengths_type::algebra_type>
                 psi(boost::get_param(params, sssp_algorithm_t()));
 
-            const row_restorer<lengths_type> restorer(g, lengths);
+            const row_restorer<lengths_type> restorer(g, lengths,
+                                                      detail::all_vertices(view.size()));
             const bool may_overflow =
                 lengths.may_overflow && !algebra.less(limits.horizon, algebra.inf);
             const list_output<Lists, row_restorer<lengths_type>, std::vector<typename View::slot>>

@@ -37,15 +37,18 @@ public:
     vertex first() const { return first_; }
     vertex last() const { return last_; }
 
-    void search(vertex first, vertex last)
+    /// From the sources in the positions [first, last).
+    void search(const vertex_list& sources, vertex first, vertex last)
     {
         first_ = first;
         last_ = last;
-        const arrivals found{fresh_.at_least(size_), fresh_vertices_.at_least(size_)};
+        // Sources may repeat, and so outnumber the vertices.
+        const vertex most = (std::max)(size_, last - first);
+        const arrivals found{fresh_.at_least(most), fresh_vertices_.at_least(most)};
         for (vertex lane = 0; lane < last - first; ++lane) {
             found.bits[lane] = {};
             found.bits[lane].word[lane / 32] = 1U << lane % 32;
-            found.vertices[lane] = first + lane;
+            found.vertices[lane] = sources[first + lane];
         }
         planes_used_ = 0;
         source_bits live;
@@ -62,9 +65,9 @@ public:
         transpose_planes();
     }
 
-    void write_row(vertex source, Value weight, Value inf, Value* row) const
+    void write_row(vertex position, Value weight, Value inf, Value* row) const
     {
-        const vertex lane = source - first_;
+        const vertex lane = position - first_;
         write_row_(
             {&words_[lane / 32 * planes_used_ * stride_], stride_, planes_used_, weight, inf},
             lane % 32, row, size_);
@@ -141,7 +144,7 @@ private:
     buffer<Value> row_;
 };
 
-/// Computes the requested rows of a graph whose weights are all equal.
+/// Computes the requested whole rows of a graph whose weights are all equal.
 template <class Algebra, class Value>
 void expand_by_levels(const compact_graph<Value>& g, bool symmetric, const kernels<Algebra>& ops,
                       const row_request<Value>& request, const context& run)
@@ -153,9 +156,10 @@ void expand_by_levels(const compact_graph<Value>& g, bool symmetric, const kerne
     while (searches.size() < run.threads.size())
         searches.emplace_back(g, symmetric ? g : in, ops.instructions());
     const auto compute = [&](std::size_t batch, unsigned space) {
-        const auto first = static_cast<vertex>(request.first + batch * source_bits::count);
+        const auto first = static_cast<vertex>(request.sources.first + batch * source_bits::count);
         searches[space].search(
-            first, first + (std::min)(request.last - first, vertex{source_bits::count}));
+            request.sources, first,
+            first + (std::min)(request.sources.last - first, vertex{source_bits::count}));
     };
     const auto deliver = [&](unsigned space) {
         bit_search<Value>& found = searches[space];
@@ -165,7 +169,7 @@ void expand_by_levels(const compact_graph<Value>& g, bool symmetric, const kerne
             request.deliver(u, row, space);
         }
     };
-    detail::in_batches(detail::divide_up(request.last - request.first, source_bits::count),
+    detail::in_batches(detail::divide_up(request.sources.size(), source_bits::count),
                        run.threads.size(), request.concurrent, compute, deliver, run);
 }
 

@@ -13,7 +13,17 @@
 
 namespace boost_ext { namespace detail {
 
-/// Computes the requested rows block by block, each worker in a workspace of its own.
+/// False if the core can give the rows by itself.
+template <class Value>
+bool takes_strips(const hierarchy<Value>& levels, const solved_core<Value>& core,
+                  const row_request<Value>& request)
+{
+    return !levels.is_flat || core.rows() == row_access::none ||
+           (request.trees && request.trees->needs_strips());
+}
+
+/// Computes the requested rows block by block, each worker in a workspace of its own. Targets may
+/// be chosen only if it `takes_strips`.
 template <class Algebra, class Value>
 void expand_by_sweeps(const hierarchy<Value>& levels, const solved_core<Value>& core,
                       const kernels<Algebra>& ops, const row_request<Value>& request,
@@ -25,8 +35,13 @@ void expand_by_sweeps(const hierarchy<Value>& levels, const solved_core<Value>& 
         const Value* results[lanes<Value>];
     };
     std::vector<workspace> spaces(core.is_concurrent() ? run.threads.size() : 1);
-    const bool needs_strips = !levels.is_flat || core.rows() == row_access::none ||
-                              (request.trees && request.trees->needs_strips());
+    const bool needs_strips = detail::takes_strips(levels, core, request);
+    const vertex width = request.targets.size();
+    std::vector<vertex> chosen_slots = detail::filled<vertex>(request.targets.chosen ? width : 0);
+    for (vertex j = 0; j < chosen_slots.size(); ++j)
+        chosen_slots[j] = levels.slot_of[request.targets[j]];
+    const std::vector<vertex>& column_slots =
+        request.targets.chosen ? chosen_slots : levels.slot_of;
     const bool concurrent = request.concurrent && core.is_concurrent();
     // A row that can be delivered at once need not wait in memory for the rest of its block.
     const bool one_by_one = !needs_strips && (concurrent || core.rows() == row_access::stored);
@@ -35,37 +50,44 @@ void expand_by_sweeps(const hierarchy<Value>& levels, const solved_core<Value>& 
         workspace& w = spaces[space];
         if (needs_strips && w.labels.reached.empty())
             w.labels = block<Value>(levels.size());
-        w.first = static_cast<vertex>(request.first + index * lanes<Value>);
-        const vertex count = w.labels.lane_count = (std::min)(lanes<Value>, request.last - w.first);
+        w.first = static_cast<vertex>(request.sources.first + index * lanes<Value>);
+        const vertex count = w.labels.lane_count =
+            (std::min)(lanes<Value>, request.sources.last - w.first);
+        vertex sources[lanes<Value>];
+        vertex slots[lanes<Value>];
+        for (vertex lane = 0; lane < lanes<Value>; ++lane) {
+            sources[lane] = request.sources[w.first + (lane < count ? lane : 0)];
+            slots[lane] = levels.slot_of[sources[lane]];
+        }
         if (needs_strips)
-            detail::sweep_block(w.labels, &levels.slot_of[w.first], levels, core, ops);
+            detail::sweep_block(w.labels, slots, levels, core, ops);
         if (!one_by_one) {
             Value* rows[lanes<Value>] = {};
             if (!request.builds_in_place())
-                w.labels.scratch_rows(levels.size(), rows);
+                w.labels.scratch_rows(width, rows);
             for (vertex lane = 0; lane < count; ++lane) {
                 if (request.builds_in_place())
                     rows[lane] = request.storage(w.first + lane);
-                w.results[lane] = needs_strips ? rows[lane] : core.row(w.first + lane, rows[lane]);
+                w.results[lane] = needs_strips ? rows[lane] : core.row(sources[lane], rows[lane]);
             }
             if (needs_strips)
-                detail::strips_to_rows(w.labels.strips, levels.slot_of, rows, count);
+                detail::strips_to_rows(w.labels.strips, column_slots, rows, count);
         }
         if (request.trees)
-            request.trees->build(w.labels, w.first, space);
+            request.trees->build(w.labels, sources, w.first, space);
     };
     const auto deliver = [&](unsigned space) {
         workspace& w = spaces[space];
-        for (vertex u = w.first; u < w.first + w.labels.lane_count; ++u) {
+        for (vertex i = w.first; i < w.first + w.labels.lane_count; ++i) {
             const Value* const row =
-                !one_by_one ? w.results[u - w.first]
-                            : core.row(u, request.builds_in_place()
-                                              ? request.storage(u)
-                                              : w.labels.scratch.at_least(levels.size()));
-            request.deliver(u, row, space);
+                !one_by_one ? w.results[i - w.first]
+                            : core.row(request.sources[i], request.builds_in_place()
+                                                               ? request.storage(i)
+                                                               : w.labels.scratch.at_least(width));
+            request.deliver(i, row, space);
         }
     };
-    detail::in_batches(detail::divide_up(request.last - request.first, lanes<Value>),
+    detail::in_batches(detail::divide_up(request.sources.size(), lanes<Value>),
                        static_cast<unsigned>(spaces.size()), concurrent, compute, deliver, run);
 }
 

@@ -12,7 +12,7 @@
 
 namespace boost_ext { namespace detail {
 
-/// Finds the predecessors of each block, and puts them where `place(source, space)` says.
+/// Finds the predecessors of each block, and puts them where `place(position, space)` says.
 template <class Algebra, class Cell>
 class tree_rows final : public tree_step<typename Algebra::value_type> {
     using value = typename Algebra::value_type;
@@ -32,12 +32,13 @@ public:
 
     bool needs_strips() const override { return builder_->needs_strips(); }
 
-    void build(const block<value>& labels, vertex first, unsigned space) override
+    void build(const block<value>& labels, const vertex* sources, vertex first,
+               unsigned space) override
     {
         Cell* rows[lanes<value>] = {};
         for (vertex lane = 0; lane < labels.lane_count; ++lane)
             rows[lane] = place_(first + lane, space);
-        builder_->build(spaces_[space], labels, first, rows);
+        builder_->build(spaces_[space], labels, sources, rows);
     }
 
 private:

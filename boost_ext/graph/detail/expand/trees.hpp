@@ -54,17 +54,17 @@ public:
 
     bool needs_strips() const { return !by_search_; }
 
-    /// Fills one of `rows` for each source of the block, which start at `first`.
+    /// Fills one of `rows` for each source of the block.
     template <class Cell>
-    void build(tree_workspace<value>& space, const block<value>& labels, vertex first,
+    void build(tree_workspace<value>& space, const block<value>& labels, const vertex* sources,
                Cell* const* rows) const
     {
         const std::vector<vertex> open = attach_all(
-            space, labels, first, rows, std::integral_constant<bool, Algebra::vectorised>());
+            space, labels, sources, rows, std::integral_constant<bool, Algebra::vectorised>());
         for (vertex lane = 0; lane < labels.lane_count; ++lane)
             if (by_search_ || std::any_of(open.begin(), open.end(),
                                           [&](vertex v) { return space.strips[v][lane] == none; }))
-                search(first + lane, space.distances, rows[lane]);
+                search(sources[lane], space.distances, rows[lane]);
     }
 
 private:
@@ -142,7 +142,7 @@ private:
 
     template <class Cell>
     std::vector<vertex> attach_all(tree_workspace<value>& /*space*/, const block<value>& /*labels*/,
-                                   vertex /*first*/, Cell* const* /*rows*/,
+                                   const vertex* /*sources*/, Cell* const* /*rows*/,
                                    std::false_type /*vectorised*/) const
     {
         return {};
@@ -151,7 +151,7 @@ private:
     /// Returns the slots that some lane could not attach.
     template <class Cell>
     std::vector<vertex> attach_all(tree_workspace<value>& space, const block<value>& labels,
-                                   vertex first, Cell* const* rows,
+                                   const vertex* sources, Cell* const* rows,
                                    std::true_type /*vectorised*/) const
     {
         if (by_search_)
@@ -160,7 +160,7 @@ private:
             space.strips = strip_array<parent, lanes<value>>(out_.size());
         std::fill(space.strips[0], space.strips[out_.size()], parent{none});
         for (vertex lane = 0; lane < lanes<value>; ++lane) {
-            const vertex source = first + (lane < labels.lane_count ? lane : 0);
+            const vertex source = sources[lane];
             space.strips[slot_of_[source]][lane] = source;
             for (const arc<value>& a : out_.out(source))
                 if (a.weight <= labels.strips[slot_of_[a.target]][lane] && a.weight < ops_.inf)

@@ -29,6 +29,9 @@ struct builtin_numbers {
     {
         return weight == absent_weight ? weight_kind::absent : detail::classify_builtin(weight);
     }
+
+    bool is_past_inf(Distance length) const { return !(length < inf.value); }
+    Distance empty_path() const { return 0; }
 };
 
 /// Integer weights are kept as unsigned numbers of at least 32 bits, negative ones in two's

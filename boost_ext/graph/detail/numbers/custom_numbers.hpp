@@ -58,6 +58,9 @@ struct custom_numbers {
         return extend(algebra.zero, static_cast<Distance>(weight));
     }
 
+    bool is_past_inf(const Distance& length) const { return !lower(length, algebra.inf); }
+    Distance empty_path() const { return static_cast<Distance>(algebra.zero); }
+
     value_type zero() const { return algebra.zero; }
     bool is_heavier(const value_type& a, const value_type& b) const { return lower(b, a); }
 

@@ -4,9 +4,11 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PEEL_HIERARCHY_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PEEL_HIERARCHY_HPP
 
+#include <boost_ext/graph/detail/common/vertex_list.hpp>
 #include <boost_ext/graph/detail/common/vertex_order.hpp>
 
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -27,7 +29,7 @@ struct hierarchy {
     compact_graph<Value> core; ///< Left empty if the hierarchy is flat.
     bool is_flat = false;      ///< Nothing was peeled, and each vertex is its own slot.
 
-    vertex size() const { return static_cast<vertex>(slot_of.size()); }
+    vertex size() const { return static_cast<vertex>(vertex_in.size()); }
 };
 
 template <class Value>
@@ -57,6 +59,54 @@ void reorder_core(hierarchy<Value>& levels, const compact_graph<Value>& core,
         for (arc<Value>& a : g->arcs)
             move(a.target);
     levels.vertex_in = detail::inverse(levels.slot_of);
+}
+
+/// Drops the peeled slots that lie above no source and no target, and the arcs down to those above
+/// no target. Dropped vertices are left without a slot.
+template <class Value>
+void restrict_hierarchy(hierarchy<Value>& levels, const vertex_list& sources,
+                        const vertex_list& targets)
+{
+    const vertex core_size = levels.core_size;
+    const auto above = [&](const vertex_list& ends, const compact_graph<Value>& arcs) {
+        auto marks = detail::filled<char>(levels.size());
+        for (vertex i = ends.first; i < ends.last; ++i)
+            marks[levels.slot_of[ends[i]]] = true;
+        for (vertex slot = levels.size(); slot-- > core_size;)
+            if (marks[slot])
+                for (const arc<Value>& a : arcs.out(slot - core_size))
+                    marks[a.target] = true;
+        return marks;
+    };
+    const std::vector<char> rising = above(sources, levels.up);
+    const std::vector<char> falling = above(targets, levels.down);
+    auto new_slot = detail::filled<vertex>(levels.size(), no_vertex);
+    compact_graph<Value> up;
+    compact_graph<Value> down;
+    vertex kept = 0;
+    for (vertex slot = 0; slot < new_slot.size(); ++slot) {
+        const vertex v = levels.vertex_in[slot];
+        if (slot < core_size || rising[slot] || falling[slot]) {
+            levels.vertex_in[kept] = v;
+            new_slot[slot] = kept++;
+        }
+        levels.slot_of[v] = new_slot[slot];
+        if (slot < core_size || new_slot[slot] == no_vertex)
+            continue;
+        const auto copy = [&](bool is_needed, const compact_graph<Value>& from,
+                              compact_graph<Value>& to) {
+            if (is_needed)
+                for (const arc<Value>& a : from.out(slot - core_size))
+                    to.add_arc(new_slot[a.target], a.weight);
+            to.close_vertex();
+        };
+        copy(rising[slot], levels.up, up);
+        copy(falling[slot], levels.down, down);
+    }
+    levels.vertex_in.resize(kept);
+    levels.subtree_size.clear();
+    levels.up = std::move(up);
+    levels.down = std::move(down);
 }
 
 }} // namespace boost_ext::detail

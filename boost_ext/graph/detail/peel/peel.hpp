@@ -83,6 +83,7 @@ hierarchy<Value> to_hierarchy(shrinking_graph<Algebra>& graph, const std::vector
     hierarchy<Value> levels;
     levels.core_size = static_cast<vertex>(core.size());
     levels.slot_of = detail::filled<vertex>(core.size() + graph.removed.size());
+    levels.vertex_in = levels.slot_of;
     auto rank = detail::filled<vertex>(levels.size(), no_vertex);
     for (vertex i = 0; i < graph.removed.size(); ++i)
         rank[graph.removed[i]] = i;

@@ -31,6 +31,13 @@ inline double least_peel_work(double vertices, double arcs)
     return vertices * vertex_work + arcs * neighbor_work / 2;
 }
 
+/// The work of peeling down to the separators, during which the lists grow several times longer.
+inline double filling_work(double vertices, double arcs)
+{
+    constexpr double growth = 8;
+    return growth * arcs * arcs / vertices;
+}
+
 }} // namespace boost_ext::detail
 
 #endif

@@ -16,11 +16,13 @@ namespace boost_ext { namespace detail {
 /// What each method would take, in nanoseconds on the benchmark's machine. Only the ratios matter.
 class cost_model {
 public:
-    /// `sources` rows are wanted. If `keeps_rows`, finished ones can be read back.
-    cost_model(const graph_facts& whole, double sources, bool keeps_rows, double lane_count,
-               double strip_step)
-        : whole_(whole), sources_(sources), keeps_rows_(keeps_rows), lanes_(lane_count),
-          strip_in_l1_(strip_step), strip_in_l2_((std::max)(strip_step, double{l2_strip}))
+    /// `sources` rows of `columns` cells are wanted. If `keeps_rows`, finished ones can be read
+    /// back.
+    cost_model(const graph_facts& whole, double sources, double columns, bool keeps_rows,
+               double lane_count, double strip_step)
+        : whole_(whole), sources_(sources), columns_(columns), keeps_rows_(keeps_rows),
+          lanes_(lane_count), strip_in_l1_(strip_step),
+          strip_in_l2_((std::max)(strip_step, double{l2_strip}))
     {
     }
 
@@ -91,15 +93,16 @@ public:
     /// Turning strips into rows, which a method that writes rows is spared.
     double transposition(double rows) const
     {
-        return rows * whole_.size / lanes_ * (transposed_strip + strip_in_l1_);
+        return rows * columns_ / lanes_ * (transposed_strip + strip_in_l1_);
     }
 
     /// Carrying the rows across peeled vertices that have `arcs` arcs each way.
     double expansion(double core_size, double arcs) const
     {
         const double peeled = whole_.size - core_size;
-        const double swept =
-            blocks(core_size) * sweep(peeled, arcs) + transposition(swept_rows(core_size));
+        const double swept = blocks(core_size) * sweep(peeled, arcs) *
+                                 (std::min)(1.0, above_target * columns_ / whole_.size) +
+                             transposition(swept_rows(core_size));
         return swept + (keeps_rows_ ? (std::min)(arcs, used_arcs * peeled) * whole_.size / lanes_ *
                                           row_strip()
                                     : 0);
@@ -153,6 +156,7 @@ private:
     static constexpr double least_passes = 5;
     static constexpr double levels_per_pass = 8;
     static constexpr double used_arcs = 8; ///< Of a peeled vertex's arcs, those that no row beats.
+    static constexpr double above_target = 6; ///< Slots that a scattered target adds to a sweep.
     static constexpr double bit_lanes = 512;
 
     double row_strip() const { return (std::max)(strip_in_l1_, double{streamed_strip}); }
@@ -161,6 +165,7 @@ private:
 
     const graph_facts& whole_;
     double sources_;
+    double columns_;
     bool keeps_rows_;
     double lanes_;
     double strip_in_l1_;

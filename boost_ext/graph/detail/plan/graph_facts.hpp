@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PLAN_GRAPH_FACTS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PLAN_GRAPH_FACTS_HPP
 
+#include <boost_ext/graph/detail/common/vertex_list.hpp>
 #include <boost_ext/graph/detail/common/vertex_order.hpp>
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 
@@ -51,19 +52,19 @@ void measure_degrees(graph_facts& facts, const compact_graph<Value>& g)
     facts.thick_arcs = static_cast<double>(arcs);
 }
 
-/// Samples sources in [first, last) until it has done the work of searching half the graph.
+/// Samples sources until it has done the work of searching half the graph.
 template <class Value>
-void measure_reach(graph_facts& facts, const compact_graph<Value>& g, vertex first, vertex last)
+void measure_reach(graph_facts& facts, const compact_graph<Value>& g, const vertex_list& sources)
 {
     constexpr vertex most_samples = 32;
-    const vertex planned = (std::min)(last - first, most_samples);
+    const vertex planned = (std::min)(sources.size(), most_samples);
     auto seen_by = detail::filled<vertex>(g.size(), no_vertex);
     auto queue = detail::filled<vertex>(g.size() + std::size_t{1});
     vertex samples = 0;
     for (; samples < planned &&
            facts.vertices_reached + facts.arcs_reached < (facts.size + facts.arcs) / 2;
          ++samples) {
-        queue[0] = first + (last - first) / planned * samples;
+        queue[0] = sources[sources.first + sources.size() / planned * samples];
         seen_by[queue[0]] = samples;
         vertex tail = 1;
         double levels = 0;

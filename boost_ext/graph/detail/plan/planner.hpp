@@ -19,13 +19,25 @@ namespace boost_ext { namespace detail {
 
 /// What the caller wants of the planner.
 struct demand {
-    vertex first; ///< The sources are those in [first, last).
-    vertex last;
+    vertex_list sources;
+    vertex_list targets;
     std::size_t core_bytes;
     bool is_undirected;
     bool can_keep_rows; ///< Rows may be built in any order, and read back.
     bool wants_trees;
 };
+
+/// A graph with fewer arcs a vertex peels almost to nothing.
+constexpr double tree_degree = 3;
+
+/// Whether whole numbers should be computed in 32 bits. Not where nearly all the time goes to
+/// writing rows in `D`, since widening them takes a second pass.
+inline bool narrowing_pays(std::size_t vertices, std::size_t arcs, bool can_keep_rows,
+                           const plan& forced)
+{
+    return !can_keep_rows || forced.solver != core_solver::none ||
+           static_cast<double>(arcs) >= tree_degree * static_cast<double>(vertices);
+}
 
 template <class Algebra>
 using counts_hops = std::is_same<Algebra, builtin_algebra<std::uint32_t>>;
@@ -34,6 +46,41 @@ template <class Value>
 double bytes_for_lists(double size)
 {
     return size * size * (sizeof(arc<Value>) + 0.125);
+}
+
+/// From this size on, a core whose edges hide goes to the paper whatever else may cost less.
+constexpr double papers_core = 1000;
+
+/// Whether a matrix of weights should go straight to Floyd-Warshall, and never become a graph.
+/// `unbeaten()` samples the share of its arcs that short detours leave.
+template <class Algebra, class Share>
+bool stays_a_matrix(vertex size, std::size_t arcs, const kernels<Algebra>& ops, const plan& forced,
+                    Share unbeaten)
+{
+    // Even on a metric graph, rounding lets detours beat a few arcs.
+    constexpr double most_left_if_hiding = 0.5;
+    constexpr double passes = 4; // Of a vector search on a dense graph.
+    if (forced.solver != core_solver::none || forced.peel != plan::peeling::open)
+        return forced.solver == core_solver::floyd_warshall && forced.peel == plan::peeling::none;
+    graph_facts facts;
+    facts.size = size;
+    const cost_model costs(facts, size, size, true, lanes<typename Algebra::value_type>,
+                           cost_model::strip_step<Algebra>(ops.instructions()));
+    return costs.floyd_warshall(size) <
+               costs.vector_search(size, static_cast<double>(arcs), passes) &&
+           (size < papers_core || unbeaten() > most_left_if_hiding);
+}
+
+/// Whether to search from the targets, against the arcs, and hold the whole table meanwhile.
+template <class Value>
+bool searches_backwards(const demand& wanted)
+{
+    // Reversing the graph costs about two searches, and the table an eighth of its rows.
+    const double saved = static_cast<double>(wanted.sources.size()) - wanted.targets.size();
+    const double bytes =
+        static_cast<double>(wanted.sources.size()) * wanted.targets.size() * sizeof(Value);
+    return wanted.targets.chosen && saved > 2 + wanted.sources.size() / 8.0 &&
+           bytes <= static_cast<double>(wanted.core_bytes);
 }
 
 /// Makes every choice between methods: it measures the graph, asks the cost model about each method
@@ -46,8 +93,8 @@ class planner {
 public:
     planner(const compact_graph<value>& g, const kernels<Algebra>& ops, const demand& wanted,
             const plan& forced)
-        : ops_(ops), wanted_(wanted), plan_(forced), sources_(wanted.last - wanted.first),
-          costs_(facts_, sources_, keeps_rows(), lanes<value>,
+        : ops_(ops), wanted_(wanted), plan_(forced), sources_(wanted.sources.size()),
+          costs_(facts_, sources_, wanted.targets.size(), keeps_rows(), lanes<value>,
                  cost_model::strip_step<Algebra>(ops.instructions()))
     {
         plan_.expand = keeps_rows() ? plan::expansion::rows : plan::expansion::sweeps;
@@ -60,13 +107,22 @@ public:
             plan_.peel = plan::peeling::none;
             return;
         }
-        detail::measure_reach(facts_, g, wanted.first, wanted.last);
+        detail::measure_reach(facts_, g, wanted.sources);
+        // Where sources reach so little, even measuring the rest would show.
+        if (is_all_open() && costs_.searches(facts_.vertices_reached, facts_.arcs_reached) <
+                                 costs_.copy(facts_.size + facts_.arcs) * measuring_copies) {
+            plan_.solver = core_solver::per_source;
+            plan_.peel = plan::peeling::none;
+            return;
+        }
         detail::measure_degrees(facts_, g);
         facts_.has_equal_weights = counts_hops<Algebra>::value && detail::has_equal_weights(g, ops);
         if (!wanted.is_undirected)
             facts_.topological_order = detail::depth_first_order(g, on_cycle::give_up);
         plan_whole_graph();
-        if (!facts_.is_symmetric && plan_.peel != plan::peeling::none && !facts_.is_acyclic())
+        const bool may_gain = plan_.peel != plan::peeling::none ||
+                              (plan_.solver == core_solver::none && keeps_rows() && is_sparse());
+        if (!facts_.is_symmetric && may_gain && !facts_.is_acyclic())
             facts_.is_symmetric = detail::is_symmetric(g, ops);
     }
 
@@ -154,8 +210,7 @@ private:
     static constexpr vertex tiny_graph = 48;
     /// Searches from so few take no longer than measuring.
     static constexpr double few_sources = 2;
-    /// From this size on, a core whose edges hide goes to the paper whatever else may cost less.
-    static constexpr double papers_core = 1000;
+    static constexpr double measuring_copies = 2; ///< No method prepares in less.
     /// Below this degree, or half the size, too few edges can hide.
     static constexpr double papers_degree = 256;
     static constexpr double most_kept = 1.0 / 16;
@@ -167,6 +222,8 @@ private:
     /// What may be spent on a filter or a trial that might spare Floyd-Warshall.
     static constexpr double trial_share = 0.3;
     static constexpr double negligible_share = 1.0 / 16; ///< Of writing the rows.
+    static constexpr double cheap_share =
+        1.0 / 50; ///< Of a search, for a filter that may not help.
     /// Label correction needs this few on a metric graph, and this many on a schedule.
     static constexpr double fewest_passes = 2;
     static constexpr double most_passes = 40;
@@ -174,8 +231,6 @@ private:
     static constexpr double peeling_tolerance = 1.03;
     /// Peeling leaves a dense core of about this many separators.
     static constexpr double separators_in_core = 4;
-    /// A graph with fewer arcs a vertex peels almost to nothing.
-    static constexpr double tree_degree = 3;
     /// In a denser graph hardly a vertex is cheap to peel.
     static constexpr double densest_peeled = 1.0 / 8;
 
@@ -183,6 +238,7 @@ private:
     {
         return plan_.solver == core_solver::none && plan_.peel == plan::peeling::open;
     }
+    bool is_sparse() const { return facts_.arcs <= facts_.size * facts_.size * densest_peeled; }
     bool keeps_rows() const
     {
         return wanted_.can_keep_rows && plan_.expand != plan::expansion::sweeps;
@@ -218,7 +274,9 @@ private:
     double separated() const
     {
         const double size = separators_in_core * facts_.widest_level;
-        return size < facts_.size / 2 ? 2 * stored_core(size) : HUGE_VAL;
+        return size < facts_.size / 2
+                   ? 2 * stored_core(size) + costs_.peeling(filling_work(facts_.size, facts_.arcs))
+                   : HUGE_VAL;
     }
 
     /// Floyd-Warshall's cost is certain, so a search must promise a real gain.
@@ -245,8 +303,10 @@ private:
         const bool may_spare_matrix =
             plan_.solver == core_solver::none &&
             costs_.hub_filter(arcs, hub_count()) < stored_core(size) * trial_share;
-        return arcs > arcs_behind_hubs * size && !facts_.is_acyclic() &&
-               sources_ >= least_filtered_sources && (searches || may_spare_matrix);
+        const bool is_cheap = costs_.hub_filter(arcs, 1) < searched_core(size, arcs) * cheap_share;
+        const bool is_thick = arcs > arcs_behind_hubs * size;
+        return !facts_.is_acyclic() && sources_ >= least_filtered_sources &&
+               (searches ? is_thick || is_cheap : is_thick && may_spare_matrix);
     }
 
     /// Whether the choice hangs on the number of passes, and a trial would cost little.
@@ -294,7 +354,7 @@ private:
     /// At best, peeling leaves the separators or the thick vertices, and a few arcs for each other.
     double cost_after_peeling() const
     {
-        if (facts_.is_acyclic() || facts_.arcs > facts_.size * facts_.size * densest_peeled)
+        if (facts_.is_acyclic() || !is_sparse())
             return HUGE_VAL;
         const double thick = (std::min)(stored_core(facts_.thick_vertices),
                                         searched_core(facts_.thick_vertices, facts_.thick_arcs));

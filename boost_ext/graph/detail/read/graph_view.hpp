@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_READ_GRAPH_VIEW_HPP
 #define BOOST_EXT_GRAPH_DETAIL_READ_GRAPH_VIEW_HPP
 
+#include <boost_ext/graph/detail/read/interior_maps.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/detail/read/vertex_view.hpp>
 
@@ -12,6 +13,14 @@
 #include <type_traits>
 
 namespace boost_ext { namespace detail {
+
+template <class Weight>
+struct edge_chunk {
+    static constexpr std::size_t capacity = 64;
+
+    vertex targets[capacity];
+    Weight weights[capacity];
+};
 
 /// The user's vertices, edges and weights.
 template <class Graph, class IndexMap, class WeightMap>
@@ -31,6 +40,26 @@ public:
 
     weight_type weight(const edge_type& e) const { return get(weight_, e); }
 
+    std::size_t edge_count() const { return static_cast<std::size_t>(num_edges(this->graph())); }
+
+    /// Puts the edges from `u` in `chunk`, and calls `take(count)` for each filling. They are
+    /// fetched in a loop that does nothing else, so that many of the cache misses overlap.
+    template <class Take>
+    void for_each_chunk(const typename graph_view::vertex_type& u, edge_chunk<weight_type>& chunk,
+                        Take take) const
+    {
+        const Graph& g = this->graph();
+        for (auto e = out_edges(u, g); e.first != e.second;) {
+            std::size_t count = 0;
+            for (; count < chunk.capacity && e.first != e.second; ++count, ++e.first) {
+                const edge_type edge = *e.first;
+                chunk.targets[count] = this->index(target(edge, g));
+                chunk.weights[count] = weight(edge);
+            }
+            take(count);
+        }
+    }
+
     /// Calls `visit(edge, source index, target index)`, once for an undirected edge too.
     template <class Visit>
     void for_each_edge(Visit visit) const
@@ -45,20 +74,6 @@ public:
 
 private:
     mutable WeightMap weight_;
-};
-
-/// BGL answers a request for a missing interior property with a map of `void` or `no_property`,
-/// or by refusing to name the map's type.
-template <class Graph, class Tag, class = void>
-struct has_interior_map : std::false_type {
-};
-
-template <class Graph, class Tag>
-struct has_interior_map<
-    Graph, Tag,
-    std::enable_if_t<std::is_object<typename boost::property_traits<
-        typename boost::property_map<Graph, Tag>::const_type>::value_type>::value>>
-    : std::true_type {
 };
 
 template <class Graph, class Params>
@@ -77,10 +92,10 @@ auto make_graph_view(const Graph& g, const Params& params)
 {
     auto index = detail::choose_index_map(g, params);
     auto weight = detail::parameter_or_made<boost::edge_weight_t>(params, [&](auto none) {
-        static_assert(
-            has_interior_map<dependent<Graph, decltype(none)>, boost::edge_weight_t>::value,
-            "the graph has no edge_weight property: pass weight_map");
-        return get(dependent<boost::edge_weight_t, decltype(none)>(), g);
+        using graph = dependent<Graph, decltype(none)>;
+        using has_weights = std::conditional_t<is_unweighted<graph>::value, std::false_type,
+                                               has_interior_map<graph, boost::edge_weight_t>>;
+        return detail::interior_weights(g, has_weights());
     });
     return graph_view<Graph, decltype(index), decltype(weight)>(g, index, weight);
 }

@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/common/monitor.hpp>
 #include <boost_ext/graph/detail/common/weighted_graph.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
+#include <boost_ext/graph/detail/read/graph_view.hpp>
 
 #include <boost/config.hpp>
 #include <boost/graph/graph_traits.hpp>
@@ -34,36 +35,25 @@ public:
     weighted_graph<Numbers> read(const VertexTable& table) &&
     {
         progress_.begin(hidden_edge_stage::read, 0.05);
-        edge_count_ = static_cast<std::size_t>(num_edges(view_.graph()));
+        edge_count_ = view_.edge_count();
         read(table, std::integral_constant<bool, View::reads_by_vertex>());
         return std::move(result_);
     }
 
 private:
     static constexpr std::size_t edges_per_report = 1 << 16;
-    static constexpr std::size_t chunk_size = 64;
 
-    /// Edges are fetched in a loop that does nothing else, so that many of the cache misses
-    /// overlap.
     template <class VertexTable>
     void read(const VertexTable& table, std::true_type /*by vertex*/)
     {
-        const auto& g = view_.graph();
+
         result_.graph.reserve(view_.size(), edge_count_);
-        vertex targets[chunk_size];
-        weight_type weights[chunk_size];
+        edge_chunk<weight_type> chunk;
         for (vertex u = 0; u < view_.size(); ++u) {
-            if (table[u].present) {
-                for (auto e = out_edges(table[u].descriptor, g); e.first != e.second;) {
-                    std::size_t count = 0;
-                    for (; count < chunk_size && e.first != e.second; ++count, ++e.first) {
-                        const typename View::edge_type edge = *e.first;
-                        targets[count] = view_.index(target(edge, g));
-                        weights[count] = view_.weight(edge);
-                    }
-                    add_arcs(u, targets, weights, count);
-                }
-            }
+            if (table[u].present)
+                view_.for_each_chunk(table[u].descriptor, chunk, [&](std::size_t count) {
+                    add_arcs(u, chunk.targets, chunk.weights, count);
+                });
             result_.graph.close_vertex();
         }
     }

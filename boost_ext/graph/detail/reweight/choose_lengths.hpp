@@ -39,33 +39,34 @@ std::enable_if_t<!Possible, bool> use_if(const Args&... /*args*/)
     return false;
 }
 
-// Each calls `use(lengths)` once, with the fastest type of lengths that keeps the contract.
+// Each calls `use(lengths)` once, with the fastest type of lengths that keeps the contract. Unless
+// `narrows`, that is no narrower than the distance type.
 
 template <class Needs, class Weight, class Distance, class Use>
 void choose_lengths(const weighted_graph<integer_numbers<Weight, Distance>>& input,
-                    const integer_numbers<Weight, Distance>& numbers, const Use& use)
+                    const integer_numbers<Weight, Distance>& numbers, bool narrows, const Use& use)
 {
     using value = typename integer_numbers<Weight, Distance>::value_type;
     using narrow = integer_lengths<Distance, std::uint32_t>;
     const weight_survey<integer_numbers<Weight, Distance>> survey(input);
     if (!detail::use_if<(Needs::may_narrow && sizeof(value) > 4), narrow>(
-            [&] { return survey.stays_below(INT32_MAX); }, use, numbers.inf, survey))
+            [&] { return narrows && survey.stays_below(INT32_MAX); }, use, numbers.inf, survey))
         use(integer_lengths<Distance, value>(numbers.inf, survey));
 }
 
 template <class Needs, class Weight, class Distance, class Use>
 void choose_lengths(const weighted_graph<floating_numbers<Weight, Distance>>& input,
-                    const floating_numbers<Weight, Distance>& numbers, const Use& use)
+                    const floating_numbers<Weight, Distance>& numbers, bool narrows, const Use& use)
 {
     using real = std::common_type_t<Weight, Distance>;
     using wider = std::common_type_t<real, double>;
     const weight_survey<floating_numbers<Weight, Distance>> survey(input);
 
     const bool counts_ones =
-        Needs::may_narrow && survey.is_whole() && survey.stays_below(INT32_MAX);
+        Needs::may_narrow && narrows && survey.is_whole() && survey.stays_below(INT32_MAX);
     const auto is_counted = [&] {
-        return counts_ones || (std::is_floating_point<Weight>::value && !survey.is_reweighted() &&
-                               survey.has_equal_weights() &&
+        return counts_ones || (narrows && std::is_floating_point<Weight>::value &&
+                               !survey.is_reweighted() && survey.has_equal_weights() &&
                                survey.stays_below((std::numeric_limits<Distance>::max)()));
     };
     const auto outgrows_wider = [&] {
@@ -105,7 +106,7 @@ rounding_bound<double> custom_rounding(const weighted_graph<Numbers>& /*input*/,
 
 template <class Needs, class... Types, class Use>
 void choose_lengths(const weighted_graph<custom_numbers<Types...>>& input,
-                    const custom_numbers<Types...>& numbers, const Use& use)
+                    const custom_numbers<Types...>& numbers, bool /*narrows*/, const Use& use)
 {
     using numbers_type = custom_numbers<Types...>;
     use(custom_lengths<numbers_type>(

@@ -5,12 +5,13 @@
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_DISTANCE_OUTPUT_HPP
 
 #include <boost_ext/graph/detail/common/buffer.hpp>
+#include <boost_ext/graph/detail/read/table_shape.hpp>
 #include <boost_ext/graph/detail/write/matrix_view.hpp>
 
 #include <boost/range/iterator_range_core.hpp>
 
-#include <algorithm>
 #include <type_traits>
+#include <vector>
 
 // The two places that distances can go: a matrix and a callback.
 
@@ -31,69 +32,74 @@ public:
     static constexpr bool has_storage =
         concurrent && std::is_same<contiguous_cell<Matrix>, distance_type>::value;
 
-    matrix_output(Matrix& matrix, const View& view) : matrix_(matrix), names_(view.names())
+    matrix_output(Matrix& matrix, const View& view, const std::vector<typename View::slot>& table,
+                  const table_shape& shape)
+        : matrix_(matrix, view, table, shape.rows, shape.columns)
     {
-        view_type::check_size(matrix, 0, view.size(), view.size());
     }
 
-    void* storage(vertex u) const { return detail::row_storage(matrix_, u); }
+    void* storage(vertex position) const { return matrix_.storage(position); }
 
-    template <class Restorer, class Table>
-    void write(vertex u, const typename Restorer::value* row, const Restorer& restorer,
-               const Table& table) const
+    template <class Restorer>
+    void write(vertex position, vertex source, const typename Restorer::value* row,
+               const Restorer& restorer) const
     {
-        write(u, row, restorer, table, std::integral_constant<bool, has_storage>());
+        write(position, source, row, restorer, std::integral_constant<bool, has_storage>());
     }
 
 private:
-    template <class Restorer, class Table>
-    void write(vertex u, const typename Restorer::value* row, const Restorer& restorer,
-               const Table& /*table*/, std::true_type /*has storage*/) const
+    template <class Restorer>
+    void write(vertex position, vertex source, const typename Restorer::value* row,
+               const Restorer& restorer, std::true_type /*has storage*/) const
     {
-        restorer.write_row(u, row, static_cast<distance_type*>(storage(u)));
+        restorer.write_row(source, row, static_cast<distance_type*>(storage(position)));
     }
 
-    template <class Restorer, class Table>
-    void write(vertex u, const typename Restorer::value* row, const Restorer& restorer,
-               const Table& table, std::false_type /*has storage*/) const
+    template <class Restorer>
+    void write(vertex position, vertex source, const typename Restorer::value* row,
+               const Restorer& restorer, std::false_type /*has storage*/) const
     {
-        view_type(matrix_, table, names_).write_row(u, [&](auto write) {
-            restorer.for_each_distance(u, row, write);
-        });
+        matrix_.write_row(position,
+                          [&](auto write) { restorer.for_each_distance(source, row, write); });
     }
 
-    Matrix& matrix_;
-    const vertex_names& names_;
+    view_type matrix_;
 };
 
-template <class Callback, class Distance>
+template <class Callback, class View, class Distance>
 class callback_output {
 public:
     using distance_type = Distance;
     static constexpr bool concurrent = false;
     static constexpr bool has_storage = false;
 
-    explicit callback_output(Callback& callback) : callback_(callback) {}
-
-    static void* storage(vertex /*u*/) { return nullptr; }
-
-    template <class Restorer, class Table>
-    void write(vertex u, const typename Restorer::value* row, const Restorer& restorer,
-               const Table& table)
+    callback_output(Callback& callback, const View& view,
+                    const std::vector<typename View::slot>& table, const table_shape& /*shape*/)
+        : callback_(callback), names_(view.names()), table_(table)
     {
-        if (!table[u].present)
+    }
+
+    static void* storage(vertex /*position*/) { return nullptr; }
+
+    template <class Restorer>
+    void write(vertex /*position*/, vertex source, const typename Restorer::value* row,
+               const Restorer& restorer)
+    {
+        if (!table_[source].present)
             return;
         const auto* cells = static_cast<const Distance*>(static_cast<const void*>(row));
         if (!restorer.is_verbatim()) {
-            restorer.write_row(u, row, buffer_.at_least(restorer.size()));
+            restorer.write_row(source, row, buffer_.at_least(restorer.width()));
             cells = buffer_.data();
         }
-        callback_(std::size_t{u},
-                  boost::iterator_range<const Distance*>(cells, cells + restorer.size()));
+        callback_(names_(source),
+                  boost::iterator_range<const Distance*>(cells, cells + restorer.width()));
     }
 
 private:
     Callback& callback_;
+    const vertex_names& names_;
+    const std::vector<typename View::slot>& table_;
     buffer<Distance> buffer_;
 };
 

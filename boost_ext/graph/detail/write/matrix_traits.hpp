@@ -64,10 +64,23 @@ using contiguous_cell =
 template <class Matrix>
 using is_concurrent_matrix = std::is_arithmetic<contiguous_cell<Matrix>>;
 
+/// A row may be empty, and so have no element to take the address of.
+template <class T>
+T* first_element(T* row)
+{
+    return row;
+}
+
+template <class Row>
+auto first_element(Row& row) -> decltype(row.data())
+{
+    return row.data();
+}
+
 template <class Matrix, std::enable_if_t<is_concurrent_matrix<Matrix>::value, int> = 0>
 void* row_storage(Matrix& matrix, std::size_t row)
 {
-    return &matrix[row][0];
+    return detail::first_element(matrix[row]);
 }
 
 template <class Matrix, std::enable_if_t<!is_concurrent_matrix<Matrix>::value, int> = 0>

@@ -4,17 +4,18 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_MATRIX_VIEW_HPP
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_MATRIX_VIEW_HPP
 
-#include <boost_ext/graph/detail/common/compact_graph.hpp>
 #include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/common/vertex_list.hpp>
 #include <boost_ext/graph/detail/write/matrix_traits.hpp>
 
 #include <stdexcept>
 #include <type_traits>
+#include <vector>
 
 namespace boost_ext { namespace detail {
 
 /// The user's matrix, subscripted by index as Johnson's is or, failing that, by descriptor as
-/// Floyd-Warshall's is.
+/// Floyd-Warshall's is. Where vertices are chosen, their position stands for the index.
 template <class Matrix, class View>
 class matrix_view {
     using by_index = std::integral_constant<bool, is_subscripted_by<Matrix, std::size_t>::value>;
@@ -28,33 +29,41 @@ class matrix_view {
 public:
     using cell_type = std::decay_t<cell_of<Matrix, key_type>>;
 
-    /// Throws unless the rows in [first, last) have room for every vertex.
-    static void check_size(Matrix& matrix, std::size_t first, std::size_t last, std::size_t size)
+    /// Throws unless the matrix has room for these rows and columns.
+    static void check_size(Matrix& matrix, const vertex_list& rows, std::size_t columns)
     {
-        check_size(matrix, first, last, size, by_index());
+        check_size(matrix, rows.first, rows.last, columns, by_index());
     }
 
+    /// The cell of `v` in the row of `u`, whose index or position is `row`.
     template <class Result>
-    static Result read(Matrix& matrix, const View& view, const descriptor& u, const descriptor& v)
+    static Result read(Matrix& matrix, const View& view, std::size_t row, const descriptor& u,
+                       const descriptor& v)
     {
-        return static_cast<Result>(matrix[key(view, u, by_index())][key(view, v, by_index())]);
+        return static_cast<Result>(
+            matrix[either(row, u, by_index())][either(view.user_index(v), v, by_index())]);
     }
 
-    matrix_view(Matrix& matrix, const table_type& table, const vertex_names& names)
-        : matrix_(matrix), table_(table), names_(names)
+    matrix_view(Matrix& matrix, const View& view, const table_type& table, const vertex_list& rows,
+                const vertex_list& columns)
+        : matrix_(matrix), names_(view.names()), table_(table), rows_(rows), columns_(columns)
     {
+        check_size(matrix, rows, columns.size());
     }
 
-    /// Calls `fill(write)`, where `write(v, cell)` stores a cell in the row of `u`.
+    /// The first cell of a row, if both levels are contiguous.
+    void* storage(vertex position) const { return detail::row_storage(matrix_, position); }
+
+    /// Calls `fill(write)`, where `write(j, cell)` stores a cell in the row in this position.
     template <class Fill>
-    void write_row(vertex u, Fill fill) const
+    void write_row(vertex position, Fill fill) const
     {
-        if (!has_key<Matrix>(u))
+        if (!has_key<Matrix>(rows_, position))
             return;
-        auto&& row = matrix_[key(u, by_index())];
-        fill([&](vertex v, const auto& cell) {
-            if (this->template has_key<std::decay_t<decltype(row)>>(v))
-                row[this->key(v, by_index())] = cell;
+        auto&& row = matrix_[key(rows_, position)];
+        fill([&](vertex j, const auto& cell) {
+            if (this->template has_key<std::decay_t<decltype(row)>>(columns_, j))
+                row[this->key(columns_, j)] = cell;
         });
     }
 
@@ -81,29 +90,34 @@ private:
 
     /// An index that no vertex has gets a cell only where one exists anyway.
     template <class Level>
-    bool has_key(vertex v) const
+    bool has_key(const vertex_list& axis, vertex position) const
     {
-        return (by_index::value && !is_map<Level>::value) || table_[v].present;
+        return (by_index::value && !is_map<Level>::value) || table_[axis[position]].present;
     }
 
-    std::size_t key(vertex v, std::true_type /*by index*/) const
+    key_type key(const vertex_list& axis, vertex position) const
     {
-        return is_keyed_matrix<Matrix>::value ? names_(v) : v;
+        const std::size_t index =
+            is_keyed_matrix<Matrix>::value && !axis.chosen ? names_(position) : position;
+        return either(index, table_[by_index::value ? 0 : axis[position]].descriptor, by_index());
     }
-    descriptor key(vertex v, std::false_type /*by index*/) const { return table_[v].descriptor; }
 
-    static std::size_t key(const View& view, const descriptor& v, std::true_type /*by index*/)
+    static std::size_t either(std::size_t index, const descriptor& /*v*/,
+                              std::true_type /*by index*/)
     {
-        return view.user_index(v);
+        return index;
     }
-    static descriptor key(const View& /*view*/, const descriptor& v, std::false_type /*by index*/)
+    static descriptor either(std::size_t /*index*/, const descriptor& v,
+                             std::false_type /*by index*/)
     {
         return v;
     }
 
     Matrix& matrix_;
-    const table_type& table_;
     const vertex_names& names_;
+    const table_type& table_;
+    vertex_list rows_;
+    vertex_list columns_;
 };
 
 }} // namespace boost_ext::detail

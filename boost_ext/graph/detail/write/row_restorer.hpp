@@ -5,6 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_ROW_RESTORER_HPP
 
 #include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/common/vertex_list.hpp>
 #include <boost_ext/graph/detail/common/weighted_graph.hpp>
 #include <boost_ext/graph/detail/kernels/dispatch.hpp>
 #include <boost_ext/graph/detail/kernels/restore_loop.hpp>
@@ -12,6 +13,7 @@
 #include <algorithm>
 #include <cstring>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -26,14 +28,17 @@ public:
     using algebra_type = typename Lengths::algebra_type;
 
     row_restorer(const length_graph<Lengths>& input, const Lengths& lengths,
+                 const vertex_list& columns,
                  instruction_set instructions = instruction_set::portable)
-        : input_(input), lengths_(lengths), instructions_(instructions),
+        : input_(input), lengths_(lengths), columns_(columns), instructions_(instructions),
           shifts_(plain_shifts(is_vectorised()))
     {
     }
 
     const algebra_type& algebra() const { return lengths_.algebra; }
     vertex size() const { return input_.graph.size(); }
+    const vertex_list& columns() const { return columns_; }
+    vertex width() const { return columns_.size(); }
     bool is_reweighted() const { return !input_.shifts.empty(); }
     bool may_overflow() const { return lengths_.may_overflow; }
     bool has_users_inf() const { return lengths_.inf.is_users_own; }
@@ -41,18 +46,22 @@ public:
     /// Whether a row of lengths can be read in place as the row of distances.
     bool is_verbatim() const { return same_representation && lengths_.is_final; }
 
-    /// Throws if an arc leads from a finite length to an infinite one.
+    /// Throws if a whole row has inf for a target that has a path. Somewhere on that path an arc
+    /// leads from a finite length to an infinite one.
     void check_reach(vertex source, const value* row) const
     {
         const algebra_type& lengths = algebra();
         if (!may_overflow())
             return;
+        std::vector<vertex> lost;
         for (vertex u = 0, n = size(); u < n; ++u)
-            if (!lengths.less(lengths.plus(row[u], input_.heaviest), lengths.inf) &&
-                lengths.less(row[u], lengths.inf))
+            if (lengths.less(row[u], lengths.inf) &&
+                !lengths.less(lengths.plus(row[u], input_.heaviest), lengths.inf))
                 for (const arc<value>& a : input_.graph.out(u))
                     if (!lengths.less(row[a.target], lengths.inf))
-                        detail::fail_overflow(input_.names(source), input_.names(a.target));
+                        lost.push_back(a.target);
+        if (!lost.empty())
+            check_targets(source, row, lost);
     }
 
     /// False, with inf in `out`, if there is no path or it is at or past the user's own inf.
@@ -70,14 +79,14 @@ public:
         return false;
     }
 
-    /// Calls `write(v, distance)` for every vertex.
+    /// Calls `write(j, distance)` for every column.
     template <class Write>
     void for_each_distance(vertex source, const value* row, Write write) const
     {
-        for (vertex v = 0, n = size(); v < n; ++v) {
+        for (vertex j = 0, n = width(); j < n; ++j) {
             distance cell = lengths_.inf.value;
-            restore(source, v, row[v], cell);
-            write(v, cell);
+            restore(source, columns_[j], row[j], cell);
+            write(j, cell);
         }
     }
 
@@ -87,7 +96,8 @@ public:
         if (!is_verbatim())
             convert_row(source, row, cells, is_vectorised());
         else if (static_cast<const void*>(row) != cells)
-            std::copy_n(static_cast<const distance*>(static_cast<const void*>(row)), size(), cells);
+            std::copy_n(static_cast<const distance*>(static_cast<const void*>(row)), width(),
+                        cells);
     }
 
     /// The length that an arc of this weight, as read, was given.
@@ -110,11 +120,27 @@ private:
         std::integral_constant<bool, algebra_type::vectorised && sizeof(distance) <= 8 &&
                                          !std::is_same<distance, long double>::value>;
 
+    /// Follows the paths that overflowed at the `lost` vertices, and throws if one ends in a
+    /// target.
+    BOOST_NOINLINE void check_targets(vertex source, const value* row,
+                                      std::vector<vertex>& lost) const
+    {
+        auto is_lost = detail::filled<char>(size());
+        for (std::size_t i = 0; i < lost.size(); ++i)
+            if (!std::exchange(is_lost[lost[i]], true))
+                for (const arc<value>& a : input_.graph.out(lost[i]))
+                    if (!algebra().less(row[a.target], algebra().inf))
+                        lost.push_back(a.target);
+        for (vertex j = 0; j < width(); ++j)
+            if (is_lost[columns_[j]])
+                detail::fail_overflow(input_.names(source), input_.names(columns_[j]));
+    }
+
     std::vector<value> plain_shifts(std::true_type /*vectorised*/) const
     {
-        auto shifts = detail::filled<value>(input_.shifts.size());
-        for (std::size_t v = 0; v < shifts.size(); ++v)
-            shifts[v] = static_cast<value>(input_.shifts[v]);
+        auto shifts = detail::filled<value>(is_reweighted() ? width() : 0);
+        for (vertex j = 0; j < shifts.size(); ++j)
+            shifts[j] = static_cast<value>(input_.shifts[columns_[j]]);
         return shifts;
     }
     static std::vector<value> plain_shifts(std::false_type /*vectorised*/) { return {}; }
@@ -127,17 +153,17 @@ private:
         using loop = restore_loop<Lengths>;
         dispatch<loop, typename loop::signature>::select(instructions_)(
             lengths_, row, is_reweighted() ? shifts_.data() : nullptr,
-            is_reweighted() ? shifts_[source] : value(), cells, size());
+            is_reweighted() ? static_cast<value>(input_.shifts[source]) : value(), cells, width());
     }
 
     /// Backwards, since a cell may be wider than the length that it replaces.
     void convert_row(vertex source, const value* row, distance* cells,
                      std::false_type /*vectorised*/) const
     {
-        for (vertex v = size(); v-- > 0;) {
+        for (vertex j = width(); j-- > 0;) {
             distance cell = lengths_.inf.value;
-            restore(source, v, load(row + v, std::is_arithmetic<value>()), cell);
-            cells[v] = cell;
+            restore(source, columns_[j], load(row + j, std::is_arithmetic<value>()), cell);
+            cells[j] = cell;
         }
     }
 
@@ -163,8 +189,9 @@ private:
 
     const length_graph<Lengths>& input_;
     const Lengths& lengths_;
+    vertex_list columns_;
     instruction_set instructions_;
-    std::vector<value> shifts_; ///< In the type of lengths; integers wrap.
+    std::vector<value> shifts_; ///< By column, in the type of lengths; integers wrap.
 };
 
 }} // namespace boost_ext::detail

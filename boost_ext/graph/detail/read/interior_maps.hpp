@@ -1,0 +1,88 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_READ_INTERIOR_MAPS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_READ_INTERIOR_MAPS_HPP
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/filtered_graph.hpp>
+#include <boost/graph/properties.hpp>
+
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+/// BGL answers a request for a missing interior property with a map of `void` or `no_property`,
+/// or by refusing to name the map's type.
+template <class Graph, class Tag, class = void>
+struct has_interior_map : std::false_type {
+};
+
+template <class Graph, class Tag>
+struct has_interior_map<
+    Graph, Tag,
+    std::enable_if_t<std::is_object<typename boost::property_traits<
+        typename boost::property_map<Graph, Tag>::const_type>::value_type>::value>>
+    : std::true_type {
+};
+
+template <class Graph>
+struct converts_to {
+    operator const Graph&() const;
+};
+
+/// Whether `get(edge_weight, g)` finds a function written for just this type of graph.
+template <class Graph, class = void>
+struct has_own_weights : std::false_type {
+};
+
+template <class Graph>
+struct has_own_weights<Graph, decltype(void(get(boost::edge_weight, converts_to<Graph>())))>
+    : std::true_type {
+};
+
+template <class Property>
+struct lists_no_weight : std::is_same<Property, boost::no_property> {
+};
+
+template <class Tag, class Value, class Next>
+struct lists_no_weight<boost::property<Tag, Value, Next>>
+    : std::integral_constant<bool, !std::is_same<Tag, boost::edge_weight_t>::value &&
+                                       lists_no_weight<Next>::value> {
+};
+
+/// Asking BGL for the weights of such a graph gives several errors of its own.
+template <class Graph>
+struct is_unweighted : std::false_type {
+};
+
+template <class Out, class Vertices, class Direction, class Vertex, class Edge, class... Rest>
+struct is_unweighted<boost::adjacency_list<Out, Vertices, Direction, Vertex, Edge, Rest...>>
+    : std::integral_constant<
+          bool, lists_no_weight<Edge>::value &&
+                    !has_own_weights<boost::adjacency_list<Out, Vertices, Direction, Vertex, Edge,
+                                                           Rest...>>::value> {
+};
+
+template <class Graph, class... Predicates>
+struct is_unweighted<boost::filtered_graph<Graph, Predicates...>> : is_unweighted<Graph> {
+};
+
+template <class Graph>
+auto interior_weights(const Graph& g, std::true_type /*has them*/)
+{
+    return get(boost::edge_weight, g);
+}
+
+template <class Graph>
+auto interior_weights(const Graph& /*g*/, std::false_type /*has them*/)
+{
+    static_assert(std::is_void<Graph>::value,
+                  "the graph has no edge_weight property: pass weight_map, or "
+                  "weight_map(boost::static_property_map<int>(1)) to count hops");
+    return boost::static_property_map<int>(1);
+}
+
+}} // namespace boost_ext::detail
+
+#endif

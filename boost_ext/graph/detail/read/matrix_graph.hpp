@@ -1,0 +1,101 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_READ_MATRIX_GRAPH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_READ_MATRIX_GRAPH_HPP
+
+#include <boost_ext/graph/detail/numbers/weight_kind.hpp>
+#include <boost_ext/graph/detail/read/graph_view.hpp>
+
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// A matrix of weights as a graph view. `Owner` is what the visitor gets for the graph.
+template <class Owner, class Matrix, class Numbers>
+class matrix_graph {
+public:
+    using graph_type = Owner;
+    using vertex_type = std::size_t;
+    using edge_type = std::pair<std::size_t, std::size_t>;
+    using weight_type = typename Numbers::weight_type;
+    static constexpr bool undirected = false;
+    static constexpr bool reads_by_vertex = true;
+
+    struct slot {
+        std::size_t descriptor;
+        bool present;
+    };
+
+    matrix_graph(const Owner& owner, vertex size, Matrix& matrix, const Numbers& numbers)
+        : owner_(owner), size_(size), matrix_(matrix), numbers_(numbers)
+    {
+    }
+
+    const Owner& graph() const { return owner_; }
+    vertex size() const { return size_; }
+    const vertex_names& names() const { return names_; }
+
+    std::vector<slot> vertex_table() const
+    {
+        std::vector<slot> table(size_);
+        for (vertex v = 0; v < size_; ++v)
+            table[v] = {v, true};
+        return table;
+    }
+
+    weight_type weight(const edge_type& e) const { return matrix_[e.first][e.second]; }
+
+    /// A cell at or past inf is no edge.
+    weight_kind classify(const weight_type& cell) const
+    {
+        const weight_kind kind = numbers_.classify(cell);
+        return kind == weight_kind::ordinary && numbers_.is_past_inf(cell) ? weight_kind::absent
+                                                                           : kind;
+    }
+
+    /// For progress, and to reserve room.
+    std::size_t edge_count() const { return edge_count_; }
+    void set_edge_count(std::size_t count) { edge_count_ = count; }
+
+    template <class Take>
+    void for_each_chunk(std::size_t u, edge_chunk<weight_type>& chunk, Take take) const
+    {
+        auto&& row = matrix_[u];
+        for (vertex v = 0; v < size_;) {
+            std::size_t count = 0;
+            for (; count < chunk.capacity && v < size_; ++v) {
+                chunk.targets[count] = v;
+                chunk.weights[count] = row[std::size_t{v}];
+                const weight_kind kind = classify(chunk.weights[count]);
+                count += kind == weight_kind::absent || (v == u && kind == weight_kind::ordinary)
+                             ? 0
+                             : 1;
+            }
+            take(count);
+        }
+    }
+
+    template <class Visit>
+    void for_each_edge(Visit visit) const
+    {
+        for (vertex u = 0; u < size_; ++u)
+            for (vertex v = 0; v < size_; ++v)
+                if (classify(weight({u, v})) != weight_kind::absent)
+                    visit(edge_type(u, v), u, v);
+    }
+
+private:
+    const Owner& owner_;
+    vertex size_;
+    Matrix& matrix_;
+    const Numbers& numbers_;
+    vertex_names names_;
+    std::size_t edge_count_ = 0;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

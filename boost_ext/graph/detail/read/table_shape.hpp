@@ -1,0 +1,179 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_READ_TABLE_SHAPE_HPP
+#define BOOST_EXT_GRAPH_DETAIL_READ_TABLE_SHAPE_HPP
+
+#include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/common/vertex_list.hpp>
+#include <boost_ext/graph/detail/read/parameter_lookup.hpp>
+#include <boost_ext/graph/named_parameters.hpp>
+
+#include <algorithm>
+#include <functional>
+#include <stdexcept>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+constexpr std::size_t default_core_memory = std::size_t{256} << 20;
+
+template <class Params>
+constexpr bool has_chosen_vertices =
+    has_any_parameter<Params, source_vertices_t, target_vertices_t>;
+
+template <class Params>
+std::size_t source_count(const Params& params, std::size_t size)
+{
+    detail::with_parameter<source_vertices_t>(params,
+                                              [&](const auto& chosen) { size = chosen->size(); });
+    return size;
+}
+
+/// The positions of the wanted rows, for a graph of this size.
+template <class Params>
+std::pair<std::size_t, std::size_t> requested_sources(const Params& params, std::size_t size)
+{
+    const std::size_t count = detail::source_count(params, size);
+    const auto range =
+        detail::parameter_or<source_range_t>(params, std::pair<std::size_t, std::size_t>(0, count));
+    if (range.first > range.second || range.second > count)
+        detail::fail<std::out_of_range>(
+            has_parameter<source_vertices_t, Params>::value
+                ? "source_range(%zu, %zu) is not within the %zu source_vertices"
+                : "source_range(%zu, %zu) is not within the graph's %zu vertices",
+            range.first, range.second, count);
+    return range;
+}
+
+/// Finds the number of a descriptor that may be no vertex of the graph. A number or a pointer is
+/// not given to the index map, which may read memory through it.
+template <class View>
+class vertex_lookup {
+    using descriptor = typename View::vertex_type;
+    using table_type = std::vector<typename View::slot>;
+
+public:
+    vertex_lookup(const View& view, const table_type& table) : view_(view), table_(table) {}
+
+    /// `no_vertex` if there is none.
+    template <class Given>
+    vertex operator()(const Given& given)
+    {
+        const auto v = static_cast<descriptor>(given);
+        if (!is_unchanged(given, v, std::is_integral<Given>()))
+            return no_vertex;
+        const std::size_t guess =
+            first_guess(v, std::is_integral<descriptor>(), std::is_scalar<descriptor>());
+        const bool is_right =
+            guess < table_.size() && table_[guess].present && table_[guess].descriptor == v;
+        return is_right ? static_cast<vertex>(guess) : search(v, std::is_scalar<descriptor>());
+    }
+
+private:
+    template <class Given>
+    static bool is_unchanged(Given given, descriptor v, std::true_type /*integral*/)
+    {
+        return static_cast<Given>(v) == given;
+    }
+    template <class Given>
+    static bool is_unchanged(const Given& /*given*/, const descriptor& /*v*/,
+                             std::false_type /*integral*/)
+    {
+        return true;
+    }
+
+    static std::size_t first_guess(descriptor v, std::true_type /*integral*/,
+                                   std::true_type /*scalar*/)
+    {
+        return static_cast<std::size_t>(v);
+    }
+    static std::size_t first_guess(descriptor /*v*/, std::false_type /*integral*/,
+                                   std::true_type /*scalar*/)
+    {
+        return no_vertex;
+    }
+    std::size_t first_guess(const descriptor& v, std::false_type /*integral*/,
+                            std::false_type /*scalar*/) const
+    {
+        return view_.find(view_.user_index(v));
+    }
+
+    static vertex search(const descriptor& /*v*/, std::false_type /*scalar*/) { return no_vertex; }
+
+    vertex search(descriptor v, std::true_type /*scalar*/)
+    {
+        const std::less<descriptor> less;
+        if (sorted_.empty()) {
+            for (vertex i = 0; i < table_.size(); ++i)
+                if (table_[i].present)
+                    sorted_.push_back(i);
+            std::sort(sorted_.begin(), sorted_.end(), [&](vertex a, vertex b) {
+                return less(table_[a].descriptor, table_[b].descriptor);
+            });
+        }
+        const auto found = std::partition_point(sorted_.begin(), sorted_.end(), [&](vertex i) {
+            return less(table_[i].descriptor, v);
+        });
+        return found != sorted_.end() && table_[*found].descriptor == v ? *found : no_vertex;
+    }
+
+    const View& view_;
+    const table_type& table_;
+    std::vector<vertex> sorted_;
+};
+
+/// Resolves `source_vertices`, `target_vertices` and `source_range`.
+class table_shape {
+public:
+    vertex_list rows;
+    vertex_list columns;
+
+    template <class View, class Params>
+    table_shape(const View& view, const std::vector<typename View::slot>& table,
+                const Params& params)
+        : rows(detail::all_vertices(view.size())), columns(rows)
+    {
+        detail::with_parameter<source_vertices_t>(params, [&](const auto& chosen) {
+            rows = resolve(*chosen, vertex_lookup<View>(view, table), sources_,
+                           "element %zu of source_vertices is not a vertex of the graph");
+        });
+        detail::with_parameter<target_vertices_t>(params, [&](const auto& chosen) {
+            columns = resolve(*chosen, vertex_lookup<View>(view, table), targets_,
+                              "element %zu of target_vertices is not a vertex of the graph");
+        });
+        const auto range = detail::requested_sources(params, view.size());
+        rows.first = static_cast<vertex>(range.first);
+        rows.last = static_cast<vertex>(range.second);
+    }
+
+    table_shape(const table_shape&) = delete;
+    table_shape& operator=(const table_shape&) = delete;
+
+private:
+    template <class Given, class Lookup>
+    static vertex_list resolve(const std::vector<Given>& given, Lookup number_of,
+                               std::vector<vertex>& numbers, const char* complaint)
+    {
+        if (given.size() > max_vertices)
+            detail::fail<std::length_error>("%zu vertices are chosen; the limit is %zu",
+                                            given.size(), max_vertices);
+        // One more, so that an empty choice is not null.
+        numbers = detail::filled<vertex>(given.size() + 1);
+        for (std::size_t i = 0; i < given.size(); ++i) {
+            numbers[i] = number_of(given[i]);
+            if (numbers[i] == no_vertex)
+                fail<std::out_of_range>(complaint, i);
+        }
+        return {numbers.data(), 0, static_cast<vertex>(given.size())};
+    }
+
+    std::vector<vertex> sources_;
+    std::vector<vertex> targets_;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

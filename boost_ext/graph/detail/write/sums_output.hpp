@@ -1,0 +1,167 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_SUMS_OUTPUT_HPP
+#define BOOST_EXT_GRAPH_DETAIL_WRITE_SUMS_OUTPUT_HPP
+
+#include <boost_ext/graph/detail/numbers/weight_kind.hpp>
+#include <boost_ext/graph/detail/numbers/wide_integer.hpp>
+#include <boost_ext/graph/detail/read/table_shape.hpp>
+#include <boost_ext/graph/detail/write/matrix_view.hpp>
+#include <boost_ext/graph/detail/write/tree_sums.hpp>
+
+#include <boost/concept/assert.hpp>
+#include <boost/graph/graph_concepts.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <cmath>
+#include <functional>
+#include <limits>
+#include <stdexcept>
+#include <type_traits>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+template <class Param>
+struct has_keyed_sums : std::true_type {
+};
+
+template <class Map, class Matrix>
+struct has_keyed_sums<path_sums_param<Map, Matrix>> : is_keyed_matrix<Matrix> {
+};
+
+/// Serves `path_sums`. `Param` is a `path_sums_param`.
+template <class Param, class View>
+class sums_output {
+    using matrix_type = std::remove_pointer_t<decltype(Param::sums)>;
+    using map_type = decltype(Param::map);
+    using cost = std::decay_t<typename boost::property_traits<map_type>::value_type>;
+    using given_cell = typename matrix_view<matrix_type, View>::cell_type;
+    using cell = std::conditional_t<std::is_arithmetic<given_cell>::value, given_cell, cost>;
+    /// Wide enough for any path, so that only a sum that is written has to fit its cell.
+    using sum = std::conditional_t<
+        std::is_integral<cell>::value,
+        std::conditional_t<sizeof(cost) <= 4 && sizeof(cell) <= 4, std::int64_t, wide_integer>,
+        std::common_type_t<cost, cell, double>>;
+
+    static_assert(std::is_arithmetic<cost>::value, "path_sums needs a map of numbers");
+    static_assert(std::is_floating_point<cell>::value || std::is_integral<cost>::value,
+                  "path_sums of floating-point numbers need a floating-point matrix");
+
+public:
+    static constexpr bool concurrent = is_concurrent_matrix<matrix_type>::value;
+
+    sums_output(const Param& param, const View& view, const std::vector<typename View::slot>& table,
+                const table_shape& shape)
+        : map_(param.map), view_(view), table_(table),
+          matrix_(*param.sums, view, table, shape.rows, shape.columns)
+    {
+        BOOST_CONCEPT_ASSERT((boost::IncidenceGraphConcept<typename View::graph_type>));
+        BOOST_CONCEPT_ASSERT(
+            (boost::ReadablePropertyMapConcept<map_type, typename View::edge_type>));
+    }
+
+    /// Takes the cost of the edge that `shortest_path_edges` takes: the first of the lightest.
+    template <class Numbers, class Compare>
+    void read_costs(const Numbers& numbers, Compare compare, unsigned spaces)
+    {
+        const auto& g = view_.graph();
+        compact_graph<cost> out;
+        auto place = detail::filled<std::size_t>(view_.size());
+        buffer<typename View::weight_type> lightest(view_.size());
+        for (vertex u = 0; u < view_.size(); out.close_vertex(), ++u) {
+            if (!table_[u].present)
+                continue;
+            const std::size_t start = out.arcs.size();
+            for (auto e = out_edges(table_[u].descriptor, g); e.first != e.second; ++e.first) {
+                const vertex v = view_.index(target(*e.first, g));
+                const auto weight = view_.weight(*e.first);
+                if (numbers.classify(weight) == weight_kind::absent ||
+                    (place[v] > start && !compare(weight, lightest[v])))
+                    continue;
+                if (place[v] <= start) {
+                    out.add_arc(v, cost());
+                    place[v] = out.arcs.size();
+                }
+                lightest[v] = weight;
+                out.arcs[place[v] - 1].weight = checked_cost(*e.first, u, v);
+            }
+        }
+        costs_ = detail::reversed(out);
+        spaces_.resize(spaces);
+    }
+
+    /// `row` and `parents` are whole.
+    template <class Restorer, class Cell>
+    void write(vertex position, vertex source, const typename Restorer::value* row,
+               const Cell* parents, unsigned space, const Restorer& restorer) const
+    {
+        const sum* const sums = spaces_[space].value(costs_, parents);
+        const vertex_list columns = restorer.columns();
+        const bool cut_off = restorer.has_users_inf();
+        matrix_.write_row(position, [&](auto write) {
+            typename Restorer::distance ignored{};
+            for (vertex j = 0; j < columns.size(); ++j) {
+                const vertex v = columns[j];
+                const bool has_path = cut_off
+                                          ? restorer.restore(source, v, row[v], ignored)
+                                          : restorer.algebra().less(row[v], restorer.algebra().inf);
+                if (has_path && !fits(sums[v]))
+                    detail::fail<std::overflow_error>("the path sum from vertex %zu to vertex %zu "
+                                                      "does not fit its cell; use a wider matrix",
+                                                      view_.names()(source), view_.names()(v));
+                write(j,
+                      has_path ? static_cast<cell>(sums[v]) : (std::numeric_limits<cell>::max)());
+            }
+        });
+    }
+
+private:
+    static bool fits(const sum& total)
+    {
+        return total < sum((std::numeric_limits<cell>::max)()) &&
+               !(total < sum(std::numeric_limits<cell>::lowest()));
+    }
+
+    cost checked_cost(const typename View::edge_type& e, vertex u, vertex v)
+    {
+        const cost value = get(map_, e);
+        if (std::isnan(static_cast<long double>(value)))
+            detail::fail<std::invalid_argument>("the path_sums value of edge (%zu, %zu) is NaN",
+                                                view_.names()(u), view_.names()(v));
+        return value;
+    }
+
+    map_type map_;
+    const View& view_;
+    const std::vector<typename View::slot>& table_;
+    matrix_view<matrix_type, View> matrix_;
+    compact_graph<cost> costs_; ///< Reversed.
+    mutable std::vector<apart<tree_sums<cost, sum>>> spaces_;
+};
+
+template <class View>
+class sums_output<boost::param_not_found, View> {
+public:
+    static constexpr bool concurrent = true;
+
+    template <class... Args>
+    explicit sums_output(const Args&... /*args*/)
+    {
+    }
+
+    template <class... Args>
+    void read_costs(const Args&... /*args*/)
+    {
+    }
+
+    template <class... Args>
+    void write(const Args&... /*args*/) const
+    {
+    }
+};
+
+}} // namespace boost_ext::detail
+
+#endif

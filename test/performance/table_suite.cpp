@@ -1,0 +1,189 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "plain_peers.hpp"
+#include "suites.hpp"
+
+#include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
+
+#include <boost/graph/dijkstra_shortest_paths.hpp>
+
+#include <numeric>
+
+namespace benchmark {
+namespace {
+
+using indices = std::vector<std::size_t>;
+
+/// Traffic models number their zones first, and a city has about this many.
+constexpr std::size_t zone_count = 1525;
+
+indices scattered(std::size_t count, std::size_t size, std::uint32_t seed)
+{
+    support::families make(seed);
+    indices picked(count);
+    std::generate(picked.begin(), picked.end(), [&] { return make.below(size); });
+    return picked;
+}
+
+template <class Weight>
+class table_race {
+public:
+    table_race(const support::bgl_graph<Weight>& g, indices sources, indices targets)
+        : graph_(g), sources_(std::move(sources)), targets_(std::move(targets)),
+          table_(sources_.size(), std::vector<Weight>(targets_.size())), row_(num_vertices(g))
+    {
+    }
+
+    void ours()
+    {
+        boost_ext::hidden_edge_all_pairs_shortest_paths(
+            graph_, table_, boost_ext::source_vertices(sources_).target_vertices(targets_));
+    }
+
+    void whole_rows()
+    {
+        std::size_t i = 0;
+        boost_ext::hidden_edge_shortest_path_rows(
+            graph_, [&](std::size_t, const auto& row) { compare(i++, row.begin()); },
+            boost_ext::source_vertices(sources_));
+    }
+
+    /// Our seconds, and those of BGL's Dijkstra from every source, judged by at most 32 of them.
+    std::pair<double, double> against_dijkstra(double budget)
+    {
+        const std::size_t sampled = std::min<std::size_t>(sources_.size(), 32);
+        const auto dijkstra = [&] {
+            for (std::size_t i = 0; i < sampled; ++i) {
+                boost::dijkstra_shortest_paths(graph_, sources_[i],
+                                               boost::distance_map(row_.data()));
+                compare(i, row_.data());
+            }
+        };
+        const std::vector<double> times = best_times({[&] { ours(); }, dijkstra}, budget);
+        return {times[0],
+                times[1] / static_cast<double>(sampled) * static_cast<double>(sources_.size())};
+    }
+
+private:
+    void compare(std::size_t i, const Weight* row) const
+    {
+        if (!std::equal(targets_.begin(), targets_.end(), table_[i].begin(),
+                        [&](std::size_t v, Weight cell) { return is_close(cell, row[v]); }))
+            require_agreement(false, "a table");
+    }
+
+    const support::bgl_graph<Weight>& graph_;
+    indices sources_;
+    indices targets_;
+    support::matrix<Weight> table_;
+    std::vector<Weight> row_;
+};
+
+indices first_of(std::size_t count)
+{
+    indices all(count);
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+}
+
+void measure_large_tables(const settings& chosen)
+{
+    print_header("Tables", {"Graph", "Table", "ms", "Peer", "Speed-up"});
+    const std::size_t n = 250000;
+    const std::string name = "road-like, n=250,000";
+    const auto g = support::to_bgl(support::families(1).road_like(n));
+    table_race<int> square(g, scattered(5000, n, 1), scattered(5000, n, 2));
+    const auto times = square.against_dijkstra(4);
+    print_row({name, "5,000 × 5,000", milliseconds(times.first), "Dijkstra per source",
+               ratio(times.second, times.first)});
+    print_row({name, "5,000 × 5,000", milliseconds(times.first), "our whole rows",
+               ratio(best_time([&] { square.whole_rows(); }), times.first)});
+
+    table_race<int> tall(g, first_of(n), scattered(10, n, 3));
+    table_race<int> wide(g, scattered(10, n, 3), first_of(n));
+    tall.against_dijkstra(0);
+    wide.against_dijkstra(0);
+    const std::vector<double> both = best_times({[&] { tall.ours(); }, [&] { wide.ours(); }}, 2);
+    print_row({name, "all × 10", milliseconds(both[0]), "our 10 × all", ratio(both[1], both[0])});
+
+    for (const typed_workload& work : chosen.typed_workloads) {
+        const support::stored_graph file = work.make();
+        if (file.undirected || file.whole || file.list.size < zone_count)
+            continue;
+        const auto roads = support::to_bgl(file.list);
+        const auto zones = table_race<double>(roads, first_of(zone_count), first_of(zone_count))
+                               .against_dijkstra(1);
+        print_row({work.name, "the first " + std::to_string(zone_count) + ", squared",
+                   milliseconds(zones.first), "Dijkstra per source",
+                   ratio(zones.second, zones.first)});
+    }
+}
+
+void measure_small_tables_and_sums(const settings& chosen)
+{
+    print_header("Small tables and path sums",
+                 {"Graph", "8 × 8, over Dijkstra", "64 × 64", "Time of `path_sums`"});
+    for (const workload& work : chosen.workloads) {
+        const contest<int> race(work.name, work.make(), reference::default_call);
+        const std::size_t n = race.expected().size();
+        std::vector<std::string> row{work.name};
+        for (const std::size_t side : {8, 64}) {
+            const auto times =
+                race.has_negative_weight()
+                    ? std::pair<double, double>()
+                    : table_race<int>(race.graph(), scattered(side, n, 1), scattered(side, n, 2))
+                          .against_dijkstra(0.2);
+            row.push_back(ratio(times.second, times.first));
+        }
+        // Summing the weights themselves must give the distances.
+        auto unwanted = race.expected();
+        const auto with_sums = [&](support::matrix<int>& S) {
+            boost_ext::hidden_edge_all_pairs_shortest_paths(
+                race.graph(), unwanted,
+                boost_ext::path_sums(get(boost::edge_weight, race.graph()), S));
+        };
+        const std::vector<double> times = race.times(
+            "path sums", {[&](auto& D) { current_code::solve(race.graph(), D, {}); }, with_sums},
+            0.6);
+        row.push_back(figure(times[1] / times[0]));
+        print_row(row);
+    }
+}
+
+template <class Weight>
+void measure_in_place(const std::string& name, const support::edge_list<Weight>& list)
+{
+    const support::matrix<Weight> weights = support::weight_matrix(list);
+    const support::bgl_graph<Weight> vertices_only(list.size);
+    const contest<Weight> race(name, list, reference::default_call);
+    const std::vector<double> times = race.times(
+        "in place",
+        {[&](auto& D) {
+             boost_ext::hidden_edge_initialized_all_pairs_shortest_paths(list.size, D = weights);
+         },
+         [&](auto& D) {
+             boost::floyd_warshall_initialized_all_pairs_shortest_paths(vertices_only, D = weights);
+         }},
+        3);
+    print_row({name, milliseconds(times[0]), ratio(times[1], times[0]),
+               ratio(time_plain_floyd_warshall(race), times[0])});
+}
+
+} // namespace
+
+void table_suite(const settings& chosen)
+{
+    measure_large_tables(chosen);
+    measure_small_tables_and_sums(chosen);
+    print_header("A matrix in place",
+                 {"Matrix", "ms", "BGL's Floyd-Warshall", "Plain Floyd-Warshall"});
+    const support::int_graph uniform = support::families(1, 1000000).complete_uniform(1000);
+    const support::int_graph euclidean = support::families(1, 1000000).complete_geometric(1000, 1);
+    measure_in_place("complete uniform, n=1000, `int`", uniform);
+    measure_in_place("complete uniform, n=1000, `double`", in_tenths(uniform));
+    measure_in_place("complete Euclidean, n=1000, `int`", euclidean);
+    measure_in_place("complete Euclidean, n=1000, `double`", in_tenths(euclidean));
+}
+
+} // namespace benchmark

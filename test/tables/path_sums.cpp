@@ -1,0 +1,141 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "table.hpp"
+
+#include <boost_ext/graph/shortest_path.hpp>
+
+#include <cfloat>
+#include <climits>
+#include <cmath>
+#include <map>
+
+BOOST_AUTO_TEST_SUITE(path_sums)
+
+using namespace support;
+
+struct road {
+    int minutes;
+    int toll;
+    double kilometres;
+};
+
+using network =
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property, road>;
+
+network with_tolls(const int_graph& list, families& make)
+{
+    network g(list.size);
+    for (const auto& e : list.edges)
+        add_edge(e.from, e.to, {e.weight, static_cast<int>(make.below(2001)) - 1000, 0}, g);
+    return g;
+}
+
+template <class Params>
+matrix<int> tolls_along_paths(const network& g, const Params& params)
+{
+    const auto minutes = get(&road::minutes, g);
+    auto D = square<int>(num_vertices(g));
+    auto P = D;
+    hidden_edge_all_pairs_shortest_paths(g, D, params.predecessor_matrix(P).weight_map(minutes));
+    auto tolls = square(D.size(), INT_MAX);
+    for (std::size_t u = 0; u < D.size(); ++u) {
+        for (std::size_t v = 0; v < D.size(); ++v) {
+            if (D[u][v] == INT_MAX)
+                continue;
+            tolls[u][v] = 0;
+            for (const auto& e :
+                 boost_ext::shortest_path_edges(g, P, u, v, boost::weight_map(minutes)))
+                tolls[u][v] += g[e].toll;
+        }
+    }
+    return tolls;
+}
+
+BOOST_AUTO_TEST_CASE(follow_the_paths_of_the_predecessor_matrix_through_every_tie)
+{
+    for (std::uint32_t seed = 0; seed < 24; ++seed) {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        families make(seed, 3);
+        const int_graph list = varied_graph(make, seed < 4 ? 8 + seed : seed % 8);
+        const network g = with_tolls(list, make);
+        const matrix<int> expected = oracle<int>(list).as_matrix();
+        const auto check = [&](const auto& params) {
+            auto D = square<int>(list.size);
+            auto S = D;
+            BOOST_REQUIRE(hidden_edge_all_pairs_shortest_paths(
+                g, D, params.path_sums(get(&road::toll, g), S).weight_map(get(&road::minutes, g))));
+            BOOST_CHECK(D == expected);
+            BOOST_CHECK(S == tolls_along_paths(g, params));
+        };
+        on_each_route([&](const route& way) {
+            if (way.psi == psi_kind::none)
+                check(way.parameters());
+            else if (way.psi == psi_kind::dijkstra)
+                check(way.parameters().sssp_algorithm(boost_ext::sssp::dijkstra()));
+        });
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_row_of_a_table_is_ready_when_its_callback_comes)
+{
+    families make(1, 1000000);
+    const int_graph list = make.road_like(200);
+    const network g = with_tolls(list, make);
+    const indices sources = pick(make, 70, list.size);
+    const indices targets = pick(make, 5, list.size);
+    const matrix<int> expected =
+        cells_of(tolls_along_paths(g, route().parameters()), sources, targets);
+    std::map<std::size_t, std::map<std::size_t, int>> S;
+    std::size_t position = 0;
+    const auto check = [&](std::size_t, const auto&) {
+        BOOST_TEST(S.size() == 1U);
+        for (std::size_t j = 0; j < targets.size(); ++j)
+            BOOST_TEST(S[position].at(j) == expected[position][j]);
+        S.clear();
+        ++position;
+    };
+    boost_ext::hidden_edge_shortest_path_rows(g, check,
+                                              boost_ext::source_vertices(sources)
+                                                  .target_vertices(targets)
+                                                  .path_sums(get(&road::toll, g), S)
+                                                  .thread_count(2)
+                                                  .weight_map(get(&road::minutes, g)));
+    BOOST_TEST(position == sources.size());
+}
+
+template <class Cell, class Member>
+std::vector<Cell> sums_along_chain(const std::vector<road>& roads, Member cost)
+{
+    network g(roads.size() + 2);
+    for (std::size_t v = 0; v < roads.size(); ++v)
+        add_edge(v, v + 1, roads[v], g);
+    matrix<int> D(1, std::vector<int>(num_vertices(g)));
+    matrix<Cell> S(1, std::vector<Cell>(num_vertices(g)));
+    hidden_edge_all_pairs_shortest_paths(g, D,
+                                         boost_ext::source_vertices(indices{0})
+                                             .path_sums(get(cost, g), S)
+                                             .weight_map(get(&road::minutes, g))
+                                             .distance_inf(100));
+    return S[0];
+}
+
+BOOST_AUTO_TEST_CASE(sums_are_in_the_type_of_their_cells_and_must_fit)
+{
+    const std::vector<road> dear{{1, 2000000000, 1e308}, {1, 2000000000, 1e308}};
+    BOOST_CHECK((sums_along_chain<std::int64_t>(dear, &road::toll) ==
+                 std::vector<std::int64_t>{0, 2000000000, 4000000000, INT64_MAX}));
+    BOOST_CHECK_EXCEPTION(sums_along_chain<int>(dear, &road::toll), std::overflow_error,
+                          says("path sum from vertex 0 to vertex 2"));
+    BOOST_CHECK_THROW(
+        sums_along_chain<int>({{1, -2000000000, 0}, {1, -2000000000, 0}}, &road::toll),
+        std::overflow_error);
+    BOOST_CHECK_THROW(sums_along_chain<double>(dear, &road::kilometres), std::overflow_error);
+    BOOST_CHECK_EXCEPTION(sums_along_chain<double>({{1, 0, std::nan("")}}, &road::kilometres),
+                          std::invalid_argument, says("edge (0, 1)"));
+    // A distance past the user's inf has no path.
+    BOOST_CHECK((sums_along_chain<double>({{60, 0, 1.5}, {60, 0, 2}}, &road::kilometres) ==
+                 std::vector<double>{0, 1.5, DBL_MAX, DBL_MAX}));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
