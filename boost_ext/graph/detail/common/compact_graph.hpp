@@ -10,6 +10,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -81,25 +82,32 @@ private:
     std::size_t start(vertex v) const { return v == 0 ? 0 : ends[v - 1]; }
 };
 
-/// Builds a graph from arcs that come in any order. `list(add)` calls `add(from, to, weight)` for
-/// each; it runs twice, so that the arcs need no second copy.
+/// Builds a graph from arcs that come in any order, given how many each vertex has. `list(add)`
+/// calls `add(from, to, weight)` for each.
 template <class Value, class List>
-compact_graph<Value> gather_arcs(vertex size, List list)
+compact_graph<Value> place_arcs(std::vector<std::size_t> degrees, List list)
 {
     compact_graph<Value> g;
-    g.ends = filled<std::size_t>(size);
-    list([&](vertex from, vertex, const Value&) { ++g.ends[from]; });
+    g.ends = std::move(degrees);
     std::size_t total = 0;
     for (std::size_t& end : g.ends) {
         total += end;
         end = total - end;
     }
-
     g.arcs.resize(total);
     list([&](vertex from, vertex to, const Value& weight) {
         g.arcs[g.ends[from]++] = {to, weight};
     });
     return g;
+}
+
+/// The same without the degrees: `list` runs twice, so that the arcs need no second copy.
+template <class Value, class List>
+compact_graph<Value> gather_arcs(vertex size, List list)
+{
+    auto degrees = filled<std::size_t>(size);
+    list([&](vertex from, vertex, const Value&) { ++degrees[from]; });
+    return detail::place_arcs<Value>(std::move(degrees), list);
 }
 
 template <class Value>

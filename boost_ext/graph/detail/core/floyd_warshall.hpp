@@ -18,8 +18,9 @@ namespace boost_ext { namespace detail {
 template <class Algebra>
 class floyd_warshall {
     using value = typename Algebra::value_type;
-    static constexpr vertex panel_size = 64;
-    static constexpr vertex band_size = 16;
+    static constexpr vertex panel_size = 32;
+    static constexpr vertex band_size = 32;
+    static constexpr vertex one_panel = 128; ///< So small a matrix fits the cache as it is.
     static constexpr std::size_t piece_size = 4 * lanes<value>;
 
 public:
@@ -38,7 +39,7 @@ private:
 
     void solve(bool symmetric)
     {
-        if (size_ <= 2 * panel_size) {
+        if (size_ <= one_panel) {
             count_ = size_;
             return close_pivots();
         }

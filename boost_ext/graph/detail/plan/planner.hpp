@@ -101,7 +101,8 @@ public:
         facts_.size = g.size();
         facts_.arcs = static_cast<double>(g.arcs.size());
         facts_.is_symmetric = wanted.is_undirected;
-        const bool is_tiny = g.size() <= tiny_graph && Algebra::vectorised && fits(facts_.size);
+        const bool is_tiny = g.size() <= tiny_graph && 2 * sources_ >= facts_.size &&
+                             Algebra::vectorised && fits(facts_.size);
         if (is_all_open() && (is_tiny || sources_ <= few_sources)) {
             plan_.solver = is_tiny ? core_solver::floyd_warshall : core_solver::per_source;
             plan_.peel = plan::peeling::none;

@@ -83,15 +83,19 @@ private:
         // One walk over the user's edges, since a weight map may be costly or have side effects.
         growing_array<edge> list;
         list.reserve(edge_count_);
+        auto degrees = detail::filled<std::size_t>(view_.size());
         view_.for_each_edge([&](const auto& e, vertex u, vertex v) {
             edge& next = *list.end_with_room(1);
             next.from = u;
             next.to = v;
-            if (this->read_edge(u, v, view_.weight(e), next.length, result_.heaviest))
+            if (this->read_edge(u, v, view_.weight(e), next.length, result_.heaviest)) {
                 list.append();
+                ++degrees[u];
+                degrees[v] += View::undirected ? 1 : 0;
+            }
             this->report(1);
         });
-        result_.graph = detail::gather_arcs<value>(view_.size(), [&](auto add) {
+        result_.graph = detail::place_arcs<value>(std::move(degrees), [&](auto add) {
             for (const edge& e : list) {
                 add(e.from, e.to, e.length);
                 if (View::undirected)
