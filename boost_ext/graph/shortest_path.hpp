@@ -43,7 +43,6 @@ public:
 private:
     descriptor find(std::size_t index, std::true_type /*own index*/)
     {
-
         const auto guess = static_cast<descriptor>(index);
         return view_.index(guess) == index ? guess : find(index, std::false_type());
     }

@@ -85,7 +85,7 @@ private:
 /// Builds a graph from arcs that come in any order, given how many each vertex has. `list(add)`
 /// calls `add(from, to, weight)` for each.
 template <class Value, class List>
-compact_graph<Value> place_arcs(std::vector<std::size_t> degrees, List list)
+compact_graph<Value> place_arcs(std::vector<std::size_t>&& degrees, List list)
 {
     compact_graph<Value> g;
     g.ends = std::move(degrees);

@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/common/context.hpp>
 #include <boost_ext/graph/detail/core/solved_core.hpp>
+#include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <boost_ext/graph/detail/propagate/phase_graph.hpp>
 
 namespace boost_ext { namespace detail {
@@ -32,7 +33,6 @@ public:
             labels, graph_.size(), algebra_.inf, [&](vertex lane, value* row) {
                 std::size_t id = graph_.size();
                 for (vertex u = 0; u < graph_.size(); ++u) {
-
                     phase_graph_.offer(u,
                                        labels.reached[u] ? labels.strips[u][lane] : algebra_.inf);
                     for (const arc<value>& a : graph_.out(u))

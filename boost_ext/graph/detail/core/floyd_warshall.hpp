@@ -179,7 +179,9 @@ private:
         term<value>* end = routes;
         for (vertex k = 0, count = count_; k < count; ++k) {
             *end = {matrix_[first_ + k], before[k]};
-            end += ops_.less(before[k], ops_.inf) & !ops_.less(columns[k], before[k]);
+            const bool is_reached = ops_.less(before[k], ops_.inf);
+            const bool is_direct = !ops_.less(columns[k], before[k]);
+            end += is_reached & is_direct;
         }
         return {routes, end};
     }

@@ -5,6 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_CORE_HUB_FILTER_HPP
 
 #include <boost_ext/graph/detail/common/dijkstra.hpp>
+#include <boost_ext/graph/detail/numbers/algebra.hpp>
 
 #include <vector>
 

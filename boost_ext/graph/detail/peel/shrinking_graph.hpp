@@ -33,7 +33,6 @@ public:
           direct_(detail::filled(g.size(), algebra.zero)), out_(g, false),
           in_(symmetric ? arc_lists<value>() : arc_lists<value>(g, true)), arc_count_(g.arcs.size())
     {
-
         removed.reserve(g.size());
         up.reserve(g.size(), g.arcs.size());
         down.reserve(symmetric ? 0 : g.size(), symmetric ? 0 : g.arcs.size());

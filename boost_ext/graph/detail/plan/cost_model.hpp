@@ -137,8 +137,7 @@ private:
     static constexpr double l2_strip = 1.1;       ///< Fetching a strip from the second cache.
     static constexpr double streamed_strip = 2;   ///< The same from a row that was written lately.
     static constexpr double mended_strip = 1;
-    static constexpr double selected_arc =
-        12; ///< Sorting an arc, and testing it against lighter ones.
+    static constexpr double selected_arc = 12; ///< Sorting it, and testing it against lighter ones.
     static constexpr double transposed_strip = 10; ///< Reading a strip and writing it as a column.
     static constexpr double floyd_pair = 3.5;      ///< Choosing a row's pivots, per pivot.
     static constexpr double heap_step = 4;         ///< One level of a heap.

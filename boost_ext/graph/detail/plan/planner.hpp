@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 #include <boost_ext/graph/detail/peel/peel_state.hpp>
 #include <boost_ext/graph/detail/plan/cost_model.hpp>
+#include <boost_ext/graph/detail/plan/early_choices.hpp>
 #include <boost_ext/graph/detail/propagate/run_ahead.hpp>
 
 #include <algorithm>
@@ -17,28 +18,6 @@
 
 namespace boost_ext { namespace detail {
 
-/// What the caller wants of the planner.
-struct demand {
-    vertex_list sources;
-    vertex_list targets;
-    std::size_t core_bytes;
-    bool is_undirected;
-    bool can_keep_rows; ///< Rows may be built in any order, and read back.
-    bool wants_trees;
-};
-
-/// A graph with fewer arcs a vertex peels almost to nothing.
-constexpr double tree_degree = 3;
-
-/// Whether whole numbers should be computed in 32 bits. Not where nearly all the time goes to
-/// writing rows in `D`, since widening them takes a second pass.
-inline bool narrowing_pays(std::size_t vertices, std::size_t arcs, bool can_keep_rows,
-                           const plan& forced)
-{
-    return !can_keep_rows || forced.solver != core_solver::none ||
-           static_cast<double>(arcs) >= tree_degree * static_cast<double>(vertices);
-}
-
 template <class Algebra>
 using counts_hops = std::is_same<Algebra, builtin_algebra<std::uint32_t>>;
 
@@ -46,41 +25,6 @@ template <class Value>
 double bytes_for_lists(double size)
 {
     return size * size * (sizeof(arc<Value>) + 0.125);
-}
-
-/// From this size on, a core whose edges hide goes to the paper whatever else may cost less.
-constexpr double papers_core = 1000;
-
-/// Whether a matrix of weights should go straight to Floyd-Warshall, and never become a graph.
-/// `unbeaten()` samples the share of its arcs that short detours leave.
-template <class Algebra, class Share>
-bool stays_a_matrix(vertex size, std::size_t arcs, const kernels<Algebra>& ops, const plan& forced,
-                    Share unbeaten)
-{
-    // Even on a metric graph, rounding lets detours beat a few arcs.
-    constexpr double most_left_if_hiding = 0.5;
-    constexpr double passes = 4; // Of a vector search on a dense graph.
-    if (forced.solver != core_solver::none || forced.peel != plan::peeling::open)
-        return forced.solver == core_solver::floyd_warshall && forced.peel == plan::peeling::none;
-    graph_facts facts;
-    facts.size = size;
-    const cost_model costs(facts, size, size, true, lanes<typename Algebra::value_type>,
-                           cost_model::strip_step<Algebra>(ops.instructions()));
-    return costs.floyd_warshall(size) <
-               costs.vector_search(size, static_cast<double>(arcs), passes) &&
-           (size < papers_core || unbeaten() > most_left_if_hiding);
-}
-
-/// Whether to search from the targets, against the arcs, and hold the whole table meanwhile.
-template <class Value>
-bool searches_backwards(const demand& wanted)
-{
-    // Reversing the graph costs about two searches, and the table an eighth of its rows.
-    const double saved = static_cast<double>(wanted.sources.size()) - wanted.targets.size();
-    const double bytes =
-        static_cast<double>(wanted.sources.size()) * wanted.targets.size() * sizeof(Value);
-    return wanted.targets.chosen && saved > 2 + wanted.sources.size() / 8.0 &&
-           bytes <= static_cast<double>(wanted.core_bytes);
 }
 
 /// Makes every choice between methods: it measures the graph, asks the cost model about each method
@@ -223,8 +167,8 @@ private:
     /// What may be spent on a filter or a trial that might spare Floyd-Warshall.
     static constexpr double trial_share = 0.3;
     static constexpr double negligible_share = 1.0 / 16; ///< Of writing the rows.
-    static constexpr double cheap_share =
-        1.0 / 50; ///< Of a search, for a filter that may not help.
+    /// Of a search, for a filter that may not help.
+    static constexpr double cheap_share = 1.0 / 50;
     /// Label correction needs this few on a metric graph, and this many on a schedule.
     static constexpr double fewest_passes = 2;
     static constexpr double most_passes = 40;

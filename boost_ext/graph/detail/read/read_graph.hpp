@@ -46,7 +46,6 @@ private:
     template <class VertexTable>
     void read(const VertexTable& table, std::true_type /*by vertex*/)
     {
-
         result_.graph.reserve(view_.size(), edge_count_);
         edge_chunk<weight_type> chunk;
         for (vertex u = 0; u < view_.size(); ++u) {

@@ -53,14 +53,13 @@ private:
     {
         const arc<Cost>* first = arcs.first;
         std::size_t size = arcs.size();
-        const auto halve = [&] {
-            first += first[size / 2].target <= parent ? size / 2 : 0;
-            size -= size / 2;
+        const auto halve = [&](std::size_t count) {
+            first += first[count / 2].target <= parent ? count / 2 : 0;
+            return count - count / 2;
         };
         while (size > 4)
-            halve();
-        halve();
-        halve();
+            size = halve(size);
+        halve(halve(size));
         return first->weight;
     }
 
