@@ -4,7 +4,7 @@ set output "density.svg"
 set logscale x 2
 set logscale y 10
 set xrange [2:1024]
-set yrange [1:300]
+set yrange [1:600]
 set xlabel "Edges per vertex, n = 1000"
 set ylabel "Speed-up over Johnson"
 set grid
