@@ -1,5 +1,5 @@
 find_package(Boost REQUIRED COMPONENTS program_options)
 
-add_executable(apsp
-  compare.cpp main.cpp options.cpp solve.cpp output/output_file.cpp output/quoting.cpp)
+file(GLOB output_sources CONFIGURE_DEPENDS output/*.cpp)
+add_executable(apsp solve.cpp compare.cpp check_files.cpp main.cpp options.cpp ${output_sources})
 target_link_libraries(apsp PRIVATE apsp_input boost_ext::graph Boost::program_options)

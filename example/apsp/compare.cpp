@@ -9,6 +9,7 @@
 
 #include <boost/graph/johnson_all_pairs_shortest.hpp>
 
+#include <algorithm>
 #include <climits>
 
 namespace apsp {
@@ -21,7 +22,7 @@ double heaviest_weight(const graph_file& file)
 {
     double heaviest = 0;
     for (const file_edge& e : file.edges)
-        heaviest = std::max(heaviest, std::isinf(e.weight.real) ? 0 : std::abs(e.weight.real));
+        heaviest = std::max(heaviest, std::isinf(e.weight) ? 0 : std::abs(e.weight));
     return heaviest;
 }
 
@@ -32,12 +33,13 @@ auto plain_graph(const graph_file& file)
     boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property,
                           boost::property<boost::edge_weight_t, Weight>>
         g(file.vertex_count);
-    for (const file_edge& e : file.edges) {
-        if (std::isinf(e.weight.real))
+    for (std::size_t i = 0; i < file.edges.size(); ++i) {
+        const file_edge& e = file.edges[i];
+        if (std::isinf(e.weight))
             continue;
-        add_edge(e.from, e.to, network::weight<Weight>(e), g);
+        add_edge(e.from, e.to, weight_of<Weight>(file, i), g);
         if (file.undirected)
-            add_edge(e.to, e.from, network::weight<Weight>(e), g);
+            add_edge(e.to, e.from, weight_of<Weight>(file, i), g);
     }
     return g;
 }
@@ -46,7 +48,7 @@ template <class Weight>
 bool agree(const matrix<Weight>& ours, const matrix<Weight>& theirs, const graph_file& file)
 {
     const bool has_negative = std::any_of(file.edges.begin(), file.edges.end(),
-                                          [](const file_edge& e) { return e.weight.real < 0; });
+                                          [](const file_edge& e) { return e.weight < 0; });
     const double floor = has_negative ? heaviest_weight(file) : 0;
     const auto is_close = [&](Weight a, Weight b) {
         return a == b || (std::is_floating_point<Weight>::value &&
@@ -66,23 +68,37 @@ status race(const graph_file& file, const options& chosen, std::ostream& report)
         throw input_error(
             "--compare needs two matrices, which would not fit this machine's memory");
     auto g = plain_graph<Weight>(file);
-    matrix<Weight> ours(n, std::vector<Weight>(n));
-    matrix<Weight> theirs = ours;
-    bool solved = false;
-    const double our_time = milliseconds_for([&] {
-        solved =
-            with_sssp(chosen.psi, boost_ext::thread_count(chosen.threads), [&](const auto& params) {
-                return hidden_edge_all_pairs_shortest_paths(g, ours, params);
-            });
-    });
-    report << "matrix    " << our_time << " ms with hidden_edge_all_pairs_shortest_paths"
-           << std::endl;
+    matrix<Weight> theirs(n, std::vector<Weight>(n));
+    std::vector<algorithm> ours{chosen.psi};
+    if (chosen.input.empty() && chosen.psi == algorithm::tuned)
+        ours.push_back(algorithm::dijkstra);
+    std::vector<matrix<Weight>> results(ours.size(), theirs);
+    std::vector<double> times;
+    bool solved = true;
+    for (std::size_t i = 0; i < ours.size(); ++i) {
+        times.push_back(milliseconds_for([&] {
+            solved =
+                with_sssp(ours[i], boost_ext::thread_count(chosen.threads),
+                          [&](const auto& params) {
+                              return hidden_edge_all_pairs_shortest_paths(g, results[i], params);
+                          }) &&
+                solved;
+        }));
+        report << (i == 0 ? "matrix    " : "          ") << times[i] << " ms with "
+               << (i == 0 ? "hidden_edge_all_pairs_shortest_paths"
+                          : "the algorithm as published, around dijkstra_shortest_paths")
+               << std::endl;
+    }
     try {
         const double their_time = milliseconds_for(
             [&] { solved = johnson_all_pairs_shortest_paths(g, theirs) && solved; });
         report << "          " << their_time << " ms with johnson_all_pairs_shortest_paths\n";
-        if (solved && agree(ours, theirs, file)) {
-            report << "speed-up  " << their_time / our_time << "x, same distances\n";
+        if (solved && std::all_of(results.begin(), results.end(),
+                                  [&](const auto& D) { return agree(D, theirs, file); })) {
+            report << "speed-up  " << their_time / times[0] << 'x';
+            if (times.size() > 1)
+                report << ", and " << their_time / times[1] << "x as published";
+            report << ", same distances\n";
             return status::done;
         }
         report << "the results differ\n";
@@ -98,8 +114,8 @@ status compare(const graph_file& file, const options& chosen, std::ostream& repo
 {
     // Johnson's algorithm does not notice overflow, so an int must hold every sum it can form.
     const double longest = 2 * heaviest_weight(file) * static_cast<double>(file.vertex_count);
-    return has_whole_weights(file) && longest < INT_MAX ? race<int>(file, chosen, report)
-                                                        : race<double>(file, chosen, report);
+    return file.has_whole_weights && longest < INT_MAX ? race<int>(file, chosen, report)
+                                                       : race<double>(file, chosen, report);
 }
 
 } // namespace apsp

@@ -2,6 +2,7 @@
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "output/output_file.hpp"
+#include "output/progress_bar.hpp"
 #include "tasks.hpp"
 
 #include <iomanip>
@@ -15,25 +16,50 @@ apsp::graph_file complete_random_graph(std::uint32_t size)
     std::mt19937 engine(1);
     apsp::graph_file file;
     file.vertex_count = size;
+    file.format = "none: a generated complete graph with random weights";
+    file.direction_reason = "it was generated so";
     for (std::uint32_t u = 0; u < size; ++u) {
         for (std::uint32_t v = 0; v < size; ++v) {
-            const auto weight = static_cast<std::int64_t>(1 + engine() % 1000000);
+            const auto weight = static_cast<double>(1 + engine() % 1000000);
             if (u != v)
-                file.edges.push_back({u, v, {static_cast<double>(weight), weight, true}});
+                file.edges.push_back({u, v, weight});
         }
     }
     return file;
 }
 
-apsp::status run(const apsp::options& chosen)
+apsp::graph_file read_input(const apsp::options& chosen)
 {
-    apsp::graph_file file = chosen.input.empty() ? complete_random_graph(600)
-                                                 : apsp::read_graph(chosen.input, chosen.reading);
+    if (chosen.input.empty()) {
+        apsp::graph_file file = complete_random_graph(600);
+        file.undirected = chosen.reading.directed == apsp::answer::no;
+        return file;
+    }
+    apsp::progress_bar bar(true, "reading the file");
+    apsp::read_options reading = chosen.reading;
+    reading.progress = [&](std::uint64_t done, std::uint64_t all) { bar.show_bytes(done, all); };
+    return apsp::read_graph(chosen.input, reading);
+}
+
+void describe_input(const apsp::graph_file& file, std::ostream& report)
+{
     for (const std::string& warning : file.warnings)
         std::cerr << "apsp: warning: " << warning << '\n';
-    file.undirected = file.undirected || chosen.undirected;
+    report << "format    " << file.format << '\n';
+    if (!file.columns.empty())
+        report << "edges     " << file.columns << '\n';
+    report << "direction " << (file.undirected ? "undirected: " : "directed: ")
+           << file.direction_reason << '\n'
+           << "graph     " << file.vertex_count << " vertices, " << file.edges.size()
+           << (file.undirected ? " undirected" : "") << " edges" << std::endl;
+}
+
+apsp::status run(const apsp::options& chosen)
+{
+    const apsp::graph_file file = read_input(chosen);
     std::ostream& report = chosen.prints_data() ? std::cerr : std::cout;
     report << std::fixed << std::setprecision(1);
+    describe_input(file, report);
     apsp::status result = apsp::solve(file, chosen, report);
     if (result == apsp::status::done && chosen.compare)
         result = apsp::compare(file, chosen, report);

@@ -6,52 +6,67 @@
 
 #include "input/graph_file.hpp"
 
-#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
 #include <cmath>
 #include <cstdint>
 #include <limits>
 #include <type_traits>
+#include <utility>
+#include <vector>
 
 namespace apsp {
 
-/// The file's graph for BGL. An undirected edge is two arcs that share their entry in the file.
+template <class Weight>
+Weight weight_of(const graph_file& file, std::size_t edge)
+{
+    const double real = file.edges[edge].weight;
+    if (std::isinf(real))
+        return std::numeric_limits<Weight>::max();
+    return std::is_integral<Weight>::value ? static_cast<Weight>(file.weight(edge).whole)
+                                           : static_cast<Weight>(real);
+}
+
+/// The file's graph for BGL. An arc holds the number of its edge in the file, which the two arcs of
+/// an undirected edge share.
 class network {
 public:
     using graph_type =
-        boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property,
-                              boost::property<boost::edge_index_t, std::size_t>>;
+        boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, std::uint32_t,
+                                           boost::no_property, std::uint32_t, std::uint32_t>;
+    using vertex = graph_type::vertex_descriptor;
     using edge = graph_type::edge_descriptor;
 
-    explicit network(const graph_file& source) : file(source), graph(source.vertex_count)
-    {
-        for (std::size_t i = 0; i < file.edges.size(); ++i) {
-            add_edge(file.edges[i].from, file.edges[i].to, i, graph);
-            if (file.undirected && file.edges[i].from != file.edges[i].to)
-                add_edge(file.edges[i].to, file.edges[i].from, i, graph);
-        }
-    }
-
-    template <class Weight>
-    static Weight weight(const file_edge& e)
-    {
-        if (std::isinf(e.weight.real))
-            return std::numeric_limits<Weight>::max();
-        return std::is_integral<Weight>::value ? static_cast<Weight>(e.weight.whole)
-                                               : static_cast<Weight>(e.weight.real);
-    }
+    explicit network(const graph_file& source) : file(source), graph(arcs_of(source)) {}
 
     template <class Weight>
     auto weights() const
     {
-        return boost::make_function_property_map<edge>([this](const edge& e) {
-            return weight<Weight>(file.edges[get(boost::edge_index, graph, e)]);
-        });
+        return boost::make_function_property_map<edge>(
+            [this](const edge& e) { return weight_of<Weight>(file, graph[e]); });
     }
 
     const graph_file& file;
-    graph_type graph;
+    const graph_type graph;
+
+private:
+    static graph_type arcs_of(const graph_file& file)
+    {
+        std::vector<std::pair<vertex, vertex>> ends;
+        std::vector<std::uint32_t> numbers;
+        ends.reserve(file.edges.size() * (file.undirected ? 2 : 1));
+        numbers.reserve(ends.capacity());
+        for (std::uint32_t i = 0; i < file.edges.size(); ++i) {
+            const file_edge& e = file.edges[i];
+            ends.emplace_back(e.from, e.to);
+            if (file.undirected && e.from != e.to)
+                ends.emplace_back(e.to, e.from);
+            numbers.resize(ends.size(), i);
+        }
+        return {boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), numbers.begin(),
+                static_cast<vertex>(file.vertex_count)};
+    }
 };
 
 } // namespace apsp

@@ -3,15 +3,19 @@
 
 #include "options.hpp"
 
+#include "check_files.hpp"
+
 #include <boost_ext/graph/version.hpp>
 
 #include <boost/program_options.hpp>
 
+#include <algorithm>
+#include <fstream>
 #include <iostream>
 #include <stdexcept>
 #include <utility>
 
-#include <sys/stat.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 namespace apsp {
@@ -21,13 +25,15 @@ namespace po = boost::program_options;
 
 const char* const introduction = R"(usage: apsp [OPTION...] [FILE]
 
-Finds all shortest paths in FILE and prints a summary. FILE is a DIMACS (.gr),
-Matrix Market (.mtx) or edge-list file (CSV, TSV or spaces), plain or gzipped;
-"-" is standard input. Output to "-" goes to standard output.
+Finds all shortest paths in FILE and prints a summary. FILE is an edge list or
+a square matrix (CSV, TSV or spaces), or a DIMACS, Matrix Market, GraphML or
+Graphviz file; plain, or packed by gzip, bzip2, xz or zstd. "-" is standard
+input. Output to "-" goes to standard output.
 
   apsp roads.gr --compare
   apsp flights.csv --from Oslo --to Lima
   apsp network.mtx --matrix distances.csv --threads 0
+  apsp streets.csv --sources depots.txt --targets customers.txt
 
 Exit status: 0 done, 1 bad input or failure, 2 bad usage, 3 negative cycle,
 4 Johnson's algorithm gave another result.
@@ -51,6 +57,21 @@ po::typed_value<std::string>* one_of(const std::string& option, T& target,
     });
 }
 
+po::typed_value<std::string>* yes_or_no(const std::string& option, answer& target)
+{
+    return one_of(option, target, {{"yes", answer::yes}, {"no", answer::no}})->value_name("yes|no");
+}
+
+/// A name that starts like an option is one: its file was forgotten.
+po::typed_value<std::string>* file_name(const std::string& option, std::string& target)
+{
+    return po::value(&target)->value_name("FILE")->notifier([=](const std::string& name) {
+        if (name.empty() || name.rfind("--", 0) == 0 || name == "-h")
+            throw std::invalid_argument("--" + option + " needs the name of a file, not '" + name +
+                                        "'");
+    });
+}
+
 po::options_description describe(options& o)
 {
     po::options_description results("Results");
@@ -63,14 +84,17 @@ po::options_description describe(options& o)
     };
     // clang-format off
     results.add_options()
-        ("matrix", po::value(&o.matrix_file)->value_name("FILE"), "write the distances as CSV")
+        ("matrix", file_name("matrix", o.matrix_file), "write the distances as CSV")
+        ("sources", file_name("sources", o.sources_file),
+         "write only the rows of these vertices, named one to a line")
+        ("targets", file_name("targets", o.targets_file), "likewise, only these columns")
         ("from", po::value(&o.path_from)->value_name("VERTEX"), "with --to, print one path")
         ("to", po::value(&o.path_to)->value_name("VERTEX"), "where that path ends")
         ("nearest", po::value<long long>()->value_name("K")->notifier(set_nearest),
          "write each vertex's K nearest as CSV")
-        ("nearest-file", po::value(&o.nearest_file)->value_name("FILE"),
+        ("nearest-file", file_name("nearest-file", o.nearest_file),
          "where --nearest writes (default: -)")
-        ("backbone", po::value(&o.backbone_file)->value_name("FILE"),
+        ("backbone", file_name("backbone", o.backbone_file),
          "write the edges that are shortest paths as Graphviz")
         ("compare", po::bool_switch(&o.compare),
          "also run Johnson's algorithm, check the result and show the speed-up; "
@@ -78,17 +102,27 @@ po::options_description describe(options& o)
         ("help,h", "show this text")
         ("version", "show the library's version");
     input.add_options()
-        ("undirected", po::bool_switch(&o.undirected), "let every edge go both ways")
+        ("undirected", "let every edge go both ways, whatever the file says")
+        ("directed", "let every edge go one way, whatever the file says")
         ("format", one_of("format", o.reading.format, {{"dimacs", file_format::dimacs},
-            {"mtx", file_format::matrix_market}, {"edges", file_format::edge_list}}),
-         "dimacs, mtx or edges (default: detect)")
-        ("header", one_of("header", o.reading.header,
-            {{"yes", header_row::present}, {"no", header_row::absent}}),
-         "whether an edge list has a header: yes or no (default: detect)")
+            {"mtx", file_format::matrix_market}, {"edges", file_format::edge_list},
+            {"matrix", file_format::matrix}, {"graphml", file_format::graphml},
+            {"dot", file_format::graphviz}}),
+         "edges, matrix, dimacs, mtx, graphml or dot (default: detect)")
+        ("header", yes_or_no("header", o.reading.header),
+         "whether a table starts with names or counts")
+        ("from-column", po::value(&o.reading.from_column)->value_name("COLUMN"),
+         "the column of sources: a name, or a number from 1")
+        ("to-column", po::value(&o.reading.to_column)->value_name("COLUMN"),
+         "the column of targets")
+        ("weight-column", po::value(&o.reading.weight_column)->value_name("COLUMN"),
+         "the column or attribute of weights, or none")
         ("decimal", one_of("decimal", o.reading.decimal_mark, {{"point", '.'}, {"comma", ','}}),
-         "the decimal mark: point or comma (default: detect)")
-        ("weight-column", po::value(&o.reading.weight_column)->value_name("NAME"),
-         "the edge list's column of weights, or none");
+         "the decimal mark: point or comma")
+        ("comments", yes_or_no("comments", o.reading.comments),
+         "whether an edge that starts with #, % or // is a comment")
+        ("zero-edges", yes_or_no("zero-edges", o.reading.zero_edges),
+         "whether a 0 in a square matrix is an edge");
     method.add_options()
         ("sssp", one_of("sssp", o.psi, {{"automatic", algorithm::automatic},
             {"dijkstra", algorithm::dijkstra}, {"dag", algorithm::dag},
@@ -100,18 +134,46 @@ po::options_description describe(options& o)
     return po::options_description().add(results).add(input).add(method);
 }
 
-/// Whether two paths are given and name one file.
-bool clash(const std::string& a, const std::string& b)
+/// An abbreviation keeps its meaning when newer options share it.
+std::pair<std::string, std::string> expand_abbreviation(const std::string& word)
 {
-    struct stat first {};
-    struct stat second {};
-    const bool both_exist = stat(a.c_str(), &first) == 0 && stat(b.c_str(), &second) == 0;
-    return both_exist ? first.st_dev == second.st_dev && first.st_ino == second.st_ino
-                      : !a.empty() && a == b;
+    const std::size_t equals = std::min(word.find('='), word.size());
+    const std::pair<const char*, const char*> meanings[] = {
+        {"--c", "compare"}, {"--co", "compare"}, {"--com", "compare"}, {"--d", "decimal"},
+        {"--fr", "from"},   {"--fro", "from"},   {"--s", "sssp"}};
+    for (const auto& meaning : meanings)
+        if (word.compare(0, equals, meaning.first) == 0)
+            return {meaning.second, word.substr(std::min(equals + 1, word.size()))};
+    return {};
 }
 
-void complete(options& o)
+/// The machine's, or less where the process or its container has a limit.
+std::size_t usable_memory()
 {
+    auto bytes = static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) *
+                 static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
+    rlimit limit{};
+    if (getrlimit(RLIMIT_AS, &limit) == 0)
+        bytes = std::min<std::uint64_t>(bytes, limit.rlim_cur);
+    std::uint64_t allowed = 0;
+    if (std::ifstream("/sys/fs/cgroup/memory.max") >> allowed)
+        bytes = std::min(bytes, allowed);
+    return static_cast<std::size_t>(std::min<std::uint64_t>(bytes, SIZE_MAX));
+}
+
+void complete(options& o, const po::variables_map& values)
+{
+    if (values.count("directed") != 0 && values.count("undirected") != 0)
+        throw std::invalid_argument("--directed and --undirected exclude each other");
+    o.reading.directed = values.count("directed") != 0     ? answer::yes
+                         : values.count("undirected") != 0 ? answer::no
+                                                           : answer::detect;
+    if (!o.nearest && !o.nearest_file.empty())
+        throw std::invalid_argument("--nearest-file needs --nearest");
+    if (o.nearest && o.nearest_file.empty())
+        o.nearest_file = "-";
+    if (o.wants_table() && o.matrix_file.empty())
+        o.matrix_file = "-";
     if (o.path_from.empty() != o.path_to.empty())
         throw std::invalid_argument("--from and --to go together");
     if (o.threads < 0)
@@ -120,15 +182,8 @@ void complete(options& o)
         throw std::invalid_argument("no input file");
     if (o.input.empty() && !o.compare)
         o.input = "-";
-    const std::string nearest = o.nearest ? o.nearest_file : "";
-    if (clash(o.matrix_file, o.backbone_file) || clash(nearest, o.matrix_file) ||
-        clash(nearest, o.backbone_file))
-        throw std::invalid_argument("two results cannot go to the same place");
-    if (o.input != "-" && (clash(o.input, o.matrix_file) || clash(o.input, o.backbone_file) ||
-                           clash(o.input, nearest)))
-        throw std::invalid_argument("a result would overwrite the input file");
-    o.reading.memory = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) *
-                       static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+    check_files(o);
+    o.reading.memory = usable_memory();
 }
 
 } // namespace
@@ -142,6 +197,7 @@ boost::optional<options> parse_options(int argc, char** argv)
     po::variables_map values;
     po::store(po::command_line_parser(argc, argv)
                   .options(all)
+                  .extra_parser(expand_abbreviation)
                   .positional(po::positional_options_description().add("input", 1))
                   .run(),
               values);
@@ -156,7 +212,7 @@ boost::optional<options> parse_options(int argc, char** argv)
         return boost::none;
     }
     po::notify(values);
-    complete(chosen);
+    complete(chosen, values);
     return chosen;
 }
 

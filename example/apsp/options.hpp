@@ -19,23 +19,26 @@ enum class algorithm { tuned, automatic, dijkstra, dag, fibonacci, bellman_ford 
 struct options {
     std::string input; ///< Empty for a generated graph.
     read_options reading;
-    bool undirected = false;
     algorithm psi = algorithm::tuned;
     int threads = 1;
     bool compare = false;
     std::string matrix_file;
     std::string backbone_file;
-    std::string nearest_file = "-";
+    std::string nearest_file;
+    std::string sources_file;
+    std::string targets_file;
     boost::optional<std::size_t> nearest;
     std::string path_from;
     std::string path_to;
 
     bool wants_path() const { return !path_from.empty(); }
 
+    bool wants_table() const { return !sources_file.empty() || !targets_file.empty(); }
+
     /// Whether standard output carries data, so that the summary must go elsewhere.
     bool prints_data() const
     {
-        return matrix_file == "-" || backbone_file == "-" || (nearest && nearest_file == "-");
+        return matrix_file == "-" || backbone_file == "-" || nearest_file == "-";
     }
 };
 

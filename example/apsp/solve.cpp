@@ -3,6 +3,7 @@
 
 #include "chosen_sssp.hpp"
 #include "network.hpp"
+#include "output/distance_table.hpp"
 #include "output/output_file.hpp"
 #include "output/progress_bar.hpp"
 #include "output/quoting.hpp"
@@ -14,19 +15,39 @@
 
 #include <boost/graph/topological_sort.hpp>
 
+#include <algorithm>
 #include <iterator>
 #include <map>
 #include <memory>
+#include <numeric>
+
+#include <unistd.h>
 
 namespace apsp {
 namespace {
 
-std::size_t find_vertex(const graph_file& file, const std::string& name)
+network::vertex find_vertex(const graph_file& file, const std::string& name)
 {
-    for (std::size_t v = 0; v < file.vertex_count; ++v)
+    for (network::vertex v = 0; v < file.vertex_count; ++v)
         if (file.name(v) == name)
             return v;
     throw input_error("no vertex is named '" + name + "'");
+}
+
+/// All of them, if no file is named.
+distance_table::vertex_list listed_vertices(const graph_file& file, const std::string& path)
+{
+    if (!path.empty())
+        return read_vertices(path, file);
+    distance_table::vertex_list all(file.vertex_count);
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+}
+
+network build_network(const graph_file& file)
+{
+    const progress_bar bar(true, "building the graph");
+    return network(file);
 }
 
 std::unique_ptr<output_file> open_if_named(const std::string& path)
@@ -39,27 +60,33 @@ template <class Weight>
 class solver {
 public:
     solver(const graph_file& file, const options& chosen, std::ostream& report)
-        : file_(file), chosen_(chosen), report_(report), net_(file), essential_(file.edges.size())
+        : file_(file), chosen_(chosen), report_(report), net_(build_network(file))
     {
     }
 
     status run()
     {
         // Mistakes in the options should show before the long part.
-        const std::size_t from = chosen_.wants_path() ? find_vertex(file_, chosen_.path_from) : 0;
-        const std::size_t to = chosen_.wants_path() ? find_vertex(file_, chosen_.path_to) : 0;
+        const network::vertex from =
+            chosen_.wants_path() ? find_vertex(file_, chosen_.path_from) : 0;
+        const network::vertex to = chosen_.wants_path() ? find_vertex(file_, chosen_.path_to) : 0;
+        const auto sources = listed_vertices(file_, chosen_.sources_file);
+        const auto targets = listed_vertices(file_, chosen_.targets_file);
         const auto matrix = open_if_named(chosen_.matrix_file);
         const auto backbone = open_if_named(chosen_.backbone_file);
-        const auto nearest = open_if_named(chosen_.nearest ? chosen_.nearest_file : "");
+        const auto nearest = open_if_named(chosen_.nearest_file);
         if (chosen_.psi == algorithm::dag)
             require_dag();
 
-        report_ << "graph     " << file_.vertex_count << " vertices, " << file_.edges.size()
-                << (file_.undirected ? " undirected" : "") << " edges" << std::endl;
+        const auto table =
+            matrix ? std::make_unique<distance_table>(*matrix, file_, sources, targets) : nullptr;
         if (nearest)
             write_nearest(nearest->stream());
-        const bool needs_all_pairs = matrix || backbone || (!nearest && !chosen_.wants_path());
-        if ((needs_all_pairs && !solve_all_pairs(matrix.get())) ||
+        distance_table* const whole = chosen_.wants_table() ? nullptr : table.get();
+        const bool needs_all_pairs =
+            whole || backbone || (!matrix && !nearest && !chosen_.wants_path());
+        if ((chosen_.wants_table() && !solve_table(*table, sources, targets)) ||
+            (needs_all_pairs && !solve_all_pairs(whole)) ||
             (chosen_.wants_path() && !print_path(from, to))) {
             report_ << "negative cycle\n";
             print_edges(cycle_);
@@ -88,7 +115,7 @@ private:
 
     void require_dag() const
     {
-        std::vector<std::size_t> order;
+        std::vector<network::vertex> order;
         boost::topological_sort(net_.graph, std::back_inserter(order));
     }
 
@@ -107,20 +134,39 @@ private:
                     << number_text(net_.weights<Weight>()[e]) << '\n';
     }
 
-    void write_row(output_file& matrix, std::size_t u,
-                   boost::iterator_range<const Weight*> row) const
+    template <class Callback, class Params>
+    bool find_rows(Callback& take_row, const Params& chosen_params)
     {
-        std::string line;
-        for (std::size_t v = 0; u == 0 && v < row.size(); ++v)
-            line += "," + csv_text(file_.name(v)) + (v + 1 == row.size() ? "\n" : "");
-        line += csv_text(file_.name(u));
-        for (const Weight distance : row)
-            line.append(1, ',').append(is_finite(distance) ? number_text(distance) : "");
-        matrix.stream() << line << '\n';
-        matrix.check();
+        progress_bar bar(chosen_.matrix_file != "-" || isatty(STDOUT_FILENO) == 0, "starting");
+        return with_sssp(
+            chosen_.psi, chosen_params.core_memory(chosen_.reading.memory / 4),
+            [&](const auto& params) {
+                return boost_ext::hidden_edge_shortest_path_rows(
+                    net_.graph, take_row,
+                    params.weight_map(net_.weights<Weight>()).visitor(progress_bar::visitor{&bar}));
+            });
     }
 
-    bool solve_all_pairs(output_file* matrix)
+    bool solve_table(distance_table& table, const distance_table::vertex_list& sources,
+                     const distance_table::vertex_list& targets)
+    {
+        const auto take_row = [&](std::size_t u, boost::iterator_range<const Weight*> row) {
+            table.write_row(u, row);
+        };
+        bool solved = false;
+        const double time = milliseconds_for([&] {
+            solved = find_rows(
+                take_row, common_parameters().source_vertices(sources).target_vertices(targets));
+        });
+        if (solved) {
+            report_ << "table     " << sources.size() << " sources, " << targets.size()
+                    << " targets\n";
+            print_method(time);
+        }
+        return solved;
+    }
+
+    bool solve_all_pairs(distance_table* matrix)
     {
         std::size_t reachable = 0;
         Weight diameter = 0;
@@ -134,23 +180,14 @@ private:
             reachable += count - 1;
             diameter = farthest;
             if (matrix)
-                write_row(*matrix, u, row);
+                matrix->write_row(u, row);
         };
+        essential_.assign(file_.edges.size(), false);
         const auto marks = boost::make_iterator_property_map(essential_.data(),
-                                                             get(boost::edge_index, net_.graph));
+                                                             get(boost::edge_bundle, net_.graph));
         bool solved = false;
-        const double time = milliseconds_for([&] {
-            progress_bar bar(chosen_.matrix_file != "-");
-            solved = with_sssp(chosen_.psi,
-                               common_parameters().essential_edge_map(marks).core_memory(
-                                   chosen_.reading.memory / 4),
-                               [&](const auto& params) {
-                                   return boost_ext::hidden_edge_shortest_path_rows(
-                                       net_.graph, take_row,
-                                       params.weight_map(net_.weights<Weight>())
-                                           .visitor(progress_bar::visitor{&bar}));
-                               });
-        });
+        const double time = milliseconds_for(
+            [&] { solved = find_rows(take_row, common_parameters().essential_edge_map(marks)); });
         if (!solved)
             return false;
         report_ << "hidden    " << std::count(essential_.begin(), essential_.end(), 0)
@@ -161,7 +198,7 @@ private:
         return true;
     }
 
-    bool print_path(std::size_t from, std::size_t to)
+    bool print_path(network::vertex from, network::vertex to)
     {
         std::map<std::size_t, std::vector<std::size_t>> P{
             {from, std::vector<std::size_t>(file_.vertex_count)}};
@@ -170,12 +207,17 @@ private:
             distance = row.begin()[to];
         };
         const auto weights = net_.weights<Weight>();
-        if (!boost_ext::hidden_edge_shortest_path_rows(net_.graph, take_row,
-                                                       common_parameters()
-                                                           .predecessor_matrix(P)
-                                                           .source_range(from, from + 1)
-                                                           .weight_map(weights)))
-            return false;
+        {
+            progress_bar bar(true, "starting");
+            if (!boost_ext::hidden_edge_shortest_path_rows(
+                    net_.graph, take_row,
+                    common_parameters()
+                        .predecessor_matrix(P)
+                        .source_range(from, from + 1)
+                        .weight_map(weights)
+                        .visitor(progress_bar::visitor{&bar})))
+                return false;
+        }
         report_ << "path      " << file_.name(from) << " to " << file_.name(to) << ": "
                 << (is_finite(distance) ? number_text(distance) : "none") << '\n';
         print_edges(
@@ -189,9 +231,9 @@ private:
                              static_cast<double>(std::min(*chosen_.nearest, file_.vertex_count));
         if (pairs * 48 > static_cast<double>(chosen_.reading.memory))
             throw input_error("the lists of --nearest would not fit this machine's memory");
-        std::vector<std::vector<std::pair<std::size_t, Weight>>> lists(file_.vertex_count);
+        std::vector<std::vector<std::pair<network::vertex, Weight>>> lists(file_.vertex_count);
         print_method(milliseconds_for([&] {
-            progress_bar bar(true);
+            progress_bar bar(true, "starting");
             with_sssp(chosen_.psi, common_parameters().nearest_count(*chosen_.nearest),
                       [&](const auto& params) {
                           boost_ext::sorted_all_pairs_shortest_paths(
@@ -218,7 +260,7 @@ private:
             if (essential_[i])
                 out << "  " << graphviz_text(file_.name(e.from))
                     << (file_.undirected ? " -- " : " -> ") << graphviz_text(file_.name(e.to))
-                    << " [label=\"" << number_text(network::weight<Weight>(e)) << "\"];\n";
+                    << " [label=\"" << number_text(weight_of<Weight>(file_, i)) << "\"];\n";
         }
         out << "}\n";
     }
@@ -236,8 +278,8 @@ private:
 
 status solve(const graph_file& file, const options& chosen, std::ostream& report)
 try {
-    return has_whole_weights(file) ? solver<std::int64_t>(file, chosen, report).run()
-                                   : solver<double>(file, chosen, report).run();
+    return file.has_whole_weights ? solver<std::int64_t>(file, chosen, report).run()
+                                  : solver<double>(file, chosen, report).run();
 } catch (const boost::not_a_dag&) {
     throw input_error("--sssp=dag needs a graph without cycles");
 } catch (const boost::negative_edge&) {

@@ -7,9 +7,7 @@
 #include "input/graph_file.hpp"
 #include "options.hpp"
 
-#include <algorithm>
 #include <chrono>
-#include <cmath>
 #include <ostream>
 
 namespace apsp {
@@ -21,13 +19,6 @@ status solve(const graph_file& file, const options& chosen, std::ostream& report
 
 /// The comparison with Johnson's algorithm, for a graph without a negative cycle.
 status compare(const graph_file& file, const options& chosen, std::ostream& report);
-
-inline bool has_whole_weights(const graph_file& file)
-{
-    return std::all_of(file.edges.begin(), file.edges.end(), [](const file_edge& e) {
-        return e.weight.is_whole || std::isinf(e.weight.real);
-    });
-}
 
 template <class Run>
 double milliseconds_for(Run run)

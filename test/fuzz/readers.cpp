@@ -11,17 +11,21 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 try {
-    if (size == 0)
+    if (size < 2)
         return 0;
     apsp::read_options options;
-    options.format = static_cast<apsp::file_format>(data[0] % 4);
-    options.header = static_cast<apsp::header_row>(data[0] / 4 % 3);
-    options.decimal_mark = "\0.,"[data[0] / 12 % 3];
-    options.weight_column = data[0] >= 216 ? "w" : "";
+    options.format = static_cast<apsp::file_format>(data[0] % 14 < 7 ? data[0] % 14 : 0);
+    options.header = static_cast<apsp::answer>(data[0] / 14 % 3);
+    options.decimal_mark = "\0.,"[data[0] / 42 % 3];
+    const char* const columns[] = {"", "", "w", "3"};
+    options.weight_column = columns[data[1] % 4];
+    options.from_column = columns[data[1] / 4 % 4];
+    options.comments = static_cast<apsp::answer>(data[1] / 16 % 3);
+    options.zero_edges = static_cast<apsp::answer>(data[1] / 48 % 3);
     options.memory = std::size_t{1} << 26;
-    const apsp::graph_file g = apsp::parse_graph(std::string(data + 1, data + size), options);
+    const apsp::graph_file g = apsp::parse_graph(std::string(data + 2, data + size), options);
     for (const apsp::file_edge& e : g.edges)
-        if (e.from >= g.vertex_count || e.to >= g.vertex_count || std::isnan(e.weight.real) ||
+        if (e.from >= g.vertex_count || e.to >= g.vertex_count || std::isnan(e.weight) ||
             g.name(e.from).empty())
             std::abort();
     return 0;

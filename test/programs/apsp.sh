@@ -52,3 +52,46 @@ whole=$(<out.csv)
 [[ $whole == *'"c",2,6,0' ]]
 expect 3 'b -> c  -3' cycle.txt --matrix out.csv --backbone new.dot
 [[ $(<out.csv) == "$whole" && ! -e new.dot && -z $(find . -name '*.partial') ]]
+
+# The summary says what was read.
+expect 0 "source 'from' (column 1), target 'to' (column 2), weight 'km' (column 3)" names.csv
+expect 0 'direction undirected: --undirected' names.csv --undirected
+expect 0 'direction directed: --directed' - --directed <<<$'% sym unweighted\n1 2'
+expect 0 'to a: 1' - --from b --to a --from-column 2 --to-column 1 --weight-column none <<<'a b 5'
+expect 2 'exclude each other' names.csv --directed --undirected
+expect 0 'x as published, same distances' --compare
+expect 0 'same distances' names.csv --com --s dag --d=point
+
+# Results read back.
+printf "from,to,km\n'=q,a,0\na,'=q,2\n" >zero.csv
+for input in names.csv negative.txt zero.csv; do
+    "$apsp" $input --matrix first.csv --backbone first.dot >/dev/null
+    "$apsp" first.csv --matrix - 2>/dev/null | cmp - first.csv
+    diff <("$apsp" first.dot --backbone - 2>/dev/null | sort) <(sort first.dot)
+done
+
+# A table between chosen vertices.
+printf 'c\r\n\r\n"a"\r\n' >sources.txt
+expect 0 $',"b"\n"c",6\n"a",4\n' negative.txt --sources sources.txt --targets - <<<b
+expect 0 '"a",0,4,3' negative.txt --sources sources.txt --sssp dijkstra
+expect 1 "line 2: no vertex is named 'z'" negative.txt --targets - <<<$'a\nz'
+expect 3 'b -> c  -3' cycle.txt --sources sources.txt
+expect 2 'overwrite the input' negative.txt --sources sources.txt --matrix sources.txt
+
+# Output loses nothing.
+echo before >log
+"$apsp" negative.txt --matrix /dev/stdout >>log 2>/dev/null
+"$apsp" negative.txt --matrix /dev/fd/3 3>>log >/dev/null
+[[ $(<log) == before$'\n'"$whole"$'\n'"$whole" ]]
+[[ $("$apsp" negative.txt --matrix /dev/stdout 2>/dev/null) == "$whole" ]]
+expect 2 "would overwrite 'out.csv'" --matrix out.csv --compare
+# shellcheck disable=SC2094 # That is the mistake under test.
+expect 2 'overwrite the input' --matrix out.csv <out.csv
+expect 2 'needs the name of a file' negative.txt --matrix --undirected
+expect 2 'needs --nearest' negative.txt --nearest-file near.csv
+[[ $(<out.csv) == "$whole" && ! -e ./--undirected ]]
+ln -s later.csv link.csv
+expect 2 'same place' negative.txt --matrix link.csv --backbone later.csv
+expect 0 'method' negative.txt --matrix link.csv
+[[ -L link.csv && $(<later.csv) == "$whole" ]]
+expect 1 '20000 by 20000 cells will take about 1.0 GB' --matrix /dev/full <<<'p sp 20000 0'

@@ -1,55 +1,18 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include <apsp/input/graph_file.hpp>
-#include <support/checks.hpp>
-
-#include <boost/iostreams/device/back_inserter.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
-#include <boost/iostreams/filtering_stream.hpp>
-
-#include <sstream>
+#include "reading.hpp"
 
 BOOST_AUTO_TEST_SUITE(files_as_people_save_them)
 
-using support::says;
-
-std::string edges_of(const std::string& bytes, const apsp::read_options& options = {})
-{
-    const apsp::graph_file g = apsp::parse_graph(bytes, options);
-    std::ostringstream text;
-    for (const apsp::file_edge& e : g.edges)
-        text << g.name(e.from) << (g.undirected ? '-' : '>') << g.name(e.to) << ':' << e.weight.real
-             << ' ';
-    return text.str();
-}
-
-std::string utf16(const std::u16string& text, bool big_endian)
-{
-    std::string bytes;
-    for (const char16_t unit : text)
-        for (const int shift : {big_endian ? 8 : 0, big_endian ? 0 : 8})
-            bytes += static_cast<char>(unit >> shift);
-    return bytes;
-}
-
-std::string gzipped(const std::string& text)
-{
-    std::string bytes;
-    boost::iostreams::filtering_ostream out;
-    out.push(boost::iostreams::gzip_compressor());
-    out.push(boost::iostreams::back_inserter(bytes));
-    out << text;
-    out.reset();
-    return bytes;
-}
+using namespace reading;
 
 BOOST_AUTO_TEST_CASE(one_edge_list_in_many_forms)
 {
     const std::string clean = "from,to,weight\nKöln,Bern,1.5\nBern,Oslo,1200\n";
     const std::vector<std::string> forms{
         clean,
-        gzipped(clean),
+        packed(clean),
         "\xEF\xBB\xBF" + clean,
         "Rail links, 2020\n\n# a comment\n" + clean + ",,\n",
         utf16(u"\uFEFFfrom\tto\tweight\r\nKöln\tBern\t1.5\r\nBern\tOslo\t1200\r\n", false),
@@ -71,7 +34,7 @@ BOOST_AUTO_TEST_CASE(names_and_missing_weights)
     BOOST_TEST(edges_of("0 1\n1 007\n") == "0>1:1 1>007:1 ");
     BOOST_TEST(edges_of("id,source,target\n7,New York,\"a,\"\"b\"\"\"\n") == "New York>a,\"b\":1 ");
     BOOST_TEST(edges_of("c,a,1\np,b,2\n") == "c>a:1 p>b:2 ");
-    BOOST_TEST(apsp::parse_graph("a b 9007199254740993").edges[0].weight.whole == 9007199254740993);
+    BOOST_TEST(apsp::parse_graph("a b 9007199254740993").weight(0).whole == 9007199254740993);
 }
 
 BOOST_AUTO_TEST_CASE(names_that_look_alike_get_a_warning)
@@ -91,12 +54,17 @@ BOOST_AUTO_TEST_CASE(dimacs_and_matrix_market)
     BOOST_TEST(edges_of(banner + "array integer general\n2 2\n0\n5\n7\n0\n") == "2>1:5 1>2:7 ");
     BOOST_TEST(edges_of(banner + "array real symmetric\n3 3\n0\n1\n0\n0\n3\n0\n") ==
                "2-1:1 3-2:3 ");
+    check_edges({
+        {banner + "coordinate real general\n2 2 2\n1 2 0.25D+01\n2 1 5d-1\n", "1>2:2.5 2>1:0.5 "},
+        {banner + "coordinate unsigned-integer general\n2 2 1\n1 2 7\n", "1>2:7 "},
+        {banner + "coordinate pattern symmetric\n% 2 3 3\n2 1\n3 2\n", "2-1:1 3-2:1 "},
+    });
 }
 
 BOOST_AUTO_TEST_CASE(broken_and_ambiguous_files_name_the_line_and_the_cause)
 {
     const std::string banner = "%%MatrixMarket matrix ";
-    const std::vector<std::pair<std::string, std::string>> cases{
+    const cases files{
         {"", "no edges found"},
         {"a,b,1\nb,c,fast\n", "line 2: the weight 'fast' is not a number"},
         {"a,b,n/a\nb,c,1\n", "line 1: the weight 'n/a'"},
@@ -110,7 +78,7 @@ BOOST_AUTO_TEST_CASE(broken_and_ambiguous_files_name_the_line_and_the_cause)
         {"from,to,cost,time\na,b,1,2\n", "--weight-column"},
         {"ö,b,1\n\xF6,c,1\n", "line 2: the file mixes"},
         {"a,b,1\n\xCC\xEE\xF1\xEA\xE2\xE0,c,1\n", "line 2: the encoding is neither"},
-        {gzipped("a,b,1\n").substr(0, 20), "gzip data is damaged"},
+        {packed("a,b,1\n").substr(0, 20), "gzip data is damaged"},
         {"p sp 2 2\na 1 2 1\n", "line 1: the header promises 2 arcs, but the file has 1"},
         {"p sp 2 1\na 1 3 1\n", "line 2: vertex '3' is not between 1 and 2"},
         {"p sp 99999999999999999999999 1\n", "line 1: the header promises a graph too large"},
@@ -121,19 +89,14 @@ BOOST_AUTO_TEST_CASE(broken_and_ambiguous_files_name_the_line_and_the_cause)
          "line 2: the matrix of a graph must be square"},
         {banner + "coordinate complex general\n", "line 1: 'complex'"},
     };
-    apsp::read_options options;
-    options.memory = std::size_t{1} << 30;
-    for (const auto& c : cases) {
-        BOOST_TEST_INFO_SCOPE(c.second);
-        BOOST_CHECK_EXCEPTION(edges_of(c.first, options), apsp::input_error, says(c.second));
-    }
+    check_refusals(files, with(&apsp::read_options::memory, std::size_t{1} << 30));
 }
 
 BOOST_AUTO_TEST_CASE(options_settle_what_is_ambiguous)
 {
     apsp::read_options options;
     options.decimal_mark = ',';
-    options.header = apsp::header_row::absent;
+    options.header = apsp::answer::no;
     BOOST_TEST(edges_of("start;end;1.250\n", options) == "start>end:1250 ");
     options = {};
     options.weight_column = "Time";

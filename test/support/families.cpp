@@ -296,10 +296,10 @@ std::vector<families::point> families::points(std::size_t n)
 stored_graph read_stored_graph(const std::string& path)
 {
     const apsp::graph_file file = apsp::read_graph(path);
-    stored_graph g{{file.vertex_count, {}}, file.undirected, true};
+    stored_graph g{{file.vertex_count, {}}, file.undirected, file.has_whole_weights};
     for (const apsp::file_edge& e : file.edges) {
-        g.whole = g.whole && e.weight.is_whole && std::abs(e.weight.real) < INT_MAX;
-        g.list.edges.push_back({e.from, e.to, e.weight.real});
+        g.whole = g.whole && std::abs(e.weight) < INT_MAX;
+        g.list.edges.push_back({e.from, e.to, e.weight});
     }
     return g;
 }

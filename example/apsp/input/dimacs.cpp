@@ -5,12 +5,14 @@
 
 namespace apsp {
 
-graph_file parse_dimacs(const std::string& text, const read_options& options)
+graph_file read_dimacs(text_source& text, const read_options& options)
 {
     graph_file graph;
+    graph.format = "DIMACS";
+    graph.direction_reason = "DIMACS lists arcs";
     std::uint64_t promised = 0;
     std::size_t header_line = 0;
-    for (line_reader lines(text); lines.next();) {
+    for (line_reader lines = text.lines(); lines.next();) {
         const std::size_t line = lines.number();
         const std::vector<text_view> words = split_words(lines.line());
         const std::string kind = lowercase(words[0]);
@@ -29,12 +31,12 @@ graph_file parse_dimacs(const std::string& text, const read_options& options)
                 throw input_error(line, "an arc before the line 'p sp VERTICES ARCS'");
             if (words.size() != 4)
                 throw input_error(line, "expected 'a FROM TO WEIGHT'");
-            graph.edges.push_back({parse_vertex(words[1], graph.vertex_count, line),
-                                   parse_vertex(words[2], graph.vertex_count, line),
-                                   parse_plain_weight(words[3], options, line)});
+            add_edge(graph, parse_vertex(words[1], graph.vertex_count, line),
+                     parse_vertex(words[2], graph.vertex_count, line),
+                     parse_plain_weight(words[3], options, line), options);
         } else if (kind[0] != 'c' && !is_comment(lines.line())) {
-            throw input_error(line,
-                              "a DIMACS line starts with 'c', 'p' or 'a', not " + quoted(words[0]));
+            throw input_error(line, "a DIMACS line starts with 'c', 'p' or 'a', not " +
+                                        in_quotes(words[0]));
         }
     }
     if (header_line == 0)

@@ -4,11 +4,7 @@
 #include "encoding.hpp"
 
 #include "graph_file.hpp"
-#include "text.hpp"
 
-#include <boost/iostreams/device/array.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
-#include <boost/iostreams/filtering_streambuf.hpp>
 #include <boost/locale/utf.hpp>
 
 #include <algorithm>
@@ -25,22 +21,73 @@ void append(std::string& text, utf::code_point code)
     utf::utf_traits<char>::encode(code, std::back_inserter(text));
 }
 
-std::size_t line_at(const std::string& text, std::size_t offset)
+void from_windows_1252(text_view bytes, std::size_t line, std::string& text)
 {
-    return 1 + static_cast<std::size_t>(std::count(text.data(), text.data() + offset, '\n'));
+    // The rest of the code page is Latin-1.
+    static const char16_t from_0x80[] = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+    int run = 0;
+    for (const char c : bytes) {
+        const auto byte = static_cast<unsigned char>(c);
+        // Western words have no four accented letters in a row; other code pages have little else.
+        run = byte >= 0x80 ? run + 1 : 0;
+        if (run == 4)
+            throw input_error(
+                line + count_lines(text),
+                "the encoding is neither UTF-8 nor Windows-1252; save the file as UTF-8");
+        append(text, byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte);
+    }
+}
+
+} // namespace
+
+decoder::decoder(text_view start)
+{
+    if (start.starts_with(text_view("\xFF\xFE\0\0", 4)) ||
+        start.starts_with(text_view("\0\0\xFE\xFF", 4))) {
+        unit_size_ = 4;
+        is_big_endian_ = start[0] == 0;
+        return;
+    }
+    // Without a mark, UTF-16 shows by the zero half of its digits and separators.
+    std::size_t zeros[2] = {};
+    for (std::size_t i = 0; i < start.size(); ++i)
+        zeros[i % 2] += start[i] == 0 ? 1 : 0;
+    const bool is_marked = start.starts_with("\xFF\xFE") || start.starts_with("\xFE\xFF");
+    if (is_marked ||
+        std::max(zeros[0], zeros[1]) > start.size() / 16 + 4 * std::min(zeros[0], zeros[1])) {
+        unit_size_ = 2;
+        is_big_endian_ = is_marked ? start[0] == '\xFE' : zeros[0] > zeros[1];
+    }
+}
+
+char32_t decoder::unit_at(text_view bytes, std::size_t index) const
+{
+    char32_t unit = 0;
+    for (std::size_t i = 0; i < unit_size_; ++i)
+        unit =
+            unit << 8 | static_cast<unsigned char>(
+                            bytes[index * unit_size_ + (is_big_endian_ ? i : unit_size_ - 1 - i)]);
+    return unit;
+}
+
+std::size_t decoder::whole_lines(text_view bytes) const
+{
+    const std::size_t count = bytes.size() / unit_size_;
+    for (std::size_t end = count; end > 0; --end) {
+        // A final CR may be half of a line's end.
+        const char32_t unit = unit_at(bytes, end - 1);
+        if (unit == '\n' || (unit == '\r' && end < count))
+            return end * unit_size_;
+    }
+    return 0;
 }
 
 template <class Unit>
-std::string from_wide(const std::string& bytes, bool big_endian)
+void decoder::from_wide(text_view bytes, std::size_t line, std::string& text) const
 {
     std::vector<Unit> units(bytes.size() / sizeof(Unit));
-    for (std::size_t i = 0; i < units.size() * sizeof(Unit); ++i) {
-        const std::size_t place =
-            big_endian ? sizeof(Unit) - 1 - i % sizeof(Unit) : i % sizeof(Unit);
-        units[i / sizeof(Unit)] |=
-            static_cast<Unit>(char32_t{static_cast<unsigned char>(bytes[i])} << (8 * place));
-    }
-    std::string text;
+    for (std::size_t i = 0; i < units.size(); ++i)
+        units[i] = static_cast<Unit>(unit_at(bytes, i));
     bool broken = false;
     for (auto next = units.begin(); next != units.end() && !broken;) {
         const utf::code_point code = utf::utf_traits<Unit>::decode(next, units.end());
@@ -49,113 +96,56 @@ std::string from_wide(const std::string& bytes, bool big_endian)
             append(text, code);
     }
     if (broken || bytes.size() % sizeof(Unit) != 0)
-        throw input_error(line_at(text, text.size()),
-                          "a broken UTF-" + std::to_string(8 * sizeof(Unit)) + " character");
-    return text;
+        throw input_error(line + count_lines(text), "a broken " + name() + " character");
 }
 
-std::string from_windows_1252(const std::string& bytes)
+void decoder::from_narrow(text_view bytes, std::size_t line, std::string& text)
 {
-    // The rest of the code page is Latin-1.
-    static const char16_t from_0x80[] = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-    std::string text;
-    int run = 0;
-    for (const char c : bytes) {
-        const auto byte = static_cast<unsigned char>(c);
-        // Western words have no four accented letters in a row; other code pages have little else.
-        run = byte >= 0x80 ? run + 1 : 0;
-        if (run == 4)
-            throw input_error(
-                line_at(text, text.size()),
-                "the encoding is neither UTF-8 nor Windows-1252; save the file as UTF-8");
-        append(text, byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte);
-    }
-    return text;
-}
-
-std::string from_narrow(std::string bytes)
-{
-    std::size_t first_invalid = std::string::npos;
-    std::size_t multibyte = 0;
-    std::size_t invalid = 0;
-    for (auto next = bytes.cbegin(); next != bytes.cend();) {
-        const auto start = next;
-        const utf::code_point code = utf::utf_traits<char>::decode(next, bytes.cend());
-        if (utf::is_valid_codepoint(code)) {
-            multibyte += code >= 0x80 ? 1 : 0;
+    const bool was_utf8 = multibyte_ > 0 && invalid_ == 0;
+    const char* first_invalid = nullptr;
+    const auto next_high = [&](const char* from) {
+        return std::find_if(from, bytes.end(), [](unsigned char c) { return c >= 0x80; });
+    };
+    for (const char* next = next_high(bytes.begin()); next != bytes.end(); next = next_high(next)) {
+        const char* const start = next;
+        if (utf::is_valid_codepoint(utf::utf_traits<char>::decode(next, bytes.end()))) {
+            ++multibyte_;
         } else {
-            first_invalid =
-                std::min(first_invalid, static_cast<std::size_t>(start - bytes.cbegin()));
-            ++invalid;
+            first_invalid = first_invalid ? first_invalid : start;
+            ++invalid_;
             next = start + 1;
         }
     }
-    if (invalid == 0)
-        return bytes;
-    // Either reading would spell one name in two ways, and so split a vertex.
-    if (multibyte * 8 >= invalid)
-        throw input_error(line_at(bytes, first_invalid),
-                          "the file mixes UTF-8 with another encoding; save it as UTF-8");
-    return from_windows_1252(bytes);
-}
-
-std::string decode(std::string bytes)
-{
-    const text_view start = text_view(bytes).substr(0, 4);
-    if (start == text_view("\xFF\xFE\0\0", 4) || start == text_view("\0\0\xFE\xFF", 4))
-        return from_wide<char32_t>(bytes, start[0] == 0);
-    if (start.starts_with("\xFF\xFE") || start.starts_with("\xFE\xFF"))
-        return from_wide<char16_t>(bytes, start[0] == '\xFE');
-    if (start == "PK\x03\x04" || start == "\xD0\xCF\x11\xE0")
-        throw input_error("this is a spreadsheet or an archive; save the table as CSV");
-    // Without a mark, UTF-16 shows by the zero half of its digits and separators.
-    std::size_t zeros[2] = {};
-    const std::size_t sample = std::min<std::size_t>(bytes.size(), 1024);
-    for (std::size_t i = 0; i < sample; ++i)
-        zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-    if (std::max(zeros[0], zeros[1]) > sample / 16 + 4 * std::min(zeros[0], zeros[1]))
-        return from_wide<char16_t>(bytes, zeros[0] > zeros[1]);
-    return from_narrow(std::move(bytes));
-}
-
-} // namespace
-
-std::string gunzip(std::string bytes, std::size_t most)
-{
-    if (!text_view(bytes).starts_with("\x1F\x8B"))
-        return bytes;
-    std::string plain;
-    try {
-        boost::iostreams::filtering_istreambuf in;
-        in.push(boost::iostreams::gzip_decompressor());
-        in.push(boost::iostreams::array_source(bytes.data(), bytes.size()));
-        std::vector<char> chunk(1 << 16);
-        while (const std::streamsize count = in.sgetn(chunk.data(), 1 << 16)) {
-            plain.append(chunk.data(), static_cast<std::size_t>(count));
-            if (plain.size() > most)
-                throw input_error("the unpacked input is too large for this machine's memory");
-        }
-    } catch (const std::ios_base::failure&) {
-        throw input_error("the gzip data is damaged or cut short");
+    if (invalid_ == 0) {
+        text.assign(bytes.data(), bytes.size());
+        return;
     }
-    return plain;
+    // Either reading would spell one name in two ways, and so split a vertex.
+    if (was_utf8 || multibyte_ * 8 >= invalid_) {
+        const char* const place = first_invalid ? first_invalid : next_high(bytes.begin());
+        throw input_error(
+            line + count_lines(bytes.substr(0, static_cast<std::size_t>(place - bytes.begin()))),
+            "the file mixes UTF-8 with another encoding; save it as UTF-8");
+    }
+    from_windows_1252(bytes, line, text);
 }
 
-std::string to_utf8(std::string bytes)
+void decoder::decode(text_view bytes, std::size_t line, std::string& text)
 {
-    std::string text = decode(std::move(bytes));
-    while (text_view(text).starts_with("\xEF\xBB\xBF"))
-        text.erase(0, 3);
-    // DOS ends a file with Ctrl-Z.
-    if (text_view(text).ends_with('\x1A'))
-        text.pop_back();
-    const auto control = std::find_if(text.begin(), text.end(), [](unsigned char c) {
-        return c < ' ' && (c < '\t' || c > '\r');
-    });
-    if (control != text.end())
-        throw input_error(line_at(text, static_cast<std::size_t>(control - text.begin())),
-                          "a control character; this is not a text file");
-    return text;
+    text.clear();
+    if (unit_size_ == 4)
+        from_wide<char32_t>(bytes, line, text);
+    else if (unit_size_ == 2)
+        from_wide<char16_t>(bytes, line, text);
+    else
+        from_narrow(bytes, line, text);
+}
+
+std::string decoder::name() const
+{
+    return unit_size_ > 1 ? "UTF-" + std::to_string(8 * unit_size_)
+           : invalid_ > 0 ? "Windows-1252"
+                          : "";
 }
 
 } // namespace apsp

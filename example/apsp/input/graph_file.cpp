@@ -3,82 +3,79 @@
 
 #include "graph_file.hpp"
 
-#include "encoding.hpp"
 #include "formats.hpp"
+#include "similar_names.hpp"
 
-#include <cerrno>
-#include <cstdio>
-#include <cstring>
-#include <memory>
-#include <utility>
+#include <cmath>
 
 namespace apsp {
 namespace {
 
-file_format detect_format(const std::string& text)
+constexpr double longest_exact = 9007199254740992.0;
+
+graph_file read_as(file_format format, text_source& text, const read_options& options)
 {
-    for (line_reader lines(text); lines.next();) {
-        const std::vector<text_view> words = split_words(lines.line());
-        const std::string first = lowercase(words[0]);
-        if (first == "%%matrixmarket" || first == "%matrixmarket")
-            return file_format::matrix_market;
-        if (first == "p" && words.size() > 3)
-            return file_format::dimacs;
-        // No edge list has an "a" before three numbers on its first line.
-        if (first == "a" && words.size() == 4 && is_number(words[1]) && is_number(words[2]) &&
-            is_number(words[3]))
-            return file_format::dimacs;
-        if (first != "c" && !is_comment(lines.line()))
-            break;
+    switch (format) {
+    case file_format::dimacs:
+        return read_dimacs(text, options);
+    case file_format::matrix_market:
+        return read_matrix_market(text, options);
+    case file_format::graphml:
+        return read_graphml(text, options);
+    case file_format::graphviz:
+        return read_graphviz(text, options);
+    default:
+        return read_table(text, options);
     }
-    return file_format::edge_list;
 }
 
-std::string read_bytes(std::FILE* file, std::size_t most)
+graph_file read_text(const raw_input& input, const std::string& path, const read_options& options)
 {
-    std::string bytes;
-    std::vector<char> chunk(1 << 16);
-    while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file)) {
-        bytes.append(chunk.data(), count);
-        if (bytes.size() > most)
-            throw input_error("the input is too large for this machine's memory");
+    text_source text(input, options);
+    graph_file graph =
+        read_as(options.format == file_format::detect ? detect_format(text, path) : options.format,
+                text, options);
+    graph.format += text.description();
+    if (options.directed != answer::detect) {
+        graph.undirected = options.directed == answer::no;
+        graph.direction_reason = graph.undirected ? "--undirected" : "--directed";
     }
-    if (std::ferror(file) != 0)
-        throw input_error(std::strerror(errno));
-    return bytes;
+    const std::string warning = similar_names_warning(graph.names);
+    if (!warning.empty())
+        graph.warnings.push_back(warning);
+    return graph;
 }
 
 } // namespace
 
-graph_file parse_graph(std::string bytes, const read_options& options)
+void graph_file::set_weight(std::size_t edge, const number& weight)
 {
-    const std::string text = to_utf8(gunzip(std::move(bytes), options.memory / 8));
-    switch (options.format == file_format::detect ? detect_format(text) : options.format) {
-    case file_format::dimacs:
-        return parse_dimacs(text, options);
-    case file_format::matrix_market:
-        return parse_matrix_market(text, options);
-    default:
-        return parse_edge_list(text, options);
-    }
+    edges[edge].weight = weight.real;
+    has_whole_weights = has_whole_weights && (weight.is_whole || std::isinf(weight.real));
+    if (weight.is_whole && std::abs(weight.real) >= longest_exact)
+        long_weights_[edge] = weight.whole;
 }
 
-graph_file read_graph(const std::string& path, read_options options)
+number graph_file::weight(std::size_t edge) const
+{
+    const double real = edges[edge].weight;
+    if (std::abs(real) < longest_exact) {
+        const auto whole = static_cast<std::int64_t>(real);
+        return {real, whole, static_cast<double>(whole) == real};
+    }
+    const auto found = long_weights_.find(edge);
+    return found == long_weights_.end() ? number{real, 0, false}
+                                        : number{real, found->second, true};
+}
+
+graph_file parse_graph(const std::string& bytes, const read_options& options)
+{
+    return read_text(open_bytes(bytes), "", options);
+}
+
+graph_file read_graph(const std::string& path, const read_options& options)
 try {
-    if (path == "-")
-        return parse_graph(read_bytes(stdin, options.memory / 8), options);
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
-                                                               std::fclose);
-    if (!file)
-        throw input_error(std::strerror(errno));
-    const text_view name = text_view(path).ends_with(".gz")
-                               ? text_view(path).substr(0, path.size() - 3)
-                               : text_view(path);
-    if (options.format == file_format::detect && name.ends_with(".gr"))
-        options.format = file_format::dimacs;
-    if (options.format == file_format::detect && name.ends_with(".mtx"))
-        options.format = file_format::matrix_market;
-    return parse_graph(read_bytes(file.get(), options.memory / 8), options);
+    return read_text(open_file(path), path, options);
 } catch (const input_error& error) {
     throw input_error((path == "-" ? "standard input" : path) + ": " + error.what());
 }

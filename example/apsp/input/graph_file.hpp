@@ -6,8 +6,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <stdexcept>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 namespace apsp {
@@ -22,7 +24,7 @@ struct number {
 struct file_edge {
     std::uint32_t from;
     std::uint32_t to;
-    number weight;
+    double weight;
 };
 
 struct graph_file {
@@ -30,39 +32,66 @@ struct graph_file {
     std::vector<std::string> names; ///< Empty if the vertices are numbered from 1.
     std::vector<file_edge> edges;
     bool undirected = false;
+    bool has_whole_weights = true; ///< Infinity aside.
+
+    // What was read, in words.
+    std::string format;
+    std::string columns;
+    std::string direction_reason = "the file declares no direction";
     std::vector<std::string> warnings;
 
     std::string name(std::size_t v) const
     {
         return names.empty() ? std::to_string(v + 1) : names[v];
     }
+
+    void set_weight(std::size_t edge, const number& weight);
+    number weight(std::size_t edge) const;
+
+private:
+    std::unordered_map<std::size_t, std::int64_t> long_weights_; ///< Those that a double rounds.
 };
 
-enum class file_format { detect, dimacs, matrix_market, edge_list };
-enum class header_row { detect, present, absent };
+enum class file_format { detect, dimacs, matrix_market, edge_list, matrix, graphml, graphviz };
+enum class answer { detect, yes, no };
 
 /// Answers to what a file can leave ambiguous.
 struct read_options {
     file_format format = file_format::detect;
-    header_row header = header_row::detect;
-    char decimal_mark = 0; ///< '.' or ','; 0 to detect it.
+    answer header = answer::detect;
+    answer directed = answer::detect;
+    answer comments = answer::detect;   ///< Whether an edge behind #, % or // is a comment.
+    answer zero_edges = answer::detect; ///< Whether a 0 in a square matrix is an edge.
+    char decimal_mark = 0;              ///< '.' or ','; 0 to detect it.
+    std::string from_column;            ///< A name, or a number from 1.
+    std::string to_column;
     std::string weight_column;
     std::size_t memory = SIZE_MAX; ///< Input that needs more bytes than this is refused.
+
+    /// Told how many bytes have been read, and of how many; 0 if that is unknown.
+    std::function<void(std::uint64_t, std::uint64_t)> progress;
+
+    bool names_an_end() const { return !from_column.empty() || !to_column.empty(); }
 };
 
 class input_error : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
+
+    /// Line 0 stands for a cause that has no one line.
     input_error(std::size_t line, const std::string& cause)
-        : std::runtime_error("line " + std::to_string(line) + ": " + cause)
+        : std::runtime_error(line == 0 ? cause : "line " + std::to_string(line) + ": " + cause)
     {
     }
 };
 
-graph_file parse_graph(std::string bytes, const read_options& options = {});
+graph_file parse_graph(const std::string& bytes, const read_options& options = {});
 
 /// Reads standard input if `path` is "-".
-graph_file read_graph(const std::string& path, read_options options = {});
+graph_file read_graph(const std::string& path, const read_options& options = {});
+
+/// The vertices that a file names, one to a line.
+std::vector<std::uint32_t> read_vertices(const std::string& path, const graph_file& graph);
 
 } // namespace apsp
 

@@ -15,8 +15,8 @@ struct banner {
 bool is_second(text_view word, const char* first, const char* second, std::size_t line)
 {
     if (lowercase(word) != first && lowercase(word) != second)
-        throw input_error(line, quoted(word) + " is not supported; expected '" + first + "' or '" +
-                                    second + "'");
+        throw input_error(line, in_quotes(word) + " is not supported; expected '" + first +
+                                    "' or '" + second + "'");
     return lowercase(word) == second;
 }
 
@@ -32,10 +32,10 @@ banner parse_banner(line_reader& lines)
         const banner result{is_second(words[2], "coordinate", "array", lines.number()),
                             field == "pattern",
                             is_second(words[4], "general", "symmetric", lines.number())};
-        if (field != "real" && field != "double" && field != "integer" &&
+        if (!is_one_of(field, {"real", "double", "integer", "unsigned-integer"}) &&
             (!result.pattern || result.array))
             throw input_error(lines.number(),
-                              quoted(words[3]) + " entries are not supported in this layout");
+                              in_quotes(words[3]) + " entries are not supported in this layout");
         return result;
     }
     throw input_error(std::max<std::size_t>(lines.number(), 1),
@@ -56,6 +56,16 @@ bool next_words(line_reader& lines, std::vector<text_view>& words, std::size_t c
     return false;
 }
 
+/// Fortran writes 1.5D+00 for 1.5E+00.
+number parse_value(text_view text, const read_options& options, std::size_t line)
+{
+    const std::size_t letter = text.find_first_of("dD");
+    if (letter == text_view::npos)
+        return parse_plain_weight(text, options, line);
+    const std::string plain = std::string(text).replace(letter, 1, "e");
+    return parse_plain_weight(is_number(plain) ? plain : text, options, line);
+}
+
 /// An array lists every cell, column by column, and has no other way than 0 to say "no edge".
 std::uint64_t read_array(line_reader& lines, graph_file& graph, const read_options& options)
 {
@@ -63,9 +73,9 @@ std::uint64_t read_array(line_reader& lines, graph_file& graph, const read_optio
     std::uint32_t row = 0;
     std::uint32_t column = 0;
     for (std::vector<text_view> words; next_words(lines, words, 1, "VALUE"); ++count) {
-        const number weight = parse_plain_weight(words[0], options, lines.number());
+        const number weight = parse_value(words[0], options, lines.number());
         if (weight.real != 0)
-            graph.edges.push_back({row, column, weight});
+            add_edge(graph, row, column, weight, options);
         if (++row == graph.vertex_count) {
             ++column;
             row = graph.undirected ? column : 0;
@@ -80,18 +90,18 @@ std::uint64_t read_coordinates(line_reader& lines, graph_file& graph, bool patte
     for (std::vector<text_view> words;
          next_words(lines, words, pattern ? 2 : 3, pattern ? "ROW COLUMN" : "ROW COLUMN VALUE");) {
         const std::size_t line = lines.number();
-        graph.edges.push_back({parse_vertex(words[0], graph.vertex_count, line),
-                               parse_vertex(words[1], graph.vertex_count, line),
-                               pattern ? number() : parse_plain_weight(words[2], options, line)});
+        add_edge(graph, parse_vertex(words[0], graph.vertex_count, line),
+                 parse_vertex(words[1], graph.vertex_count, line),
+                 pattern ? number() : parse_value(words[2], options, line), options);
     }
     return graph.edges.size();
 }
 
 } // namespace
 
-graph_file parse_matrix_market(const std::string& text, const read_options& options)
+graph_file read_matrix_market(text_source& text, const read_options& options)
 {
-    line_reader lines(text);
+    line_reader lines = text.lines();
     const banner kind = parse_banner(lines);
     std::vector<text_view> words;
     if (!next_words(lines, words, kind.array ? 2 : 3,
@@ -109,6 +119,11 @@ graph_file parse_matrix_market(const std::string& text, const read_options& opti
     graph_file graph;
     graph.vertex_count = static_cast<std::size_t>(size);
     graph.undirected = kind.symmetric;
+    graph.format = kind.array ? "Matrix Market array, where 0 is no edge" : "Matrix Market";
+    graph.columns =
+        std::string("from row to column") + (kind.pattern ? ", each edge counts 1" : "");
+    graph.direction_reason =
+        std::string("the banner says '") + (kind.symmetric ? "symmetric'" : "general'");
     const std::uint64_t found = kind.array ? read_array(lines, graph, options)
                                            : read_coordinates(lines, graph, kind.pattern, options);
     if (found != promised)

@@ -70,6 +70,51 @@ boost::optional<std::string> normalised(text_view text, char decimal_mark)
     return boost::make_optional(text.empty(), result);
 }
 
+/// The usual case, quickly: up to 15 digits, whose quotient by a power of ten is rounded rightly.
+bool parse_short(text_view text, char decimal_mark, number& result)
+{
+    const bool is_negative = text.starts_with('-');
+    text.remove_prefix(is_negative ? 1 : 0);
+    if (text.empty() || text.size() > 15 || text.back() == decimal_mark)
+        return false;
+    std::int64_t digits = 0;
+    std::int64_t scale = 0;
+    for (const char c : text) {
+        if (c >= '0' && c <= '9') {
+            digits = 10 * digits + (c - '0');
+            scale *= 10;
+        } else if (c == decimal_mark && scale == 0) {
+            scale = 1;
+        } else {
+            return false;
+        }
+    }
+    result.real = static_cast<double>(is_negative ? -digits : digits) /
+                  static_cast<double>(std::max<std::int64_t>(scale, 1));
+    result.whole = static_cast<std::int64_t>(result.real);
+    result.is_whole = static_cast<double>(result.whole) == result.real;
+    return true;
+}
+
+/// The next most usual: a fraction with all of a double's digits, as C writes it.
+bool parse_long(text_view text, number& result)
+{
+    char plain[32] = {};
+    if (text.size() >= sizeof plain || text.find('.') == text_view::npos ||
+        !std::all_of(text.begin(), text.end(), [](char c) {
+            return (c >= '0' && c <= '9') || c == '.' || c == 'e' || c == '+' || c == '-';
+        }))
+        return false;
+    text.copy(plain, text.size());
+    char* end = nullptr;
+    result.real = std::strtod(plain, &end);
+    if (*end != 0 || result.real == 0 || std::abs(result.real) >= 1e15)
+        return false;
+    result.whole = static_cast<std::int64_t>(result.real);
+    result.is_whole = static_cast<double>(result.whole) == result.real;
+    return true;
+}
+
 } // namespace
 
 bool is_number(text_view text, char decimal_mark)
@@ -84,15 +129,18 @@ bool is_number(text_view text)
 
 number parse_weight(text_view text, char decimal_mark, std::size_t line)
 {
+    number result;
+    if (parse_short(text, decimal_mark, result) ||
+        (decimal_mark == '.' && parse_long(text, result)))
+        return result;
     const boost::optional<std::string> plain = normalised(text, decimal_mark);
     if (!plain)
-        throw input_error(line, text.empty() ? "the weight is missing"
-                                             : "the weight " + quoted(text) + " is not a number" +
-                                                   (is_number(text)
-                                                        ? std::string(" with the decimal mark '") +
-                                                              decimal_mark + "'; see --decimal"
-                                                        : ""));
-    number result;
+        throw input_error(
+            line, text.empty() ? "the weight is missing"
+                               : "the weight " + in_quotes(text) + " is not a number" +
+                                     (is_number(text) ? std::string(" with the decimal mark '") +
+                                                            decimal_mark + "'; see --decimal"
+                                                      : ""));
     errno = 0;
     result.real = std::strtod(plain->c_str(), nullptr);
     bool out_of_range =
@@ -105,47 +153,33 @@ number parse_weight(text_view text, char decimal_mark, std::size_t line)
         out_of_range = out_of_range || errno == ERANGE;
     }
     if (out_of_range)
-        throw input_error(line, "the weight " + quoted(text) + " is out of range");
+        throw input_error(line, "the weight " + in_quotes(text) + " is out of range");
     return result;
 }
 
 number parse_plain_weight(text_view text, const read_options& options, std::size_t line)
 {
     if (options.decimal_mark == 0 && text.find(',') != text_view::npos)
-        throw input_error(line, "the weight " + quoted(text) +
+        throw input_error(line, "the weight " + in_quotes(text) +
                                     " has a comma; pass --decimal=comma or --decimal=point");
     return parse_weight(text, options.decimal_mark == 0 ? '.' : options.decimal_mark, line);
 }
 
 std::uint64_t parse_count(text_view text, std::size_t line)
 {
-    text_view rest = text;
-    const std::string digits = take_digits(rest);
-    if (digits.empty() || !rest.empty())
-        throw input_error(line, quoted(text) + " is not a whole number");
+    if (!is_digits(text))
+        throw input_error(line, in_quotes(text) + " is not a whole number");
     // Too many digits give the maximum, which every caller refuses.
-    return std::strtoull(digits.c_str(), nullptr, 10);
+    return std::strtoull(std::string(text).c_str(), nullptr, 10);
 }
 
 std::uint32_t parse_vertex(text_view text, std::size_t count, std::size_t line)
 {
     const std::uint64_t v = parse_count(text, line);
     if (v < 1 || v > count)
-        throw input_error(line, "vertex " + quoted(text) + " is not between 1 and " +
+        throw input_error(line, "vertex " + in_quotes(text) + " is not between 1 and " +
                                     std::to_string(count));
     return static_cast<std::uint32_t>(v - 1);
-}
-
-void check_promise(std::uint64_t vertices, double edges, const read_options& options,
-                   std::size_t line)
-{
-    // The file's edge, BGL's copy and the library's; a vertex has a strip in each block as well.
-    constexpr double bytes_per_edge = 128;
-    constexpr double bytes_per_vertex = 512;
-    if (vertices > INT32_MAX ||
-        static_cast<double>(vertices) * bytes_per_vertex + edges * bytes_per_edge >
-            static_cast<double>(options.memory))
-        throw input_error(line, "the header promises a graph too large for this machine's memory");
 }
 
 } // namespace apsp

@@ -29,10 +29,6 @@ std::uint64_t parse_count(text_view text, std::size_t line);
 /// Reads a vertex number from 1 to `count`, and returns its index.
 std::uint32_t parse_vertex(text_view text, std::size_t count, std::size_t line);
 
-/// Refuses a header that promises more than can be held.
-void check_promise(std::uint64_t vertices, double edges, const read_options& options,
-                   std::size_t line);
-
 } // namespace apsp
 
 #endif

@@ -18,9 +18,10 @@ bool is_combining(char32_t c)
     return c >= 0x300 && c < 0x370;
 }
 
-/// Without case, full-width forms, and a final "." or ".0".
+/// Without case, outer spaces, full-width forms, and a final "." or ".0".
 std::u32string folded(text_view name)
 {
+    name = trimmed(name);
     name.remove_suffix(name.ends_with(".0") ? 2 : name.ends_with('.') ? 1 : 0);
     std::u32string key;
     for (const char* next = name.begin(); next != name.end();) {
@@ -47,22 +48,30 @@ std::u32string masked(const std::u32string& key)
 
 std::string similar_names_warning(const std::vector<std::string>& names)
 {
-    std::unordered_map<std::u32string, const std::string*> by_key;
+    const auto warning = [](const std::string& a, const std::string& b) {
+        return in_quotes(a) + " and " + in_quotes(b) + " are taken as different vertices";
+    };
+    // Hashes, since a million keys would take more memory than the graph.
+    std::vector<std::pair<std::size_t, const std::string*>> by_key;
     std::unordered_map<std::u32string, const std::string*> by_mask[2];
     for (const std::string& name : names) {
         const std::u32string key = folded(name);
+        by_key.emplace_back(std::hash<std::u32string>()(key), &name);
+        if (std::all_of(key.begin(), key.end(), [](char32_t c) { return c < 0xC0; }))
+            continue;
         const std::u32string mask = masked(key);
-        const std::string* twin = by_key.emplace(key, &name).first->second;
-        if (twin == &name && mask != key) {
-            const int form = std::any_of(key.begin(), key.end(), is_combining) ? 1 : 0;
-            by_mask[form].emplace(mask, &name);
-            const auto other = by_mask[1 - form].find(mask);
-            twin = other == by_mask[1 - form].end() ? twin : other->second;
-        }
-        if (twin != &name)
-            return quoted(*twin) + " and " + quoted(name) + " are taken as different vertices";
+        const int form = std::any_of(key.begin(), key.end(), is_combining) ? 1 : 0;
+        by_mask[form].emplace(mask, &name);
+        const auto other = by_mask[1 - form].find(mask);
+        if (other != by_mask[1 - form].end())
+            return warning(*other->second, name);
     }
-    return "";
+    std::sort(by_key.begin(), by_key.end());
+    const auto twins =
+        std::adjacent_find(by_key.begin(), by_key.end(), [](const auto& a, const auto& b) {
+            return a.first == b.first && folded(*a.second) == folded(*b.second);
+        });
+    return twins == by_key.end() ? "" : warning(*twins[0].second, *twins[1].second);
 }
 
 } // namespace apsp

@@ -5,7 +5,6 @@
 
 #include "graph_file.hpp"
 #include "numbers.hpp"
-#include "text.hpp"
 
 #include <algorithm>
 #include <map>
@@ -26,42 +25,74 @@ void skip_blanks(text_view& rest, char separator)
         rest.remove_prefix(1);
 }
 
-bool take_quoted(text_view& rest, std::string& field)
+/// Appends to `unquoted`, which has room for the whole line.
+bool take_quoted(text_view& rest, std::string& unquoted, text_view& field)
 {
+    const std::size_t start = unquoted.size();
     while (rest.starts_with('"')) {
         const std::size_t close = rest.find('"', 1);
         if (close == text_view::npos)
             return false;
-        field.append(rest.data() + 1, close - 1);
+        unquoted.append(rest.data() + 1, close - 1);
         rest.remove_prefix(close + 1);
         if (rest.starts_with('"'))
-            field += '"';
+            unquoted += '"';
     }
-    field.erase(std::remove(field.begin(), field.end(), '\r'), field.end());
+    field = text_view(unquoted).substr(start);
     return true;
 }
 
-split_result split_fields(text_view rest, char separator, std::vector<std::string>& fields)
+/// NetworkX ends a row with a Python dictionary, and does not quote it.
+bool is_dictionary(text_view rest)
 {
+    return (rest.starts_with("{'") || rest.starts_with("{}")) && trimmed(rest).ends_with('}');
+}
+
+text_view before_attributes(text_view line)
+{
+    const std::size_t open = line.find('{');
+    return open != text_view::npos && is_dictionary(line.substr(open)) ? line.substr(0, open)
+                                                                       : line;
+}
+
+split_result split_fields(text_view rest, char separator, table_row& row, std::string& unquoted)
+{
+    std::vector<text_view>& fields = row.fields;
     fields.clear();
-    for (skip_blanks(rest, separator); !rest.empty(); skip_blanks(rest, separator)) {
-        std::string field;
+    unquoted.clear();
+    if (unquoted.capacity() < rest.size())
+        unquoted.reserve(rest.size());
+    skip_blanks(rest, separator);
+    row.starts_quoted = rest.starts_with('"');
+    bool is_open = false;
+    for (; !rest.empty(); skip_blanks(rest, separator)) {
+        text_view field;
         const bool is_quoted = rest.starts_with('"');
-        if (is_quoted && !take_quoted(rest, field))
+        if (is_quoted && !take_quoted(rest, unquoted, field))
             return split_result::open_quote;
-        const auto* const end =
-            std::find_if(rest.begin(), rest.end(), [&](char c) { return separates(c, separator); });
-        const text_view bare = rest.substr(0, static_cast<std::size_t>(end - rest.begin()));
+        const auto* const end = rest.starts_with('{') && is_dictionary(rest)
+                                    ? rest.end()
+                                    : std::find_if(rest.begin(), rest.end(),
+                                                   [&](char c) { return separates(c, separator); });
+        const text_view bare(rest.data(), static_cast<std::size_t>(end - rest.begin()));
         if (is_quoted && !trimmed(bare).empty())
             return split_result::text_after_quote;
         if (separator == ' ' && bare == "#" && fields.size() >= 2)
             break;
-        fields.emplace_back(trimmed(is_quoted ? text_view(field) : bare));
+        fields.push_back(is_quoted ? field : trimmed(bare));
+        is_open = end != rest.end() && separator != ' ';
         rest.remove_prefix(std::min(bare.size() + 1, rest.size()));
     }
+    row.written = fields.size() + (is_open ? 1 : 0);
     while (!fields.empty() && fields.back().empty())
         fields.pop_back();
     return split_result::complete;
+}
+
+/// Excel's way to name the separator.
+bool declares_separator(text_view line)
+{
+    return line.size() == 5 && lowercase(line.substr(0, 4)) == "sep=";
 }
 
 /// The separator that gives the most lines the same number of fields. Ties go to the one least
@@ -71,16 +102,21 @@ char detect_separator(line_reader lines)
     std::vector<text_view> sample;
     while (sample.size() < 200 && lines.next())
         if (!is_comment(lines.line()))
-            sample.push_back(lines.line());
+            sample.push_back(before_attributes(lines.line()));
     char best = ',';
     std::size_t best_score = 0;
-    std::vector<std::string> fields;
+    table_row row;
+    std::string unquoted;
+    const std::vector<text_view>& fields = row.fields;
     for (const char separator : {'\t', ';', '|', ',', ' '}) {
-        std::map<std::size_t, std::size_t> lines_by_width;
+        // Rows may agree with their empty last fields, as in a matrix, or without them.
+        std::map<std::pair<bool, std::size_t>, std::size_t> lines_by_width;
         for (const text_view line : sample)
-            if (split_fields(line, separator, fields) == split_result::complete &&
-                fields.size() >= 2)
-                ++lines_by_width[fields.size()];
+            if (split_fields(line, separator, row, unquoted) == split_result::complete &&
+                fields.size() >= 2) {
+                ++lines_by_width[{false, fields.size()}];
+                ++lines_by_width[{true, row.written}];
+            }
         for (const auto& width : lines_by_width) {
             // Titles and a broken line must not hand the file to a less likely separator.
             if (width.second > best_score + best_score / 2) {
@@ -93,7 +129,8 @@ char detect_separator(line_reader lines)
     const auto is_spaced = [&](text_view line) {
         const std::vector<text_view> words = split_words(line);
         return words.size() == 3 && is_number(words[2]) &&
-               split_fields(line, best, fields) == split_result::complete && fields.size() == 2 &&
+               split_fields(line, best, row, unquoted) == split_result::complete &&
+               fields.size() == 2 &&
                split_words(fields[0]).size() + split_words(fields[1]).size() >= 3;
     };
     return !sample.empty() && std::all_of(sample.begin(), sample.end(), is_spaced) ? ' ' : best;
@@ -101,39 +138,73 @@ char detect_separator(line_reader lines)
 
 } // namespace
 
-table split_table(const std::string& text)
+const table_row* row_reader::next()
 {
     constexpr int most_lines_in_a_field = 100;
-    line_reader lines(text);
-    table result{0, {}};
-    // Excel's way to declare the separator.
-    line_reader first = lines;
-    if (first.next() && first.line().size() == 5 &&
-        lowercase(first.line().substr(0, 4)) == "sep=") {
-        result.separator = first.line()[4];
-        lines = first;
-    } else {
-        result.separator = detect_separator(lines);
-    }
-    while (lines.next()) {
-        table_row row{lines.number(), {}, is_comment(lines.line())};
-        split_result split = split_fields(lines.line(), result.separator, row.fields);
-        for (int i = 0; split == split_result::open_quote && !row.commented &&
-                        i < most_lines_in_a_field && lines.extend();
+    while (lines_.next()) {
+        const text_view line = trimmed(lines_.line());
+        if (row_.line == 0 && declares_separator(lines_.line()))
+            continue;
+        row_.line = lines_.number();
+        row_.commented = is_comment(line);
+        const text_view after_mark = line.substr(line.starts_with("//") ? 2 : 1);
+        row_.may_be_name =
+            row_.commented && !after_mark.empty() && after_mark[0] != ' ' && after_mark[0] != '\t';
+        split_result split = split_fields(lines_.line(), separator_, row_, unquoted_);
+        for (int i = 0; split == split_result::open_quote && !row_.commented &&
+                        i < most_lines_in_a_field && lines_.extend();
              ++i)
-            split = split_fields(lines.line(), result.separator, row.fields);
-        if (split != split_result::complete && !row.commented)
-            throw input_error(row.line, split == split_result::open_quote
-                                            ? "a quote is never closed"
-                                            : "text follows a closing quote");
+            split = split_fields(lines_.line(), separator_, row_, unquoted_);
+        if (split != split_result::complete && !row_.commented)
+            throw input_error(row_.line, split == split_result::open_quote
+                                             ? "a quote is never closed"
+                                             : "text follows a closing quote");
         // A header may stand behind a comment's mark.
-        if (row.commented && result.separator == ' ' && !row.fields.empty() &&
-            row.fields[0].find_first_not_of("#%/") == std::string::npos)
-            row.fields.erase(row.fields.begin());
-        if (split == split_result::complete && row.fields.size() >= (row.commented ? 2U : 1U))
-            result.rows.push_back(std::move(row));
+        if (row_.commented && separator_ == ' ' && !row_.fields.empty() &&
+            row_[0].find_first_not_of("#%/") == text_view::npos)
+            row_.fields.erase(row_.fields.begin());
+        if (split == split_result::complete && row_.fields.size() >= (row_.commented ? 2U : 1U))
+            return &row_;
     }
-    return result;
+    return nullptr;
+}
+
+table_sample::table_sample(const text_source& text)
+{
+    constexpr std::size_t most_rows = 1000;
+    line_reader lines(text.head());
+    if (lines.next())
+        first_line = std::string(lines.line());
+    separator =
+        declares_separator(first_line) ? first_line[4] : detect_separator(line_reader(text.head()));
+    for (lines = line_reader(text.head()); lines.next() && is_comment(lines.line());)
+        comments.emplace_back(trimmed(lines.line()));
+
+    row_reader reader(line_reader(text.head()), separator);
+    std::size_t count = 0;
+    try {
+        for (const table_row* row = nullptr; count < most_rows && (row = reader.next()) != nullptr;
+             count += row->commented ? 0 : 1) {
+            rows.push_back(*row);
+            for (text_view& field : rows.back().fields) {
+                texts_.emplace_back(field);
+                field = texts_.back();
+            }
+        }
+    } catch (const input_error&) {
+        // The head may end inside a quoted field. A real fault comes up again in the reading.
+        if (text.head_is_all() || rows.empty())
+            throw;
+    }
+    is_all = text.head_is_all() && count < most_rows;
+}
+
+std::string separator_text(char separator)
+{
+    const std::map<char, std::string> names{
+        {',', "commas"}, {';', "semicolons"}, {'\t', "tabs"}, {' ', "spaces"}, {'|', "bars"}};
+    return "separated by " +
+           (names.count(separator) != 0 ? names.at(separator) : in_quotes({&separator, 1}));
 }
 
 } // namespace apsp

@@ -4,26 +4,73 @@
 #ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_TABLE_HPP
 #define BOOST_EXT_EXAMPLE_APSP_INPUT_TABLE_HPP
 
+#include "text.hpp"
+#include "text_source.hpp"
+
+#include <algorithm>
 #include <cstddef>
+#include <deque>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace apsp {
 
 struct table_row {
-    std::size_t line;
-    std::vector<std::string> fields;
-    bool commented; ///< The line starts like a comment, although it has the fields of a row.
+    std::size_t line = 0;
+    std::vector<text_view> fields; ///< Unquoted, and without the empty ones at the end.
+    std::size_t written = 0;       ///< The number of fields with those.
+    bool commented =
+        false; ///< The line starts like a comment, although it has the fields of a row.
+    bool may_be_name = false; ///< No space follows the comment's mark.
+    bool starts_quoted = false;
+
+    bool is_all_digits() const { return std::all_of(fields.begin(), fields.end(), is_digits); }
+
+    text_view operator[](std::size_t column) const
+    {
+        return column < fields.size() ? fields[column] : text_view();
+    }
 };
 
-struct table {
-    char separator; ///< A space stands for any run of blanks.
+/// Splits lines into rows, and passes over blank ones and plain comments. Spaces are part of a
+/// field only inside quotes. A space as the separator stands for any run of blanks.
+class row_reader {
+public:
+    row_reader(line_reader lines, char separator) : lines_(std::move(lines)), separator_(separator)
+    {
+    }
+
+    /// Null at the end. The row is valid until the next call.
+    const table_row* next();
+
+    char separator() const { return separator_; }
+
+private:
+    line_reader lines_;
+    char separator_;
+    table_row row_;
+    std::string unquoted_;
+};
+
+/// The first rows of a file, split at whichever of tabs, semicolons, commas, bars and spaces fits.
+struct table_sample {
+    explicit table_sample(const text_source& text);
+    table_sample(const table_sample&) = delete;
+    table_sample& operator=(const table_sample&) = delete;
+
+    char separator;
     std::vector<table_row> rows;
+    std::vector<std::string> comments; ///< Those above the first row.
+    std::string first_line;
+    bool is_all;
+
+private:
+    std::deque<std::string> texts_;
 };
 
-/// Splits text at whichever of tabs, semicolons, commas, bars and spaces fits it. Fields are
-/// unquoted and trimmed. Blank rows, comments and empty fields at the end of a row are left out.
-table split_table(const std::string& text);
+/// Such as "separated by commas".
+std::string separator_text(char separator);
 
 } // namespace apsp
 

@@ -3,6 +3,8 @@
 
 #include "text.hpp"
 
+#include "graph_file.hpp"
+
 #include <algorithm>
 
 namespace apsp {
@@ -39,6 +41,9 @@ std::size_t trailing_space(text_view text)
 
 text_view trimmed(text_view text)
 {
+    const auto is_plain = [](unsigned char c) { return c > ' ' && c < 0x80; };
+    if (text.empty() || (is_plain(text.front()) && is_plain(text.back())))
+        return text;
     while (const std::size_t size = leading_space(text))
         text.remove_prefix(size);
     while (const std::size_t size = trailing_space(text))
@@ -74,12 +79,42 @@ bool is_comment(text_view line)
     return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
 }
 
-std::string quoted(text_view text)
+bool is_digits(text_view text)
+{
+    return !text.empty() &&
+           std::all_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; });
+}
+
+bool is_one_of(text_view word, std::initializer_list<text_view> words)
+{
+    return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+std::size_t count_lines(text_view text)
+{
+    const char end = text.find('\n') == text_view::npos ? '\r' : '\n';
+    return static_cast<std::size_t>(std::count(text.begin(), text.end(), end));
+}
+
+void refuse_long_line(std::size_t line)
+{
+    throw input_error(line, "the line is longer than the limit of " +
+                                std::to_string(longest_line >> 20) + " MiB");
+}
+
+std::string in_quotes(text_view text)
 {
     std::size_t size = std::min<std::size_t>(text.size(), 40);
     while (size < text.size() && (static_cast<unsigned char>(text[size]) & 0xC0) == 0x80)
         ++size;
     return "'" + std::string(text.substr(0, size)) + (size < text.size() ? "...'" : "'");
+}
+
+bool line_reader::has_more()
+{
+    if (rest_.empty() && more_)
+        rest_ = more_();
+    return !rest_.empty();
 }
 
 text_view line_reader::take_line()
@@ -97,7 +132,7 @@ text_view line_reader::take_line()
 
 bool line_reader::next()
 {
-    while (!rest_.empty()) {
+    while (has_more()) {
         line_ = take_line();
         number_ = taken_;
         if (!trimmed(line_).empty())
@@ -108,10 +143,14 @@ bool line_reader::next()
 
 bool line_reader::extend()
 {
-    if (rest_.empty())
+    joined_ = std::string(line_);
+    line_ = joined_;
+    if (!has_more())
         return false;
     const text_view more = take_line();
-    line_ = text_view(line_.data(), static_cast<std::size_t>(more.end() - line_.begin()));
+    line_ = joined_.append(1, '\n').append(more.data(), more.size());
+    if (line_.size() > longest_line)
+        refuse_long_line(number_);
     return true;
 }
 

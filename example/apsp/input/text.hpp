@@ -7,7 +7,10 @@
 #include <boost/utility/string_view.hpp>
 
 #include <cstddef>
+#include <functional>
+#include <initializer_list>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace apsp {
@@ -19,14 +22,25 @@ text_view trimmed(text_view text);
 std::string lowercase(text_view text);
 std::vector<text_view> split_words(text_view line);
 bool is_comment(text_view line);
+bool is_digits(text_view text);
+bool is_one_of(text_view word, std::initializer_list<text_view> words);
+std::size_t count_lines(text_view text);
+
+/// In bytes. It leaves room for a matrix's row, and bounds the memory that a wrong file can take.
+constexpr std::size_t longest_line = 16 << 20;
+[[noreturn]] void refuse_long_line(std::size_t line);
 
 /// In quotes and cut to a readable length, for a message.
-std::string quoted(text_view text);
+std::string in_quotes(text_view text);
 
 /// Steps through the lines that are not blank, whichever way they end.
 class line_reader {
 public:
-    explicit line_reader(text_view text) : rest_(text) {}
+    /// `more()` gives the whole lines that follow, and nothing at the end.
+    explicit line_reader(text_view text, std::function<text_view()> more = {})
+        : rest_(text), more_(std::move(more))
+    {
+    }
 
     bool next();
 
@@ -37,9 +51,12 @@ public:
     std::size_t number() const { return number_; }
 
 private:
+    bool has_more();
     text_view take_line();
 
     text_view rest_;
+    std::function<text_view()> more_;
+    std::string joined_;
     text_view line_;
     std::size_t number_ = 0;
     std::size_t taken_ = 0;

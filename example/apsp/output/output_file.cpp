@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
+#include <climits>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -38,22 +39,65 @@ void replace_unfinished(const char* before, const char* after)
         *slot = after;
 }
 
+/// With a final slash, and without links if it exists.
+std::string folder_of(const std::string& path)
+{
+    const std::string folder = path.substr(0, path.rfind('/') + 1);
+    const std::unique_ptr<char, void (*)(void*)> resolved(realpath((folder + ".").c_str(), nullptr),
+                                                          std::free);
+    return resolved ? resolved.get() + std::string("/") : folder;
+}
+
+bool names_descriptor(const std::string& path)
+{
+    const std::string folder = folder_of(path);
+    return folder == folder_of("/dev/fd/") || folder == folder_of("/proc/self/fd/");
+}
+
 } // namespace
+
+bool is_open_as(const std::string& path, int descriptor)
+{
+    struct stat named {};
+    struct stat open {};
+    return stat(path.c_str(), &named) == 0 && fstat(descriptor, &open) == 0 &&
+           named.st_dev == open.st_dev && named.st_ino == open.st_ino;
+}
+
+std::string link_target(const std::string& path)
+{
+    constexpr int most_links = 40;
+    std::string place = path;
+    for (int links = 0; links < most_links; ++links) {
+        char text[PATH_MAX];
+        const ssize_t size =
+            names_descriptor(place) ? -1 : readlink(place.c_str(), text, sizeof text);
+        if (size <= 0)
+            return folder_of(place) + place.substr(place.rfind('/') + 1);
+        place = (text[0] == '/' ? "" : folder_of(place)) +
+                std::string(text, static_cast<std::size_t>(size));
+    }
+    throw std::system_error(ELOOP, std::generic_category(), "cannot write " + path);
+}
 
 output_file::output_file(const std::string& path) : path_(path)
 {
-    if (path == "-")
+    if (path == "-" || is_open_as(path, STDERR_FILENO)) {
+        stream_ = path == "-" ? &std::cout : &std::cerr;
         return;
-    struct stat existing {};
-    const bool exists = stat(path.c_str(), &existing) == 0;
-    if (!exists || S_ISREG(existing.st_mode)) {
-        // Replace what a symbolic link points to, not the link.
-        const std::unique_ptr<char, void (*)(void*)> resolved(realpath(path.c_str(), nullptr),
-                                                              std::free);
-        path_ = resolved ? resolved.get() : path;
-        temporary_ = path_ + "." + std::to_string(getpid()) + ".partial";
     }
-    file_.open(temporary_.empty() ? path_ : temporary_, std::ios::binary);
+    path_ = link_target(path);
+    struct stat existing {};
+    const bool exists = stat(path_.c_str(), &existing) == 0;
+    if (names_descriptor(path_) || (exists && !S_ISREG(existing.st_mode))) {
+        file_.open(path_, std::ios::binary | std::ios::app);
+    } else {
+        // Renaming would get round the file's protection.
+        if (exists && access(path_.c_str(), W_OK) != 0)
+            fail();
+        temporary_ = path_ + "." + std::to_string(getpid()) + ".partial";
+        file_.open(temporary_, std::ios::binary);
+    }
     check();
     if (temporary_.empty())
         return;
@@ -71,11 +115,6 @@ output_file::~output_file()
         return;
     std::remove(temporary_.c_str());
     replace_unfinished(temporary_.c_str(), nullptr);
-}
-
-std::ostream& output_file::stream()
-{
-    return path_ == "-" ? std::cout : file_;
 }
 
 void output_file::check()

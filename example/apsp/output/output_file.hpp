@@ -10,8 +10,15 @@
 
 namespace apsp {
 
+/// Whether `path` names what this descriptor of the process is open on.
+bool is_open_as(const std::string& path, int descriptor);
+
+/// Where a chain of symbolic links ends, even if nothing is there. It stops at a name such as
+/// /dev/fd/3, since that stands for an open file.
+std::string link_target(const std::string& path);
+
 /// A file that appears whole or not at all: it is written under another name and renamed by
-/// `commit`. Standard output ("-"), pipes and devices are written directly.
+/// `commit`. Standard output ("-"), pipes, devices and open descriptors are added to directly.
 class output_file {
 public:
     explicit output_file(const std::string& path);
@@ -19,7 +26,7 @@ public:
     output_file& operator=(const output_file&) = delete;
     ~output_file();
 
-    std::ostream& stream();
+    std::ostream& stream() { return *stream_; }
 
     /// Throws if anything could not be written so far.
     void check();
@@ -31,6 +38,7 @@ private:
     std::string path_;
     std::string temporary_;
     std::ofstream file_;
+    std::ostream* stream_ = &file_;
 };
 
 } // namespace apsp

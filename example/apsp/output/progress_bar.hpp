@@ -7,27 +7,23 @@
 #include <boost_ext/graph/visitor.hpp>
 
 #include <chrono>
-#include <iostream>
+#include <cstdint>
 #include <string>
-
-#include <unistd.h>
 
 namespace apsp {
 
-/// Shows on a terminal once a run has taken a while, and leaves no trace.
+/// Shows on a terminal once the program has run for a moment, and leaves no trace.
 class progress_bar {
     using clock = std::chrono::steady_clock;
 
 public:
-    explicit progress_bar(bool wanted) : enabled_(wanted && isatty(STDERR_FILENO) != 0) {}
+    progress_bar(bool wanted, const char* activity);
     progress_bar(const progress_bar&) = delete;
     progress_bar& operator=(const progress_bar&) = delete;
+    ~progress_bar();
 
-    ~progress_bar()
-    {
-        if (shown_)
-            std::cerr << "\r\033[K" << std::flush;
-    }
+    /// `all` is 0 if it is unknown.
+    void show_bytes(std::uint64_t done, std::uint64_t all);
 
     /// BGL copies visitors, so this one only points to the bar.
     struct visitor {
@@ -36,7 +32,7 @@ public:
         template <class Graph>
         void begin_stage(boost_ext::hidden_edge_stage stage, const Graph& /*g*/) const
         {
-            bar->stage_ = stage;
+            bar->begin(stage);
         }
 
         template <class Graph>
@@ -47,23 +43,19 @@ public:
     };
 
 private:
-    void show(double fraction)
-    {
-        constexpr std::size_t width = 40;
-        if (!enabled_ || clock::now() < due_)
-            return;
-        const auto done = static_cast<std::size_t>(fraction * width);
-        std::cerr << "\r[" + std::string(done, '#') + std::string(width - done, '.') + "] " +
-                         std::to_string(static_cast<int>(fraction * 100)) + "% " +
-                         to_string(stage_) + "\033[K";
-        shown_ = true;
-        due_ = clock::now() + std::chrono::milliseconds(100);
-    }
+    void begin(boost_ext::hidden_edge_stage stage);
+    void show(double fraction);
+    std::string time_left() const;
+    bool is_due() const;
+    void draw(const std::string& text);
 
     bool enabled_;
     bool shown_ = false;
-    boost_ext::hidden_edge_stage stage_ = boost_ext::hidden_edge_stage::read;
-    clock::time_point due_ = clock::now() + std::chrono::milliseconds(500);
+    const char* activity_;
+    double fraction_ = 0;
+    double fraction_at_start_ = 0; ///< Of this stage, whose pace alone predicts the rest.
+    clock::time_point start_ = clock::now();
+    clock::time_point due_;
 };
 
 } // namespace apsp

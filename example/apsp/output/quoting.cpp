@@ -10,7 +10,10 @@ namespace apsp {
 
 std::string csv_text(const std::string& name)
 {
-    std::string text = name.find_first_of("=+-@\t\r") == 0 ? "\"'" : "\"";
+    // A name that looks guarded already is guarded again, so that it reads back.
+    const std::size_t formula = name.find_first_of("=+-@\t\r");
+    std::string text =
+        formula != std::string::npos && formula == name.find_first_not_of('\'') ? "\"'" : "\"";
     for (const char c : name)
         text.append(c == '"' ? 2 : 1, c);
     return text + '"';

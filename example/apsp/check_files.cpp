@@ -1,0 +1,64 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "check_files.hpp"
+
+#include "output/output_file.hpp"
+
+#include <stdexcept>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace apsp {
+namespace {
+
+bool is_regular_file(const std::string& path)
+{
+    struct stat facts {};
+    return path != "-" && stat(path.c_str(), &facts) == 0 && S_ISREG(facts.st_mode);
+}
+
+/// Whether two paths are given and name one file.
+bool clash(const std::string& a, const std::string& b)
+{
+    if (a.empty() || b.empty() || a == "/dev/null")
+        return false;
+    if (a == "-" || b == "-")
+        return a == b;
+    struct stat first {};
+    struct stat second {};
+    const bool both_exist = stat(a.c_str(), &first) == 0 && stat(b.c_str(), &second) == 0;
+    return both_exist ? first.st_dev == second.st_dev && first.st_ino == second.st_ino
+                      : link_target(a) == link_target(b);
+}
+
+bool overwrites(const std::string& result, const std::string& input)
+{
+    return input == "-" ? is_regular_file(result) && is_open_as(result, STDIN_FILENO)
+                        : result != "-" && clash(input, result);
+}
+
+} // namespace
+
+void check_files(options& o)
+{
+    if (clash(o.input, o.sources_file) || clash(o.input, o.targets_file) ||
+        (o.sources_file == "-" && o.targets_file == "-"))
+        throw std::invalid_argument(
+            "the graph and the lists of vertices cannot come from the same place");
+    for (std::string* const result : {&o.matrix_file, &o.backbone_file, &o.nearest_file}) {
+        for (const std::string& input : {o.input, o.sources_file, o.targets_file})
+            if (overwrites(*result, input))
+                throw std::invalid_argument("a result would overwrite the input file");
+        if (*result != "/dev/null" && is_open_as(*result, STDOUT_FILENO))
+            *result = "-";
+        if (o.input.empty() && is_regular_file(*result))
+            throw std::invalid_argument(
+                "no input file, so a generated graph's result would overwrite '" + *result + "'");
+    }
+    if (clash(o.matrix_file, o.backbone_file) || clash(o.nearest_file, o.matrix_file) ||
+        clash(o.nearest_file, o.backbone_file))
+        throw std::invalid_argument("two results cannot go to the same place");
+}
+
+} // namespace apsp

@@ -1,0 +1,149 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "column.hpp"
+
+#include "numbers.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace apsp {
+namespace {
+
+bool is_between(text_view cell, double least, double most)
+{
+    const text_view whole = cell.substr(0, cell.find('.'));
+    if (!is_digits(whole))
+        return false;
+    const auto value = static_cast<double>(parse_count(whole, 0));
+    return value >= least && value <= most;
+}
+
+/// As in 2020-12-31 or 31.12.2020, perhaps with a time after it.
+bool is_written_date(text_view cell)
+{
+    std::string shape(cell.substr(0, cell.find_first_of(" T")));
+    std::replace_if(
+        shape.begin(), shape.end(), [](char c) { return c == '/' || c == '.'; }, ' ');
+    std::replace(shape.begin(), shape.end(), '-', ' ');
+    const std::vector<text_view> parts = split_words(shape);
+    return parts.size() == 3 && std::all_of(parts.begin(), parts.end(), is_digits) &&
+           parts[1].size() <= 2;
+}
+
+bool is_packed_date(text_view cell)
+{
+    return cell.size() == 8 && is_between(cell, 19000101, 21001231) &&
+           is_between(cell.substr(4, 2), 1, 12) && is_between(cell.substr(6), 1, 31);
+}
+
+/// Seconds or milliseconds since 1970, from 1990 to 2030.
+bool is_timestamp(text_view cell)
+{
+    return is_between(cell, 6.3e8, 1.9e9) || is_between(cell, 6.3e11, 1.9e12);
+}
+
+} // namespace
+
+std::string canonical(text_view name)
+{
+    std::string result = lowercase(name.substr(0, name.find_first_of("([")));
+    result.erase(
+        std::remove_if(result.begin(), result.end(),
+                       [](char c) { return text_view(" _-.:#%/*").find(c) != text_view::npos; }),
+        result.end());
+    return result;
+}
+
+bool is_named(text_view name, std::initializer_list<text_view> names)
+{
+    const std::string plain = canonical(name);
+    const std::initializer_list<text_view> suffixes{"", "id", "node", "nodeid", "vertex", "name"};
+    return std::any_of(suffixes.begin(), suffixes.end(), [&](text_view suffix) {
+        return text_view(plain).ends_with(suffix) &&
+               is_one_of({plain.data(), plain.size() - suffix.size()}, names);
+    });
+}
+
+bool column::is_numeric() const
+{
+    const auto is_quantity = [](text_view cell) {
+        for (const text_view sign : {"-", "$", "\xE2\x82\xAC", "\xC2\xA3"})
+            cell.remove_prefix(cell.starts_with(sign) ? sign.size() : 0);
+        return is_digits(cell.substr(0, 1)) && !is_written_date(cell);
+    };
+    return std::any_of(cells.begin(), cells.end(),
+                       [](text_view cell) { return is_number(cell); }) ||
+           holds_only(is_quantity);
+}
+
+bool column::is_whole() const
+{
+    return holds_only(is_digits);
+}
+
+bool column::is_distinct() const
+{
+    return std::set<text_view>(cells.begin(), cells.end()).size() == cells.size();
+}
+
+bool column::counts_rows() const
+{
+    const auto breaks = [](text_view a, text_view b) {
+        return parse_count(a, 0) + 1 != parse_count(b, 0);
+    };
+    return cells.size() >= 2 && is_whole() && parse_count(cells[0], 0) <= 1 &&
+           std::adjacent_find(cells.begin(), cells.end(), breaks) == cells.end();
+}
+
+bool column::shares_a_cell_with(const column& other) const
+{
+    return std::find_first_of(cells.begin(), cells.end(), other.cells.begin(), other.cells.end()) !=
+           cells.end();
+}
+
+bool column::holds_years() const
+{
+    return holds_only(
+        [](text_view cell) { return cell.size() == 4 && is_between(cell, 1800, 2100); });
+}
+
+bool column::holds_dates() const
+{
+    // Large weights that people choose are round, and a few near 2000 are chance.
+    constexpr std::size_t too_many_for_chance = 20;
+    const bool is_round = holds_only([](text_view cell) { return cell.ends_with("000000"); });
+    const std::string plain = canonical(name);
+    const auto ends_with = [&](text_view word) { return text_view(plain).ends_with(word); };
+    return ends_with("date") || ends_with("timestamp") || text_view(name).ends_with("_at") ||
+           is_one_of(plain, {"year", "month", "datetime", "epoch", "unixtime", "unixts", "ts",
+                             "created", "since"}) ||
+           holds_only(is_written_date) || holds_only(is_packed_date) ||
+           (holds_only(is_timestamp) && (!is_round || plain == "time")) ||
+           (holds_years() && (cells.size() >= too_many_for_chance || plain == "time"));
+}
+
+bool column::is_named_index() const
+{
+    return !name.empty() &&
+           is_one_of(canonical(name), {"", "id", "edge", "edgeid", "linkid", "rowid", "fid",
+                                       "objectid", "index", "row", "no", "key", "unnamed0"});
+}
+
+bool column::is_named_identifier() const
+{
+    const auto ends_with = [&](text_view word) { return text_view(name).ends_with(word); };
+    return is_named_index() || canonical(name) == "osmid" || ends_with("_id") || ends_with(" id") ||
+           ends_with(".id") || ends_with("Id") || ends_with("ID");
+}
+
+std::string column::label() const
+{
+    const std::string place = "column " + std::to_string(position + 1);
+    return position == no_column ? in_quotes(name)
+           : name.empty()        ? place
+                                 : in_quotes(name) + " (" + place + ")";
+}
+
+} // namespace apsp

@@ -1,0 +1,271 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "column_roles.hpp"
+
+#include "numbers.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace apsp {
+namespace {
+
+using column_list = std::vector<const column*>;
+using column_pair = std::pair<const column*, const column*>;
+
+bool names_source(text_view name)
+{
+    return is_named(name, {"from", "source", "src", "origin", "tail", "init", "node1", "vertex1"});
+}
+
+bool names_target(text_view name)
+{
+    return is_named(
+        name, {"to", "target", "dst", "dest", "destination", "head", "term", "node2", "vertex2"});
+}
+
+// These two may as well name the times at which an edge exists.
+bool may_name_source(text_view name)
+{
+    return names_source(name) || is_named(name, {"start"});
+}
+
+bool may_name_target(text_view name)
+{
+    return names_target(name) || is_named(name, {"end"});
+}
+
+template <class Test>
+column_list those(const std::vector<column>& columns, Test test)
+{
+    column_list found;
+    for (const column& c : columns)
+        if (test(c))
+            found.push_back(&c);
+    return found;
+}
+
+std::string labels_of(const column_list& columns)
+{
+    constexpr std::size_t most_shown = 5;
+    std::string text;
+    for (std::size_t i = 0; i < std::min(columns.size(), most_shown); ++i)
+        text += (i == 0 ? "" : ", ") + columns[i]->label();
+    return text + (columns.size() > most_shown ? ", ..." : "");
+}
+
+/// By its name, or else by its number. Null if the option is not given.
+const column* chosen_column(const std::vector<column>& columns, const std::string& choice,
+                            std::size_t line)
+{
+    if (choice.empty())
+        return nullptr;
+    column_list found = those(columns, [&](const column& c) { return c.name == choice; });
+    if (found.empty())
+        found = those(columns, [&](const column& c) {
+            return lowercase(trimmed(c.name)) == lowercase(choice);
+        });
+    if (found.empty())
+        found = those(columns, [&](const column& c) {
+            return c.position != no_column && std::to_string(c.position + 1) == choice;
+        });
+    if (found.size() > 1)
+        throw input_error(line, "more than one column is named " + in_quotes(choice) +
+                                    "; give its number");
+    if (found.empty())
+        throw input_error(line, "no column is named " + in_quotes(choice) + " among " +
+                                    labels_of(those(columns, [](const column&) { return true; })));
+    return found[0];
+}
+
+column_list named_weights(const std::vector<column>& columns)
+{
+    const column_list plain =
+        those(columns, [](const column& c) { return is_named(c.name, {"weight"}); });
+    return !plain.empty() ? plain : those(columns, [](const column& c) {
+        return is_named(c.name,
+                        {"w", "cost", "distance", "dist", "length", "duration", "latency"}) ||
+               (is_named(c.name, {"time", "value"}) && !c.holds_dates());
+    });
+}
+
+[[noreturn]] void ask_for_ends(const column_list& candidates, std::size_t line)
+{
+    throw input_error(line, "cannot tell the ends of an edge among " + labels_of(candidates) +
+                                "; choose them with --from-column and --to-column");
+}
+
+/// Vertices are all words or all whole numbers.
+bool could_be_ends(const column& a, const column& b)
+{
+    return (a.is_whole() && b.is_whole()) || (!a.is_numeric() && !b.is_numeric());
+}
+
+template <class From, class To>
+std::vector<column_pair> pairs_named(const std::vector<column>& columns, From is_from, To is_to)
+{
+    std::vector<column_pair> pairs;
+    const column_list targets = those(columns, [&](const column& c) { return is_to(c.name); });
+    for (const column* from : those(columns, [&](const column& c) { return is_from(c.name); }))
+        for (std::size_t i = 0; i < targets.size() && pairs.size() < 2; ++i)
+            pairs.emplace_back(from, targets[i]);
+    return pairs;
+}
+
+/// The pairs that the surest kind of name points to.
+std::vector<column_pair> named_ends(const std::vector<column>& columns)
+{
+    std::vector<column_pair> pairs = pairs_named(columns, names_source, names_target);
+    if (pairs.empty())
+        pairs = pairs_named(
+            columns, [](text_view name) { return canonical(name) == "u"; },
+            [](text_view name) { return canonical(name) == "v"; });
+    if (!pairs.empty())
+        return pairs;
+    pairs = pairs_named(columns, may_name_source, may_name_target);
+    if (pairs.size() == 1 && pairs[0].first->position >= 2 &&
+        (pairs[0].first->holds_dates() || pairs[0].first->holds_years()))
+        pairs.clear();
+    // Further right, twins are two costs or two coordinates.
+    const column_list plain =
+        those(columns, [](const column& c) { return !c.name.empty() && !c.is_named_index(); });
+    std::string stem;
+    for (std::size_t i = 0; i < 2 && i + 1 < plain.size(); ++i)
+        if (are_twins(plain[i]->name, plain[i + 1]->name, stem) &&
+            could_be_ends(*plain[i], *plain[i + 1])) {
+            pairs.emplace_back(plain[i], plain[i + 1]);
+            break;
+        }
+    return pairs;
+}
+
+/// Drops a first column that numbers the rows, and asks if it may as well be an end.
+void drop_row_numbers(column_list& free, const column* weight, std::size_t line)
+{
+    if (free.size() < 3 || !free[0]->is_distinct() || !could_be_ends(*free[1], *free[2]))
+        return;
+    const bool third_may_weigh = !weight && free.size() == 3 && free[2]->is_numeric();
+    if (free[0]->is_named_index() && !third_may_weigh)
+        free.erase(free.begin());
+    else if (free[0]->is_named_index()
+                 ? free[1]->shares_a_cell_with(*free[2]) || !free[1]->shares_a_cell_with(*free[0])
+                 : free[0]->counts_rows() &&
+                       (weight ? weight->position > free[2]->position : free.size() > 3))
+        ask_for_ends(free, line);
+}
+
+/// The first two columns that have no other role.
+column_pair ends_by_position(const std::vector<column>& columns, const read_options& options,
+                             std::size_t line)
+{
+    const column_list named = named_weights(columns);
+    const column* const weight = options.weight_column == "none" ? nullptr
+                                 : !options.weight_column.empty()
+                                     ? chosen_column(columns, options.weight_column, line)
+                                 : named.size() == 1 ? named[0]
+                                                     : nullptr;
+    column_list free = those(columns, [&](const column& c) { return &c != weight; });
+    // pandas and R leave their index without a name.
+    if (columns[0].name.empty() && !columns.back().name.empty() && free.size() > 2 &&
+        free[0] == &columns[0]) {
+        if (!columns[0].is_whole())
+            ask_for_ends(free, line);
+        free.erase(free.begin());
+    }
+    if (free.size() < 2)
+        throw input_error(line, "the table needs two columns for the ends of an edge");
+    drop_row_numbers(free, weight, line);
+    const auto is_likelier_end = [&](const column* c) {
+        return !c->is_numeric() &&
+               (c->shares_a_cell_with(*free[0]) || c->shares_a_cell_with(*free[1]));
+    };
+    if (!free[0]->shares_a_cell_with(*free[1]) &&
+        std::any_of(free.begin() + 2, free.end(), is_likelier_end))
+        ask_for_ends(free, line);
+    if (may_name_source(free[1]->name) || may_name_target(free[0]->name))
+        std::swap(free[0], free[1]);
+    return {free[0], free[1]};
+}
+
+} // namespace
+
+bool names_both_ends(const std::vector<text_view>& fields)
+{
+    return std::any_of(fields.begin(), fields.end(), may_name_source) &&
+           std::any_of(fields.begin(), fields.end(), may_name_target);
+}
+
+bool are_twins(text_view a, text_view b, std::string& stem)
+{
+    const std::string first = canonical(a);
+    const std::string second = canonical(b);
+    if (first.empty() || first.size() != second.size() || is_digits(first))
+        return false;
+    for (const std::size_t place : {first.size() - 1, std::size_t{0}}) {
+        stem = std::string(first).erase(place, 1);
+        if (stem == std::string(second).erase(place, 1) &&
+            is_one_of(std::string{first[place], second[place]}, {"12", "21", "ab", "ij"}))
+            return true;
+    }
+    return false;
+}
+
+end_columns choose_ends(const std::vector<column>& columns, const read_options& options,
+                        std::size_t line)
+{
+    column_pair ends{chosen_column(columns, options.from_column, line),
+                     chosen_column(columns, options.to_column, line)};
+    bool is_by_position = false;
+    if (!ends.first || !ends.second) {
+        const std::vector<column_pair> named = named_ends(columns);
+        if (named.size() > 1)
+            ask_for_ends(those(columns,
+                               [&](const column& c) {
+                                   return std::any_of(named.begin(), named.end(),
+                                                      [&](const column_pair& p) {
+                                                          return p.first == &c || p.second == &c;
+                                                      });
+                               }),
+                         line);
+        is_by_position = named.empty();
+        column_pair found = is_by_position ? ends_by_position(columns, options, line) : named[0];
+        if (found.second == ends.first || found.first == ends.second)
+            std::swap(found.first, found.second);
+        ends = {ends.first ? ends.first : found.first, ends.second ? ends.second : found.second};
+    }
+    if (ends.first == ends.second)
+        throw input_error(line, ends.first->label() + " cannot be both ends of an edge");
+    return {ends.first->position, ends.second->position, is_by_position};
+}
+
+const column* choose_weight(const std::vector<column>& others, const read_options& options,
+                            std::size_t line)
+{
+    if (options.weight_column == "none")
+        return nullptr;
+    if (!options.weight_column.empty())
+        return chosen_column(others, options.weight_column, line);
+    const std::string advice =
+        "; name the weights with --weight-column, or pass --weight-column=none";
+    column_list found = named_weights(others);
+    const bool is_named_weight = !found.empty();
+    if (!is_named_weight)
+        found = those(others, [](const column& c) {
+            // After the ends, a column named "edge" holds a value as often as a number.
+            const bool is_unclear =
+                canonical(c.name) == "edge" && c.position != 0 && !c.counts_rows();
+            const bool is_index = c.position == 0 && (c.name.empty() || c.counts_rows());
+            return c.is_numeric() && (is_unclear || (!is_index && !c.is_named_identifier()));
+        });
+    if (found.size() > 1)
+        throw input_error(line, "cannot tell the weight among " + labels_of(found) + advice);
+    if (!is_named_weight && !found.empty() &&
+        (found[0]->holds_dates() || found[0]->is_named_identifier()))
+        throw input_error(line, found[0]->label() + " may hold " +
+                                    (found[0]->holds_dates() ? "dates" : "labels") +
+                                    " and not weights" + advice);
+    return found.empty() ? nullptr : found[0];
+}
+
+} // namespace apsp

@@ -1,0 +1,38 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_COLUMN_ROLES_HPP
+#define BOOST_EXT_EXAMPLE_APSP_INPUT_COLUMN_ROLES_HPP
+
+#include "column.hpp"
+#include "graph_file.hpp"
+
+#include <cstddef>
+#include <vector>
+
+namespace apsp {
+
+/// Whether a row has words such as "from" and "to" for both ends of an edge.
+bool names_both_ends(const std::vector<text_view>& fields);
+
+/// What two names such as "gene1" and "gene2", or "a_node" and "b_node", have in common.
+bool are_twins(text_view a, text_view b, std::string& stem);
+
+struct end_columns {
+    std::size_t from;
+    std::size_t to;
+    bool is_by_position; ///< Neither the names nor the options say which they are.
+};
+
+// Both throw, naming `line` and an option, where the evidence allows two readings.
+
+end_columns choose_ends(const std::vector<column>& columns, const read_options& options,
+                        std::size_t line);
+
+/// One of the `others`, which are the columns that are no ends; null if edges have no weight.
+const column* choose_weight(const std::vector<column>& others, const read_options& options,
+                            std::size_t line);
+
+} // namespace apsp
+
+#endif

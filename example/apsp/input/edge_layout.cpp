@@ -1,0 +1,197 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "edge_layout.hpp"
+
+#include "attributes.hpp"
+#include "column_roles.hpp"
+#include "header_row.hpp"
+#include "numbers.hpp"
+
+#include <algorithm>
+
+namespace apsp {
+namespace {
+
+/// Honours the comments of KONECT, SNAP and Network Repository. True if there is one.
+bool read_declaration(const table_sample& sample, edge_layout& layout, graph_file& graph)
+{
+    for (const std::string& comment : sample.comments) {
+        const std::string text = lowercase(text_view(comment).substr(
+            std::min(comment.find_first_not_of("#%/ \t"), comment.size())));
+        const std::vector<text_view> words = split_words(text);
+        if (words.empty())
+            continue;
+        const bool is_konect =
+            comment[0] == '%' && words.size() <= 2 && is_one_of(words[0], {"sym", "asym", "bip"});
+        const bool is_snap =
+            is_one_of(words[0], {"directed", "undirected"}) &&
+            (words.size() == 1 || words[1].starts_with("graph") || words[1].starts_with("network"));
+        if (!is_konect && !is_snap && words[0] != "matrixmarket")
+            continue;
+        layout.is_bipartite = words[0] == "bip";
+        graph.undirected =
+            is_one_of(words[0], {"sym", "bip", "undirected"}) || words.back() == "symmetric";
+        graph.direction_reason =
+            "the file says " + in_quotes(words[0] == "matrixmarket" ? words.back() : comment);
+        return true;
+    }
+    return false;
+}
+
+void find_first_row(const table_sample& sample, const read_options& options, edge_layout& layout)
+{
+    layout.width = usual_width(sample);
+    const auto first =
+        std::find_if(sample.rows.begin(), sample.rows.end(),
+                     [](const table_row& row) { return !row.commented && row.fields.size() >= 2; });
+    if (first != sample.rows.end())
+        layout.first = *first;
+    const bool may_count =
+        first != sample.rows.end() && first->is_all_digits() && first->fields.size() <= 3;
+    if (may_count && (options.header == answer::yes ? !are_default_names(first->fields)
+                                                    : options.header == answer::detect &&
+                                                          first->fields.size() < layout.width)) {
+        layout.first_kind = edge_layout::counts;
+        layout.last_title_line = first->line;
+        return;
+    }
+    const found_header header = find_header(sample, options.header);
+    if (!header.row)
+        return;
+    layout.first = *header.row;
+    layout.first_kind = header.is_certain ? edge_layout::header : edge_layout::likely_header;
+    layout.last_title_line = header.row->line;
+    layout.width = header.row->fields.size();
+}
+
+bool has_header(const edge_layout& layout)
+{
+    return layout.first_kind == edge_layout::header ||
+           layout.first_kind == edge_layout::likely_header;
+}
+
+std::vector<column> gather_columns(const table_sample& sample, const edge_layout& layout)
+{
+    std::vector<column> columns;
+    for (std::size_t i = 0; i < layout.width; ++i)
+        columns.push_back({i, has_header(layout) ? std::string(layout.first[i]) : "", {}});
+    for (const table_row& row : sample.rows) {
+        if (row.line <= layout.last_title_line || row.commented || row.fields.size() < 2 ||
+            (has_header(layout) && row.fields == layout.first.fields))
+            continue;
+        for (std::size_t i = 0; i < std::min(layout.width, row.fields.size()); ++i)
+            if (!trimmed(row[i]).empty())
+                columns[i].cells.push_back(trimmed(row[i]));
+    }
+    return columns;
+}
+
+/// Without a header, rows of other formats can pass for edges between oddly named vertices.
+void refuse_other_rows(const std::vector<column>& columns, std::size_t line)
+{
+    const auto is_unclosed = [](text_view cell) {
+        return (cell[0] == '(' || cell[0] == '[') && cell.find_first_of(")]") == text_view::npos;
+    };
+    if (columns[0].holds_only(is_unclosed))
+        throw input_error(line, "the rows are in brackets; remove those to make an edge list");
+    if (columns[0].holds_only([](text_view cell) { return cell.ends_with(':'); }))
+        throw input_error(line, "this is an adjacency list; write one edge to a line");
+    const auto is_arrow = [](text_view cell) {
+        return cell.find_first_not_of("-=<>:") == text_view::npos || cell == "\xE2\x86\x92";
+    };
+    const auto is_relation = [&](text_view cell) {
+        return cell == columns[1].cells[0] && !is_number(cell);
+    };
+    if (columns.size() >= 3 && (columns[1].holds_only(is_arrow) ||
+                                (columns[1].holds_only(is_relation) && columns[0].is_whole() &&
+                                 columns[2].shares_a_cell_with(columns[0]))))
+        throw input_error(line, in_quotes(columns[1].cells[0]) +
+                                    " may stand between the ends of an edge, as in SIF; pass "
+                                    "--from-column=1 with --to-column=3 or --to-column=2");
+}
+
+bool holds_dictionaries(const column& c)
+{
+    return c.holds_only([](text_view cell) { return cell == "{}" || cell.starts_with("{'"); });
+}
+
+/// The columns that may hold the weight. Gephi's and NetworkX's own are noted in the layout.
+std::vector<column> other_columns(const std::vector<column>& columns, edge_layout& layout)
+{
+    std::vector<column> others;
+    attribute_columns attributes;
+    const auto is_direction = [](text_view cell) {
+        return lowercase(cell).find("directed") != std::string::npos || lowercase(cell) == "mutual";
+    };
+    for (const column& c : columns) {
+        if (c.position == layout.from || c.position == layout.to)
+            continue;
+        if (canonical(c.name) == "type" &&
+            std::any_of(c.cells.begin(), c.cells.end(), is_direction)) {
+            layout.direction = c.position;
+        } else if (layout.dictionary == no_column && holds_dictionaries(c)) {
+            layout.dictionary = c.position;
+            for (const text_view cell : c.cells)
+                for (const auto& entry : split_dictionary(cell))
+                    attributes.add(entry.first, entry.second);
+        } else {
+            others.push_back(c);
+        }
+    }
+    others.insert(others.end(), attributes.all().begin(), attributes.all().end());
+    return others;
+}
+
+} // namespace
+
+edge_layout decide_edge_layout(const table_sample& sample, const read_options& options,
+                               graph_file& graph)
+{
+    edge_layout layout;
+    find_first_row(sample, options, layout);
+    if (read_declaration(sample, layout, graph) && layout.first_kind == edge_layout::edge)
+        layout.first_kind = edge_layout::declared_edge;
+    const std::size_t line = layout.first.line;
+    const std::vector<column> columns = gather_columns(sample, layout);
+    const bool is_unguided = !has_header(layout) && !options.names_an_end();
+    if (is_unguided)
+        refuse_other_rows(columns, line);
+    const std::size_t plain_width = layout.width - (holds_dictionaries(columns.back()) ? 1 : 0);
+    if (is_unguided && plain_width > 3 && options.weight_column.empty())
+        throw input_error(line, std::to_string(layout.width) +
+                                    " columns without a header; give the number of the weights' "
+                                    "column, or none, to --weight-column, or pass --format=matrix");
+
+    const end_columns ends = choose_ends(columns, options, line);
+    layout.from = ends.from;
+    layout.to = ends.to;
+    const std::vector<column> others = other_columns(columns, layout);
+
+    const column* weight = choose_weight(others, options, line);
+    // A third column of words is a broken weight, unless something says otherwise.
+    if (!weight && is_unguided && plain_width == 3 && options.weight_column.empty() &&
+        !others.empty())
+        weight = &others[0];
+    if (weight) {
+        layout.weight = weight->position;
+        layout.weight_key = weight->position == no_column ? weight->name : "";
+    }
+
+    graph.format = "edge list " + separator_text(sample.separator) +
+                   (layout.last_title_line == 0
+                        ? ", no header"
+                        : (has_header(layout) ? ", header on line " : ", counts on line ") +
+                              std::to_string(line));
+    graph.columns =
+        "source " + columns[ends.from].label() + ", target " + columns[ends.to].label() +
+        (weight ? ", weight " + weight->label() : ", no weight, so each edge counts 1") +
+        (layout.is_bipartite ? "; the two sides' vertices are named L1 and R1 onwards" : "");
+    if (has_header(layout) && ends.is_by_position)
+        graph.warnings.push_back("edges are taken to go from " +
+                                 in_quotes(columns[ends.from].name) + " to " +
+                                 in_quotes(columns[ends.to].name) + "; see --from-column");
+    return layout;
+}
+
+} // namespace apsp

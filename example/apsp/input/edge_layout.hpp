@@ -1,0 +1,45 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_EDGE_LAYOUT_HPP
+#define BOOST_EXT_EXAMPLE_APSP_INPUT_EDGE_LAYOUT_HPP
+
+#include "column.hpp"
+#include "graph_file.hpp"
+#include "table.hpp"
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace apsp {
+
+/// Where the edges are in a table. All guessing about edge lists ends in one of these.
+struct edge_layout {
+    std::size_t last_title_line = 0; ///< Edges stand below it.
+    std::size_t width = 2;
+    std::size_t from = 0;
+    std::size_t to = 1;
+    std::size_t weight = no_column;
+    std::size_t direction = no_column;  ///< Gephi's column "Type".
+    std::size_t dictionary = no_column; ///< NetworkX's attributes.
+    std::string weight_key;             ///< The attribute that holds the weight, if one does.
+    bool is_bipartite = false;          ///< Each end is numbered on its own.
+
+    /// What the first row is taken for. `confirm` checks that against the whole graph.
+    enum { edge, declared_edge, header, likely_header, counts } first_kind = edge;
+    table_row first;
+};
+
+/// Decides from the first rows and the options, and describes its decision in `graph`. Where the
+/// evidence allows two readings, it throws and names the option that settles them.
+edge_layout decide_edge_layout(const table_sample& sample, const read_options& options,
+                               graph_file& graph);
+
+/// The same for the doubts about the first row that only the whole graph can raise or settle.
+void confirm(const edge_layout& layout, char separator, const read_options& options,
+             graph_file& graph);
+
+} // namespace apsp
+
+#endif

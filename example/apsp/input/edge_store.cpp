@@ -1,0 +1,133 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "edge_store.hpp"
+
+#include "numbers.hpp"
+
+#include <boost/container_hash/hash.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace apsp {
+namespace {
+
+// The file's edge, BGL's copy and the library's.
+constexpr double bytes_per_edge = 56;
+
+bool fits(std::uint64_t vertices, double bytes_per_vertex, double edges,
+          const read_options& options)
+{
+    return vertices <= INT32_MAX && edges <= INT32_MAX &&
+           static_cast<double>(vertices) * bytes_per_vertex + edges * bytes_per_edge <=
+               static_cast<double>(options.memory);
+}
+
+constexpr std::size_t longest_key = 7;
+
+std::uint64_t key_of(text_view name)
+{
+    if (name.size() > longest_key)
+        return boost::hash_range(name.begin(), name.end()) | std::uint64_t{1} << 63;
+    std::uint64_t key = 1;
+    for (const char c : name)
+        key = key << 8 | static_cast<unsigned char>(c);
+    return key;
+}
+
+} // namespace
+
+void check_promise(std::uint64_t vertices, double edges, const read_options& options,
+                   std::size_t line)
+{
+    constexpr double bytes_per_solved_vertex = 512; // It has a strip in each block of rows.
+    if (!fits(vertices, bytes_per_solved_vertex, edges, options))
+        throw input_error(line, "the header promises a graph too large for this machine's memory");
+}
+
+void add_edge(graph_file& graph, std::uint32_t from, std::uint32_t to, const number& weight,
+              const read_options& options)
+{
+    constexpr double bytes_per_name = 100;
+    if (!fits(graph.names.size(), bytes_per_name, static_cast<double>(graph.edges.size() + 1),
+              options))
+        throw input_error("after " + std::to_string(graph.edges.size()) +
+                          " edges, the graph is too large for this machine's memory");
+    graph.edges.push_back({from, to, 0});
+    graph.set_weight(graph.edges.size() - 1, weight);
+}
+
+std::size_t vertex_numbers::home(std::uint64_t key) const
+{
+    constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+    key *= golden_ratio;
+    return static_cast<std::size_t>(((key ^ key >> 32) * golden_ratio) >> 32) & (slots_.size() - 1);
+}
+
+void vertex_numbers::grow()
+{
+    for (const slot& old : std::exchange(slots_, std::vector<slot>(2 * slots_.size()))) {
+        if (old.key == 0)
+            continue;
+        std::size_t place = home(old.key);
+        while (slots_[place].key != 0)
+            place = (place + 1) & (slots_.size() - 1);
+        slots_[place] = old;
+    }
+}
+
+std::uint32_t vertex_numbers::operator()(text_view name)
+{
+    if (2 * graph_.names.size() >= slots_.size())
+        grow();
+    const std::uint64_t key = key_of(name);
+    std::size_t place = home(key);
+    for (; slots_[place].key != 0; place = (place + 1) & (slots_.size() - 1))
+        if (slots_[place].key == key &&
+            (name.size() <= longest_key || graph_.names[slots_[place].vertex] == name))
+            return slots_[place].vertex;
+    slots_[place] = {key, static_cast<std::uint32_t>(graph_.vertex_count++)};
+    graph_.names.emplace_back(name);
+    return slots_[place].vertex;
+}
+
+number weight_reader::operator()(text_view text, std::size_t line)
+{
+    constexpr std::size_t most_waiting = 100000;
+    text = trimmed(text);
+    if (waiting_.size() == most_waiting)
+        finish();
+    if (mark_ == 0 &&
+        std::any_of(text.begin(), text.end(), [](char c) { return c == '.' || c == ','; })) {
+        const bool has_point = is_number(text, '.');
+        if (has_point != is_number(text, ',')) {
+            settle(has_point ? '.' : ',');
+        } else if (has_point) {
+            waiting_.push_back({graph_.edges.size(), std::string(text), line});
+            return {};
+        }
+    }
+    return parse_weight(text, mark_ == 0 ? '.' : mark_, line);
+}
+
+void weight_reader::finish()
+{
+    // "1.250" is plain enough, except in the files of countries that write "1,25".
+    for (const waiting_weight& weight : waiting_)
+        if (separator_ == ';' || weight.text.find(',') != std::string::npos)
+            throw input_error(
+                weight.line,
+                "the weight " + in_quotes(weight.text) +
+                    " can be read in two ways; pass --decimal=point or --decimal=comma");
+    settle('.');
+}
+
+void weight_reader::settle(char mark)
+{
+    mark_ = mark;
+    for (const waiting_weight& weight : std::exchange(waiting_, {}))
+        graph_.set_weight(weight.edge, parse_weight(weight.text, mark, weight.line));
+}
+
+} // namespace apsp

@@ -1,0 +1,172 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "matrix_layout.hpp"
+
+#include "column_roles.hpp"
+#include "header_row.hpp"
+#include "numbers.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace apsp {
+namespace {
+
+using row_list = std::vector<const table_row*>;
+
+bool is_cell(text_view text)
+{
+    return is_missing(text) || is_number(trimmed(text));
+}
+
+bool is_nothing(text_view text)
+{
+    return is_missing(text) ||
+           text.substr(0, text.find_first_of("eE")).find_first_not_of(" -0.,") == text_view::npos;
+}
+
+/// One way to read the rows as a matrix.
+struct matrix_reading {
+    const table_row* header;
+    row_list body;
+    std::size_t skipped; ///< 1 if each row starts with its name.
+    std::size_t size;
+
+    bool fits(bool is_all) const
+    {
+        const auto has_cells = [&](const table_row* row) {
+            return row->written >= skipped + size &&
+                   std::all_of(row->fields.begin() + static_cast<std::ptrdiff_t>(skipped),
+                               row->fields.end(), is_cell);
+        };
+        return !body.empty() && (is_all ? body.size() == size : body.size() <= size) &&
+               (!header || header->fields.size() == skipped + size) &&
+               std::all_of(body.begin(), body.end(), has_cells);
+    }
+
+    /// Without other evidence, a number is a cell and no name.
+    bool has_plausible_names() const
+    {
+        if (header && skipped == 1)
+            return !is_number((*header)[0]);
+        if (header)
+            return are_default_names(header->fields) ||
+                   !std::all_of(header->fields.begin(), header->fields.end(), is_cell);
+        return skipped == 0 || !is_cell((*body[0])[0]);
+    }
+
+    bool names_rows_as_columns() const
+    {
+        if (!header || skipped == 0)
+            return false;
+        // Three are evidence enough, and the reader checks the rest.
+        const auto last = body.begin() + std::min<std::ptrdiff_t>(3, body.end() - body.begin());
+        std::set<text_view> names(header->fields.begin() + 1, header->fields.end());
+        return std::all_of(body.begin(), last,
+                           [&](const table_row* row) { return names.erase((*row)[0]) == 1; });
+    }
+
+    /// Then a bad cell or a missing row is a fault in a matrix, and no sign of another layout.
+    bool is_beyond_doubt() const
+    {
+        return body.size() >= 3 && names_rows_as_columns() && header->fields.size() == size + 1 &&
+               !is_number((*header)[0]) && !are_default_names(header->fields, 1);
+    }
+
+    bool has_empty_diagonal() const
+    {
+        for (std::size_t i = 0; i < body.size(); ++i)
+            if (!is_nothing((*body[i])[skipped + i]))
+                return false;
+        return true;
+    }
+
+    bool has_blank_corner() const { return header && skipped == 1 && (*header)[0].empty(); }
+
+    bool has_evidence() const
+    {
+        // In "0 1" above "1 0", both readings give one graph.
+        const bool is_swap =
+            size == 2 && !header && skipped == 0 && (*body[0])[1] == "1" && (*body[1])[0] == "1";
+        return (size >= 2 || has_blank_corner()) && !is_swap &&
+               (names_rows_as_columns() ||
+                (has_empty_diagonal() && !(header && names_both_ends(header->fields))));
+    }
+
+    /// With pandas's default names, three columns beside an index are an edge list as well.
+    bool may_be_edges() const
+    {
+        return has_blank_corner()
+                   ? size >= 2 && size <= 3 &&
+                         !(names_rows_as_columns() &&
+                           (has_empty_diagonal() || !are_default_names(header->fields, 1)))
+                   : skipped + size <= 3;
+    }
+};
+
+matrix_layout layout_of(const matrix_reading& reading, const table_sample& sample)
+{
+    matrix_layout layout;
+    layout.size = reading.size;
+    layout.first_line = reading.body[0]->line;
+    for (std::size_t i = 0; reading.header && i < reading.size; ++i)
+        layout.column_names.emplace_back((*reading.header)[reading.skipped + i]);
+    layout.has_row_names = reading.skipped == 1;
+    layout.rows_go_by_name = reading.names_rows_as_columns();
+    // pandas quotes no name, and R quotes the corner too.
+    layout.is_our_own = layout.rows_go_by_name && text_view(sample.first_line).starts_with(",\"") &&
+                        reading.body[0]->starts_quoted;
+    return layout;
+}
+
+} // namespace
+
+bool is_missing(text_view cell)
+{
+    cell = trimmed(cell);
+    return cell.empty() ||
+           (cell.size() <= 3 && !is_digits(cell) && is_one_of(lowercase(cell), {"na", "nan", "-"}));
+}
+
+boost::optional<matrix_layout> decide_matrix_layout(const table_sample& sample,
+                                                    const read_options& options)
+{
+    const bool is_ordered = options.format == file_format::matrix;
+    if (!is_ordered && (options.format == file_format::edge_list || options.names_an_end() ||
+                        !options.weight_column.empty()))
+        return boost::none;
+    row_list rows;
+    std::size_t width = 0;
+    for (const table_row& row : sample.rows) {
+        if (row.commented || (rows.empty() && row.fields.size() < 2))
+            continue;
+        rows.push_back(&row);
+        width = std::max(width, row.fields.size());
+    }
+    for (const int header_rows : {1, 0}) {
+        if (rows.empty() || options.header == (header_rows == 1 ? answer::no : answer::yes))
+            continue;
+        for (const std::size_t skipped : {1U, 0U}) {
+            const matrix_reading reading{header_rows == 1 ? rows[0] : nullptr,
+                                         row_list(rows.begin() + header_rows, rows.end()), skipped,
+                                         width - skipped};
+            if (reading.is_beyond_doubt())
+                return layout_of(reading, sample);
+            if (!reading.fits(sample.is_all) ||
+                !(reading.has_plausible_names() || options.header == answer::yes) ||
+                !(is_ordered || reading.has_evidence()))
+                continue;
+            if (!is_ordered && reading.may_be_edges())
+                throw input_error(rows[0]->line, "this may be a square matrix or an edge list; "
+                                                 "pass --format=matrix or --format=edges");
+            return layout_of(reading, sample);
+        }
+    }
+    if (is_ordered)
+        throw input_error(
+            "this is no square matrix of numbers, with or without names for its rows and columns");
+    return boost::none;
+}
+
+} // namespace apsp

@@ -1,0 +1,165 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "reading.hpp"
+
+BOOST_AUTO_TEST_SUITE(layouts)
+
+using namespace reading;
+using apsp::answer;
+using options = apsp::read_options;
+
+BOOST_AUTO_TEST_CASE(a_declared_direction_is_honoured)
+{
+    const std::string gephi = "Source,Target,Type,Id,Weight\nx,y,Undirected,0,2\n";
+    check_edges({
+        {gephi + "y,z,undirected,1,3\n", "x-y:2 y-z:3 "},
+        {gephi + "y,z,Directed,1,3\n", "x>y:2 y>z:3 y>x:2 "},
+        {"% sym unweighted\n% 2 3 3\n7 8\n8 9\n", "7-8:1 8-9:1 "},
+        {"% asym posweighted\n7 8 2\n", "7>8:2 "},
+        {"% bip unweighted\n1 1\n2 1\n", "L1-R1:1 L2-R1:1 "},
+        {"# Undirected graph: a.txt\n# Nodes: 2 Edges: 1\n# FromNodeId\tToNodeId\n4\t5\n",
+         "4-5:1 "},
+        {"# Not an undirected graph\n4 5\n", "4>5:1 "},
+    });
+    check_edges({{gephi, "x>y:2 "}, {"% sym unweighted\n7 8\n", "7>8:1 "}},
+                with(&options::directed, answer::yes));
+    check_refusals({{gephi + "y,z,road,1,3\n", "line 3: the type 'road' is no direction"},
+                    {"Source,Target,Type\nx,y,Undirected.\n", "line 2: the type"}});
+}
+
+BOOST_AUTO_TEST_CASE(exports_of_other_programs)
+{
+    for (const char* const file : {
+             ",u,v,length\n0,40,50,2\n1,50,60,3\n",
+             "Ends,,Values\nfrom,to,km\n40,50,2\n50,60,3\n",
+             ",0,1,2\n0,40,50,2\n1,50,60,3\n",
+             ",here,there,km\n0,40,50,2\n1,50,60,3\n",
+             "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",40,50,2\n\"2\",50,60,3\n",
+             "\"a\" \"b\" \"weight\"\n\"1\" 40 50 2\n\"2\" 50 60 3\n",
+             "osmid,name,length,u,v,key\n901,High St,2,40,50,0\n902,,3,50,60,0\n",
+             "link_id,a_node,b_node,minutes\n17,40,50,2\n4,50,60,3\n",
+             "id,here,there,cost\n17,40,50,2\n4,50,60,3\n",
+             "u,v,start,end,weight\n40,50,1990,1995,2\n50,60,1991,1999,3\n",
+             "firm1,firm2,start,end,weight\n40,50,1990,1995,2\n50,60,1991,1999,3\n",
+             "from,to,date,way_id,km\n40,50,2020-01-31,77,2\n50,60,2020-02-01,78,3\n",
+             "from,to,cost,time\n40,50,2,1400000000\n50,60,3,1400000500\n",
+             "40 50 {'colour': 'red, dark', 'weight': 2}\n50 60 {'weight': np.float64(3.0)}\n",
+             "40,50,{'length': 2, 'lanes': [1, 2]}\n50,60,{'length': 3}\n",
+             "3 2\n40 50 2\n50 60 3\n",
+             "3\n2\n40 50 2\n50 60 3\n",
+         })
+        check_edges({{file, "40>50:2 50>60:3 "}});
+    for (const char* const top : {"u,v\n", "\"V1\",\"V2\"\n", "protein1,protein2\n"})
+        check_edges({{top + std::string("Elm,Fir\nFir,Oak\n"), "Elm>Fir:1 Fir>Oak:1 "}});
+    check_edges({{"0 1 {}\n1 2 {}\n", "0>1:1 1>2:1 "}, {"from,to,line\na,b,red\n", "a>b:1 "}});
+}
+
+BOOST_AUTO_TEST_CASE(edges_that_only_look_like_something_else)
+{
+    check_edges({
+        {"u v\nv w\n", "u>v:1 v>w:1 "},
+        {"v1,v2\nv3,v4\n", "v1>v2:1 v3>v4:1 "},
+        {"0,1,2\n1,2,5\n", "0>1:2 1>2:5 "},
+        {"0 1\n1 0\n", "0>1:1 1>0:1 "},
+        {"1 2 5\n2 3 7\n3 1 1\n", "1>2:5 2>3:7 3>1:1 "},
+        {"a b 1000000000\n", "a>b:1e+09 "},
+        {"a hub 1\nb hub 2\n", "a>hub:1 b>hub:2 "},
+        {"graph tree {'weight': 2}\n", "graph>tree:2 "},
+        {"id,parent,km\n2,1,50\n3,2,70\n", "2>1:50 3>2:70 "},
+        {"from,to,w\n%a,b,1\n% a,b,9\n//h/p,b,2\n", "%a>b:1 //h/p>b:2 "},
+        {"from,to\n\"a \",b\n a , c\n", "a >b:1 a>c:1 "},
+    });
+}
+
+BOOST_AUTO_TEST_CASE(each_question_names_an_option_that_settles_it)
+{
+    struct question {
+        const char* file;
+        const char* option;
+        options answered;
+        const char* edges;
+    };
+    const options ends = with(&options::from_column, "1", with(&options::to_column, "3"));
+    const options unweighted = with(&options::weight_column, "none");
+    const options header = with(&options::header, answer::yes);
+    for (const question& q : std::vector<question>{
+             {"from,to,stars,time\n1,2,4,1400000000\n", "--weight-column",
+              with(&options::weight_column, "3"), "1>2:4 "},
+             {"from,to,year\na,b,1999\n", "--weight-column", unweighted, "a>b:1 "},
+             {"1 2 1082040961\n", "--weight-column", unweighted, "1>2:1 "},
+             {"a,b,20201231\n", "--weight-column", unweighted, "a>b:1 "},
+             {"1 2 5 1100000000\n2 3 6 1100000050\n", "--weight-column",
+              with(&options::weight_column, "3"), "1>2:5 2>3:6 "},
+             {"0,1,2\n10,20,5\n", "--header", header, "10>20:5 "},
+             {"3 2\n1 2\n2 3\n", "--header", header, "1>2:1 2>3:1 "},
+             {"3 2\n1 2\n2 3\n", "--header", with(&options::header, answer::no),
+              "3>2:1 1>2:1 2>3:1 "},
+             {"3 3 2\n1 2 5\n2 3 7\n", "--header", header, "1>2:5 2>3:7 "},
+             {"3 9\n1 2 5\n2 3 7\n", "--header", header, "1>2:5 2>3:7 "},
+             {"1 -> 2\n", "--to-column", ends, "1>2:1 "},
+             {"1 pp 2\n2 pp 3\n", "--to-column", ends, "1>2:1 2>3:1 "},
+             {"who,does,whom,cost\nx,likes,y,1\ny,pays,z,1\n", "--from-column", ends,
+              "x>y:1 y>z:1 "},
+             {"nr,p,q,cost\n1,7,8,2\n2,8,9,3\n", "--from-column",
+              with(&options::from_column, "Q", with(&options::to_column, "2")), "8>7:2 9>8:3 "},
+             {"a,b,1\n#c,b,2\n", "--comments", with(&options::comments, answer::no),
+              "a>b:1 #c>b:2 "},
+             {"a,b,1\n#c,b,2\n", "--comments", with(&options::comments, answer::yes), "a>b:1 "},
+             {"0,4,9\n4,0,2\n8,2,0\n", "--format",
+              with(&options::format, apsp::file_format::edge_list), "0>4:9 4>0:2 8>2:0 "},
+             {"0,5\n7,0\n", "--format", with(&options::format, apsp::file_format::matrix),
+              "1>2:5 2>1:7 "},
+             {",a,b\na,0,0\nb,3,0\n", "--zero-edges", with(&options::zero_edges, answer::yes),
+              "b>a:3 a>b:0 "},
+             {",a,b\na,0,0\nb,3,0\n", "--zero-edges", with(&options::zero_edges, answer::no),
+              "b>a:3 "},
+         }) {
+        check_refusals({{q.file, q.option}});
+        check_edges({{q.file, q.edges}}, q.answered);
+    }
+    check_refusals({{"0,7,8,2\n1,8,9,3\n", "--from-column"}}, with(&options::weight_column, "4"));
+    check_refusals({{"a,b,1\n", "no column is named '9'"}}, with(&options::from_column, "9"));
+}
+
+BOOST_AUTO_TEST_CASE(a_doubtful_line_that_is_passed_draws_a_warning)
+{
+    for (const char* const file :
+         {"#a b 1\nb c 2\n", "Person,Friend\nAnn,Bob\nBob,Eve\n", "0,1,2\n1,0,5\n"})
+        BOOST_TEST(apsp::parse_graph(file).warnings.size() == 1U, file);
+}
+
+BOOST_AUTO_TEST_CASE(square_matrices)
+{
+    for (const char* const file : {
+             ",a,b,c\na,0,4,\nb,,0,2\nc,,,0\n",
+             "town;a;b;c\na;-;4;inf\nb;NA;-;2,0\nc;NA;NA;-\n",
+             "\"a\" \"b\" \"c\"\n\"a\" 0 4 Inf\n\"b\" Inf 0 2\n\"c\" Inf Inf 0\n",
+             "a,0,4,\nb,,0,2\nc,,,0\n",
+         })
+        check_edges({{file, "a>b:4 b>c:2 "}});
+    check_edges({
+        {",X1,X2,X3,X4\np,0,4,NA,NA\nq,,0,,\nr,,,0,\ns,2,,,0\n", "p>q:4 s>p:2 "},
+        {",a,b\nb,7,0\na,0,5\n", "b>a:7 a>b:5 "},
+        {"0 1 0 0\n0 0 0 0\n0 0 0 1\n1 0 0 0\n", "1>2:1 3>4:1 4>1:1 "},
+        {"p,q,r,s\n0,1,0,0\n0,0,0,0\n0,0,0,1\n1,0,0,0\n", "p>q:1 r>s:1 s>p:1 "},
+        {",\"'=a\",\"b\"\n\"'=a\",0,0\n\"b\",1,0\n", "b>=a:1 =a>b:0 "},
+    });
+    check_refusals({
+        {",a,b,c\na,0,1,2\nb,1,0,far\nc,2,1,0\n", "line 3: the weight 'far'"},
+        {",a,b,c\na,0,1,2\nb,1,0,1\nc,2,1,0\nsum,3,2,3\n", "line 5: the matrix has more rows"},
+    });
+    check_refusals({{"0,1,2,3\n1,0,2\n2,2,0,1\n3,1,1,0\n", "no square matrix"}},
+                   with(&options::format, apsp::file_format::matrix));
+}
+
+BOOST_AUTO_TEST_CASE(the_summary_says_what_was_read)
+{
+    const apsp::graph_file g = apsp::parse_graph(packed("km;To;From;Type\n2;a;b;Undirected\n"));
+    BOOST_TEST(g.format == "edge list separated by semicolons, header on line 1, gzip");
+    BOOST_TEST(g.columns ==
+               "source 'From' (column 3), target 'To' (column 2), weight 'km' (column 1)");
+    BOOST_TEST(g.direction_reason == "the column 'Type' says so");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
