@@ -10,7 +10,7 @@ namespace apsp {
 
 /// Gives standard output one name, and throws a `std::invalid_argument` if a result would replace
 /// an input or another result.
-void check_files(options& chosen);
+void check_files(options& o);
 
 } // namespace apsp
 

@@ -66,6 +66,11 @@ bool is_named(text_view name, std::initializer_list<text_view> names)
     });
 }
 
+bool column::has_numbers() const
+{
+    return std::any_of(cells.begin(), cells.end(), [](text_view cell) { return is_number(cell); });
+}
+
 bool column::is_numeric() const
 {
     const auto is_quantity = [](text_view cell) {
@@ -73,9 +78,7 @@ bool column::is_numeric() const
             cell.remove_prefix(cell.starts_with(sign) ? sign.size() : 0);
         return is_digits(cell.substr(0, 1)) && !is_written_date(cell);
     };
-    return std::any_of(cells.begin(), cells.end(),
-                       [](text_view cell) { return is_number(cell); }) ||
-           holds_only(is_quantity);
+    return has_numbers() || holds_only(is_quantity);
 }
 
 bool column::is_whole() const

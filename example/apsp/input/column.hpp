@@ -34,6 +34,8 @@ struct column {
         return !cells.empty() && std::all_of(cells.begin(), cells.end(), test);
     }
 
+    bool has_numbers() const;
+
     /// Numbers, or at least what was meant as numbers, such as "5 km".
     bool is_numeric() const;
     bool is_whole() const;

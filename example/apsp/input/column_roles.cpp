@@ -258,6 +258,10 @@ const column* choose_weight(const std::vector<column>& others, const read_option
             const bool is_index = c.position == 0 && (c.name.empty() || c.counts_rows());
             return c.is_numeric() && (is_unclear || (!is_index && !c.is_named_identifier()));
         });
+    // Beside plain numbers, "5th Ave" is a name and no quantity.
+    const auto is_plain = [](const column* c) { return c->has_numbers(); };
+    if (!is_named_weight && std::any_of(found.begin(), found.end(), is_plain))
+        found.erase(std::stable_partition(found.begin(), found.end(), is_plain), found.end());
     if (found.size() > 1)
         throw input_error(line, "cannot tell the weight among " + labels_of(found) + advice);
     if (!is_named_weight && !found.empty() &&

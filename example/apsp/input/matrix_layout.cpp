@@ -84,14 +84,19 @@ struct matrix_reading {
 
     bool has_blank_corner() const { return header && skipped == 1 && (*header)[0].empty(); }
 
+    bool is_header_of_edges() const
+    {
+        return header && (names_both_ends(header->fields) ||
+                          (skipped + size == 3 && (*header)[0] == "u" && (*header)[1] == "v"));
+    }
+
     bool has_evidence() const
     {
         // In "0 1" above "1 0", both readings give one graph.
         const bool is_swap =
             size == 2 && !header && skipped == 0 && (*body[0])[1] == "1" && (*body[1])[0] == "1";
         return (size >= 2 || has_blank_corner()) && !is_swap &&
-               (names_rows_as_columns() ||
-                (has_empty_diagonal() && !(header && names_both_ends(header->fields))));
+               (names_rows_as_columns() || (has_empty_diagonal() && !is_header_of_edges()));
     }
 
     /// With pandas's default names, three columns beside an index are an edge list as well.
