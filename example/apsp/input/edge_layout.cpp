@@ -65,20 +65,13 @@ void find_first_row(const table_sample& sample, const read_options& options, edg
     layout.width = header.row->fields.size();
 }
 
-bool has_header(const edge_layout& layout)
-{
-    return layout.first_kind == edge_layout::header ||
-           layout.first_kind == edge_layout::likely_header;
-}
-
 std::vector<column> gather_columns(const table_sample& sample, const edge_layout& layout)
 {
     std::vector<column> columns;
     for (std::size_t i = 0; i < layout.width; ++i)
-        columns.push_back({i, has_header(layout) ? std::string(layout.first[i]) : "", {}});
+        columns.push_back({i, layout.has_header() ? std::string(layout.first[i]) : "", {}});
     for (const table_row& row : sample.rows) {
-        if (row.line <= layout.last_title_line || row.commented || row.fields.size() < 2 ||
-            (has_header(layout) && row.fields == layout.first.fields))
+        if (layout.is_title(row) || row.commented || row.fields.size() < 2)
             continue;
         for (std::size_t i = 0; i < std::min(layout.width, row.fields.size()); ++i)
             if (!trimmed(row[i]).empty())
@@ -154,7 +147,7 @@ edge_layout decide_edge_layout(const table_sample& sample, const read_options& o
         layout.first_kind = edge_layout::declared_edge;
     const std::size_t line = layout.first.line;
     const std::vector<column> columns = gather_columns(sample, layout);
-    const bool is_unguided = !has_header(layout) && !options.names_an_end();
+    const bool is_unguided = !layout.has_header() && !options.names_an_end();
     if (is_unguided)
         refuse_other_rows(columns, line);
     const std::size_t plain_width = layout.width - (holds_dictionaries(columns.back()) ? 1 : 0);
@@ -181,13 +174,13 @@ edge_layout decide_edge_layout(const table_sample& sample, const read_options& o
     graph.format = "edge list " + separator_text(sample.separator) +
                    (layout.last_title_line == 0
                         ? ", no header"
-                        : (has_header(layout) ? ", header on line " : ", counts on line ") +
+                        : (layout.has_header() ? ", header on line " : ", counts on line ") +
                               std::to_string(line));
     graph.columns =
         "source " + columns[ends.from].label() + ", target " + columns[ends.to].label() +
         (weight ? ", weight " + weight->label() : ", no weight, so each edge counts 1") +
         (layout.is_bipartite ? "; the two sides' vertices are named L1 and R1 onwards" : "");
-    if (has_header(layout) && ends.is_by_position)
+    if (layout.has_header() && ends.is_by_position)
         graph.warnings.push_back("edges are taken to go from " +
                                  in_quotes(columns[ends.from].name) + " to " +
                                  in_quotes(columns[ends.to].name) + "; see --from-column");

@@ -29,6 +29,14 @@ struct edge_layout {
     /// What the first row is taken for. `confirm` checks that against the whole graph.
     enum { edge, declared_edge, header, likely_header, counts } first_kind = edge;
     table_row first;
+
+    bool has_header() const { return first_kind == header || first_kind == likely_header; }
+
+    /// Files that were joined repeat their header.
+    bool is_title(const table_row& row) const
+    {
+        return row.line <= last_title_line || (has_header() && row.fields == first.fields);
+    }
 };
 
 /// Decides from the first rows and the options, and describes its decision in `graph`. Where the

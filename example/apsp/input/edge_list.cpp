@@ -58,15 +58,12 @@ public:
 private:
     bool is_edge(const table_row& row)
     {
-        // Files that were joined repeat their header.
-        const bool has_header =
-            layout_.last_title_line != 0 && layout_.first_kind != edge_layout::counts;
-        if (row.line <= layout_.last_title_line ||
-            (has_header && row.fields == layout_.first.fields))
+        if (layout_.is_title(row))
             return false;
         if (row.commented)
             return is_marked_edge(row);
-        const bool is_title = graph_.edges.empty() && !has_header && row.fields.size() == 1;
+        const bool is_title =
+            graph_.edges.empty() && !layout_.has_header() && row.fields.size() == 1;
         return !is_title;
     }
 
