@@ -10,7 +10,16 @@ math(EXPR patch "${version} % 100")
 project(boost_ext_graph VERSION ${major}.${minor}.${patch} LANGUAGES CXX
   DESCRIPTION "All-pairs shortest paths for the Boost Graph Library")
 
-find_package(Boost 1.74 REQUIRED)
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+option(BOOST_EXT_GRAPH_INSTALL "Install the headers, the CMake package and the manual" ${is_top_level})
+
+# Only a Boost that has no package of its own, such as an unpacked archive, is left to FindBoost.
+if(NOT TARGET Boost::headers)
+  find_package(Boost 1.74 CONFIG QUIET)
+endif()
+if(NOT TARGET Boost::headers)
+  find_package(Boost 1.74 REQUIRED)
+endif()
 find_package(Threads REQUIRED)
 
 include(GNUInstallDirs)
@@ -20,27 +29,37 @@ set_target_properties(boost_ext_graph PROPERTIES EXPORT_NAME graph)
 target_compile_features(boost_ext_graph INTERFACE cxx_std_14)
 target_include_directories(boost_ext_graph INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(boost_ext_graph INTERFACE Boost::boost Threads::Threads)
+target_link_libraries(boost_ext_graph INTERFACE Boost::headers Threads::Threads)
 
-include(CMakePackageConfigHelpers)
-set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/boost_ext_graph)
-set(config ${PROJECT_BINARY_DIR}/boost_ext_graphConfig)
-file(WRITE ${config}.cmake [[
+if(BOOST_EXT_GRAPH_INSTALL)
+  include(CMakePackageConfigHelpers)
+  set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/boost_ext_graph)
+  set(config ${PROJECT_BINARY_DIR}/boost_ext_graphConfig)
+  file(WRITE ${config}.cmake [[
 include(CMakeFindDependencyMacro)
-find_dependency(Boost 1.74)
+if(NOT TARGET Boost::headers)
+  find_package(Boost 1.74 CONFIG QUIET)
+endif()
+if(NOT TARGET Boost::headers)
+  find_dependency(Boost 1.74)
+endif()
 find_dependency(Threads)
 include("${CMAKE_CURRENT_LIST_DIR}/boost_ext_graphTargets.cmake")
+get_target_property(boost_ext_graph_INCLUDE_DIR boost_ext::graph INTERFACE_INCLUDE_DIRECTORIES)
+include("${boost_ext_graph_INCLUDE_DIR}/boost_ext/graph/src/compiled.cmake")
 ]])
-write_basic_package_version_file(${config}Version.cmake
-  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
-install(TARGETS boost_ext_graph EXPORT boost_ext_graphTargets)
-install(EXPORT boost_ext_graphTargets NAMESPACE boost_ext:: DESTINATION ${package_dir})
-install(FILES ${config}.cmake ${config}Version.cmake DESTINATION ${package_dir})
-install(DIRECTORY boost_ext DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/boost_ext_graph)
-install(DIRECTORY doc DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/boost_ext_graph)
+  write_basic_package_version_file(${config}Version.cmake
+    COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
+  install(TARGETS boost_ext_graph EXPORT boost_ext_graphTargets)
+  install(EXPORT boost_ext_graphTargets NAMESPACE boost_ext:: DESTINATION ${package_dir})
+  install(FILES ${config}.cmake ${config}Version.cmake DESTINATION ${package_dir})
+  install(DIRECTORY boost_ext DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/boost_ext_graph)
+  install(DIRECTORY doc DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/boost_ext_graph)
+endif()
 
-if(NOT CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+if(NOT is_top_level)
+  include(boost_ext/graph/src/compiled.cmake)
   return()
 endif()
 
@@ -67,14 +86,15 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC 12 raises this for the iterators of BGL's adjacency_list.
   add_compile_options(-Wno-maybe-uninitialized)
 endif()
+include(boost_ext/graph/src/compiled.cmake)
 
 if(BUILD_TESTING OR BOOST_EXT_GRAPH_BUILD_EXAMPLES)
   find_package(MPI QUIET COMPONENTS CXX)
-  find_package(Boost QUIET OPTIONAL_COMPONENTS mpi serialization)
+  find_package(Boost CONFIG QUIET OPTIONAL_COMPONENTS mpi serialization)
   if(MPI_CXX_FOUND AND TARGET Boost::mpi)
     add_library(boost_ext_graph_mpi INTERFACE)
     target_link_libraries(boost_ext_graph_mpi INTERFACE
-      boost_ext::graph Boost::mpi Boost::serialization MPI::MPI_CXX)
+      boost_ext::graph_compiled Boost::mpi Boost::serialization MPI::MPI_CXX)
   endif()
   # The tests read their graph files as the example program does.
   add_subdirectory(example/apsp/input)

@@ -39,6 +39,13 @@ configure() {
     cmake -S "$root" -B "$1" "${@:2}" >/dev/null
 }
 
+# without_our_warnings COMPILER ARGUMENT...: fails on an error, or a strict warning in boost_ext.
+without_our_warnings() {
+    local log
+    log=$("$@" -Wall -Wextra -Wconversion -Wsign-conversion 2>&1) || { echo "$log" && return 1; }
+    ! grep -E 'boost_ext/graph/[^ ]*: warning' <<<"$log"
+}
+
 # make_targets DIRECTORY TARGET...
 make_targets() {
     cmake --build "$1" --parallel "$jobs" --target "${@:2}"

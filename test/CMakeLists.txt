@@ -2,11 +2,11 @@ set(BOOST_EXT_GRAPH_DATA "" CACHE PATH
   "A folder of real graphs with expected.tsv; their test is skipped without it")
 set(BOOST_EXT_GRAPH_FIELD "" CACHE PATH "Likewise, a folder of Matrix Market files")
 
-add_library(test_families STATIC support/families.cpp)
+add_library(test_families STATIC support/families.cpp support/stored_graphs.cpp)
 target_include_directories(test_families PUBLIC .)
 target_link_libraries(test_families PUBLIC apsp_input boost_ext::graph)
 
-find_package(Boost REQUIRED COMPONENTS unit_test_framework)
+find_package(Boost CONFIG REQUIRED COMPONENTS unit_test_framework)
 add_library(test_main STATIC support/main.cpp)
 target_link_libraries(test_main PUBLIC test_families Boost::unit_test_framework)
 
@@ -29,7 +29,12 @@ foreach(folder BOOST_EXT_GRAPH_DATA BOOST_EXT_GRAPH_FIELD)
   endif()
 endforeach()
 
-foreach(name results interface tables algebras control propagation allocation readers)
+foreach(name results tables control propagation allocation)
+  add_test_program(${name} boost_ext::graph_compiled)
+  add_test(NAME ${name} COMMAND test_${name})
+endforeach()
+# Header-only, which is the default and all that the user's own types get.
+foreach(name interface algebras readers)
   add_test_program(${name})
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()

@@ -4,14 +4,17 @@
 #ifndef BOOST_EXT_GRAPH_DISTRIBUTED_SHORTEST_PATH_ROWS_HPP
 #define BOOST_EXT_GRAPH_DISTRIBUTED_SHORTEST_PATH_ROWS_HPP
 
+#include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 
+#include <boost/core/no_exceptions_support.hpp>
 #include <boost/mpi/collectives/all_reduce.hpp>
 #include <boost/mpi/collectives/broadcast.hpp>
 #include <boost/mpi/communicator.hpp>
 #include <boost/mpi/environment.hpp>
 #include <boost/mpi/operations.hpp>
 #include <boost/serialization/string.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -43,7 +46,7 @@ namespace detail {
 class rank_meetings {
 public:
     /// Unwinds a rank whose peer has stopped.
-    struct interrupted {};
+    struct interrupted : std::exception {};
 
     static constexpr std::size_t count = 16;
 
@@ -57,7 +60,7 @@ public:
     {
         for (; held_ < held; ++held_)
             if (meet(all_well()) != all_well())
-                throw interrupted();
+                boost::throw_exception(interrupted());
     }
 
     void report_negative_cycle() { meet(ranks_.size()); }
@@ -91,13 +94,15 @@ private:
 
     std::string describe_failure() const
     {
+#ifndef BOOST_NO_EXCEPTIONS
         try {
             std::rethrow_exception(failure_);
         } catch (const std::exception& error) {
             return error.what();
         } catch (...) {
-            return "an exception that is no std::exception";
         }
+#endif
+        return "an exception that is no std::exception";
     }
 
     const boost::mpi::communicator& ranks_;
@@ -116,10 +121,9 @@ const Params& with_allowed_threads(const Params& params, std::false_type /*has t
 template <class Params>
 auto with_allowed_threads(const Params& params, std::true_type /*has thread_count*/)
 {
-    const int count = boost::get_param(params, thread_count_t());
+    const int count = detail::parameter<thread_count_t>(params);
     const bool allowed = boost::mpi::environment::thread_level() != boost::mpi::threading::single;
-    return boost::bgl_named_params<int, thread_count_t, Params>(allowed || count < 0 ? count : 1,
-                                                                params);
+    return detail::overriding<thread_count_t>(allowed || count < 0 ? count : 1, params);
 }
 
 } // namespace detail
@@ -130,7 +134,9 @@ inline std::pair<std::size_t, std::size_t> local_sources(const boost::mpi::commu
                                                          std::size_t first, std::size_t last)
 {
     const auto start = [&](int rank) {
-        return first + static_cast<std::size_t>(std::uint64_t{last - first} * rank / ranks.size());
+        return first +
+               static_cast<std::size_t>(std::uint64_t{last - first} * static_cast<unsigned>(rank) /
+                                        static_cast<unsigned>(ranks.size()));
     };
     return {start(ranks.rank()), start(ranks.rank() + 1)};
 }
@@ -146,11 +152,13 @@ bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
                                     const boost::bgl_named_params<P, T, R>& params)
 {
     using range = std::pair<std::size_t, std::size_t>;
-    const auto size = static_cast<unsigned long long>(num_vertices(g));
-    const auto largest =
-        boost::mpi::all_reduce(ranks, size, boost::mpi::maximum<unsigned long long>());
+    using params_type = boost::bgl_named_params<P, T, R>;
+    const auto size = static_cast<std::size_t>(num_vertices(g));
+    const auto largest = static_cast<std::size_t>(boost::mpi::all_reduce(
+        ranks, static_cast<unsigned long long>(size), boost::mpi::maximum<unsigned long long>()));
     detail::rank_meetings meetings(ranks);
-    try {
+    BOOST_TRY
+    {
         if (size != largest)
             detail::fail<std::invalid_argument>("the ranks' graphs differ: %zu and %zu vertices",
                                                 size, largest);
@@ -163,20 +171,24 @@ bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
             callback(source, row);
         };
         const auto allowed = detail::with_allowed_threads(
-            params,
-            detail::has_parameter<detail::thread_count_t, boost::bgl_named_params<P, T, R>>());
-        using local_params = boost::bgl_named_params<range, detail::source_range_t,
-                                                     std::remove_const_t<decltype(allowed)>>;
-        if (boost_ext::hidden_edge_shortest_path_rows<Distance>(g, deliver,
-                                                                local_params(mine, allowed)))
+            params, detail::has_parameter<detail::thread_count_t, params_type>());
+
+        if (boost_ext::hidden_edge_shortest_path_rows<Distance>(
+                g, deliver, detail::overriding<detail::source_range_t>(mine, allowed)))
             meetings.catch_up(detail::rank_meetings::count);
         else
             meetings.report_negative_cycle();
-    } catch (const detail::rank_meetings::interrupted&) {
+    }
+    BOOST_CATCH(const detail::rank_meetings::interrupted&)
+    {
         return meetings.conclude();
-    } catch (...) {
+    }
+    BOOST_CATCH(...)
+    {
         meetings.report(std::current_exception());
     }
+    BOOST_CATCH_END
+
     return meetings.conclude();
 }
 

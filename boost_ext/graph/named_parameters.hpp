@@ -136,7 +136,15 @@ struct named_parameters : boost::bgl_named_params<Value, Tag, Base> {
     }
 };
 
-using empty_parameters = named_parameters<char, boost::detail::unused_tag_type>;
+struct no_parameter_t {};
+using empty_parameters = named_parameters<char, no_parameter_t>;
+
+/// `params` with one more, which hides any with the same tag.
+template <class Tag, class Value, class Params>
+boost::bgl_named_params<Value, Tag, Params> overriding(const Value& value, const Params& params)
+{
+    return {value, params};
+}
 
 } // namespace detail
 

@@ -4,12 +4,16 @@
 #include "counted_heap.hpp"
 
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <boost_ext/graph/shortest_path.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 #include <support/bgl_graph.hpp>
 #include <support/families.hpp>
 
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/filtered_graph.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <map>
 #include <numeric>
 
 BOOST_AUTO_TEST_SUITE(memory_use, *boost::unit_test::label("long"))
@@ -94,6 +98,31 @@ BOOST_AUTO_TEST_CASE(short_lists_take_nothing_of_size_n_squared)
                    boost_ext::sorted_all_pairs_shortest_paths(g, lists,
                                                               boost_ext::distance_limit(500));
                }) < 1500.0 * n);
+}
+
+/// Where descriptors are indices, a lookup must build no table of the vertices.
+template <class Graph, class... Params>
+void check_lookup_is_constant(const Graph& g, const Params&... params)
+{
+    std::map<std::size_t, std::map<std::size_t, std::size_t>> P{{0, {{1, 0}, {2, 1}}}};
+    BOOST_TEST(peak_of([&] {
+                   BOOST_TEST(boost_ext::shortest_path_vertices(g, P, 0, 2, params...).size() ==
+                              3U);
+                   BOOST_TEST(boost_ext::shortest_path_edges(g, P, 0, 2, params...).size() == 2U);
+               }) < 10000.0);
+}
+
+BOOST_AUTO_TEST_CASE(a_path_lookup_takes_nothing_of_size_n)
+{
+    const std::size_t n = 100000;
+    const auto g = to_bgl<int>({n, {{0, 1, 1}, {1, 2, 1}}});
+    check_lookup_is_constant(g);
+    check_lookup_is_constant(g, boost::vertex_index_map(boost::identity_property_map()));
+    check_lookup_is_constant(boost::make_filtered_graph(g, boost::keep_all()));
+    const std::pair<std::size_t, std::size_t> ends[] = {{0, 1}, {1, 2}};
+    check_lookup_is_constant(
+        boost::compressed_sparse_row_graph<>(boost::edges_are_sorted, ends, ends + 2, n),
+        boost::weight_map(boost::static_property_map<int>(1)));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

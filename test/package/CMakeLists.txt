@@ -9,7 +9,12 @@ if(GIT_URL)
 elseif(SUBDIRECTORY)
   add_subdirectory(${SUBDIRECTORY} boost_ext_graph)
 else()
+  find_package(boost_ext_graph 0.9 QUIET)
+  if(boost_ext_graph_FOUND)
+    message(FATAL_ERROR "another major version must not be accepted")
+  endif()
   find_package(boost_ext_graph 1.0 REQUIRED)
+  find_package(boost_ext_graph 1.0 REQUIRED) # As two parts of one project may.
 endif()
 
 if(TARGET apsp_input)
@@ -18,3 +23,6 @@ endif()
 
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE boost_ext::graph)
+
+add_executable(compiled_consumer EXCLUDE_FROM_ALL main.cpp)
+target_link_libraries(compiled_consumer PRIVATE boost_ext::graph_compiled)

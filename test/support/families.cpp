@@ -3,15 +3,12 @@
 
 #include "families.hpp"
 
-#include <apsp/input/graph_file.hpp>
-
 #include <algorithm>
 #include <array>
 #include <climits>
 #include <cmath>
 #include <map>
 #include <numeric>
-#include <stdexcept>
 #include <utility>
 
 namespace support {
@@ -291,25 +288,6 @@ std::vector<families::point> families::points(std::size_t n)
     std::vector<point> result(n);
     std::generate(result.begin(), result.end(), [&] { return point{fraction(), fraction()}; });
     return result;
-}
-
-stored_graph read_stored_graph(const std::string& path)
-{
-    const apsp::graph_file file = apsp::read_graph(path);
-    stored_graph g{{file.vertex_count, {}}, file.undirected, file.has_whole_weights};
-    for (const apsp::file_edge& e : file.edges) {
-        g.whole = g.whole && std::abs(e.weight) < INT_MAX;
-        g.list.edges.push_back({e.from, e.to, e.weight});
-    }
-    return g;
-}
-
-int_graph read_int_graph(const std::string& path)
-{
-    const stored_graph g = read_stored_graph(path);
-    if (!g.whole)
-        throw std::runtime_error(path + ": a weight is not an int");
-    return converted<int>(g.undirected ? both_ways(g.list) : g.list);
 }
 
 } // namespace support

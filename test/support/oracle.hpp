@@ -11,7 +11,11 @@
 
 namespace support {
 
+#ifdef __SIZEOF_INT128__
 __extension__ using int128 = __int128;
+#else
+using int128 = long double; // Exact for sums of 32-bit weights.
+#endif
 
 /// Wide enough that no sum in a test overflows or, for floating point, rounds much.
 template <class Weight>

@@ -72,7 +72,7 @@ inline std::vector<route> all_routes()
         const bool has_loops = solver == core_solver::floyd_warshall ||
                                solver == core_solver::vector_search ||
                                solver == core_solver::breadth_first;
-        for (int i = 0;
+        for (int i = static_cast<int>(boost_ext::detail::narrowest_instruction_set);
              has_loops && i < static_cast<int>(boost_ext::detail::best_instruction_set()); ++i)
             routes.push_back(
                 {{static_cast<boost_ext::instruction_set>(i), solver, way.forced.peel}});

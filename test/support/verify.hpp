@@ -48,7 +48,20 @@ public:
 
 private:
     std::string fault(const route& way, bool every_output) const
-    try {
+    {
+#ifdef BOOST_NO_EXCEPTIONS
+        return output_fault(way, every_output);
+#else
+        try {
+            return output_fault(way, every_output);
+        } catch (const std::overflow_error& error) {
+            return overflows_ && !truth_.negative_cycle ? "" : error.what();
+        }
+#endif
+    }
+
+    std::string output_fault(const route& way, bool every_output) const
+    {
         const outcome<Distance> out = every_output ? solve<Weight, Distance>(list_, way)
                                                    : solve_distances<Weight, Distance>(list_, way);
         if (out.succeeded == truth_.negative_cycle)
@@ -58,8 +71,6 @@ private:
         if (overflows_)
             return "no overflow_error";
         return distance_fault(out) + (every_output ? path_fault(out) + essential_fault(out) : "");
-    } catch (const std::overflow_error& error) {
-        return overflows_ && !truth_.negative_cycle ? "" : error.what();
     }
 
     /// The bound of doc/contract.md.

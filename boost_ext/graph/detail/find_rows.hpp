@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_FIND_ROWS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_FIND_ROWS_HPP
 
+#include <boost_ext/graph/detail/common/not_given.hpp>
 #include <boost_ext/graph/detail/core/black_box_core.hpp>
 #include <boost_ext/graph/detail/core/floyd_warshall.hpp>
 #include <boost_ext/graph/detail/core/hub_filter.hpp>
@@ -15,11 +16,12 @@
 #include <boost_ext/graph/detail/numbers/floating_lengths.hpp>
 #include <boost_ext/graph/detail/peel/peel.hpp>
 #include <boost_ext/graph/detail/plan/planner.hpp>
-#include <boost_ext/graph/detail/propagate/phases.hpp>
-#include <boost_ext/graph/detail/propagate/vertex_sets.hpp>
+#include <boost_ext/graph/detail/propagate/propagate.hpp>
+
+#include <boost/assert.hpp>
+#include <boost/scoped_ptr.hpp>
 
 #include <algorithm>
-#include <memory>
 #include <utility>
 
 // The middle of the pipeline: plan, peel, solve the core, expand. It depends on the type of lengths
@@ -33,13 +35,6 @@ void note_core(const compact_graph<Value>& core, core_solver solver, const conte
     run.statistics.core_size = core.size();
     run.statistics.edges_kept = core.arcs.size();
     run.statistics.solver = solver;
-}
-
-/// For a method that solves as it writes.
-inline void begin_writing(const context& run)
-{
-    run.progress.begin(hidden_edge_stage::solve, 0);
-    run.progress.begin(hidden_edge_stage::write, 1);
 }
 
 template <class Algebra, class Value>
@@ -59,11 +54,10 @@ void sweep_rows(const compact_graph<Value>& g, const hierarchy<Value>& levels,
         detail::with_whole_rows(request, g.size(), run.threads.size(), sweep);
 }
 
-/// Carries out the planner's choices.
+/// Carries out the planner's choices. Constructing it is the stage of planning.
 template <class Algebra>
 class row_finder {
     using value = typename Algebra::value_type;
-    using core_pointer = std::unique_ptr<solved_core<value>>;
 
 public:
     row_finder(compact_graph<value>& g, const kernels<Algebra>& ops, const demand& wanted,
@@ -74,47 +68,67 @@ public:
 
     void run()
     {
-        const plan& chosen = planner_.current();
-        const bool keeps_rows = chosen.expand == plan::expansion::rows;
-        detail::note_core(graph_, chosen.solver, run_);
-        if (chosen.solver == core_solver::breadth_first)
-            return by_levels(counts_hops<Algebra>());
-        if (chosen.solver == core_solver::acyclic_rows && keeps_rows) {
-            begin_writing(run_);
-            return acyclic_rows(request_);
-        }
-
-        const auto pays = [&](const peel_state& state, double fill) {
-            return planner_.peeling_pays(state, fill);
-        };
-        levels_ = chosen.peel == plan::peeling::none
-                      ? detail::flat_hierarchy<value>(graph_.size())
-                      : detail::peel<Algebra>(graph_, ops_, is_symmetric(), pays, run_.progress);
-        const core_pointer solved = solve_core();
-        if (request_.targets.chosen && levels_.core_size != levels_.size())
-            detail::restrict_hierarchy(levels_, request_.sources, request_.targets);
-        if (!keeps_rows || levels_.is_flat)
-            return detail::sweep_rows(graph_, levels_, *solved, ops_, request_, run_);
-        run_.progress.begin(hidden_edge_stage::write, 1);
-        row_expansion<Algebra>(graph_.size(), ops_, request_, run_)
-            .expand(levels_, *solved,
-                    is_symmetric() && run_.statistics.solver == core_solver::vector_search);
+        const core_solver solver = planner_.current().solver;
+        detail::note_core(graph_, solver, run_);
+        if (solver == core_solver::breadth_first ||
+            (solver == core_solver::acyclic_rows && keeps_rows()))
+            return solve_row_by_row(solver);
+        peel();
+        solve_core();
+        expand();
     }
 
 private:
+    bool keeps_rows() const { return planner_.current().expand == plan::expansion::rows; }
     bool is_symmetric() const { return planner_.facts().is_symmetric; }
 
     compact_graph<value>& core() { return levels_.is_flat ? graph_ : levels_.core; }
 
+    /// For the methods that need no core, and solve as they write.
+    void solve_row_by_row(core_solver solver)
+    {
+        run_.progress.begin(hidden_edge_stage::solve, 0);
+        run_.progress.begin(hidden_edge_stage::write, 1);
+        if (solver == core_solver::breadth_first)
+            by_levels(counts_hops<Algebra>());
+        else
+            acyclic_rows(request_);
+    }
+
+    void peel()
+    {
+        const auto pays = [&](const peel_state& state, double fill) {
+            return planner_.peeling_pays(state, fill);
+        };
+        levels_ = planner_.current().peel == plan::peeling::none
+                      ? detail::flat_hierarchy<value>(graph_.size())
+                      : detail::peel<Algebra>(graph_, ops_, is_symmetric(), pays, run_.progress);
+        BOOST_ASSERT(levels_.size() == graph_.size() && core().size() == levels_.core_size);
+    }
+
+    void expand()
+    {
+        if (request_.trim && levels_.core_size != levels_.size())
+            request_.trim(levels_, request_.sources, request_.targets);
+        if (!keeps_rows() || levels_.is_flat)
+            return detail::sweep_rows(graph_, levels_, *solved_, ops_, request_, run_);
+        run_.progress.begin(hidden_edge_stage::write, 1);
+        row_expansion<Algebra>(graph_.size(), ops_, request_, run_)
+            .expand(levels_, *solved_,
+                    is_symmetric() && run_.statistics.solver == core_solver::vector_search);
+    }
+
     void by_levels(std::true_type /*counts hops*/)
     {
-        begin_writing(run_);
         detail::with_whole_rows(
             request_, graph_.size(), run_.threads.size(), [&](const row_request<value>& rows) {
                 detail::expand_by_levels(graph_, is_symmetric(), ops_, rows, run_);
             });
     }
-    void by_levels(std::false_type /*counts hops*/) {}
+    void by_levels(std::false_type /*counts hops*/)
+    {
+        BOOST_ASSERT_MSG(false, "only 32-bit lengths are searched by levels");
+    }
 
     void acyclic_rows(const row_request<value>& request)
     {
@@ -128,7 +142,7 @@ private:
         run_.statistics.edges_kept = arcs;
     }
 
-    core_pointer solve_core()
+    void solve_core()
     {
         detail::note_core(core(), core_solver::none, run_);
         const double share = core().size() / (graph_.size() + 1.0);
@@ -137,44 +151,47 @@ private:
         run_.progress.begin(hidden_edge_stage::solve,
                             0.9 * share * (std::min)(1.0, 0.05 + 8 * density));
         if (core().size() == 0)
-            return from_matrix(core_matrix<value>(0));
+            return take(core_matrix<value>(0));
         for (;;) {
-            const auto step = planner_.next_step(core());
+            const auto arcs = static_cast<double>(core().arcs.size());
+            const auto step = planner_.next_step(
+                core().size(), arcs, [&] { return detail::share_of_ties<Algebra>(core(), ops_); });
             if (step.action == step.filter_by_hubs) {
                 detail::drop_arcs_beaten_by_hubs<Algebra>(core(), is_symmetric(), ops_,
                                                           planner_.hub_count());
                 note_kept(core().arcs.size());
             } else if (step.action == step.try_search) {
-                const auto arcs = static_cast<double>(core().arcs.size());
                 prepare_search();
                 planner_.note_trial(search_->trial(planner_.trial_budget(core().size(), arcs)),
                                     core().size(), arcs);
-            } else if (core_pointer solved = solve_by(step.solver)) {
+            } else if (solve_by(step.solver)) {
                 run_.statistics.solver = step.solver;
-                return solved;
+                return;
             }
         }
     }
 
-    /// Null if the planner calls the solver off.
-    core_pointer solve_by(core_solver solver)
+    /// False if the planner calls the solver off.
+    bool solve_by(core_solver solver)
     {
-        switch (solver) {
-        case core_solver::propagation:
+        if (solver == core_solver::propagation)
             return propagate();
-        case core_solver::acyclic_rows:
-            return from_matrix(acyclic_matrix());
-        case core_solver::floyd_warshall: {
-            core_matrix<value> matrix = detail::weight_matrix<Algebra>(core(), ops_, run_.threads);
-            floyd_warshall<Algebra>::solve(matrix, is_symmetric(), ops_, run_);
-            return from_matrix(std::move(matrix));
-        }
-        case core_solver::vector_search:
+        if (solver == core_solver::acyclic_rows)
+            take(acyclic_matrix());
+        else if (solver == core_solver::floyd_warshall)
+            take(floyd_warshall_matrix());
+        else if (solver == core_solver::vector_search)
             prepare_search();
-            return std::move(search_);
-        default:
-            return core_pointer(new per_source_core<Algebra>(core(), ops_));
-        }
+        else
+            solved_.reset(new per_source_core<Algebra>(core(), ops_));
+        return true;
+    }
+
+    core_matrix<value> floyd_warshall_matrix()
+    {
+        core_matrix<value> matrix = detail::weight_matrix<Algebra>(core(), ops_, run_.threads);
+        floyd_warshall<Algebra>::solve(matrix, is_symmetric(), ops_, run_);
+        return matrix;
     }
 
     void prepare_search()
@@ -186,15 +203,15 @@ private:
                              levels_.is_flat && facts.is_acyclic()
                                  ? facts.topological_order
                                  : detail::breadth_first_order(core()));
-        search_ = std::make_unique<search_core<Algebra>>(levels_.core, is_symmetric(), ops_);
+        solved_.reset(search_ = new search_core<Algebra>(levels_.core, is_symmetric(), ops_));
     }
 
-    core_pointer from_matrix(core_matrix<value> matrix) const
+    void take(core_matrix<value> matrix)
     {
-        return core_pointer(new matrix_core<Algebra>(std::move(matrix), ops_));
+        solved_.reset(new matrix_core<Algebra>(std::move(matrix), ops_));
     }
 
-    core_pointer propagate()
+    bool propagate()
     {
         compact_graph<value>& g = core();
         const auto pays = [&](const propagation_counts& counts) {
@@ -204,7 +221,9 @@ private:
         const bool solved =
             run_ahead<Algebra, dense_vertex_set>(g, ops_, {g.size(), ops_.inf}, lists, run_)
                 .solve(pays);
-        return core_pointer(solved ? new list_core<Algebra>(std::move(lists), ops_) : nullptr);
+        if (solved)
+            solved_.reset(new list_core<Algebra>(std::move(lists), ops_));
+        return solved;
     }
 
     core_matrix<value> acyclic_matrix()
@@ -223,16 +242,17 @@ private:
     const kernels<Algebra>& ops_;
     const row_request<value>& request_;
     const context& run_;
-    planner<Algebra> planner_;
+    planner planner_;
     hierarchy<value> levels_;
-    std::unique_ptr<search_core<Algebra>> search_;
+    boost::scoped_ptr<solved_core<value>> solved_;
+    search_core<Algebra>* search_ =
+        nullptr; ///< In `solved_` from its trial until a solver is chosen.
 };
 
 /// The default call. May reorder the arcs of `g`, and drop beaten ones.
 template <class Algebra, class Value>
 void find_rows(compact_graph<Value>& g, const kernels<Algebra>& ops, const demand& wanted,
-               const row_request<Value>& request, boost::param_not_found /*no psi*/,
-               const context& run)
+               const row_request<Value>& request, not_given /*no psi*/, const context& run)
 {
     row_finder<Algebra>(g, ops, wanted, request, run).run();
 }
@@ -240,8 +260,7 @@ void find_rows(compact_graph<Value>& g, const kernels<Algebra>& ops, const deman
 /// These lengths are too rare to repay compiling every solver for them.
 template <class Value>
 void find_rows(compact_graph<Value>& g, const kernels<wide_algebra>& ops, const demand& /*wanted*/,
-               const row_request<Value>& request, boost::param_not_found /*no psi*/,
-               const context& run)
+               const row_request<Value>& request, not_given /*no psi*/, const context& run)
 {
     detail::note_core(g, core_solver::per_source, run);
     run.progress.begin(hidden_edge_stage::solve, 0);
@@ -256,8 +275,8 @@ void find_rows(compact_graph<Value>& g, const kernels<Algebra>& ops, const deman
 {
     const hierarchy<Value> flat = detail::flat_hierarchy<Value>(g.size());
     detail::note_core(g, core_solver::per_source, run);
-    const bool lists_fit =
-        detail::bytes_for_lists<Value>(g.size()) <= static_cast<double>(wanted.core_bytes);
+    const bool lists_fit = detail::bytes_for_lists(g.size(), sizeof(arc<Value>)) <=
+                           static_cast<double>(wanted.core_bytes);
     run.progress.begin(hidden_edge_stage::solve, lists_fit ? 0.95 : 0);
     if (!lists_fit)
         return detail::sweep_rows(g, flat, black_box_core<Algebra>(g, ops, psi, run), ops, request,

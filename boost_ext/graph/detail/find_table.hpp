@@ -13,8 +13,11 @@ namespace boost_ext { namespace detail {
 /// `find_rows`, but from the targets where those are the fewer.
 template <class Algebra, class Value, class Psi>
 void find_table(compact_graph<Value>& g, const kernels<Algebra>& ops, const demand& wanted,
-                const row_request<Value>& request, Psi psi, const context& run)
+                const row_request<Value>& given, Psi psi, const context& run)
 {
+    row_request<Value> request = given;
+    if (request.targets.chosen)
+        request.trim = detail::restrict_hierarchy<Value>;
     if (!detail::searches_backwards<Value>(wanted))
         return detail::find_rows(g, ops, wanted, request, psi, run);
 
@@ -38,7 +41,9 @@ void find_table(compact_graph<Value>& g, const kernels<Algebra>& ops, const dema
     detail::find_rows(
         wanted.is_undirected ? g : against, ops,
         {request.targets, ends, wanted.core_bytes, wanted.is_undirected, false, false},
-        row_request<Value>{request.targets, ends, true, storage, true, keep, nullptr}, psi, run);
+        row_request<Value>{request.targets, ends, true, storage, true, keep, nullptr,
+                           ends.chosen ? request.trim : nullptr},
+        psi, run);
 
     constexpr vertex band = 16;
     const buffer<Value> rows(std::size_t{band} * width);

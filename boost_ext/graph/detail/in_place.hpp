@@ -117,8 +117,12 @@ private:
         const auto table = view_.vertex_table();
         const matrix_output<Matrix, view_type> output(matrix_, view_, table,
                                                       table_shape(view_, table, params_));
-        for (vertex u = 0; u < n; ++u)
-            output.write(u, u, lengths_between[u], restorer);
+        const buffer<cell> scratch(n);
+        for (vertex u = 0; u < n; ++u) {
+            cell* const distances = output.has_storage ? output.storage(u) : scratch.data();
+            restorer.write_row(u, lengths_between[u], distances);
+            output.write(u, u, distances);
+        }
         run.progress.finish();
         return true;
     }

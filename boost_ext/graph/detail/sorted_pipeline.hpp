@@ -4,12 +4,14 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_SORTED_PIPELINE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_SORTED_PIPELINE_HPP
 
+#include <boost_ext/graph/detail/compiled.hpp>
 #include <boost_ext/graph/detail/nearest/find_lists.hpp>
+#include <boost_ext/graph/detail/propagate/named_sssp.hpp>
 #include <boost_ext/graph/detail/read/call_context.hpp>
 #include <boost_ext/graph/detail/read/choose_numbers.hpp>
-#include <boost_ext/graph/detail/read/list_limits.hpp>
-#include <boost_ext/graph/detail/read/named_sssp.hpp>
+#include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/detail/read/read_graph.hpp>
+#include <boost_ext/graph/detail/read/resolve_limits.hpp>
 #include <boost_ext/graph/detail/reweight/choose_lengths.hpp>
 #include <boost_ext/graph/detail/reweight/reweight.hpp>
 #include <boost_ext/graph/detail/write/list_output.hpp>
@@ -40,7 +42,7 @@ void run_sorted_pipeline(const View& view, Lists& output, const Params& params)
     auto input = detail::read_graph(view, table, numbers, run.progress);
     if (input.has_negative)
         boost::throw_exception(boost::negative_edge());
-    detail::check_suits(boost::get_param(params, sssp_algorithm_t()), input);
+    detail::check_suits(detail::parameter<sssp_algorithm_t>(params), input);
     const bool incoming = detail::parameter_or<list_direction_t>(
                               params, path_direction::outgoing) == path_direction::incoming;
     if (incoming && !view.undirected)
@@ -55,7 +57,7 @@ void run_sorted_pipeline(const View& view, Lists& output, const Params& params)
             length_graph<lengths_type> g = detail::reweight(input, lengths);
             const named_sssp<parameter_type<sssp_algorithm_t, Params>,
                              typename lengths_type::algebra_type>
-                psi(boost::get_param(params, sssp_algorithm_t()));
+                psi(detail::parameter<sssp_algorithm_t>(params));
 
             const row_restorer<lengths_type> restorer(g, lengths,
                                                       detail::all_vertices(view.size()));

@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_SSSP_AUTOMATIC_HPP
 #define BOOST_EXT_GRAPH_SSSP_AUTOMATIC_HPP
 
+#include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/sssp/dag.hpp>
 #include <boost_ext/graph/sssp/dijkstra.hpp>
 
@@ -50,7 +51,7 @@ struct automatic {
     void operator()(const Graph& g, typename boost::graph_traits<Graph>::vertex_descriptor source,
                     const Params& params) const
     {
-        if (detail::reaches_cycle(g, source, boost::get_param(params, boost::vertex_index)))
+        if (detail::reaches_cycle(g, source, detail::parameter<boost::vertex_index_t>(params)))
             dijkstra()(g, source, params);
         else
             dag()(g, source, params);

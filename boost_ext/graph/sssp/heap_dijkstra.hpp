@@ -4,10 +4,11 @@
 #ifndef BOOST_EXT_GRAPH_SSSP_HEAP_DIJKSTRA_HPP
 #define BOOST_EXT_GRAPH_SSSP_HEAP_DIJKSTRA_HPP
 
+#include <boost_ext/graph/detail/read/parameter_lookup.hpp>
+
 #include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/graph/graph_traits.hpp>
-#include <boost/graph/named_function_params.hpp>
 #include <boost/graph/relax.hpp>
 #include <boost/heap/policies.hpp>
 #include <boost/range/iterator_range_core.hpp>
@@ -43,14 +44,14 @@ struct heap_dijkstra {
     void operator()(const Graph& g, typename boost::graph_traits<Graph>::vertex_descriptor source,
                     const Params& params) const
     {
-        auto distance = boost::get_param(params, boost::vertex_distance);
-        auto predecessor = boost::get_param(params, boost::vertex_predecessor);
-        auto compare = boost::get_param(params, boost::distance_compare_t());
-        const auto& combine = boost::get_param(params, boost::distance_combine_t());
-        const auto& weight = boost::get_param(params, boost::edge_weight);
-        const auto& index = boost::get_param(params, boost::vertex_index);
-        const auto& inf = boost::get_param(params, boost::distance_inf_t());
-        const auto& zero = boost::get_param(params, boost::distance_zero_t());
+        auto distance = detail::parameter<boost::vertex_distance_t>(params);
+        auto predecessor = detail::parameter<boost::vertex_predecessor_t>(params);
+        auto compare = detail::parameter<boost::distance_compare_t>(params);
+        const auto& combine = detail::parameter<boost::distance_combine_t>(params);
+        const auto& weight = detail::parameter<boost::edge_weight_t>(params);
+        const auto& index = detail::parameter<boost::vertex_index_t>(params);
+        const auto& inf = detail::parameter<boost::distance_inf_t>(params);
+        const auto& zero = detail::parameter<boost::distance_zero_t>(params);
 
         using order = detail::farther_than<decltype(distance), decltype(compare)>;
         using heap = Heap<decltype(source), boost::heap::compare<order>, Options...>;

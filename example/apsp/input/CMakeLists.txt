@@ -1,4 +1,4 @@
-find_package(Boost REQUIRED COMPONENTS graph iostreams)
+find_package(Boost CONFIG REQUIRED COMPONENTS graph iostreams)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(apsp_input STATIC ${sources})

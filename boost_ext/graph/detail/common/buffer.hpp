@@ -4,22 +4,16 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_BUFFER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_COMMON_BUFFER_HPP
 
+#include <boost_ext/graph/detail/common/config.hpp>
+
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 
 #ifdef __linux__
 #include <sys/mman.h>
-#endif
-
-#if defined(__clang__)
-#define BOOST_EXT_GRAPH_UNROLL _Pragma("unroll 8")
-#elif defined(__GNUC__) && __GNUC__ >= 8
-#define BOOST_EXT_GRAPH_UNROLL _Pragma("GCC unroll 8")
-#else
-#define BOOST_EXT_GRAPH_UNROLL
 #endif
 
 namespace boost_ext { namespace detail {
@@ -45,7 +39,7 @@ constexpr std::size_t cache_line = 64;
 /// Forced inline, like its callers: GCC drops a call to a function that only prefetches.
 BOOST_FORCEINLINE void prefetch(const void* first, std::size_t bytes)
 {
-#if defined(__GNUC__) || defined(__clang__)
+#ifdef BOOST_EXT_GRAPH_VECTORS
     BOOST_EXT_GRAPH_UNROLL
     for (std::size_t offset = 0; offset < bytes; offset += cache_line)
         __builtin_prefetch(static_cast<const char*>(first) + offset);
@@ -64,20 +58,44 @@ struct apart {
 
 /// Working memory. Unlike a vector's, its built-in elements start without a value, so it is touched
 /// only where it is used. It starts on a cache line if the size of `T` allows.
+///
+/// The stages hold some forty types of element. A `std::vector` or `std::unique_ptr` of each would
+/// add half to the compile time of a call.
 template <class T>
 class buffer {
 public:
     buffer() = default;
 
     BOOST_NOINLINE explicit buffer(std::size_t size)
-        : storage_(new T[size + cache_line / sizeof(T)]), first_(storage_.get()), size_(size)
+        : storage_(new T[size + cache_line / sizeof(T)]), first_(storage_), size_(size)
     {
         first_ += (0 - reinterpret_cast<std::uintptr_t>(first_)) % cache_line / sizeof(T);
         detail::prefer_huge_pages(first_, size * sizeof(T));
     }
 
+    BOOST_NOINLINE buffer(std::size_t size, const T value) : buffer(size)
+    {
+        for (T *cell = first_, *const last = end(); cell != last; ++cell)
+            *cell = value;
+    }
+
+    buffer(buffer&& other) noexcept { take(other); }
+
+    buffer& operator=(buffer&& other) noexcept
+    {
+        BOOST_ASSERT(this != &other);
+        delete[] storage_;
+        take(other);
+        return *this;
+    }
+
+    ~buffer() { delete[] storage_; }
+
     T* data() const { return first_; }
+    T* begin() const { return first_; }
+    T* end() const { return first_ + size_; }
     std::size_t size() const { return size_; }
+    bool empty() const { return size_ == 0; }
     T& operator[](std::size_t i) const { return first_[i]; }
 
     /// Makes room for `size` elements, and forgets the old ones if that takes new memory.
@@ -89,7 +107,16 @@ public:
     }
 
 private:
-    std::unique_ptr<T[]> storage_;
+    void take(buffer& other)
+    {
+        storage_ = other.storage_;
+        first_ = other.first_;
+        size_ = other.size_;
+        other.storage_ = other.first_ = nullptr;
+        other.size_ = 0;
+    }
+
+    T* storage_ = nullptr;
     T* first_ = nullptr;
     std::size_t size_ = 0;
 };

@@ -37,7 +37,8 @@ struct span {
     std::size_t size() const { return static_cast<std::size_t>(last - first); }
 };
 
-/// `std::vector`'s constructor, compiled once instead of inline at each of many places.
+/// `std::vector`'s constructor, compiled once instead of inline at each of many places. It serves
+/// flags, vertices and sizes; other elements go in a `buffer`.
 template <class T>
 BOOST_NOINLINE std::vector<T> filled(std::size_t size, T value = T())
 {

@@ -7,8 +7,6 @@
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
 #include <boost_ext/graph/detail/common/min_heap.hpp>
 
-#include <vector>
-
 namespace boost_ext { namespace detail {
 
 /// Lowers the labels in `distance` until no arc improves one; the vertices in [first, last) may
@@ -39,10 +37,9 @@ void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* dist
 }
 
 template <class Algebra, class Value>
-std::vector<Value> distances_from(vertex source, const compact_graph<Value>& g,
-                                  const Algebra& algebra)
+buffer<Value> distances_from(vertex source, const compact_graph<Value>& g, const Algebra& algebra)
 {
-    auto distance = detail::filled<Value>(g.size(), algebra.inf);
+    buffer<Value> distance(g.size(), algebra.inf);
     distance[source] = algebra.zero;
     detail::dijkstra(g, algebra, distance.data(), source, source + 1);
     return distance;

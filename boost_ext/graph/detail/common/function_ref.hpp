@@ -20,10 +20,7 @@ public:
 
     template <class Function,
               class = std::enable_if_t<!std::is_same<Function, function_ref>::value>>
-    function_ref(const Function& function)
-        : target_(&function), call_([](const void* target, Args... args) -> Result {
-              return (*static_cast<const Function*>(target))(args...);
-          })
+    function_ref(const Function& function) : target_(&function), call_(call<Function>)
     {
     }
 
@@ -31,6 +28,12 @@ public:
     explicit operator bool() const { return call_ != nullptr; }
 
 private:
+    template <class Function>
+    static Result call(const void* target, Args... args)
+    {
+        return (*static_cast<const Function*>(target))(args...);
+    }
+
     const void* target_ = nullptr;
     Result (*call_)(const void*, Args...) = nullptr;
 };

@@ -8,35 +8,39 @@
 
 #include <boost/config.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <utility>
 
 namespace boost_ext { namespace detail {
 
-/// The part of `std::vector` that a graph's arcs need, on a `buffer`: new built-in elements are not
+/// The part of `std::vector` that the stages need, on a `buffer`: new built-in elements are not
 /// zeroed, large arrays get huge pages, and appending is always inline.
 template <class T>
 class growing_array {
 public:
     growing_array() = default;
     growing_array(const growing_array& other) { *this = other; }
-    growing_array(growing_array&& other) noexcept { *this = std::move(other); }
+    growing_array(growing_array&& other) noexcept
+        : cells_(std::move(other.cells_)), size_(other.size_)
+    {
+        other.size_ = 0;
+    }
     ~growing_array() = default;
 
     growing_array& operator=(const growing_array& other)
     {
         if (this != &other) {
             resize(other.size());
-            std::copy(other.begin(), other.end(), begin());
+            other.copy_to(data());
         }
         return *this;
     }
 
     growing_array& operator=(growing_array&& other) noexcept
     {
-        cells_ = std::exchange(other.cells_, {});
-        size_ = std::exchange(other.size_, 0);
+        cells_ = std::move(other.cells_);
+        size_ = other.size_;
+        other.size_ = 0;
         return *this;
     }
 
@@ -51,12 +55,14 @@ public:
     T& operator[](std::size_t i) { return cells_[i]; }
     const T& operator[](std::size_t i) const { return cells_[i]; }
 
+    const T& back() const { return cells_[size_ - 1]; }
+
     BOOST_NOINLINE void reserve(std::size_t capacity)
     {
         if (capacity <= cells_.size())
             return;
         buffer<T> cells(capacity);
-        std::copy(begin(), end(), cells.data());
+        copy_to(cells.data());
         cells_ = std::move(cells);
     }
 
@@ -71,7 +77,7 @@ public:
     BOOST_FORCEINLINE T* end_with_room(std::size_t more)
     {
         if (BOOST_UNLIKELY(size_ + more > cells_.size()))
-            reserve(2 * size_ + more + 16);
+            reserve(2 * size_ + more + 7);
         return end();
     }
 
@@ -84,6 +90,12 @@ public:
     }
 
 private:
+    void copy_to(T* cell) const
+    {
+        for (const T& element : *this)
+            *cell++ = element;
+    }
+
     buffer<T> cells_;
     std::size_t size_ = 0;
 };

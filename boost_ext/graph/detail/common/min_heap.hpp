@@ -4,9 +4,10 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_MIN_HEAP_HPP
 #define BOOST_EXT_GRAPH_DETAIL_COMMON_MIN_HEAP_HPP
 
+#include <boost_ext/graph/detail/common/growing_array.hpp>
+
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 
@@ -15,30 +16,31 @@ namespace boost_ext { namespace detail {
 template <class Item, class Algebra, std::size_t Arity>
 class min_heap {
 public:
-    explicit min_heap(const Algebra& algebra) : algebra_(algebra) {}
+    explicit min_heap(const Algebra& algebra) : algebra_(algebra) { items_.reserve(64); }
 
-    bool empty() const { return size_ == 0; }
+    bool empty() const { return items_.empty(); }
     const Item& top() const { return items_[0]; }
-    void clear() { size_ = 0; }
+    void clear() { items_.resize(0); }
 
     void push(const Item item)
     {
-        if (size_ == items_.size())
-            items_.resize(2 * size_ + 64);
-        lift(size_++, item);
+        items_.append();
+        lift(items_.size() - 1, item);
     }
 
     void pop()
     {
-        if (--size_ != 0)
-            replace_top(items_[size_]);
+        const std::size_t last = items_.size() - 1;
+        items_.resize(last);
+        if (last != 0)
+            replace_top(items_[last]);
     }
 
     void replace_top(const Item item)
     {
         Item* const items = items_.data();
         std::size_t gap = 0;
-        for (std::size_t first = 1, size = size_; first < size; first = Arity * gap + 1) {
+        for (std::size_t first = 1, size = items_.size(); first < size; first = Arity * gap + 1) {
             std::size_t lightest = first;
             auto weight = items[first].weight;
             for (std::size_t child = first + 1, end = (std::min)(first + Arity, size); child < end;
@@ -66,8 +68,7 @@ private:
     }
 
     const Algebra& algebra_;
-    std::vector<Item> items_;
-    std::size_t size_ = 0;
+    growing_array<Item> items_;
 };
 
 }} // namespace boost_ext::detail

@@ -6,12 +6,16 @@
 
 #include <boost_ext/graph/detail/common/executor.hpp>
 
+#include <boost/core/no_exceptions_support.hpp>
+
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
 #include <exception>
+#include <memory>
 #include <mutex>
 #include <thread>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -114,15 +118,19 @@ private:
 
     void drain(unsigned worker)
     {
-        try {
+        BOOST_TRY
+        {
             for (std::size_t index = next_++; index < count_; index = next_++)
                 run_(index, worker);
-        } catch (...) {
+        }
+        BOOST_CATCH(...)
+        {
             next_ = count_;
             const std::lock_guard<std::mutex> lock(mutex_);
             if (!failure_)
                 failure_ = std::current_exception();
         }
+        BOOST_CATCH_END
     }
 
     unsigned size_;
@@ -138,6 +146,13 @@ private:
     bool dismissed_ = false;
     std::exception_ptr failure_;
 };
+
+template <class Count>
+std::unique_ptr<executor> make_thread_team(Count count)
+{
+    using thread = std::conditional_t<std::is_void<Count>::value, void, std::thread>;
+    return std::make_unique<thread_team<thread>>(static_cast<unsigned>(count));
+}
 
 }} // namespace boost_ext::detail
 

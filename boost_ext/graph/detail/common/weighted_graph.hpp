@@ -20,7 +20,7 @@ struct weighted_graph {
     bool has_loop;
     bool has_negative;
     std::vector<vertex> negative_cycle;
-    std::vector<typename Numbers::potential_type> potentials; ///< Empty unless one is negative.
+    buffer<typename Numbers::potential_type> potentials; ///< Empty unless one is negative.
 };
 
 /// The same in the type of lengths, none of them negative.
@@ -29,7 +29,7 @@ struct length_graph {
     compact_graph<typename Lengths::value_type> graph;
     const vertex_names& names;
     typename Lengths::value_type heaviest;
-    std::vector<typename Lengths::shift_type> shifts; ///< Empty unless reweighted.
+    buffer<typename Lengths::shift_type> shifts; ///< Empty unless reweighted.
 };
 
 }} // namespace boost_ext::detail

@@ -7,8 +7,6 @@
 #include <boost_ext/graph/detail/common/dijkstra.hpp>
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 
-#include <vector>
-
 namespace boost_ext { namespace detail {
 
 /// Drops each arc that is longer than the detour through one of a few hubs. That leaves about
@@ -20,9 +18,10 @@ void drop_arcs_beaten_by_hubs(compact_graph<Value>& g, bool symmetric, const Alg
     compact_graph<Value> in = symmetric ? compact_graph<Value>() : detail::reversed(g);
     for (vertex i = 0; i < hubs; ++i) {
         const vertex hub = g.size() / hubs * i;
-        const std::vector<Value> from_hub = detail::distances_from(hub, g, algebra);
-        const std::vector<Value> to_hub =
-            symmetric ? from_hub : detail::distances_from(hub, in, algebra);
+        const buffer<Value> from_hub = detail::distances_from(hub, g, algebra);
+        const buffer<Value> against =
+            symmetric ? buffer<Value>() : detail::distances_from(hub, in, algebra);
+        const buffer<Value>& to_hub = symmetric ? from_hub : against;
         const auto is_needed = [&](vertex u, vertex v, const Value& weight) {
             // The sum of two floating-point infs would raise FE_OVERFLOW.
             return !algebra.less(

@@ -24,7 +24,7 @@ public:
     label_correction(compact_graph<value>& g, bool symmetric, const kernels<Algebra>& ops)
         : ops_(ops), out_(g),
           reversed_(symmetric || is_acyclic() ? compact_graph<value>() : detail::reversed(g)),
-          in_(symmetric ? out_ : split_arcs(reversed_))
+          against_(reversed_), in_(symmetric ? out_ : against_)
     {
     }
 
@@ -64,14 +64,14 @@ private:
     class split_arcs {
     public:
         explicit split_arcs(compact_graph<value>& g)
-            : borders_(
-                  detail::filled<const arc<value>*>(2 * std::size_t{g.size()} + 1, g.arcs.data()))
+            : borders_(2 * std::size_t{g.size()} + 1, g.arcs.data())
         {
             for (vertex v = 0; v < g.size(); ++v) {
                 const auto arcs = g.mutable_out(v);
                 arc<value>* middle = arcs.first;
-                arc<value>* a = std::find_if(arcs.first, arcs.last,
-                                             [&](const arc<value>& b) { return b.target < v; });
+                arc<value>* a = arcs.first;
+                while (a != arcs.last && a->target > v)
+                    ++a;
                 for (; a != arcs.last; ++a) {
                     const bool is_lower = a->target < v;
                     std::swap(*a, *middle);
@@ -93,7 +93,7 @@ private:
         }
 
     private:
-        std::vector<const arc<value>*> borders_;
+        buffer<const arc<value>*> borders_;
         bool has_lower_arcs_ = false;
     };
 
@@ -135,7 +135,8 @@ private:
     const kernels<Algebra>& ops_;
     split_arcs out_;
     compact_graph<value> reversed_;
-    split_arcs in_;
+    split_arcs against_;
+    const split_arcs& in_;
 };
 
 }} // namespace boost_ext::detail

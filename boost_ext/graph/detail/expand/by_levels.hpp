@@ -25,13 +25,17 @@ namespace boost_ext { namespace detail {
 template <class Value>
 class bit_search {
 public:
-    bit_search(const compact_graph<Value>& out, const compact_graph<Value>& in,
-               instruction_set instructions)
-        : out_(out), in_(in), size_(out.size()), stride_(detail::padded<Value>(size_)),
-          find_arrivals_(dispatch<arrivals_loop, arrivals_loop::signature>::select(instructions)),
-          record_(dispatch<record_loop, record_loop::signature>::select(instructions)),
-          write_row_(dispatch<levels_loop, levels_loop::signature>::select(instructions))
+    /// To be called before the first search.
+    void prepare(const compact_graph<Value>& out, const compact_graph<Value>& in,
+                 instruction_set instructions)
     {
+        out_ = &out;
+        in_ = &in;
+        size_ = out.size();
+        stride_ = detail::padded<Value>(size_);
+        find_arrivals_ = dispatch<arrivals_loop, arrivals_loop::signature>::select(instructions);
+        record_ = dispatch<record_loop, record_loop::signature>::select(instructions);
+        write_row_ = dispatch<levels_loop, levels_loop::signature>::select(instructions);
     }
 
     vertex first() const { return first_; }
@@ -60,7 +64,7 @@ public:
             for (std::size_t plane = 0; plane < planes_used_; ++plane)
                 if ((code >> plane & 1) != 0)
                     record_(found, count, planes_[plane].data(), live);
-            count = find_arrivals_(in_, candidates(count), planes_[0].data(), live, found);
+            count = find_arrivals_(*in_, candidates(count), planes_[0].data(), live, found);
         }
         transpose_planes();
     }
@@ -78,9 +82,7 @@ public:
 private:
     void add_plane()
     {
-        if (planes_.size() == planes_used_)
-            planes_.emplace_back(stride_);
-        std::memset(planes_[planes_used_++].data(), 0, stride_ * sizeof(source_bits));
+        std::memset(planes_[planes_used_++].at_least(stride_), 0, stride_ * sizeof(source_bits));
     }
 
     /// After a level with few arrivals, only their neighbours can have any.
@@ -95,7 +97,7 @@ private:
         listed_.resize(size_);
         last = first;
         for (std::size_t i = 0; i < arrival_count; ++i) {
-            for (const arc<Value>& a : out_.out(fresh_vertices_[i])) {
+            for (const arc<Value>& a : out_->out(fresh_vertices_[i])) {
                 *last = a.target;
                 last += std::exchange(listed_[a.target], true) ? 0 : 1;
             }
@@ -125,16 +127,19 @@ private:
         }
     }
 
-    const compact_graph<Value>& out_;
-    const compact_graph<Value>& in_;
-    vertex size_;
-    std::size_t stride_;
-    arrivals_loop::signature* find_arrivals_;
-    record_loop::signature* record_;
-    levels_loop::signature* write_row_;
+    /// One for who has seen a vertex, and one for each bit of a level.
+    static constexpr std::size_t most_planes = 1 + 8 * sizeof(vertex);
+
+    const compact_graph<Value>* out_ = nullptr;
+    const compact_graph<Value>* in_ = nullptr;
+    vertex size_ = 0;
+    std::size_t stride_ = 0;
+    arrivals_loop::signature* find_arrivals_ = nullptr;
+    record_loop::signature* record_ = nullptr;
+    levels_loop::signature* write_row_ = nullptr;
     vertex first_ = 0;
     vertex last_ = 0;
-    std::vector<buffer<source_bits>> planes_;
+    buffer<source_bits> planes_[most_planes];
     std::size_t planes_used_ = 0;
     buffer<source_bits> fresh_;
     buffer<vertex> fresh_vertices_;
@@ -151,10 +156,9 @@ void expand_by_levels(const compact_graph<Value>& g, bool symmetric, const kerne
 {
     const compact_graph<Value> in = symmetric ? compact_graph<Value>() : detail::reversed(g);
     const Value weight = g.arcs.empty() ? 0 : g.arcs[0].weight;
-    std::vector<bit_search<Value>> searches;
-    searches.reserve(run.threads.size());
-    while (searches.size() < run.threads.size())
-        searches.emplace_back(g, symmetric ? g : in, ops.instructions());
+    const buffer<bit_search<Value>> searches(run.threads.size());
+    for (bit_search<Value>& search : searches)
+        search.prepare(g, symmetric ? g : in, ops.instructions());
     const auto compute = [&](std::size_t batch, unsigned space) {
         const auto first = static_cast<vertex>(request.sources.first + batch * source_bits::count);
         searches[space].search(

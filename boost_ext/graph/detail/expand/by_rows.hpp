@@ -24,8 +24,7 @@ class row_expansion {
 public:
     row_expansion(vertex size, const kernels<Algebra>& ops, const row_request<value>& request,
                   const context& run)
-        : ops_(ops), request_(request), run_(run), rows_(detail::filled<value*>(size)),
-          builder_(rows_.data(), size, ops)
+        : ops_(ops), request_(request), run_(run), rows_(size), builder_(rows_.data(), size, ops)
     {
         for (vertex u = 0; u < size; ++u)
             rows_[u] = request.storage(u);
@@ -52,7 +51,7 @@ public:
             [&](vertex slot) { return slot < core_size || tier(slot) != last_tier; });
 
         sweep_core(levels, core, mirror);
-        std::vector<apart<downward_search<Algebra>>> searches(run_.threads.size());
+        const buffer<apart<downward_search<Algebra>>> searches(run_.threads.size());
         for (int current = 0; current <= last_tier; ++current) {
             const std::vector<vertex> borders = tasks_of(current, levels);
             run_.threads.for_each(borders.size() - 1, [&](std::size_t task, unsigned worker) {
@@ -169,7 +168,7 @@ private:
         const std::size_t blocks = detail::divide_up(levels.core_size, lanes<value>);
         const std::size_t per_generation =
             mirror ? (std::max)(divide_up(blocks, generations), least_blocks) : blocks;
-        std::vector<block<value>> spaces(run_.threads.size());
+        const buffer<block<value>> spaces(run_.threads.size());
         for (std::size_t done = 0; done < blocks; done += per_generation) {
             const std::size_t count = (std::min)(per_generation, blocks - done);
             run_.threads.for_each(count, [&](std::size_t i, unsigned worker) {
@@ -207,7 +206,7 @@ private:
     const kernels<Algebra>& ops_;
     const row_request<value>& request_;
     const context& run_;
-    std::vector<value*> rows_; ///< By vertex.
+    buffer<value*> rows_; ///< By vertex.
     row_builder<Algebra> builder_;
     compact_graph<char> due_; ///< For each vertex, and last for the end, the rows to deliver then.
 };

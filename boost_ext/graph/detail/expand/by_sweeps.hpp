@@ -34,7 +34,7 @@ void expand_by_sweeps(const hierarchy<Value>& levels, const solved_core<Value>& 
         vertex first;
         const Value* results[lanes<Value>];
     };
-    std::vector<workspace> spaces(core.is_concurrent() ? run.threads.size() : 1);
+    const buffer<workspace> spaces(core.is_concurrent() ? run.threads.size() : 1);
     const bool needs_strips = detail::takes_strips(levels, core, request);
     const vertex width = request.targets.size();
     std::vector<vertex> chosen_slots = detail::filled<vertex>(request.targets.chosen ? width : 0);

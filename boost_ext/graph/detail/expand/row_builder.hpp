@@ -8,7 +8,6 @@
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 
 #include <algorithm>
-#include <bitset>
 #include <cstdint>
 #include <vector>
 
@@ -121,10 +120,15 @@ public:
 private:
     static vertex lowest_bit(std::uint64_t bits)
     {
-#if defined(__GNUC__) || defined(__clang__)
+#ifdef BOOST_EXT_GRAPH_VECTORS
         return static_cast<vertex>(__builtin_ctzll(bits));
 #else
-        return static_cast<vertex>(std::bitset<64>(~bits & (bits - 1)).count());
+        // Counts the bits below it, by pairs, fours and bytes.
+        bits = ~bits & (bits - 1);
+        bits -= bits >> 1 & 0x5555555555555555;
+        bits = (bits & 0x3333333333333333) + (bits >> 2 & 0x3333333333333333);
+        return static_cast<vertex>(
+            ((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
 #endif
     }
 

@@ -9,8 +9,6 @@
 #include <boost_ext/graph/detail/core/solved_core.hpp>
 #include <boost_ext/graph/detail/peel/hierarchy.hpp>
 
-#include <vector>
-
 namespace boost_ext { namespace detail {
 
 /// The optional step that finds predecessors.
@@ -43,6 +41,8 @@ struct row_request {
     /// Takes a row's position, its lengths, and the workspace in which they were found.
     function_ref<void(vertex, const Value*, unsigned)> deliver;
     tree_step<Value>* trees;
+    /// Optional: `restrict_hierarchy`, which only a call with chosen targets compiles.
+    void (*trim)(hierarchy<Value>&, const vertex_list&, const vertex_list&) = nullptr;
 
     bool builds_in_place() const { return storage && is_verbatim; }
 };
@@ -51,7 +51,7 @@ struct row_request {
 template <class Value, class Find>
 void with_whole_rows(const row_request<Value>& request, vertex size, unsigned spaces, Find find)
 {
-    std::vector<buffer<Value>> picked(request.targets.chosen ? spaces : 0);
+    const buffer<buffer<Value>> picked(request.targets.chosen ? spaces : 0);
     const auto deliver = [&](vertex position, const Value* row, unsigned space) {
         request.deliver(position, detail::pick_columns(row, request.targets, picked[space]), space);
     };

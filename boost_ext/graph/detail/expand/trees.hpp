@@ -28,7 +28,7 @@ struct attach_loop {
 template <class Value>
 struct tree_workspace {
     strip_array<lane_vertex<Value>, lanes<Value>> strips;
-    std::vector<Value> distances;
+    buffer<Value> distances;
 };
 
 /// Reads shortest-path trees off finished distances, so that no solver has to carry them. A vertex
@@ -232,10 +232,9 @@ private:
     }
 
     template <class Cell>
-    void search(vertex source, std::vector<value>& distances, Cell* row) const
+    void search(vertex source, buffer<value>& distances, Cell* row) const
     {
-        distances.resize(out_.size(), ops_.inf);
-        detail::fill_row(distances.data(), distances.size(), ops_.inf);
+        detail::fill_row(distances.at_least(out_.size()), out_.size(), ops_.inf);
         distances[source] = ops_.zero;
         for (std::size_t v = 0; v < distances.size(); ++v)
             row[v] = static_cast<Cell>(v);

@@ -7,12 +7,13 @@
 #include <boost_ext/graph/detail/kernels/vector_loops.hpp>
 #include <boost_ext/graph/statistics.hpp>
 
-#if defined(BOOST_EXT_GRAPH_VECTORS) && (defined(__x86_64__) || defined(__i386__)) &&              \
-    !defined(_WIN32)
-#define BOOST_EXT_GRAPH_X86_DISPATCH
-#endif
-
 namespace boost_ext { namespace detail {
+
+#ifdef BOOST_EXT_GRAPH_VECTORS
+constexpr instruction_set narrowest_instruction_set = instruction_set::baseline;
+#else
+constexpr instruction_set narrowest_instruction_set = instruction_set::portable;
+#endif
 
 /// The widest instructions that both this build and this processor have.
 inline instruction_set best_instruction_set()
@@ -22,10 +23,8 @@ inline instruction_set best_instruction_set()
     if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
         return instruction_set::avx512;
     return __builtin_cpu_supports("avx2") ? instruction_set::avx2 : instruction_set::baseline;
-#elif defined(BOOST_EXT_GRAPH_VECTORS)
-    return instruction_set::baseline;
 #else
-    return instruction_set::portable;
+    return narrowest_instruction_set;
 #endif
 }
 
@@ -35,13 +34,12 @@ struct dispatch;
 
 template <class Loop, class Result, class... Args>
 struct dispatch<Loop, Result(Args...)> {
-    static Result portable(Args... args) { return Loop::template run<0>(args...); }
-#ifdef BOOST_EXT_GRAPH_VECTORS
-    static Result baseline(Args... args)
+    static Result narrowest(Args... args)
     {
-        return Loop::template run<16>(args...);
+        return Loop::template run < narrowest_instruction_set == instruction_set::portable
+                   ? 0
+                   : 16 > (args...);
     }
-#endif
 #ifdef BOOST_EXT_GRAPH_X86_DISPATCH
     __attribute__((target("avx2"))) static Result avx2(Args... args)
     {
@@ -54,15 +52,6 @@ struct dispatch<Loop, Result(Args...)> {
     }
 #endif
 
-    static auto narrowest() -> Result (*)(Args...)
-    {
-#ifdef BOOST_EXT_GRAPH_VECTORS
-        return baseline;
-#else
-        return portable;
-#endif
-    }
-
     static auto select(instruction_set instructions) -> Result (*)(Args...)
     {
         switch (instructions) {
@@ -72,12 +61,8 @@ struct dispatch<Loop, Result(Args...)> {
         case instruction_set::avx2:
             return avx2;
 #endif
-#ifdef BOOST_EXT_GRAPH_VECTORS
-        case instruction_set::baseline:
-            return baseline;
-#endif
         default:
-            return portable;
+            return narrowest;
         }
     }
 };
@@ -88,7 +73,7 @@ Signature* select_loop(const Algebra& algebra, instruction_set instructions)
 {
     using value = typename Algebra::value_type;
     return algebra.sums_can_wrap()
-               ? dispatch<Loop<value, std::is_integral<value>::value>, Signature>::narrowest()
+               ? dispatch<Loop<value, std::is_integral<value>::value>, Signature>::narrowest
                : dispatch<Loop<value, false>, Signature>::select(instructions);
 }
 

@@ -115,8 +115,9 @@ class kernels<Algebra, true> : public Algebra {
 
     static instruction_set usable(const Algebra& algebra, instruction_set widest)
     {
-        return (std::min)(algebra.sums_can_wrap() ? instruction_set::baseline : widest,
-                          best_instruction_set());
+        return algebra.sums_can_wrap() || widest < narrowest_instruction_set
+                   ? narrowest_instruction_set
+                   : (std::min)(widest, detail::best_instruction_set());
     }
 
     instruction_set instructions_;

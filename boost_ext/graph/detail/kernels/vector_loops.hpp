@@ -5,16 +5,13 @@
 #define BOOST_EXT_GRAPH_DETAIL_KERNELS_VECTOR_LOOPS_HPP
 
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
+#include <boost_ext/graph/detail/common/config.hpp>
 
 #include <boost/config.hpp>
 
 #include <cstdint>
 #include <cstring>
 #include <type_traits>
-
-#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)
-#define BOOST_EXT_GRAPH_VECTORS
-#endif
 
 namespace boost_ext { namespace detail {
 

@@ -4,11 +4,10 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NEAREST_FIND_LISTS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_FIND_LISTS_HPP
 
+#include <boost_ext/graph/detail/common/not_given.hpp>
 #include <boost_ext/graph/detail/common/vertex_order.hpp>
 #include <boost_ext/graph/detail/nearest/list_search.hpp>
-#include <boost_ext/graph/detail/propagate/phases.hpp>
-#include <boost_ext/graph/detail/propagate/run_ahead.hpp>
-#include <boost_ext/graph/detail/propagate/vertex_sets.hpp>
+#include <boost_ext/graph/detail/propagate/propagate.hpp>
 
 #include <numeric>
 #include <vector>
@@ -69,7 +68,7 @@ void find_lists(compact_graph<Value>& g, const Algebra& algebra, const list_limi
 /// The same by default: the propagation where edges can hide, and else a search per vertex.
 template <class Algebra, class Value>
 void find_lists(compact_graph<Value>& g, const Algebra& algebra, const list_limits<Value>& limits,
-                boost::param_not_found /*no psi*/, list_sink<Value> deliver, const context& run)
+                not_given /*no psi*/, list_sink<Value> deliver, const context& run)
 {
     // A hub that a light cycle holds up would visit all its cursors for each entry.
     constexpr std::size_t most_visits = 16;

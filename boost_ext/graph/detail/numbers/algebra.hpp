@@ -4,6 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_ALGEBRA_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NUMBERS_ALGEBRA_HPP
 
+#include <boost_ext/graph/detail/numbers/rounded.hpp>
+
 #include <limits>
 #include <type_traits>
 
@@ -27,7 +29,7 @@ struct builtin_algebra {
 
     Value plus(Value a, Value b) const
     {
-        const Value sum = a + b;
+        const Value sum = detail::rounded(a + b);
         const bool wrapped = std::is_integral<Value>::value && sum < a;
         const Value capped = sum < inf ? sum : inf;
         return wrapped ? inf : capped;
@@ -58,7 +60,7 @@ struct custom_algebra {
     {
         if (!less(a, inf) || !less(b, inf))
             return inf;
-        const auto sum = static_cast<Value>(combine(a, b));
+        const auto sum = detail::rounded(static_cast<Value>(combine(a, b)));
         const bool wrapped = std::is_integral<Value>::value && less(sum, a);
         return less(sum, inf) && !wrapped ? sum : inf;
     }

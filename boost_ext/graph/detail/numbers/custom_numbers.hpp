@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <boost_ext/graph/detail/numbers/length_range.hpp>
+#include <boost_ext/graph/detail/numbers/rounded.hpp>
 #include <boost_ext/graph/detail/numbers/rounding_bound.hpp>
 
 #include <boost/config.hpp>
@@ -68,7 +69,7 @@ struct custom_numbers {
     bool lower(const value_type& a, const value_type& b) const { return algebra.less(a, b); }
     value_type extend(const value_type& path, const value_type& weight) const
     {
-        return static_cast<Distance>(algebra.combine(path, weight));
+        return detail::rounded(static_cast<Distance>(algebra.combine(path, weight)));
     }
     static bool cannot_lower(const value_type& /*path*/, const value_type& /*weight*/,
                              const value_type& /*to*/)
@@ -174,7 +175,7 @@ private:
     template <class T>
     static auto subtract(T a, T b, int /*preferred*/) -> decltype(static_cast<T>(a - b))
     {
-        return static_cast<T>(a - b);
+        return detail::rounded(static_cast<T>(a - b));
     }
 
     template <class T>

@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <boost_ext/graph/detail/numbers/builtin_numbers.hpp>
 #include <boost_ext/graph/detail/numbers/length_range.hpp>
+#include <boost_ext/graph/detail/numbers/rounded.hpp>
 #include <boost_ext/graph/detail/numbers/rounding_bound.hpp>
 
 #include <algorithm>
@@ -43,13 +44,13 @@ struct floating_lengths : length_range<builtin_algebra<Value>, Distance> {
     template <class Weight>
     static Value length(Weight weight)
     {
-        return static_cast<Value>(weight);
+        return detail::rounded(static_cast<Value>(weight));
     }
 
     template <class Weight>
     Value reduce(Weight weight, Value from, Value to) const
     {
-        return (std::min)((std::max)(Value(length(weight) + (from - to)), Value(0)),
+        return (std::min)((std::max)(detail::rounded(length(weight) + (from - to)), Value(0)),
                           this->algebra.inf);
     }
 
@@ -63,7 +64,7 @@ struct floating_lengths : length_range<builtin_algebra<Value>, Distance> {
 
     bool restore(Value reduced, Value from, Value to, Distance& out) const
     {
-        return narrow(reduced + (to - from), out);
+        return narrow(detail::rounded(reduced + (to - from)), out);
     }
 
     static Distance unchecked(Value shifted) { return static_cast<Distance>(shifted); }

@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <boost_ext/graph/detail/numbers/builtin_numbers.hpp>
 #include <boost_ext/graph/detail/numbers/length_range.hpp>
+#include <boost_ext/graph/detail/numbers/rounded.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -113,7 +114,7 @@ struct counted_lengths : length_range<builtin_algebra<std::uint32_t>, Distance> 
 
     bool narrow(std::uint32_t length, Distance& out) const
     {
-        out = unchecked(length);
+        out = detail::rounded(unchecked(length));
         return out < this->inf.value;
     }
 

@@ -8,7 +8,6 @@
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 
@@ -28,7 +27,7 @@ public:
     arc_lists() = default;
 
     /// `g` has no parallel arcs. With `reverse`, each list gets the arcs into its vertex.
-    arc_lists(const compact_graph<Value>& g, bool reverse) : lists_(detail::filled<list>(g.size()))
+    arc_lists(const compact_graph<Value>& g, bool reverse) : lists_(g.size(), list())
     {
         for (vertex v = 0; v < g.size() && !reverse; ++v)
             lists_[v].degree = static_cast<vertex>(g.out(v).size());
@@ -94,7 +93,7 @@ private:
         cells_ = std::move(cells);
     }
 
-    std::vector<list> lists_;
+    buffer<list> lists_;
     buffer<arc<Value>> cells_;
     std::size_t used_ = 0;
 };

@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <boost_ext/graph/detail/peel/arc_lists.hpp>
-#include <boost_ext/graph/detail/peel/peel_state.hpp>
+#include <boost_ext/graph/detail/plan/peel_state.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -29,9 +29,9 @@ public:
     /// `g` has no parallel arcs.
     shrinking_graph(const compact_graph<value>& g, const Algebra& algebra, bool symmetric)
         : algebra_(algebra), symmetric_(symmetric),
-          marks_(detail::filled<vertex>(g.size(), unmarked)),
-          direct_(detail::filled(g.size(), algebra.zero)), out_(g, false),
-          in_(symmetric ? arc_lists<value>() : arc_lists<value>(g, true)), arc_count_(g.arcs.size())
+          marks_(detail::filled<vertex>(g.size(), unmarked)), direct_(g.size(), algebra.zero),
+          out_(g, false), in_(symmetric ? arc_lists<value>() : arc_lists<value>(g, true)),
+          arc_count_(g.arcs.size())
     {
         removed.reserve(g.size());
         up.reserve(g.size(), g.arcs.size());
@@ -236,7 +236,7 @@ private:
     const Algebra& algebra_;
     bool symmetric_;
     std::vector<vertex> marks_;
-    std::vector<value> direct_; ///< The weight of each marked arc of the vertex in hand; else zero.
+    buffer<value> direct_; ///< The weight of each marked arc of the vertex in hand; else zero.
     arc_lists<value> out_;
     arc_lists<value> in_;  ///< Reversed.
     buffer<value> offers_; ///< By mark.

@@ -113,7 +113,7 @@ bool is_symmetric(const compact_graph<Value>& g, const Algebra& algebra)
     if (balance != 0)
         return false;
     const compact_graph<Value> in = detail::reversed(g);
-    auto lightest = detail::filled<Value>(g.size(), algebra.inf);
+    const buffer<Value> lightest(g.size(), algebra.inf);
     for (vertex u = 0; u < g.size(); ++u) {
         for (const arc<Value>& a : g.out(u))
             lightest[a.target] = detail::shorter(algebra, lightest[a.target], a.weight);

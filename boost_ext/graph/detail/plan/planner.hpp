@@ -5,11 +5,12 @@
 #define BOOST_EXT_GRAPH_DETAIL_PLAN_PLANNER_HPP
 
 #include <boost_ext/graph/detail/common/context.hpp>
+#include <boost_ext/graph/detail/common/function_ref.hpp>
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
-#include <boost_ext/graph/detail/peel/peel_state.hpp>
 #include <boost_ext/graph/detail/plan/cost_model.hpp>
 #include <boost_ext/graph/detail/plan/early_choices.hpp>
-#include <boost_ext/graph/detail/propagate/run_ahead.hpp>
+#include <boost_ext/graph/detail/plan/peel_state.hpp>
+#include <boost_ext/graph/detail/plan/propagation_counts.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -21,24 +22,24 @@ namespace boost_ext { namespace detail {
 template <class Algebra>
 using counts_hops = std::is_same<Algebra, builtin_algebra<std::uint32_t>>;
 
-template <class Value>
-double bytes_for_lists(double size)
+/// The paper's lists, and a bit for each pair.
+inline double bytes_for_lists(double size, std::size_t entry_bytes)
 {
-    return size * size * (sizeof(arc<Value>) + 0.125);
+    return size * size * (static_cast<double>(entry_bytes) + 0.125);
 }
 
 /// Makes every choice between methods: it measures the graph, asks the cost model about each method
 /// that can serve, and takes the cheapest. Choices rest on counts and never on a clock or the
 /// number of threads, so a call always gives the same result.
-template <class Algebra>
 class planner {
-    using value = typename Algebra::value_type;
 
 public:
-    planner(const compact_graph<value>& g, const kernels<Algebra>& ops, const demand& wanted,
+    template <class Algebra, class Value>
+    planner(const compact_graph<Value>& g, const kernels<Algebra>& ops, const demand& wanted,
             const plan& forced)
-        : ops_(ops), wanted_(wanted), plan_(forced), sources_(wanted.sources.size()),
-          costs_(facts_, sources_, wanted.targets.size(), keeps_rows(), lanes<value>,
+        : length_bytes_(sizeof(Value)), entry_bytes_(sizeof(arc<Value>)), wanted_(wanted),
+          plan_(forced), sources_(wanted.sources.size()),
+          costs_(facts_, sources_, wanted.targets.size(), keeps_rows(), lanes<Value>,
                  cost_model::strip_step<Algebra>(ops.instructions()))
     {
         plan_.expand = keeps_rows() ? plan::expansion::rows : plan::expansion::sweeps;
@@ -105,12 +106,11 @@ public:
         core_solver solver;
     };
 
-    step next_step(const compact_graph<value>& core)
+    /// `ties()` samples the share of the core's arcs that tie for a vertex's lightest.
+    step next_step(double size, double arcs, function_ref<double()> ties)
     {
-        const double size = core.size();
-        const auto arcs = static_cast<double>(core.arcs.size());
         const bool is_open = plan_.solver == core_solver::none;
-        if (is_open && !std::exchange(tried_paper_, true) && goes_to_paper(core))
+        if (is_open && !std::exchange(tried_paper_, true) && goes_to_paper(size, arcs, ties))
             return {step::solve, core_solver::propagation};
         const core_solver solver = is_open ? cheapest_for_core(size, arcs) : plan_.solver;
         if (is_open && is_negligible(size))
@@ -190,20 +190,20 @@ private:
     }
     bool fits(double size) const
     {
-        return size * size * sizeof(value) <= static_cast<double>(wanted_.core_bytes);
+        return size * size * length_bytes_ <= static_cast<double>(wanted_.core_bytes);
     }
 
-    double stored_core(double size) const
+    BOOST_NOINLINE double stored_core(double size) const
     {
         return fits(size) ? costs_.floyd_warshall(size) : HUGE_VAL;
     }
 
-    double by_vectors(double size, double arcs) const
+    BOOST_NOINLINE double by_vectors(double size, double arcs) const
     {
         return costs_.vector_search(size, arcs, passes_ > 0 ? passes_ : costs_.likely_passes());
     }
 
-    double by_searches(double size, double arcs) const
+    BOOST_NOINLINE double by_searches(double size, double arcs) const
     {
         const double share = keeps_rows() ? size / facts_.size : 1;
         return share * costs_.searches(size * facts_.vertices_reached / facts_.size,
@@ -266,17 +266,15 @@ private:
                matrix < costs_.vector_search(size, arcs, most_passes);
     }
 
-    bool goes_to_paper(const compact_graph<value>& core) const
+    bool goes_to_paper(double size, double arcs, function_ref<double()> ties) const
     {
-        const double size = core.size();
-        const auto arcs = static_cast<double>(core.arcs.size());
         const bool is_cheapest = costs_.propagation(size, arcs) <
                                  (std::min)(stored_core(size), searched_core(size, arcs));
         return !facts_.is_acyclic() && sources_ >= size / 2 &&
                arcs >= size * (std::min)(size / 2, double{papers_degree}) &&
-               detail::bytes_for_lists<value>(size) <= static_cast<double>(wanted_.core_bytes) &&
-               (size >= papers_core || is_cheapest) &&
-               detail::share_of_ties(core, ops_) <= most_kept;
+               detail::bytes_for_lists(size, entry_bytes_) <=
+                   static_cast<double>(wanted_.core_bytes) &&
+               (size >= papers_core || is_cheapest) && ties() <= most_kept;
     }
 
     double cost_on_whole_graph(core_solver solver) const
@@ -334,7 +332,8 @@ private:
             plan_.solver = best;
     }
 
-    const kernels<Algebra>& ops_;
+    double length_bytes_;
+    std::size_t entry_bytes_;
     demand wanted_;
     plan plan_;
     double sources_;

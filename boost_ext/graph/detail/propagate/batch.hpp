@@ -4,12 +4,12 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PROPAGATE_BATCH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PROPAGATE_BATCH_HPP
 
-#include <boost_ext/graph/detail/propagate/path_list.hpp>
+#include <boost_ext/graph/detail/propagate/growing_lists.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 
@@ -63,15 +63,14 @@ private:
         const vertex width = (std::min)(least_width + size / 2, all_->limits.list_size - size);
         value reach = all_->limits.horizon;
         is_narrowed_ = false;
-        std::vector<cursor<value>>& cursors = state_->cursors;
+        auto& cursors = state_->cursors;
         const std::size_t most_cursors = 2 * cursors.size() + least_arcs;
         for (std::size_t i = 0;; ++i) {
             if (i == cursors.size()) {
                 const entry* const a = state_->waiting.lightest(reach, algebra(), state_->solved);
                 if (!a || i == most_cursors)
                     return a ? a->weight : reach;
-                cursors.push_back({a->target, 1, a->weight});
-                state_->waiting.pop(algebra());
+                state_->follow(state_->waiting.pop(algebra()));
             }
             const published_list<value>& list = all_->published[cursors[i].neighbor];
             const bool narrows = i < 2 && list.size - cursors[i].position > width;
@@ -87,15 +86,17 @@ private:
     /// Appends all that lies within `reach`. The cursors from `known` on are on trial.
     void take_window(const value& reach, std::size_t known)
     {
-        std::vector<cursor<value>>& cursors = state_->cursors;
+        auto& cursors = state_->cursors;
         // The heavy arcs bring the least, so they are merged first. Merging runs of like length
         // keeps a hub's cost at lg d per candidate.
-        runs_.assign(1, 0);
+        runs_.resize(0);
+        runs_.append() = 0;
         for (std::size_t i = cursors.size(); i-- > 0;) {
             collect(cursors[i], reach);
             while (runs_.size() > 2 && (i == 0 || run_size(1) <= 2 * run_size(0)))
                 merge_last_runs();
         }
+        BOOST_ASSERT(runs_.size() <= 2);
         all_->make_room(self_, runs_.back() + cursors.size() - known);
         const entry* next = candidates_.data();
         const entry* const end = next + runs_.back();
@@ -112,7 +113,7 @@ private:
         }
         append(next, end);
         arcs_kept_ += kept - known;
-        cursors.erase(cursors.begin() + static_cast<std::ptrdiff_t>(kept), cursors.end());
+        cursors.resize(kept);
     }
 
     /// Adds the viable entries within `reach` as a run. Which are viable is too erratic to
@@ -121,12 +122,12 @@ private:
     {
         const published_list<value>& list = all_->published[c.neighbor];
         const std::size_t start = runs_.back();
-        if (candidates_.size() < start + list.size - c.position)
-            candidates_.resize(2 * (start + list.size - c.position));
+        candidates_.resize(start);
+        entry* const first = candidates_.end_with_room(list.size - c.position);
         const auto& solved = state_->solved.reader();
         const Algebra& lengths = algebra();
         const value weight = c.weight;
-        entry* const first = candidates_.data() + start;
+
         entry* out = first;
         const entry* next = list.entries + c.position;
         const entry* const end = list.entries + list.size;
@@ -153,7 +154,7 @@ private:
         while (out != first && !lengths.less(out[-1].weight, lengths.inf))
             --out;
         if (out != first)
-            runs_.push_back(static_cast<std::size_t>(out - candidates_.data()));
+            runs_.append() = static_cast<std::size_t>(out - candidates_.data());
     }
 
     std::size_t run_size(std::size_t from_back) const
@@ -167,7 +168,7 @@ private:
     {
         entry* back = candidates_.data() + runs_.back();
         entry* front = back - run_size(0) - run_size(1);
-        const entry* left = spare_.at_least(candidates_.size());
+        const entry* left = spare_.end_with_room(run_size(0) + run_size(1));
         const entry* left_end = left + run_size(1);
         const entry* right = left_end;
         const entry* right_end = std::copy(front, back, spare_.data());
@@ -185,7 +186,8 @@ private:
             }
         }
         std::copy(right, right_end, std::copy(left, left_end, front));
-        runs_.erase(runs_.end() - 2);
+        runs_[runs_.size() - 2] = runs_.back();
+        runs_.resize(runs_.size() - 1);
     }
 
     /// Appends those that are not solved, while there is room, and returns their number.
@@ -209,7 +211,7 @@ private:
     {
         const value& floor = state_->waiting.floor();
         outcome result{no_vertex, floor, floor, arcs_kept_};
-        std::vector<cursor<value>>& cursors = state_->cursors;
+        auto& cursors = state_->cursors;
         std::size_t kept = 0;
         for (cursor<value>& c : cursors) {
             const entry* const next = state_->viable(c, all_->published.data());
@@ -223,7 +225,7 @@ private:
             cursors[kept] = c;
             kept += all_->limits.admit(length, algebra()) ? 1 : 0;
         }
-        cursors.erase(cursors.begin() + static_cast<std::ptrdiff_t>(kept), cursors.end());
+        cursors.resize(kept);
         return result;
     }
 
@@ -232,9 +234,9 @@ private:
     vertex self_ = 0;
     bool is_narrowed_ = false; ///< The reach is less than what is certain.
     std::size_t arcs_kept_ = 0;
-    std::vector<entry> candidates_;
-    std::vector<std::size_t> runs_; ///< Where each sorted run of candidates starts and ends.
-    buffer<entry> spare_;
+    growing_array<entry> candidates_;
+    growing_array<std::size_t> runs_; ///< Where each sorted run of candidates starts and ends.
+    growing_array<entry> spare_;      ///< Only its room is used.
 };
 
 }} // namespace boost_ext::detail

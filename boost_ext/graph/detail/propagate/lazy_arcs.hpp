@@ -14,8 +14,8 @@
 namespace boost_ext { namespace detail {
 
 /// The arcs that a vertex has not let in yet, lightest first (the paper's section 4). Most are
-/// never reached, so only a batch of light ones is put in order, as a heap, in place. Of d arcs
-/// there are O(lg d) batches, each chosen in one pass, which makes O(d lg d) in all.
+/// never reached, so only a portion of light ones is put in order, as a heap, in place. Of d arcs
+/// there are O(lg d) portions, each chosen in one pass, which makes O(d lg d) in all.
 template <class Value>
 class lazy_arcs {
 public:
@@ -61,7 +61,7 @@ private:
     {
         for (;;) {
             while (first_ == heap_end_ && rest_ != end_)
-                next_batch(algebra, solved);
+                next_portion(algebra, solved);
             floor_ = first_ == heap_end_ ? algebra.inf : first_->weight;
             if (!algebra.less(floor_, algebra.inf) || algebra.less(limit, floor_))
                 return nullptr;
@@ -73,7 +73,7 @@ private:
 
     /// The third lightest of every `stride_`-th arc, below which lie about three strides of them.
     template <class Algebra>
-    Value batch_limit(const Algebra& algebra) const
+    Value portion_limit(const Algebra& algebra) const
     {
         Value least[] = {algebra.inf, algebra.inf, algebra.inf};
         for (std::size_t i = 0; i < static_cast<std::size_t>(end_ - rest_); i += stride_) {
@@ -87,9 +87,9 @@ private:
     }
 
     template <class Algebra, class Set>
-    void next_batch(const Algebra& algebra, const Set& solved)
+    void next_portion(const Algebra& algebra, const Set& solved)
     {
-        const Value limit = batch_limit(algebra);
+        const Value limit = portion_limit(algebra);
         arc<Value>* light_end = first_ = rest_;
         for (arc<Value>*a = rest_, *const end = end_; a != end; ++a)
             if (BOOST_UNLIKELY(!algebra.less(limit, a->weight)))

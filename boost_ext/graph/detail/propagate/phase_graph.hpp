@@ -21,10 +21,10 @@ class phase_graph {
 
 public:
     phase_graph(vertex size, const Algebra& algebra)
-        : algebra_(algebra), size_(size), kept_(size), weights_(detail::filled(size, algebra.inf)),
-          live_(filled<char>(size)), augmented_(kept_, weights_),
-          distance_(detail::filled(size + 1, algebra.inf)), predecessor_(filled<vertex>(size + 1)),
-          origin_(filled<vertex>(size)), state_(detail::filled<char>(size, idle))
+        : algebra_(algebra), size_(size), kept_(size), weights_(size, algebra.inf),
+          live_(filled<char>(size)), augmented_(kept_, weights_), distance_(size + std::size_t{1}),
+          predecessor_(filled<vertex>(size + 1)), origin_(filled<vertex>(size)),
+          state_(detail::filled<char>(size, idle))
     {
     }
 
@@ -141,7 +141,7 @@ private:
     std::vector<value> weights_;
     std::vector<char> live_;
     augmented_graph<value> augmented_;
-    std::vector<value> distance_;
+    buffer<value> distance_;
     std::vector<vertex> predecessor_;
     std::vector<vertex> origin_;
     std::vector<char> state_;

@@ -5,8 +5,10 @@
 #define BOOST_EXT_GRAPH_DETAIL_PROPAGATE_PHASES_HPP
 
 #include <boost_ext/graph/detail/common/context.hpp>
-#include <boost_ext/graph/detail/propagate/path_list.hpp>
+#include <boost_ext/graph/detail/propagate/growing_lists.hpp>
 #include <boost_ext/graph/detail/propagate/phase_graph.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -59,32 +61,24 @@ private:
         });
     }
 
-    /// The filter: by Lemma 1, an edge can beat an offer only once its cursor has caught up.
     void prepare_graph()
     {
         for (const vertex v : all_.active) {
             phase_graph_.offer(v, offers_[v].weight);
-            const std::vector<cursor<value>>& cursors = all_.states[v].cursors;
-            for (std::size_t i = 0; i < cursors.size(); ++i) {
-                const vertex u = cursors[i].neighbor;
-                if (cursors[i].position == all_.published[u].size && !all_.is_finished(u))
-                    phase_graph_.enable({u, v, edge_ids_[v][i]});
-            }
+            const auto& cursors = all_.states[v].cursors;
+            BOOST_ASSERT(cursors.size() == edge_ids_[v].size());
+            for (std::size_t i = 0; i < cursors.size(); ++i)
+                if (all_.is_live(cursors[i]))
+                    phase_graph_.enable({cursors[i].neighbor, v, edge_ids_[v][i]});
         }
     }
 
     void propagate()
     {
         for (const vertex v : all_.active) {
-            const value& length = phase_graph_.distance(v);
-            if (all_.limits.admit(length, all_.algebra)) {
-                const vertex origin = phase_graph_.origin(v);
-                all_.append(v, {offers_[origin].target, length});
-                if (origin == v && all_.states[v].accept_offer(all_.algebra))
-                    edge_ids_[v].push_back(
-                        phase_graph_.keep(offers_[v].target, v, offers_[v].weight));
-            }
-            all_.publish(v, length);
+            const vertex origin = phase_graph_.origin(v);
+            if (all_.settle(v, {offers_[origin].target, phase_graph_.distance(v)}, origin == v))
+                edge_ids_[v].push_back(phase_graph_.keep(offers_[v].target, v, offers_[v].weight));
         }
         all_.drop_finished();
         phase_graph_.reset();
@@ -93,8 +87,8 @@ private:
     growing_lists<Algebra, Set> all_;
     const context& run_;
     std::size_t arc_count_;
-    std::vector<arc<value>> offers_;
-    std::vector<std::vector<std::size_t>> edge_ids_; ///< In G', of each cursor.
+    buffer<arc<value>> offers_;
+    buffer<std::vector<std::size_t>> edge_ids_; ///< In G', of each cursor.
     phase_graph<Algebra> phase_graph_;
 };
 

@@ -7,18 +7,13 @@
 #include <boost_ext/graph/detail/common/context.hpp>
 #include <boost_ext/graph/detail/common/dijkstra.hpp>
 #include <boost_ext/graph/detail/common/vertex_order.hpp>
+#include <boost_ext/graph/detail/plan/propagation_counts.hpp>
 #include <boost_ext/graph/detail/propagate/batch.hpp>
 
 #include <algorithm>
 #include <vector>
 
 namespace boost_ext { namespace detail {
-
-struct propagation_counts {
-    std::size_t arcs_kept = 0;
-    std::size_t entries = 0;
-    std::size_t cursor_visits = 0;
-};
 
 /// The algorithm as the default call runs it: each list takes a batch of entries whenever they are
 /// certain. A phase runs only when that stalls, as it does on very light cycles.
@@ -108,7 +103,7 @@ private:
     }
 
     /// G' without its super-source, on the unfinished vertices alone, by their place in `active`.
-    compact_graph<value> caught_up_arcs()
+    compact_graph<value> live_arcs()
     {
         const auto size = static_cast<vertex>(all_.active.size());
         place_.resize(all_.lists.size());
@@ -117,8 +112,7 @@ private:
         return detail::gather_arcs<value>(size, [&](auto add) {
             for (vertex i = 0; i < size; ++i)
                 for (const cursor<value>& c : all_.states[all_.active[i]].cursors)
-                    if (c.position == all_.published[c.neighbor].size &&
-                        !all_.is_finished(c.neighbor))
+                    if (all_.is_live(c))
                         add(place_[c.neighbor], i, c.weight);
         });
     }
@@ -131,7 +125,7 @@ private:
         ++run_.statistics.sssp_calls;
         const auto size = static_cast<vertex>(all_.active.size());
         auto far_end = filled<vertex>(size);
-        auto length = detail::filled<value>(size, all_.algebra.inf);
+        const buffer<value> length(size);
         auto before = filled<vertex>(size, no_vertex);
         for (vertex i = 0; i < size; ++i) {
             auto& state = all_.states[all_.active[i]];
@@ -140,17 +134,11 @@ private:
             length[i] = offer.weight;
             counts_.cursor_visits += state.cursors.size();
         }
-        detail::dijkstra(caught_up_arcs(), all_.algebra, length.data(), 0, size, before.data());
+        detail::dijkstra(live_arcs(), all_.algebra, length.data(), 0, size, before.data());
         for (vertex i = 0; i < size; ++i) {
-            const vertex v = all_.active[i];
-            const vertex origin = root_of(i, before);
-            if (all_.limits.admit(length[i], all_.algebra) &&
-                !all_.states[v].solved.contains(far_end[origin])) {
-                all_.append(v, {far_end[origin], length[i]});
-                if (origin == i && all_.states[v].accept_offer(all_.algebra))
-                    ++counts_.arcs_kept;
-            }
-            all_.publish(v, length[i]);
+            const vertex origin = detail::root_of(i, before);
+            if (all_.settle(all_.active[i], {far_end[origin], length[i]}, origin == i))
+                ++counts_.arcs_kept;
         }
     }
 
@@ -158,7 +146,7 @@ private:
     const context& run_;
     std::size_t arc_count_;
     propagation_counts counts_;
-    std::vector<apart<batch<Algebra, Set>>> workers_;
+    buffer<apart<batch<Algebra, Set>>> workers_;
     std::vector<vertex> place_;
 };
 

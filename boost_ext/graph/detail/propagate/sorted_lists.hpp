@@ -7,28 +7,15 @@
 #include <boost_ext/graph/detail/common/buffer.hpp>
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
 #include <boost_ext/graph/detail/common/function_ref.hpp>
+#include <boost_ext/graph/detail/common/list_limits.hpp>
 #include <boost_ext/graph/detail/common/monitor.hpp>
 
 #include <boost/assert.hpp>
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_ext { namespace detail {
-
-/// Where lists end.
-template <class Value>
-struct list_limits {
-    vertex list_size; ///< Counting the vertex itself.
-    Value horizon;    ///< No entry lies farther.
-
-    template <class Algebra>
-    bool admit(const Value& length, const Algebra& algebra) const
-    {
-        return algebra.less(length, algebra.inf) && !algebra.less(horizon, length);
-    }
-};
 
 /// Takes a vertex and its finished list, on the calling thread.
 template <class Value>
@@ -50,7 +37,7 @@ public:
 
     sorted_lists() = default;
     sorted_lists(vertex count, vertex longest, bool grow)
-        : lists_(count), longest_(longest), owned_(grow ? count : 0), outgrown_(grow ? count : 0),
+        : lists_(count), longest_(longest), places_(grow ? count : 0),
           shared_(grow ? 0 : std::size_t{count} * longest)
     {
         for (vertex v = 0; v < count && !grow; ++v)
@@ -71,8 +58,8 @@ public:
 
     void forget_old_place(vertex v)
     {
-        if (!outgrown_.empty())
-            outgrown_[v].reset();
+        if (!places_.empty())
+            places_[v].outgrown = {};
     }
 
     /// Hands each list to `deliver`, and frees what it can as it goes.
@@ -81,32 +68,38 @@ public:
         progress.begin(hidden_edge_stage::write, 1);
         for (vertex v = 0; v < size(); ++v) {
             deliver(v, {lists_[v].begin(), lists_[v].end()});
-            if (!owned_.empty())
-                owned_[v].reset();
+            if (!places_.empty())
+                places_[v].current = {};
             if (v % 1024 == 0)
                 progress.advance(v, size());
         }
     }
 
 private:
+    struct place {
+        buffer<arc<Value>> current;
+        buffer<arc<Value>> outgrown;
+    };
+
     BOOST_NOINLINE void grow(vertex v, std::size_t more)
     {
-        BOOST_ASSERT(!owned_.empty());
+        BOOST_ASSERT(!places_.empty());
         list& l = lists_[v];
         const std::size_t wanted = (std::max)(l.size + more, 2 * std::size_t{l.capacity});
         const auto capacity = static_cast<vertex>((std::min<std::size_t>)(wanted, longest_));
-        std::unique_ptr<arc<Value>[]> place(new arc<Value>[capacity]);
-        std::copy(l.begin(), l.end(), place.get());
-        l = {place.get(), l.size, capacity};
-        owned_[v].swap(place);
-        if (!outgrown_[v])
-            outgrown_[v] = std::move(place);
+        buffer<arc<Value>> larger(capacity);
+        std::copy(l.begin(), l.end(), larger.data());
+        l = {larger.data(), l.size, capacity};
+        // Only the place that was last published has readers.
+        if (places_[v].outgrown.empty())
+            places_[v].outgrown = std::move(places_[v].current);
+        places_[v].current = std::move(larger);
     }
 
-    std::vector<list> lists_;
+    buffer<list> lists_;
     vertex longest_ = 0;
-    std::vector<std::unique_ptr<arc<Value>[]>> owned_;
-    std::vector<std::unique_ptr<arc<Value>[]>> outgrown_;
+    buffer<place> places_; ///< Empty if the lists do not grow.
+
     buffer<arc<Value>> shared_;
 };
 

@@ -5,9 +5,8 @@
 #define BOOST_EXT_GRAPH_DETAIL_READ_CALL_CONTEXT_HPP
 
 #include <boost_ext/graph/detail/common/context.hpp>
-#include <boost_ext/graph/detail/common/errors.hpp>
-#include <boost_ext/graph/detail/common/thread_team.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
+#include <boost_ext/graph/detail/read/requested_threads.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
 #include <stdexcept>
@@ -57,33 +56,6 @@ private:
     const Graph& graph_;
 };
 
-template <class Count>
-class requested_threads {
-public:
-    explicit requested_threads(Count count) : team_(checked(count)) {}
-    executor& get() { return team_; }
-
-private:
-    static unsigned checked(Count count)
-    {
-        if (count < 0)
-            fail<std::invalid_argument>("thread_count must not be negative");
-        return static_cast<unsigned>(count);
-    }
-
-    thread_team<dependent<std::thread, Count>> team_;
-};
-
-template <>
-class requested_threads<boost::param_not_found> {
-public:
-    explicit requested_threads(boost::param_not_found /*none*/) {}
-    executor& get() { return caller_; }
-
-private:
-    executor caller_;
-};
-
 /// Owns what the `context` of one call refers to.
 template <class Graph, class Params>
 class call_context {
@@ -93,8 +65,8 @@ class call_context {
 
 public:
     call_context(const Graph& g, const Params& params)
-        : threads_(boost::get_param(params, thread_count_t())),
-          monitor_(boost::get_param(params, boost::graph_visitor), g),
+        : threads_(detail::parameter<thread_count_t>(params)),
+          monitor_(detail::parameter<boost::graph_visitor_t>(params), g),
           run{threads_.get(), monitor_, *detail::parameter_or<statistics_t>(params, &unwanted_),
               detail::parameter_or<plan_t>(params, plan())}
     {

@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/common/errors.hpp>
 #include <boost_ext/graph/detail/numbers/builtin_numbers.hpp>
 #include <boost_ext/graph/detail/numbers/custom_numbers.hpp>
+#include <boost_ext/graph/detail/numbers/rounded.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 
 #include <boost/graph/relax.hpp>
@@ -92,7 +93,7 @@ constexpr bool may_not_fit = std::is_integral<Distance>::value&& std::is_arithme
 template <class Distance, class Given, std::enable_if_t<!may_not_fit<Distance, Given>, int> = 0>
 Distance checked_inf(const Given& inf)
 {
-    return static_cast<Distance>(inf);
+    return detail::rounded(static_cast<Distance>(inf));
 }
 
 /// `distance_inf(-1)` for an unsigned type is an old idiom for its maximum, so it passes.

@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_READ_GRAPH_VIEW_HPP
 #define BOOST_EXT_GRAPH_DETAIL_READ_GRAPH_VIEW_HPP
 
+#include <boost_ext/graph/detail/numbers/rounded.hpp>
 #include <boost_ext/graph/detail/read/interior_maps.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/detail/read/vertex_view.hpp>
@@ -38,7 +39,10 @@ public:
         BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<WeightMap, edge_type>));
     }
 
-    weight_type weight(const edge_type& e) const { return get(weight_, e); }
+    weight_type weight(const edge_type& e) const
+    {
+        return detail::rounded(static_cast<weight_type>(get(weight_, e)));
+    }
 
     std::size_t edge_count() const { return static_cast<std::size_t>(num_edges(this->graph())); }
 

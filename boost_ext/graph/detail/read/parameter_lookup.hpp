@@ -4,6 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_READ_PARAMETER_LOOKUP_HPP
 #define BOOST_EXT_GRAPH_DETAIL_READ_PARAMETER_LOOKUP_HPP
 
+#include <boost_ext/graph/detail/common/not_given.hpp>
+
 #include <boost/graph/named_function_params.hpp>
 
 #include <type_traits>
@@ -11,12 +13,33 @@
 
 namespace boost_ext { namespace detail {
 
+// All that reads BGL's pack of named parameters is here, and all that builds one is in
+// named_parameters.hpp.
+
+template <class Found>
+const Found& given(const Found& found)
+{
+    return found;
+}
+
+inline not_given given(boost::param_not_found /*none*/)
+{
+    return {};
+}
+
+/// The parameter with this tag, or `not_given`.
 template <class Tag, class Params>
-using parameter_type = typename boost::get_param_type<Tag, Params>::type;
+auto parameter(const Params& params)
+{
+    return detail::given(boost::get_param(params, Tag()));
+}
 
 template <class Tag, class Params>
-using has_parameter = std::integral_constant<
-    bool, !std::is_same<parameter_type<Tag, Params>, boost::param_not_found>::value>;
+using parameter_type = decltype(detail::parameter<Tag>(std::declval<const Params&>()));
+
+template <class Tag, class Params>
+using has_parameter =
+    std::integral_constant<bool, !std::is_same<parameter_type<Tag, Params>, not_given>::value>;
 
 template <class Params, class... Tags>
 constexpr bool has_any_parameter =
@@ -47,7 +70,7 @@ const Given& given_or_made(const Given& given, Make /*make*/)
 }
 
 template <class Make>
-auto given_or_made(boost::param_not_found none, Make make)
+auto given_or_made(not_given none, Make make)
 {
     return make(none);
 }
@@ -56,7 +79,7 @@ auto given_or_made(boost::param_not_found none, Make make)
 template <class Tag, class Params, class Make>
 auto parameter_or_made(const Params& params, Make make)
 {
-    return detail::given_or_made(boost::get_param(params, Tag()), make);
+    return detail::given_or_made(detail::parameter<Tag>(params), make);
 }
 
 template <class Given, class Use>
@@ -66,7 +89,7 @@ void use_if_given(const Given& given, Use use)
 }
 
 template <class Use>
-void use_if_given(boost::param_not_found /*none*/, Use /*use*/)
+void use_if_given(not_given /*none*/, Use /*use*/)
 {
 }
 
@@ -74,7 +97,7 @@ void use_if_given(boost::param_not_found /*none*/, Use /*use*/)
 template <class Tag, class Params, class Use>
 void with_parameter(const Params& params, Use use)
 {
-    detail::use_if_given(boost::get_param(params, Tag()), use);
+    detail::use_if_given(detail::parameter<Tag>(params), use);
 }
 
 }} // namespace boost_ext::detail

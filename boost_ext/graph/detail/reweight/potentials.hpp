@@ -18,7 +18,7 @@ namespace boost_ext { namespace detail {
 /// is joined to every vertex.
 class path_tree {
 public:
-    explicit path_tree(vertex size) : root_(size), nodes_(filled<node>(size + std::size_t{1}))
+    explicit path_tree(vertex size) : root_(size), nodes_(size + std::size_t{1})
     {
         for (vertex v = 0; v <= size; ++v)
             nodes_[v] = {size, v == 0 ? size : v - 1, v == size ? 0 : v + 1, v == size ? 0U : 1U};
@@ -72,7 +72,7 @@ private:
     }
 
     vertex root_;
-    std::vector<node> nodes_;
+    buffer<node> nodes_;
 };
 
 /// Bellman-Ford's order of work: a pass scans no vertex twice. One that it has not scanned yet
@@ -135,7 +135,7 @@ bool find_potentials(weighted_graph<Numbers>& input, const Numbers& numbers, mon
         return input.negative_cycle.empty();
     progress.begin(hidden_edge_stage::reweight, 0.05);
     const vertex n = input.graph.size();
-    auto& potentials = input.potentials = detail::filled(n, numbers.origin());
+    const auto& potentials = input.potentials = {n, numbers.origin()};
     path_tree tree(n);
     scan_queue queue(detail::depth_first_order(input.graph, on_cycle::go_on));
     std::size_t scans = 0;

@@ -57,7 +57,7 @@ length_graph<Lengths> reweight(weighted_graph<Numbers>& input, const Lengths& le
         return result;
     }
     auto& shifts = result.shifts =
-        detail::filled<typename Lengths::shift_type>(input.potentials.size());
+        detail::buffer<typename Lengths::shift_type>(input.potentials.size());
     for (std::size_t v = 0; v < shifts.size(); ++v)
         shifts[v] = lengths.shift(input.potentials[v]);
     detail::convert_arcs(input.graph, result.graph, [&](vertex u, const auto& a) {

@@ -143,7 +143,7 @@ private:
     BOOST_NOINLINE long double tree_depth(const compact_graph<value>& g, vertex root,
                                           std::vector<char>& inside) const
     {
-        auto length = detail::filled<long double>(size(), -1);
+        const buffer<long double> length(size(), -1);
         auto queue = detail::filled<vertex>(size(), root);
         length[root] = 0;
         for (vertex head = 0, tail = 1; head < tail; ++head) {
@@ -154,9 +154,12 @@ private:
                 }
             }
         }
-        for (vertex v = 0; v < size(); ++v)
+        long double depth = 0;
+        for (vertex v = 0; v < size(); ++v) {
             inside[v] = inside[v] && length[v] >= 0;
-        return *std::max_element(length.begin(), length.end());
+            depth = (std::max)(depth, length[v]);
+        }
+        return depth;
     }
 
     const weighted_graph<Numbers>& input_;

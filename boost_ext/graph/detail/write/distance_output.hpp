@@ -4,7 +4,6 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_DISTANCE_OUTPUT_HPP
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_DISTANCE_OUTPUT_HPP
 
-#include <boost_ext/graph/detail/common/buffer.hpp>
 #include <boost_ext/graph/detail/read/table_shape.hpp>
 #include <boost_ext/graph/detail/write/matrix_view.hpp>
 
@@ -34,36 +33,39 @@ public:
 
     matrix_output(Matrix& matrix, const View& view, const std::vector<typename View::slot>& table,
                   const table_shape& shape)
-        : matrix_(matrix, view, table, shape.rows, shape.columns)
+        : matrix_(matrix, view, table, shape.rows, shape.columns), width_(shape.columns.size())
     {
     }
 
-    void* storage(vertex position) const { return matrix_.storage(position); }
-
-    template <class Restorer>
-    void write(vertex position, vertex source, const typename Restorer::value* row,
-               const Restorer& restorer) const
+    /// Null unless it `has_storage`.
+    distance_type* storage(vertex position) const
     {
-        write(position, source, row, restorer, std::integral_constant<bool, has_storage>());
+        return has_storage ? static_cast<distance_type*>(matrix_.storage(position)) : nullptr;
+    }
+
+    /// With storage, the distances are there already.
+    void write(vertex position, vertex /*source*/, const distance_type* distances) const
+    {
+        copy(position, distances, std::integral_constant<bool, has_storage>());
     }
 
 private:
-    template <class Restorer>
-    void write(vertex position, vertex source, const typename Restorer::value* row,
-               const Restorer& restorer, std::true_type /*has storage*/) const
+    void copy(vertex /*position*/, const distance_type* /*distances*/,
+              std::true_type /*has storage*/) const
     {
-        restorer.write_row(source, row, static_cast<distance_type*>(storage(position)));
     }
 
-    template <class Restorer>
-    void write(vertex position, vertex source, const typename Restorer::value* row,
-               const Restorer& restorer, std::false_type /*has storage*/) const
+    void copy(vertex position, const distance_type* distances,
+              std::false_type /*has storage*/) const
     {
-        matrix_.write_row(position,
-                          [&](auto write) { restorer.for_each_distance(source, row, write); });
+        matrix_.write_row(position, [&](auto write) {
+            for (vertex j = 0; j < width_; ++j)
+                write(j, distances[j]);
+        });
     }
 
     view_type matrix_;
+    vertex width_;
 };
 
 template <class Callback, class View, class Distance>
@@ -74,33 +76,25 @@ public:
     static constexpr bool has_storage = false;
 
     callback_output(Callback& callback, const View& view,
-                    const std::vector<typename View::slot>& table, const table_shape& /*shape*/)
-        : callback_(callback), names_(view.names()), table_(table)
+                    const std::vector<typename View::slot>& table, const table_shape& shape)
+        : callback_(callback), names_(view.names()), table_(table), width_(shape.columns.size())
     {
     }
 
-    static void* storage(vertex /*position*/) { return nullptr; }
+    static Distance* storage(vertex /*position*/) { return nullptr; }
 
-    template <class Restorer>
-    void write(vertex /*position*/, vertex source, const typename Restorer::value* row,
-               const Restorer& restorer)
+    void write(vertex /*position*/, vertex source, const Distance* distances) const
     {
-        if (!table_[source].present)
-            return;
-        const auto* cells = static_cast<const Distance*>(static_cast<const void*>(row));
-        if (!restorer.is_verbatim()) {
-            restorer.write_row(source, row, buffer_.at_least(restorer.width()));
-            cells = buffer_.data();
-        }
-        callback_(names_(source),
-                  boost::iterator_range<const Distance*>(cells, cells + restorer.width()));
+        if (table_[source].present)
+            callback_(names_(source),
+                      boost::iterator_range<const Distance*>(distances, distances + width_));
     }
 
 private:
     Callback& callback_;
     const vertex_names& names_;
     const std::vector<typename View::slot>& table_;
-    buffer<Distance> buffer_;
+    vertex width_;
 };
 
 }} // namespace boost_ext::detail

@@ -5,67 +5,80 @@
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_ESSENTIAL_OUTPUT_HPP
 
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
+#include <boost_ext/graph/detail/common/not_given.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 
 #include <boost/concept/assert.hpp>
-#include <boost/graph/named_function_params.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <vector>
 
 namespace boost_ext { namespace detail {
 
-/// Serves `essential_edge_map`. Edges are compared with lengths as computed, before potentials are
-/// undone. A rounded sum is never below one of its terms, so only lighter edges can displace an
-/// edge, and the essential ones connect all that the graph connects.
-template <class Map, class View, class Restorer>
+/// Serves `essential_edge_map`.
+template <class Map, class View, class Numbers>
 class essential_output {
-    using value = typename Restorer::value;
+    using value = typename Numbers::value_type;
     using edge_type = typename View::edge_type;
 
 public:
     static constexpr bool concurrent = false;
 
-    template <class Numbers>
-    essential_output(Map map, const View& view, const Numbers& numbers, const Restorer& restorer)
-        : map_(map), restorer_(restorer), edges_(view.size())
+    explicit essential_output(Map map) : map_(map)
     {
         BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<Map, edge_type>));
-        view.for_each_edge([&](const edge_type& e, vertex u, vertex v) {
-            const auto weight = view.weight(e);
-            const bool counts = u != v && numbers.classify(weight) != weight_kind::absent;
-            edges_[u].push_back({e,
-                                 {v, counts ? restorer.arc_length(u, v, numbers.convert(weight))
-                                            : restorer.algebra().inf}});
-        });
     }
 
-    void write(vertex u, const value* row)
+    /// Returns the edges to test, for the `distance_request`.
+    const compact_graph<value>* read_edges(const View& view, const Numbers& numbers)
     {
-        const auto& algebra = restorer_.algebra();
-        for (const auto& e : edges_[u])
-            put(map_, e.first,
-                algebra.less(e.second.weight, algebra.inf) &&
-                    restorer_.is_tie(e.second.weight, row[e.second.target]));
+        descriptors_.resize(view.size());
+        view.for_each_edge(
+            [&](const edge_type& e, vertex u, vertex /*v*/) { descriptors_[u].push_back(e); });
+        edges_.reserve(view.size(), view.edge_count());
+        for (vertex u = 0; u < view.size(); edges_.close_vertex(), ++u) {
+            for (const edge_type& e : descriptors_[u]) {
+                const vertex v = view.index(target(e, view.graph()));
+                const auto weight = view.weight(e);
+                if (u == v || numbers.classify(weight) == weight_kind::absent)
+                    edges_.add_arc(no_vertex, numbers.zero());
+                else
+                    edges_.add_arc(v, numbers.convert(weight));
+            }
+        }
+        return &edges_;
+    }
+
+    template <class Row>
+    void write(const Row& row)
+    {
+        const char* is_tie = row.is_tie;
+        for (const edge_type& e : descriptors_[row.source])
+            put(map_, e, *is_tie++ != 0);
     }
 
 private:
     Map map_;
-    const Restorer& restorer_;
-    std::vector<std::vector<std::pair<edge_type, arc<value>>>> edges_;
+    std::vector<std::vector<edge_type>> descriptors_; ///< By source.
+    compact_graph<value> edges_;                      ///< In the same order.
 };
 
-template <class View, class Restorer>
-class essential_output<boost::param_not_found, View, Restorer> {
+template <class View, class Numbers>
+class essential_output<not_given, View, Numbers> {
 public:
     static constexpr bool concurrent = true;
 
-    template <class... Args>
-    explicit essential_output(const Args&... /*args*/)
+    explicit essential_output(not_given /*none*/) {}
+
+    static std::nullptr_t read_edges(const View& /*view*/, const Numbers& /*numbers*/)
     {
+        return nullptr;
     }
 
-    void write(vertex /*u*/, const typename Restorer::value* /*row*/) {}
+    template <class Row>
+    void write(const Row& /*row*/)
+    {
+    }
 };
 
 }} // namespace boost_ext::detail

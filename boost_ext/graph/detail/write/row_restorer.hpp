@@ -37,7 +37,7 @@ public:
 
     const algebra_type& algebra() const { return lengths_.algebra; }
     vertex size() const { return input_.graph.size(); }
-    const vertex_list& columns() const { return columns_; }
+
     vertex width() const { return columns_.size(); }
     bool is_reweighted() const { return !input_.shifts.empty(); }
     bool may_overflow() const { return lengths_.may_overflow; }
@@ -79,18 +79,7 @@ public:
         return false;
     }
 
-    /// Calls `write(j, distance)` for every column.
-    template <class Write>
-    void for_each_distance(vertex source, const value* row, Write write) const
-    {
-        for (vertex j = 0, n = width(); j < n; ++j) {
-            distance cell = lengths_.inf.value;
-            restore(source, columns_[j], row[j], cell);
-            write(j, cell);
-        }
-    }
-
-    /// The same into an array, at whose start the lengths may lie.
+    /// Writes every column to `cells`, at whose start the lengths may lie.
     void write_row(vertex source, const value* row, distance* cells) const
     {
         if (!is_verbatim())
@@ -100,19 +89,15 @@ public:
                         cells);
     }
 
-    /// The length that an arc of this weight, as read, was given.
+    /// Whether an arc of this weight, as read, is as short as the shortest path, up to rounding.
     template <class Weight>
-    value arc_length(vertex from, vertex to, const Weight& weight) const
+    bool is_tie(vertex from, vertex to, const Weight& weight, const value& shortest) const
     {
-        return is_reweighted() ? lengths_.reduce(weight, input_.shifts[from], input_.shifts[to])
-                               : lengths_.length(weight);
-    }
-
-    /// Whether an arc is as short as the shortest path, up to rounding.
-    bool is_tie(const value& arc_length, const value& shortest) const
-    {
-        return !algebra().less(shortest, arc_length) ||
-               lengths_.differ_by_rounding(shortest, arc_length);
+        const value length = is_reweighted()
+                                 ? lengths_.reduce(weight, input_.shifts[from], input_.shifts[to])
+                                 : lengths_.length(weight);
+        return algebra().less(length, algebra().inf) &&
+               (!algebra().less(shortest, length) || lengths_.differ_by_rounding(shortest, length));
     }
 
 private:
@@ -136,14 +121,15 @@ private:
                 detail::fail_overflow(input_.names(source), input_.names(columns_[j]));
     }
 
-    std::vector<value> plain_shifts(std::true_type /*vectorised*/) const
+    buffer<value> plain_shifts(std::true_type /*vectorised*/) const
     {
-        auto shifts = detail::filled<value>(is_reweighted() ? width() : 0);
+        buffer<value> shifts;
+        shifts.at_least(is_reweighted() ? width() : 0);
         for (vertex j = 0; j < shifts.size(); ++j)
             shifts[j] = static_cast<value>(input_.shifts[columns_[j]]);
         return shifts;
     }
-    static std::vector<value> plain_shifts(std::false_type /*vectorised*/) { return {}; }
+    static buffer<value> plain_shifts(std::false_type /*vectorised*/) { return {}; }
 
     void convert_row(vertex source, const value* row, distance* cells,
                      std::true_type /*vectorised*/) const
@@ -191,7 +177,7 @@ private:
     const Lengths& lengths_;
     vertex_list columns_;
     instruction_set instructions_;
-    std::vector<value> shifts_; ///< By column, in the type of lengths; integers wrap.
+    buffer<value> shifts_; ///< By column, in the type of lengths; integers wrap.
 };
 
 }} // namespace boost_ext::detail

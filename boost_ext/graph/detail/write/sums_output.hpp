@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_SUMS_OUTPUT_HPP
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_SUMS_OUTPUT_HPP
 
+#include <boost_ext/graph/detail/common/not_given.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 #include <boost_ext/graph/detail/numbers/wide_integer.hpp>
 #include <boost_ext/graph/detail/read/table_shape.hpp>
@@ -54,7 +55,7 @@ public:
 
     sums_output(const Param& param, const View& view, const std::vector<typename View::slot>& table,
                 const table_shape& shape)
-        : map_(param.map), view_(view), table_(table),
+        : map_(param.map), view_(view), table_(table), columns_(shape.columns),
           matrix_(*param.sums, view, table, shape.rows, shape.columns)
     {
         BOOST_CONCEPT_ASSERT((boost::IncidenceGraphConcept<typename View::graph_type>));
@@ -89,28 +90,21 @@ public:
             }
         }
         costs_ = detail::reversed(out);
-        spaces_.resize(spaces);
+        spaces_.at_least(spaces);
     }
 
-    /// `row` and `parents` are whole.
-    template <class Restorer, class Cell>
-    void write(vertex position, vertex source, const typename Restorer::value* row,
-               const Cell* parents, unsigned space, const Restorer& restorer) const
+    template <class Row, class Numbers>
+    void write(const Row& row, const Numbers& numbers) const
     {
-        const sum* const sums = spaces_[space].value(costs_, parents);
-        const vertex_list columns = restorer.columns();
-        const bool cut_off = restorer.has_users_inf();
-        matrix_.write_row(position, [&](auto write) {
-            typename Restorer::distance ignored{};
-            for (vertex j = 0; j < columns.size(); ++j) {
-                const vertex v = columns[j];
-                const bool has_path = cut_off
-                                          ? restorer.restore(source, v, row[v], ignored)
-                                          : restorer.algebra().less(row[v], restorer.algebra().inf);
+        const sum* const sums = spaces_[row.space].value(costs_, row.parents);
+        matrix_.write_row(row.position, [&](auto write) {
+            for (vertex j = 0; j < columns_.size(); ++j) {
+                const vertex v = columns_[j];
+                const bool has_path = !numbers.is_past_inf(row.distances[j]);
                 if (has_path && !fits(sums[v]))
                     detail::fail<std::overflow_error>("the path sum from vertex %zu to vertex %zu "
                                                       "does not fit its cell; use a wider matrix",
-                                                      view_.names()(source), view_.names()(v));
+                                                      view_.names()(row.source), view_.names()(v));
                 write(j,
                       has_path ? static_cast<cell>(sums[v]) : (std::numeric_limits<cell>::max)());
             }
@@ -136,13 +130,14 @@ private:
     map_type map_;
     const View& view_;
     const std::vector<typename View::slot>& table_;
+    vertex_list columns_;
     matrix_view<matrix_type, View> matrix_;
     compact_graph<cost> costs_; ///< Reversed.
-    mutable std::vector<apart<tree_sums<cost, sum>>> spaces_;
+    buffer<apart<tree_sums<cost, sum>>> spaces_;
 };
 
 template <class View>
-class sums_output<boost::param_not_found, View> {
+class sums_output<not_given, View> {
 public:
     static constexpr bool concurrent = true;
 

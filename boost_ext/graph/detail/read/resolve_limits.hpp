@@ -1,11 +1,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_READ_LIST_LIMITS_HPP
-#define BOOST_EXT_GRAPH_DETAIL_READ_LIST_LIMITS_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_READ_RESOLVE_LIMITS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_READ_RESOLVE_LIMITS_HPP
 
 #include <boost_ext/graph/detail/common/errors.hpp>
-#include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
+#include <boost_ext/graph/detail/common/list_limits.hpp>
+#include <boost_ext/graph/detail/numbers/rounded.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
@@ -33,7 +34,7 @@ Distance as_distance(Limit limit, std::true_type /*arithmetic*/)
         fail<std::invalid_argument>("distance_limit is NaN or below every distance");
     if (wide >= static_cast<long double>((range::max)()))
         return (range::max)();
-    return static_cast<Distance>(limit);
+    return detail::rounded(static_cast<Distance>(limit));
 }
 
 /// Resolves `nearest_count` and `distance_limit`.

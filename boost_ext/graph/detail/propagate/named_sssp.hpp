@@ -1,9 +1,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_READ_NAMED_SSSP_HPP
-#define BOOST_EXT_GRAPH_DETAIL_READ_NAMED_SSSP_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_PROPAGATE_NAMED_SSSP_HPP
+#define BOOST_EXT_GRAPH_DETAIL_PROPAGATE_NAMED_SSSP_HPP
 
+#include <boost_ext/graph/detail/common/not_given.hpp>
 #include <boost_ext/graph/detail/common/vertex_order.hpp>
 #include <boost_ext/graph/detail/common/weighted_graph.hpp>
 #include <boost_ext/graph/detail/numbers/floating_lengths.hpp>
@@ -48,12 +49,12 @@ private:
 /// None was named, or lengths are in a type of ours that a psi need not compile with.
 template <class Psi, class Algebra>
 class named_sssp<Psi, Algebra,
-                 std::enable_if_t<std::is_same<Psi, boost::param_not_found>::value ||
+                 std::enable_if_t<std::is_same<Psi, not_given>::value ||
                                   std::is_same<Algebra, wide_algebra>::value>> {
 public:
     explicit named_sssp(const Psi& /*psi*/) {}
 
-    static boost::param_not_found get() { return {}; }
+    static not_given get() { return {}; }
 };
 
 }} // namespace boost_ext::detail

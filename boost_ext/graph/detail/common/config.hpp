@@ -1,0 +1,44 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_CONFIG_HPP
+#define BOOST_EXT_GRAPH_DETAIL_COMMON_CONFIG_HPP
+
+#include <boost/config.hpp>
+
+#include <cfloat>
+
+// What this compiler and platform offer.
+
+// GCC's vector types, loop pragmas and built-in functions, unless the user declines them.
+#if (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)) &&                                \
+    !defined(BOOST_EXT_GRAPH_PORTABLE)
+#define BOOST_EXT_GRAPH_VECTORS
+#endif
+
+// Wider registers, chosen at run time. On Windows, GCC does not align the stack for them.
+#if defined(BOOST_EXT_GRAPH_VECTORS) && (defined(__x86_64__) || defined(__i386__)) &&              \
+    !defined(_WIN32)
+#define BOOST_EXT_GRAPH_X86_DISPATCH
+#endif
+
+#if !defined(BOOST_EXT_GRAPH_VECTORS)
+#define BOOST_EXT_GRAPH_UNROLL
+#elif defined(__clang__)
+#define BOOST_EXT_GRAPH_UNROLL _Pragma("unroll 8")
+#else
+#define BOOST_EXT_GRAPH_UNROLL _Pragma("GCC unroll 8")
+#endif
+
+#if !defined(BOOST_DISABLE_THREADS) && !defined(BOOST_NO_CXX11_HDR_THREAD) &&                      \
+    !defined(BOOST_NO_CXX11_HDR_MUTEX) && !defined(BOOST_NO_CXX11_HDR_CONDITION_VARIABLE) &&       \
+    !defined(BOOST_NO_CXX11_HDR_ATOMIC)
+#define BOOST_EXT_GRAPH_THREADS
+#endif
+
+// A register may hold more digits than its type, as on the x87.
+#if FLT_EVAL_METHOD < 0 || FLT_EVAL_METHOD == 1 || FLT_EVAL_METHOD == 2
+#define BOOST_EXT_GRAPH_EXCESS_PRECISION
+#endif
+
+#endif

@@ -1,0 +1,70 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_COMPILED_HPP
+#define BOOST_EXT_GRAPH_DETAIL_COMPILED_HPP
+
+#include <boost_ext/graph/detail/find_distances.hpp>
+#include <boost_ext/graph/detail/nearest/find_lists.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+
+namespace boost_ext { namespace detail {
+
+// What the compiled library holds. Each macro takes `extern template`, or `template` in the one
+// source that defines its part. Anything else is compiled where it is used, as without the library.
+
+// clang-format off
+#define BOOST_EXT_GRAPH_FOR_LENGTH(prefix, T) \
+    prefix void find_rows(compact_graph<T>&, const kernels<builtin_algebra<T>>&, const demand&, \
+                          const row_request<T>&, not_given, const context&); \
+    prefix void find_rows(compact_graph<T>&, const kernels<builtin_algebra<T>>&, const demand&, \
+                          const row_request<T>&, sssp_ref<builtin_algebra<T>>, const context&); \
+    prefix void find_lists(compact_graph<T>&, const builtin_algebra<T>&, const list_limits<T>&, \
+                           not_given, list_sink<T>, const context&); \
+    prefix void find_lists(compact_graph<T>&, const builtin_algebra<T>&, const list_limits<T>&, \
+                           sssp_ref<builtin_algebra<T>>, list_sink<T>, const context&); \
+    prefix class tree_rows<builtin_algebra<T>, std::size_t>;
+
+#define BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, kind, Weight, Distance) \
+    prefix bool find_distances<extras<>>(weighted_graph<kind<Weight, Distance>>&, \
+                                         const kind<Weight, Distance>&, \
+                                         const distance_request<kind<Weight, Distance>, void>&, \
+                                         const not_given&, const context&);
+
+#define BOOST_EXT_GRAPH_WHOLE_LENGTHS(prefix) \
+    BOOST_EXT_GRAPH_FOR_LENGTH(prefix, std::uint32_t) \
+    BOOST_EXT_GRAPH_FOR_LENGTH(prefix, std::uint64_t)
+
+#define BOOST_EXT_GRAPH_REAL_LENGTHS(prefix) \
+    BOOST_EXT_GRAPH_FOR_LENGTH(prefix, float) \
+    BOOST_EXT_GRAPH_FOR_LENGTH(prefix, double) \
+    prefix void find_rows(compact_graph<wide_real>&, const kernels<wide_algebra>&, const demand&, \
+                          const row_request<wide_real>&, not_given, const context&);
+
+#define BOOST_EXT_GRAPH_CALLS(prefix) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, int, int) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, unsigned, unsigned) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, long, long) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, unsigned long, unsigned long) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, long long, long long) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, floating_numbers, float, float) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, floating_numbers, double, double) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, floating_numbers, int, double) \
+    prefix void fail<std::invalid_argument>(const char*, std::size_t, std::size_t, std::size_t); \
+    prefix void fail<std::length_error>(const char*, std::size_t, std::size_t, std::size_t); \
+    prefix void fail<std::out_of_range>(const char*, std::size_t, std::size_t, std::size_t); \
+    prefix void fail<std::overflow_error>(const char*, std::size_t, std::size_t, std::size_t);
+// clang-format on
+
+#ifdef BOOST_EXT_GRAPH_COMPILED
+BOOST_EXT_GRAPH_WHOLE_LENGTHS(extern template)
+BOOST_EXT_GRAPH_REAL_LENGTHS(extern template)
+BOOST_EXT_GRAPH_CALLS(extern template)
+#endif
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,18 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include <boost_ext/graph/detail/compiled.hpp>
+
+#ifdef BOOST_EXT_GRAPH_THREADS
+#include <boost_ext/graph/detail/common/thread_team.hpp>
+#endif
+
+namespace boost_ext { namespace detail {
+
+BOOST_EXT_GRAPH_CALLS(template)
+
+#ifdef BOOST_EXT_GRAPH_THREADS
+template std::unique_ptr<executor> make_thread_team(int);
+#endif
+
+}} // namespace boost_ext::detail

@@ -1,0 +1,104 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// Every route and entry point against the oracle. It needs no compiled part of Boost, no threads
+// and no exceptions, so that test/platforms/run can build it for each platform.
+
+#include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
+#include <boost_ext/graph/shortest_path.hpp>
+#include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
+#include <support/bgl_graph.hpp>
+#include <support/families.hpp>
+#include <support/verify.hpp>
+
+#include <boost/core/lightweight_test.hpp>
+
+#include <cstdlib>
+#include <iostream>
+
+#ifdef BOOST_NO_EXCEPTIONS
+namespace boost {
+
+void throw_exception(const std::exception& error)
+{
+    std::cerr << "error: " << error.what() << '\n';
+    std::exit(EXIT_FAILURE);
+}
+
+void throw_exception(const std::exception& error, const source_location& /*where*/)
+{
+    throw_exception(error);
+}
+
+} // namespace boost
+#endif
+
+namespace platforms {
+
+using namespace support;
+
+template <class Weight>
+void check_routes(const int_graph& shape, double unit)
+{
+    const verifier<Weight> check(
+        reweighted<Weight>(shape, [&](const auto& e) { return e.weight * unit; }));
+    for (const route& way : all_routes())
+        BOOST_TEST_EQ(way.name() + check.fault(way), way.name());
+}
+
+/// The other entry points, with weights that are computed as they are read. Equal ones must stay
+/// equal, although a register may hold them to more digits than memory does.
+void check_entry_points(const int_graph& thirds)
+{
+    const auto g = to_bgl(thirds);
+    const auto weight = boost::make_function_property_map<bgl_graph<int>::edge_descriptor>(
+        [&](const auto& e) { return get(boost::edge_weight, g, e) / 3.0; });
+    const auto list = reweighted<double>(thirds, [](const auto& e) { return e.weight / 3.0; });
+    const matrix<double> expected = oracle<double>(list).as_matrix();
+    const auto is_close = [](double a, double b) { return std::abs(a - b) <= 1e-13 * b; };
+    const auto check_row = [&](std::size_t u, const auto& row) {
+        BOOST_TEST(std::equal(row.begin(), row.end(), expected[u].begin(), is_close));
+    };
+
+    auto P = square<std::size_t>(list.size);
+    BOOST_TEST(boost_ext::hidden_edge_shortest_path_rows(
+        g, check_row, boost_ext::predecessor_matrix(P).thread_count(2).weight_map(weight)));
+    std::vector<std::vector<std::pair<std::size_t, double>>> lists(list.size);
+    boost_ext::sorted_all_pairs_shortest_paths(g, lists,
+                                               boost_ext::nearest_count(9).weight_map(weight));
+    auto D = weight_matrix(list);
+    BOOST_TEST(boost_ext::hidden_edge_initialized_all_pairs_shortest_paths(list.size, D));
+    for (std::size_t u = 0; u < list.size; ++u) {
+        check_row(u, D[u]);
+        std::sort(D[u].begin(), D[u].end());
+        BOOST_TEST_EQ(lists[u].size(), 9U);
+        for (std::size_t i = 0; i < lists[u].size(); ++i) {
+            BOOST_TEST(is_close(lists[u][i].second, D[u][i + 1]));
+            double length = 0;
+            for (const auto& e : boost_ext::shortest_path_edges(g, P, u, lists[u][i].first))
+                length += weight[e];
+            BOOST_TEST(is_close(length, lists[u][i].second));
+        }
+    }
+}
+
+} // namespace platforms
+
+int main()
+{
+    using namespace platforms;
+    families make(1);
+    for (const int_graph& g :
+         {make.complete_uniform(200), make.complete_geometric(60, 1), make.road_like(150),
+          make.random_dag(70, 4), families(2, 1).random(90, 4), families(3, 6).random(70, 12),
+          make.with_negative_weights(make.random(60, 5))}) {
+        check_routes<int>(g, 1);
+        check_routes<double>(g, 0.1);
+        check_routes<float>(g, 0.1);
+    }
+    check_routes<double>(make.with_negative_weights(make.random(50, 3)), 1);
+    check_routes<double>(make.with_negative_weights(make.random(50, 3)), 17592186044416.0);
+    check_entry_points(make.complete_uniform(120));
+    check_entry_points(families(4, 5).grid(9));
+    return boost::report_errors();
+}
