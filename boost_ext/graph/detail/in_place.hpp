@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_IN_PLACE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_IN_PLACE_HPP
 
+#include <boost_ext/graph/detail/common/subscript.hpp>
 #include <boost_ext/graph/detail/pipeline.hpp>
 #include <boost_ext/graph/detail/read/matrix_graph.hpp>
 #include <boost_ext/graph/detail/read/matrix_sample.hpp>
@@ -42,7 +43,7 @@ public:
     {
         const buffer<cell> loops(size_);
         for (std::size_t u = 0; u < size_; ++u)
-            loops[u] = matrix_[u][u];
+            loops[u] = detail::subscript(detail::subscript(matrix_, u), u);
         if (!solve(is_builtin()))
             return false;
         for (std::size_t u = 0; u < size_; ++u)
@@ -147,7 +148,7 @@ private:
             return false;
         for (std::size_t u = 0; u < size_; ++u)
             for (std::size_t v = 0; v < size_; ++v)
-                matrix_[u][v] = rows[u][v];
+                detail::subscript(detail::subscript(matrix_, u), v) = rows[u][v];
         return true;
     }
 
@@ -156,14 +157,14 @@ private:
     void close_cycle(std::size_t u, cell shortest)
     {
         for (std::size_t v = 0; v < size_; ++v) {
-            const cell there = matrix_[u][v];
-            const cell back = matrix_[v][u];
+            const cell there = detail::subscript(detail::subscript(matrix_, u), v);
+            const cell back = detail::subscript(detail::subscript(matrix_, v), u);
             cell length = shortest;
             if (v != u && !numbers_.is_past_inf(there) && !numbers_.is_past_inf(back) &&
                 join(there, back, length, is_builtin()) && compare(length, shortest))
                 shortest = length;
         }
-        matrix_[u][u] = shortest;
+        detail::subscript(detail::subscript(matrix_, u), u) = shortest;
     }
 
     /// False if the sum does not fit. No cycle is negative, but for rounding.
@@ -213,12 +214,12 @@ bool run_in_copy(const Graph& g, const std::vector<Vertex>& keys, Matrix& D, con
     std::vector<std::vector<cell>> copy(n, std::vector<cell>(n));
     for (std::size_t u = 0; u < n; ++u)
         for (std::size_t v = 0; v < n; ++v)
-            copy[u][v] = D[keys[u]][keys[v]];
+            copy[u][v] = detail::subscript(detail::subscript(D, keys[u]), keys[v]);
     if (!in_place_call<Graph, decltype(copy), Params>(g, checked_order(n), copy, params).run())
         return false;
     for (std::size_t u = 0; u < n; ++u)
         for (std::size_t v = 0; v < n; ++v)
-            D[keys[u]][keys[v]] = copy[u][v];
+            detail::subscript(detail::subscript(D, keys[u]), keys[v]) = copy[u][v];
     return true;
 }
 

@@ -131,7 +131,7 @@ void keep_arcs(compact_graph<Value>& g, Predicate keep)
         for (const std::size_t end = g.ends[u]; next < end; ++next) {
             const arc<Value> a = g.arcs[next];
             g.arcs[kept] = a;
-            kept += keep(u, a) ? 1 : 0;
+            kept += keep(u, a) ? 1U : 0U;
         }
         g.ends[u] = kept;
     }
@@ -153,7 +153,7 @@ void merge_parallel_arcs(compact_graph<Value>& g, const Algebra& algebra)
             const bool is_first = place[v] <= start;
             g.arcs[kept].target = v;
             g.arcs[kept].weight = weight;
-            kept += is_first ? 1 : 0;
+            kept += is_first ? 1U : 0U;
             place[v] = is_first ? kept : place[v];
             Value& lightest = g.arcs[place[v] - 1].weight;
             lightest = algebra.less(weight, lightest) ? weight : lightest;

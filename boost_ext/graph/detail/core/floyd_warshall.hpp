@@ -122,7 +122,7 @@ private:
         term<value>* end = routes;
         for (vertex k = first_, last = first_ + count_; k < last; ++k) {
             *end = {matrix_[k], columns[k]};
-            end += ops_.less(columns[k], ops_.inf) && k != u ? 1 : 0;
+            end += ops_.less(columns[k], ops_.inf) && k != u ? 1U : 0U;
         }
         return {routes, end};
     }

@@ -43,7 +43,7 @@ public:
             const bool forward = turn % 2 == 0;
             std::size_t count = 0;
             for (vertex v = labels.settled; v < size; ++v)
-                count += (pending[v] & bit(forward)) != 0 ? 1 : 0;
+                count += (pending[v] & bit(forward)) != 0 ? 1U : 0U;
             if (turn > 0 && (count == 0 || is_acyclic()))
                 break;
             // The first sweep also brings in the settled slots.
@@ -75,7 +75,7 @@ private:
                 for (; a != arcs.last; ++a) {
                     const bool is_lower = a->target < v;
                     std::swap(*a, *middle);
-                    middle += is_lower ? 1 : 0;
+                    middle += is_lower ? 1U : 0U;
                 }
                 borders_[2 * std::size_t{v} + 1] = middle;
                 borders_[2 * std::size_t{v} + 2] = arcs.last;

@@ -77,7 +77,7 @@ void complete_by_entries(block<Value>& labels, vertex size, const Algebra& algeb
     std::size_t count = 0;
     for (vertex v = 0; v < size; ++v) {
         entries[count] = v;
-        count += labels.reached[v] ? 1 : 0;
+        count += labels.reached[v] ? 1U : 0U;
     }
     detail::complete_by_rows<Value>(labels, size, algebra.inf, [&](vertex lane, Value* row) {
         for (std::size_t i = 0; i < count; ++i)

@@ -99,7 +99,7 @@ private:
         for (std::size_t i = 0; i < arrival_count; ++i) {
             for (const arc<Value>& a : out_->out(fresh_vertices_[i])) {
                 *last = a.target;
-                last += std::exchange(listed_[a.target], true) ? 0 : 1;
+                last += std::exchange(listed_[a.target], true) ? 0U : 1U;
             }
         }
         for (const vertex* v = first; v != last; ++v)

@@ -41,7 +41,7 @@ public:
                 for (const term<value>* t = terms; t != end; ++t)
                     is_matched |= !ops_.less(a.weight, ops_.plus(t->weight, t->row[a.target]));
                 *end = {rows_[a.target], a.weight};
-                end += is_matched ? 0 : 1;
+                end += is_matched ? 0U : 1U;
             }
             ops_.merge_rows(row, used == 0 ? unreached_ : nullptr, {terms, end}, 0, size_);
             used += static_cast<std::size_t>(end - terms);
@@ -49,7 +49,7 @@ public:
             for (const arc<value>& next : arcs) {
                 const arc<value> a = next;
                 *last = a;
-                last += ops_.less(a.weight, row[a.target]) ? 1 : 0;
+                last += ops_.less(a.weight, row[a.target]) ? 1U : 0U;
             }
             arcs.last = last;
         } while (arcs.size() != 0);

@@ -59,6 +59,14 @@ struct bit_registers {
     }
 
     BOOST_FORCEINLINE void add(const source_bits& bits) { change<false>(bits); }
+    /// For plain loops, in which a pack is one word.
+    BOOST_FORCEINLINE void add(const source_bits& a, const source_bits& b, const source_bits& c,
+                               const source_bits& d)
+    {
+        for (std::size_t i = 0; i < packs; ++i)
+            part[i] |= a.word[i] | b.word[i] | c.word[i] | d.word[i];
+    }
+
     BOOST_FORCEINLINE void remove(const source_bits& bits) { change<true>(bits); }
 
     BOOST_FORCEINLINE bool any() const
@@ -91,12 +99,19 @@ struct arrivals_loop {
             if (!bits.any())
                 continue;
             bits.load(seen[v]);
-            for (const arc<std::uint32_t>& a : in.out(v))
-                bits.add(seen[a.target]);
+            const auto arcs = in.out(v);
+            const arc<std::uint32_t>* a = arcs.first;
+            // Plain loops keep `bits` in memory, so they take four arcs for each time that they
+            // read it.
+            for (; Bytes == 0 && arcs.last - a >= 4; a += 4)
+                bits.add(seen[a[0].target], seen[a[1].target], seen[a[2].target],
+                         seen[a[3].target]);
+            for (; a != arcs.last; ++a)
+                bits.add(seen[a->target]);
             bits.remove(seen[v]);
             bits.store(found.bits[count]);
             found.vertices[count] = v;
-            count += bits.any() ? 1 : 0;
+            count += bits.any() ? 1U : 0U;
         }
         return count;
     }
@@ -158,22 +173,47 @@ private:
         using pack = typename bit_registers<Bytes>::pack;
         constexpr std::size_t width = bit_registers<Bytes>::width;
         constexpr std::size_t packs = lanes<std::uint32_t> / width;
-        pack level[packs] = {};
-        pack word;
-        for (std::size_t plane = levels.planes; plane-- > 1;) {
+        const std::uint32_t* const seen = levels.words + first;
+        const std::size_t stride = levels.stride;
+        pack level[packs];
+        pack low;
+        pack high;
+        const std::uint32_t top_is_level = levels.planes > 1 ? 1 : 0;
+        std::size_t plane = levels.planes - 1;
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < packs; ++i) {
+            std::memcpy(&high, seen + plane * stride + i * width, sizeof high);
+            level[i] = high >> bit & top_is_level;
+        }
+        // Two planes to a pass, since plain loops keep `level` in memory.
+        for (; plane > 2; plane -= 2) {
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < packs; ++i) {
-                std::memcpy(&word, levels.words + plane * levels.stride + first + i * width,
-                            sizeof word);
-                level[i] = (level[i] + level[i]) | ((word >> bit) & 1U);
+                std::memcpy(&high, seen + (plane - 1) * stride + i * width, sizeof high);
+                std::memcpy(&low, seen + (plane - 2) * stride + i * width, sizeof low);
+                level[i] = level[i] << 2U | (high >> bit & 1U) << 1U | (low >> bit & 1U);
             }
+        }
+        if (plane == 2) {
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs; ++i) {
+                std::memcpy(&low, seen + stride + i * width, sizeof low);
+                level[i] = level[i] << 1U | (low >> bit & 1U);
+            }
+        }
+        if (levels.weight != 1) {
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs; ++i)
+                level[i] *= levels.weight;
         }
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < packs; ++i) {
-            std::memcpy(&word, levels.words + first + i * width, sizeof word);
-            word = level[i] * levels.weight | ((((word >> bit) & 1U) - 1U) & levels.inf);
-            std::memcpy(cells + i * width, &word, sizeof word);
+            std::memcpy(&low, seen + i * width, sizeof low);
+            level[i] |= ((low >> bit & 1U) - 1U) & levels.inf;
         }
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < packs; ++i)
+            std::memcpy(cells + i * width, &level[i], sizeof(pack));
     }
 };
 

@@ -59,7 +59,7 @@ private:
     static constexpr std::size_t step = 32;
     static constexpr std::size_t ahead = 2048 / sizeof(distance);
 
-    using bits = typename boost::uint_t<8 * sizeof(distance)>::exact;
+    using bits = typename boost::uint_t<static_cast<int>(8 * sizeof(distance))>::exact;
 
     /// Chooses by a mask, since a branch around floating-point arithmetic stops the vectoriser.
     static BOOST_FORCEINLINE distance restore(const Lengths& lengths, value length, value shift)

@@ -23,7 +23,7 @@ struct tile {
     }
 };
 
-#ifdef BOOST_EXT_GRAPH_VECTORS
+#if defined(BOOST_EXT_GRAPH_VECTORS) && (!defined(__i386__) || defined(__SSE2__))
 
 // Stores bound this work, so registers wider than the baseline's gain little.
 template <class T>

@@ -86,24 +86,26 @@ struct tree_block {
 
 /// The inner loops, written once for every register width. They are inlined into functions that
 /// are compiled for one instruction set each, so no register crosses a call by value.
+///
+/// With `Bytes` 0 they are plain C++ for the compiler to vectorise. So each loop over packs has a
+/// fixed length, and either reads memory or writes it: the other side is a local array.
 template <class Value, std::size_t Bytes, bool Saturate>
 struct vector_loops {
     using pack = typename pack_of<Value, Bytes>::type;
     using parent_pack = typename pack_of<lane_vertex<Value>, Bytes>::type;
     static constexpr std::size_t width = Bytes == 0 ? 1 : Bytes / sizeof(Value);
     static constexpr std::size_t packs = lanes<Value> / width;
+    /// The cells in a register, taking it that plain loops get 16 bytes.
+    static constexpr std::size_t step = (Bytes == 0 ? 16 : Bytes) / sizeof(Value);
 
     static BOOST_FORCEINLINE void relax_row(Value* row, const Value* via, Value weight,
                                             std::size_t size)
     {
         for (const Value* end = via + size; via != end; via += lanes<Value>, row += lanes<Value>) {
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs; ++i) {
-                pack best;
-                load(best, row, i);
-                relax(best, via, i, weight);
-                store(best, row, i);
-            }
+            pack best[packs];
+            load_all(best, row);
+            relax_all(best, via, weight);
+            store_all(best, row);
         }
     }
 
@@ -111,28 +113,27 @@ struct vector_loops {
                                              span<const term<Value>> terms, std::size_t first,
                                              std::size_t last)
     {
-        if (last - first < width)
+        if (last - first < step)
             return vector_loops<Value, 0, Saturate>::merge_few(row, fill, terms, first, last);
         // A new row comes from memory, and the processor's own prefetching ends at every page.
         constexpr std::size_t ahead = 1024 / sizeof(Value);
-        if (fill && last - first > 4 * ahead) {
-            merge_packs<1>(row, fill, terms, first);
-            first +=
-                (0 - reinterpret_cast<std::uintptr_t>(row + first)) % sizeof(pack) / sizeof(Value);
-            for (; last - first >= 2 * ahead + 4 * width; first += 4 * width) {
-                detail::prefetch(row + first + 2 * ahead, 4 * sizeof(pack));
-                merge_packs<4, ahead>(row, fill, terms, first);
+        if (Bytes != 0 && fill && last - first > 4 * ahead) {
+            merge_packs<step>(row, fill, terms, first);
+            first += (0 - reinterpret_cast<std::uintptr_t>(row + first)) / sizeof(Value) % step;
+            for (; last - first >= 2 * ahead + 4 * step; first += 4 * step) {
+                detail::prefetch(row + first + 2 * ahead, 4 * step * sizeof(Value));
+                merge_packs<4 * step, ahead>(row, fill, terms, first);
             }
         }
-        for (; last - first >= 8 * width; first += 8 * width)
-            merge_packs<8>(row, fill, terms, first);
-        if (last - first >= 4 * width) {
-            merge_packs<4>(row, fill, terms, first);
-            first += 4 * width;
+        for (; last - first >= 8 * step; first += 8 * step)
+            merge_packs<8 * step>(row, fill, terms, first);
+        if (last - first >= 4 * step) {
+            merge_packs<4 * step>(row, fill, terms, first);
+            first += 4 * step;
         }
         // The last register may overlap the one before, since a minimum can be taken twice.
-        for (; first < last; first += width)
-            merge_packs<1>(row, fill, terms, first + width <= last ? first : last - width);
+        for (; first < last; first += step)
+            merge_packs<step>(row, fill, terms, first + step <= last ? first : last - step);
     }
 
     BOOST_NOINLINE static void merge_few(Value* row, const Value* fill,
@@ -147,20 +148,9 @@ struct vector_loops {
                                        span<const arc<Value>> arcs)
     {
         pack best[packs];
-        BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t i = 0; i < packs; ++i)
-            load(best[i], start, i);
-        for (const arc<Value>* a = arcs.first; a != arcs.last; ++a) {
-            const Value* via = strips + std::size_t{a->target} * lanes<Value>;
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs; ++i)
-                relax(best[i], via, i, a->weight);
-        }
-        parent_pack changed = {};
-        BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t i = 0; i < packs; ++i)
-            replace(best[i], start, strip, i, changed);
-        return detail::has_bits(changed);
+        load_all(best, start);
+        relax_by_each<0>(best, arcs, strips);
+        return replace(best, start, strip);
     }
 
     static BOOST_FORCEINLINE void push(Value* strips, vertex from, span<const arc<Value>> arcs,
@@ -169,18 +159,13 @@ struct vector_loops {
         const Value* via = strips + std::size_t{from} * lanes<Value>;
 
         for (const arc<Value>* a = arcs.first; a != arcs.last; ++a) {
-            const arc<Value> step = *a;
-            Value* strip = strips + std::size_t{step.target} * lanes<Value>;
-            parent_pack changed = {};
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs; ++i) {
-                pack best;
-                load(best, strip, i);
-                relax(best, via, i, step.weight);
-                replace(best, strip, strip, i, changed);
-            }
-            marks[step.target] =
-                static_cast<char>(marks[step.target] | detail::has_bits(changed) * changed_mark);
+            const arc<Value> next = *a;
+            Value* strip = strips + std::size_t{next.target} * lanes<Value>;
+            pack best[packs];
+            load_all(best, strip);
+            relax_all(best, via, next.weight);
+            marks[next.target] =
+                static_cast<char>(marks[next.target] | replace(best, strip, strip) * changed_mark);
         }
     }
 
@@ -234,30 +219,108 @@ struct vector_loops {
     }
 
 private:
-    template <std::size_t Count, std::size_t Ahead = 0>
+    /// SSE2 compares only signed integers, so in narrow registers minima are kept with their top
+    /// bit flipped.
+    static constexpr bool flips =
+        Bytes <= 16 && std::is_same<Value, std::uint32_t>::value && !Saturate;
+    static constexpr Value bias = flips ? Value(0x80000000U) : Value(0);
+
+    static BOOST_FORCEINLINE void flip(pack& cells)
+    {
+        if (flips)
+            cells += Value{bias};
+    }
+
+    static const Value* cells_of(const term<Value>& t, std::size_t first) { return t.row + first; }
+
+    static const Value* cells_of(const arc<Value>& a, const Value* strips)
+    {
+        return strips + std::size_t{a.target} * lanes<Value>;
+    }
+
+    /// Plain loops keep `best` in memory, so they take four ways for each time that they read it.
+    template <std::size_t Ahead, std::size_t Count, class Way, class Base>
+    static BOOST_FORCEINLINE void relax_by_each(pack (&best)[Count], span<const Way> ways,
+                                                Base base)
+    {
+        const Way* way = ways.first;
+        for (; Bytes == 0 && ways.last - way >= 4; way += 4) {
+            const Value* const via[] = {cells_of(way[0], base), cells_of(way[1], base),
+                                        cells_of(way[2], base), cells_of(way[3], base)};
+            const Value weight[] = {way[0].weight, way[1].weight, way[2].weight, way[3].weight};
+            for (std::size_t i = 0; i < Count; ++i) {
+                pack least = best[i];
+                relax(least, via[0], i, weight[0]);
+                relax(least, via[1], i, weight[1]);
+                relax(least, via[2], i, weight[2]);
+                relax(least, via[3], i, weight[3]);
+                best[i] = least;
+            }
+        }
+        for (; way != ways.last; ++way) {
+            if (Ahead != 0)
+                detail::prefetch(cells_of(*way, base) + Ahead, sizeof best);
+            relax_all(best, cells_of(*way, base), way->weight);
+        }
+    }
+
+    template <std::size_t Cells, std::size_t Ahead = 0>
     static BOOST_FORCEINLINE void merge_packs(Value* row, const Value* fill,
                                               span<const term<Value>> terms, std::size_t first)
     {
-        pack best[Count];
+        pack best[Cells / width];
         if (fill) {
             BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < Count; ++i)
+            for (std::size_t i = 0; i < Cells / width; ++i) {
                 load(best[i], fill, 0);
+                flip(best[i]);
+            }
         } else {
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < Count; ++i)
-                load(best[i], row + first, i);
+            load_all(best, row + first);
         }
-        for (const term<Value>* t = terms.first; t != terms.last; ++t) {
-            if (Ahead != 0)
-                detail::prefetch(t->row + first + Ahead, Count * sizeof(pack));
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < Count; ++i)
-                relax(best[i], t->row + first, i, t->weight);
+        relax_by_each<Ahead>(best, terms, first);
+        store_all(best, row + first);
+    }
+
+    template <std::size_t Count>
+    static BOOST_FORCEINLINE void load_all(pack (&to)[Count], const Value* from)
+    {
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < Count; ++i) {
+            load(to[i], from, i);
+            flip(to[i]);
         }
+    }
+
+    template <std::size_t Count>
+    static BOOST_FORCEINLINE void store_all(const pack (&from)[Count], Value* to)
+    {
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < Count; ++i) {
+            pack cells = from[i];
+            flip(cells);
+            store(cells, to, i);
+        }
+    }
+
+    template <std::size_t Count>
+    static BOOST_FORCEINLINE void relax_all(pack (&best)[Count], const Value* via, Value weight)
+    {
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < Count; ++i)
-            store(best[i], row + first, i);
+            relax(best[i], via, i, weight);
+    }
+
+    template <class T>
+    static BOOST_FORCEINLINE void load(T& to, const T* from, std::size_t i)
+    {
+        to = from[i];
+    }
+
+    template <class T>
+    static BOOST_FORCEINLINE void store(const T& from, T* to, std::size_t i)
+    {
+        to[i] = from;
     }
 
     template <class Pack, class T>
@@ -286,30 +349,47 @@ private:
     static BOOST_FORCEINLINE void relax(pack& best, const Value* via, std::size_t i, Value weight)
     {
         pack length;
-        extend(length, via, i, weight);
-        // Lengths are not negative, so their bits are in the same order. Where integer units can
-        // take that minimum, they leave the floating-point ones free to add.
-        using ordered =
-            typename pack_of<std::conditional_t<Bytes == 64 && std::is_floating_point<Value>::value,
-                                                std::make_signed_t<lane_vertex<Value>>, Value>,
-                             Bytes>::type;
-        ordered old;
-        ordered offer;
+        extend(length, via, i, flips ? weight + bias : weight);
+        lower(best, length, std::integral_constant < bool,
+              flips || (Bytes == 64 && std::is_floating_point<Value>::value) > ());
+    }
+
+    static BOOST_FORCEINLINE void lower(pack& best, const pack& length,
+                                        std::false_type /*as signed*/)
+    {
+        best = best < length ? best : length;
+    }
+
+    /// Floating-point lengths are not negative, so their bits are in the same order. Where integer
+    /// units can take that minimum, they leave the floating-point ones free to add.
+    static BOOST_FORCEINLINE void lower(pack& best, const pack& length,
+                                        std::true_type /*as signed*/)
+    {
+        typename pack_of<std::make_signed_t<lane_vertex<Value>>, Bytes>::type old;
+        decltype(old) offer;
         std::memcpy(&old, &best, sizeof old);
         std::memcpy(&offer, &length, sizeof offer);
         old = old < offer ? old : offer;
         std::memcpy(&best, &old, sizeof best);
     }
 
-    static BOOST_FORCEINLINE void replace(const pack& best, const Value* start, Value* strip,
-                                          std::size_t i, parent_pack& changed)
+    /// Writes `best` to `strip`. True if it differs from `start`.
+    static BOOST_FORCEINLINE bool replace(const pack (&best)[packs], const Value* start,
+                                          Value* strip)
     {
-        parent_pack before;
-        parent_pack after;
-        load(before, start, i);
-        std::memcpy(&after, &best, sizeof after);
-        changed |= before ^ after;
-        store(best, strip, i);
+        parent_pack changed = {};
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < packs; ++i) {
+            parent_pack before;
+            parent_pack after;
+            std::memcpy(&before, start + i * width, sizeof before);
+            pack cells = best[i];
+            flip(cells);
+            std::memcpy(&after, &cells, sizeof after);
+            changed |= before ^ after;
+        }
+        store_all(best, strip);
+        return detail::has_bits(changed);
     }
 };
 

@@ -24,7 +24,8 @@ struct rounding_bound {
     static rounding_bound of(std::size_t vertices, long double depth, bool whole)
     {
         const long double of_weights = 2 * std::numeric_limits<Weight>::epsilon();
-        const long double of_sums = std::numeric_limits<Real>::epsilon() * vertices;
+        const long double of_sums =
+            std::numeric_limits<Real>::epsilon() * static_cast<long double>(vertices);
         return {static_cast<Real>(of_weights + of_sums), static_cast<Real>(depth), whole};
     }
 

@@ -123,7 +123,7 @@ private:
             const bool is_left = place != gone;
             place = is_left ? first_place + size : place;
             arcs.first[size] = a;
-            size += is_left ? 1 : 0;
+            size += is_left ? 1U : 0U;
         }
         work_ += arcs.size();
         lists[v].size = size;
@@ -226,7 +226,7 @@ private:
             last->weight = detail::shorter(algebra_, a.weight, offers[place]);
             last->target = target;
             spent[place] = true;
-            last += place != gone ? 1 : 0;
+            last += place != gone ? 1U : 0U;
         }
         work_ += arcs.size();
         lists[u].size = static_cast<vertex>(last - arcs.first);

@@ -33,7 +33,7 @@ public:
         using value = typename Algebra::value_type;
         if (!Algebra::vectorised)
             return lanes<value> * own_operation;
-        const double register_bytes[] = {2 * sizeof(value), 16, 32, 64};
+        const double register_bytes[] = {16, 16, 32, 64};
         return lanes<value> * sizeof(value) / register_bytes[static_cast<int>(instructions)] *
                register_step;
     }

@@ -45,7 +45,7 @@ void measure_degrees(graph_facts& facts, const compact_graph<Value>& g)
     std::size_t arcs = 0;
     for (vertex v = 0; v < g.size(); ++v) {
         const std::size_t degree = g.out(v).size();
-        vertices += degree > thin_degree ? 1 : 0;
+        vertices += degree > thin_degree ? 1U : 0U;
         arcs += degree > thin_degree ? degree : 0;
     }
     facts.thick_vertices = static_cast<double>(vertices);
@@ -75,7 +75,7 @@ void measure_reach(graph_facts& facts, const compact_graph<Value>& g, const vert
                 facts.arcs_reached += static_cast<double>(arcs.size());
                 for (const arc<Value>* a = arcs.first; a != arcs.last && tail < g.size(); ++a) {
                     queue[tail] = a->target;
-                    tail += std::exchange(seen_by[a->target], samples) != samples ? 1 : 0;
+                    tail += std::exchange(seen_by[a->target], samples) != samples ? 1U : 0U;
                 }
             }
         }
@@ -148,7 +148,7 @@ double share_of_ties(const compact_graph<Value>& g, const Algebra& algebra)
         for (const arc<Value>& a : arcs)
             lightest = detail::shorter(algebra, lightest, a.weight);
         for (const arc<Value>& a : arcs)
-            ties += algebra.less(lightest, a.weight) ? 0 : 1;
+            ties += algebra.less(lightest, a.weight) ? 0U : 1U;
         seen += static_cast<double>(arcs.size());
     }
     return ties / seen;

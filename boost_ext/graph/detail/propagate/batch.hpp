@@ -137,7 +137,7 @@ private:
         const auto take = [&] {
             const entry e = *next++;
             *out = e;
-            out += solved.contains(e.target) ? 0 : 1;
+            out += solved.contains(e.target) ? 0U : 1U;
         };
 
         while (end - next >= 4 && is_within(next[3])) {
@@ -199,7 +199,7 @@ private:
         for (entry* const full = list.entries + list.capacity; first != last && out != full;
              ++first) {
             *out = *first;
-            out += solved.insert(first->target) ? 1 : 0;
+            out += solved.insert(first->target) ? 1U : 0U;
         }
         const auto added = static_cast<vertex>(out - list.end());
         list.size += added;
@@ -223,7 +223,7 @@ private:
             result.waits_for = !least ? result.waits_for : next ? no_vertex : c.neighbor;
             result.bound = least ? length : result.bound;
             cursors[kept] = c;
-            kept += all_->limits.admit(length, algebra()) ? 1 : 0;
+            kept += all_->limits.admit(length, algebra()) ? 1U : 0U;
         }
         cursors.resize(kept);
         return result;

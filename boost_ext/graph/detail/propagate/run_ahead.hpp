@@ -76,7 +76,7 @@ private:
             std::size_t count = 0;
             for (; next < all_.active.size() && count < group_size; ++next) {
                 group[count] = all_.active[next];
-                count += is_due(all_.active[next]) ? 1 : 0;
+                count += is_due(all_.active[next]) ? 1U : 0U;
             }
             run_.threads.for_each(divide_up(count, task_size), [&](std::size_t task, unsigned id) {
                 const std::size_t end = (std::min)((task + 1) * task_size, count);

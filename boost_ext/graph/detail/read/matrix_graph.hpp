@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_READ_MATRIX_GRAPH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_READ_MATRIX_GRAPH_HPP
 
+#include <boost_ext/graph/detail/common/subscript.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
 
@@ -46,7 +47,10 @@ public:
         return table;
     }
 
-    weight_type weight(const edge_type& e) const { return matrix_[e.first][e.second]; }
+    weight_type weight(const edge_type& e) const
+    {
+        return detail::subscript(detail::subscript(matrix_, e.first), e.second);
+    }
 
     /// A cell at or past inf is no edge.
     weight_kind classify(const weight_type& cell) const
@@ -63,16 +67,16 @@ public:
     template <class Take>
     void for_each_chunk(std::size_t u, edge_chunk<weight_type>& chunk, Take take) const
     {
-        auto&& row = matrix_[u];
+        auto&& row = detail::subscript(matrix_, u);
         for (vertex v = 0; v < size_;) {
             std::size_t count = 0;
             for (; count < chunk.capacity && v < size_; ++v) {
                 chunk.targets[count] = v;
-                chunk.weights[count] = row[std::size_t{v}];
+                chunk.weights[count] = detail::subscript(row, std::size_t{v});
                 const weight_kind kind = classify(chunk.weights[count]);
                 count += kind == weight_kind::absent || (v == u && kind == weight_kind::ordinary)
-                             ? 0
-                             : 1;
+                             ? 0U
+                             : 1U;
             }
             take(count);
         }

@@ -48,7 +48,7 @@ matrix_sample<Numbers> sample_matrix(const View& view, const Numbers& numbers)
             if (BOOST_UNLIKELY(kind != weight_kind::ordinary || v == u)) {
                 sample.is_ordinary = sample.is_ordinary &&
                                      (kind == weight_kind::ordinary || kind == weight_kind::absent);
-                sample.arcs += kind == weight_kind::negative ? 1 : 0;
+                sample.arcs += kind == weight_kind::negative ? 1U : 0U;
                 continue;
             }
             ++sample.arcs;
@@ -96,9 +96,9 @@ double share_unbeaten(const View& view)
                 return first.first < direct.first &&
                        length(first.second, direct.second) < direct.first - first.first;
             };
-            arcs += direct.first < HUGE_VAL ? 1 : 0;
+            arcs += direct.first < HUGE_VAL ? 1U : 0U;
             unbeaten +=
-                direct.first < HUGE_VAL && std::none_of(row.begin(), light_end, beats) ? 1 : 0;
+                direct.first < HUGE_VAL && std::none_of(row.begin(), light_end, beats) ? 1U : 0U;
         }
     }
     return unbeaten / arcs;

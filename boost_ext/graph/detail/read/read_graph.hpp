@@ -90,7 +90,7 @@ private:
             if (this->read_edge(u, v, view_.weight(e), next.length, result_.heaviest)) {
                 list.append();
                 ++degrees[u];
-                degrees[v] += View::undirected ? 1 : 0;
+                degrees[v] += View::undirected ? 1U : 0U;
             }
             this->report(1);
         });

@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
 #include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/common/subscript.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/graph_concepts.hpp>
@@ -61,10 +62,7 @@ public:
     const Graph& graph() const { return graph_; }
     vertex size() const { return size_; }
 
-    std::size_t user_index(const vertex_type& v) const
-    {
-        return static_cast<std::size_t>(get(index_, v));
-    }
+    std::size_t user_index(const vertex_type& v) const { return detail::index_in(index_, v); }
 
     /// The number of the vertex with the user's index `i`; not below `size()` if there is none.
     std::size_t find(std::size_t i) const

@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
 #include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/common/subscript.hpp>
 
 #include <vector>
 
@@ -48,7 +49,7 @@ public:
             check_is_closed(v, entries);
         if (!table_[names_[v]].present)
             return;
-        auto&& list = output_[std::size_t{names_[v]}];
+        auto&& list = detail::subscript(output_, std::size_t{names_[v]});
         list.clear();
         detail::reserve_if_able(list, entries.size() - 1, 0);
         typename Restorer::distance distance{};

@@ -5,6 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_MATRIX_VIEW_HPP
 
 #include <boost_ext/graph/detail/common/errors.hpp>
+#include <boost_ext/graph/detail/common/subscript.hpp>
 #include <boost_ext/graph/detail/common/vertex_list.hpp>
 #include <boost_ext/graph/detail/write/matrix_traits.hpp>
 
@@ -41,7 +42,8 @@ public:
                        const descriptor& v)
     {
         return static_cast<Result>(
-            matrix[either(row, u, by_index())][either(view.user_index(v), v, by_index())]);
+            detail::subscript(detail::subscript(matrix, either(row, u, by_index())),
+                              either(view.user_index(v), v, by_index())));
     }
 
     matrix_view(Matrix& matrix, const View& view, const table_type& table, const vertex_list& rows,
@@ -60,10 +62,10 @@ public:
     {
         if (!has_key<Matrix>(rows_, position))
             return;
-        auto&& row = matrix_[key(rows_, position)];
+        auto&& row = detail::subscript(matrix_, key(rows_, position));
         fill([&](vertex j, const auto& cell) {
             if (this->template has_key<std::decay_t<decltype(row)>>(columns_, j))
-                row[this->key(columns_, j)] = cell;
+                detail::subscript(row, this->key(columns_, j)) = cell;
         });
     }
 
@@ -82,10 +84,10 @@ private:
                 "the matrix is too small: it has %zu rows and needs %zu",
                 room_for<Matrix>::in(matrix), last);
         for (std::size_t u = first; row_room::value && u < last; ++u)
-            if (row_room::in(matrix[u]) < size)
+            if (row_room::in(detail::subscript(matrix, u)) < size)
                 detail::fail<std::invalid_argument>(
                     "the matrix is too small: row %zu has %zu cells and needs %zu", u,
-                    row_room::in(matrix[u]), size);
+                    row_room::in(detail::subscript(matrix, u)), size);
     }
 
     /// An index that no vertex has gets a cell only where one exists anyway.

@@ -35,12 +35,12 @@ public:
         std::size_t count = 0;
         for (vertex v = 0; v < size; ++v) {
             order[count] = v;
-            count += children[v] == 0 ? 1 : 0;
+            count += children[v] == 0 ? 1U : 0U;
         }
         for (std::size_t i = 0; i < count; ++i) {
             const vertex above = parent(order[i]);
             order[count] = above;
-            count += --children[above] == 0 ? 1 : 0;
+            count += --children[above] == 0 ? 1U : 0U;
         }
         while (count-- > 0)
             sums[order[count]] = sums[parent(order[count])] + sums[order[count]];

@@ -1,0 +1,39 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_COMMON_SUBSCRIPT_HPP
+#define BOOST_EXT_GRAPH_DETAIL_COMMON_SUBSCRIPT_HPP
+
+#include <boost/property_map/property_map.hpp>
+
+#include <cstddef>
+
+namespace boost_ext { namespace detail {
+
+// Only the user's container knows its type of index. That of `boost::multi_array` is signed, and so
+// is that of a pointer as a property map.
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wconversion"
+#pragma GCC diagnostic ignored "-Wsign-conversion"
+#endif
+
+template <class Container, class Key>
+decltype(auto) subscript(Container&& container, const Key& key)
+{
+    return container[key];
+}
+
+template <class PropertyMap, class Key>
+std::size_t index_in(PropertyMap& map, const Key& key)
+{
+    return static_cast<std::size_t>(get(map, key));
+}
+
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif
+
+}} // namespace boost_ext::detail
+
+#endif
