@@ -4,17 +4,15 @@
 #ifndef BOOST_EXT_GRAPH_DISTRIBUTED_SHORTEST_PATH_ROWS_HPP
 #define BOOST_EXT_GRAPH_DISTRIBUTED_SHORTEST_PATH_ROWS_HPP
 
+#include <boost_ext/graph/detail/common/rank_meetings.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 
 #include <boost/core/no_exceptions_support.hpp>
 #include <boost/mpi/collectives/all_reduce.hpp>
-#include <boost/mpi/collectives/broadcast.hpp>
 #include <boost/mpi/communicator.hpp>
 #include <boost/mpi/environment.hpp>
 #include <boost/mpi/operations.hpp>
-#include <boost/serialization/string.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -33,6 +31,7 @@ public:
     {
     }
 
+    /// The rank whose exception this reports.
     int rank() const { return rank_; }
 
 private:
@@ -40,76 +39,6 @@ private:
 };
 
 namespace detail {
-
-/// A fixed number of meetings, at which the ranks learn whether any has stopped. A rank that stops
-/// goes to its next meeting at once, and no meeting follows that one, so none waits for ever.
-class rank_meetings {
-public:
-    /// Unwinds a rank whose peer has stopped.
-    struct interrupted : std::exception {};
-
-    static constexpr std::size_t count = 16;
-
-    explicit rank_meetings(const boost::mpi::communicator& ranks)
-        : ranks_(ranks), verdict_(all_well())
-    {
-    }
-
-    /// Attends meetings until `held` have been held.
-    void catch_up(std::size_t held)
-    {
-        for (; held_ < held; ++held_)
-            if (meet(all_well()) != all_well())
-                boost::throw_exception(interrupted());
-    }
-
-    void report_negative_cycle() { meet(ranks_.size()); }
-
-    void report(std::exception_ptr failure)
-    {
-        failure_ = std::move(failure);
-        meet(ranks_.rank());
-    }
-
-    /// The call's result, the same on every rank.
-    bool conclude() const
-    {
-        if (verdict_ >= ranks_.size())
-            return verdict_ == all_well();
-        std::string message = failure_ ? describe_failure() : std::string();
-        boost::mpi::broadcast(ranks_, message, verdict_);
-        if (failure_)
-            std::rethrow_exception(failure_);
-        boost::throw_exception(remote_error(verdict_, message));
-    }
-
-private:
-    // The lowest vote wins: the rank of a failure, then a negative cycle, then this.
-    int all_well() const { return ranks_.size() + 1; }
-
-    int meet(int vote)
-    {
-        return verdict_ = boost::mpi::all_reduce(ranks_, vote, boost::mpi::minimum<int>());
-    }
-
-    std::string describe_failure() const
-    {
-#ifndef BOOST_NO_EXCEPTIONS
-        try {
-            std::rethrow_exception(failure_);
-        } catch (const std::exception& error) {
-            return error.what();
-        } catch (...) {
-        }
-#endif
-        return "an exception that is no std::exception";
-    }
-
-    const boost::mpi::communicator& ranks_;
-    int verdict_;
-    std::size_t held_ = 0;
-    std::exception_ptr failure_;
-};
 
 template <class Params>
 const Params& with_allowed_threads(const Params& params, std::false_type /*has thread_count*/)
@@ -141,10 +70,16 @@ inline std::pair<std::size_t, std::size_t> local_sources(const boost::mpi::commu
     return {start(ranks.rank()), start(ranks.rank() + 1)};
 }
 
-/// `hidden_edge_shortest_path_rows` with the sources divided among `ranks`. Every rank calls it
-/// with the same graph, and its callback gets the rows of its `local_sources`. All ranks return
-/// the same value, or all throw. `thread_count` has effect only if MPI was initialised with
-/// `MPI_THREAD_FUNNELED` or more.
+/// `hidden_edge_shortest_path_rows` with the sources divided among MPI ranks.
+///
+/// \param ranks Every rank of it must make the call, with the same graph and parameters.
+/// \param g A Vertex List and Edge List Graph.
+/// \param callback Gets the rows of this rank's `local_sources`. It must not wait for other ranks.
+/// \param params As for the serial call. `thread_count` has effect only if MPI was initialised with
+///     `MPI_THREAD_FUNNELED` or more.
+/// \return The same on all ranks: false if the graph has a negative cycle.
+/// \throws remote_error Another rank has thrown. That one gets its own exception.
+/// \see doc/distributed_shortest_path_rows.md
 template <class Distance = void, class VertexAndEdgeListGraph, class RowCallback, class P, class T,
           class R>
 bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
@@ -181,7 +116,7 @@ bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
     }
     BOOST_CATCH(const detail::rank_meetings::interrupted&)
     {
-        return meetings.conclude();
+        return meetings.conclude<remote_error>();
     }
     BOOST_CATCH(...)
     {
@@ -189,9 +124,12 @@ bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
     }
     BOOST_CATCH_END
 
-    return meetings.conclude();
+    return meetings.conclude<remote_error>();
 }
 
+/// Calls `callback(u, row)` for this rank's share of the sources. Every rank must make the call
+/// with the same `g`, a Vertex List and Edge List Graph with `edge_weight` and `vertex_index`
+/// properties. \return The same on all ranks: false if the graph has a negative cycle.
 template <class Distance = void, class VertexAndEdgeListGraph, class RowCallback>
 bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
                                     const VertexAndEdgeListGraph& g, RowCallback&& callback)

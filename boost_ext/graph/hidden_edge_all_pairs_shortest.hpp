@@ -23,10 +23,22 @@
 
 namespace boost_ext {
 
-/// Writes the distance from every vertex `u` to every vertex `v` to `D[index(u)][index(v)]`.
-/// Returns false, and leaves `D` untouched, if the graph has a negative cycle.
-/// It replaces `boost::johnson_all_pairs_shortest_paths`; see
-/// doc/hidden_edge_all_pairs_shortest_paths.md.
+/// Writes the distance from every vertex `u` to every vertex `v` to `D[index(u)][index(v)]`, or inf
+/// if there is no path. It replaces `boost::johnson_all_pairs_shortest_paths`.
+///
+/// \param g A Vertex List and Edge List Graph, directed or undirected. Weights may be negative.
+/// \param D Has at least `num_vertices(g)` rows and columns, or is a map of maps. If its cells and
+///     the weights are built-in numbers, distances are computed in the type of the cells.
+/// \param params Ours first, then BGL's: `boost_ext::thread_count(4).weight_map(w)`.
+///     Ours are `thread_count`, `predecessor_matrix`, `path_sums`, `negative_cycle`,
+///     `essential_edge_map`, `source_vertices`, `target_vertices`, `core_memory`, `statistics` and
+///     `sssp_algorithm`. BGL's are `weight_map`, `vertex_index_map`, `distance_compare`,
+///     `distance_combine`, `distance_inf`, `distance_zero` and `visitor`.
+/// \return False, with `D` untouched, if the graph has a negative cycle.
+/// \throws std::overflow_error A distance does not fit its type.
+/// \throws std::invalid_argument A weight is NaN, an index is repeated, or `D` is too small.
+/// \throws std::out_of_range An index or a chosen vertex is not of the graph.
+/// \see doc/hidden_edge_all_pairs_shortest_paths.md
 template <class VertexAndEdgeListGraph, class DistanceMatrix, class P, class T, class R>
 bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, DistanceMatrix& D,
                                           const boost::bgl_named_params<P, T, R>& params)
@@ -40,12 +52,19 @@ bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Dista
     return detail::run_matrix_pipeline(view, D, params);
 }
 
+/// Fills `D[index(u)][index(v)]` with all distances in `g`, a Vertex List and Edge List Graph with
+/// `edge_weight` and `vertex_index` properties. `D` has at least `num_vertices(g)` rows and
+/// columns. A pair without a path gets the maximum of the cells' type. \return False, with `D`
+/// untouched, if the graph has a negative cycle. \throws std::overflow_error A distance does not
+/// fit its type. \throws std::invalid_argument A weight is NaN, or `D` is too small.
 template <class VertexAndEdgeListGraph, class DistanceMatrix>
 bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, DistanceMatrix& D)
 {
     return boost_ext::hidden_edge_all_pairs_shortest_paths(g, D, boost::no_named_parameters());
 }
 
+/// The call with `vertex_index_map(index).weight_map(weight).distance_zero(zero)`. Both maps are
+/// Readable Property Maps, and the indices are distinct and below `num_vertices(g)`.
 template <class VertexAndEdgeListGraph, class DistanceMatrix, class VertexIndexMap, class WeightMap,
           class DistanceZero>
 bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, DistanceMatrix& D,
@@ -55,6 +74,9 @@ bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Dista
         g, D, boost::vertex_index_map(index).weight_map(weight).distance_zero(zero));
 }
 
+/// The call with BGL's parameters in Johnson's order. `compare` is a strict weak order, in which
+/// `zero` comes before `inf`. `combine` is associative and commutative, has `zero` as its identity
+/// and preserves the order.
 template <class VertexAndEdgeListGraph, class DistanceMatrix, class VertexIndexMap, class WeightMap,
           class Compare, class Combine, class Infinity, class DistanceZero>
 bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, DistanceMatrix& D,
@@ -70,11 +92,18 @@ bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Dista
                                                                .distance_zero(zero));
 }
 
-/// The same for a graph that is given as a matrix: `D[u][v]` holds the weight of the edge from `u`
-/// to `v` on entry, or inf for none, and the distance on return. `g` is a Vertex List Graph, whose
-/// descriptors subscript `D`, or the number of rows. On a negative cycle or bad input `D` is
-/// untouched. It replaces `boost::floyd_warshall_initialized_all_pairs_shortest_paths`; see
-/// doc/hidden_edge_initialized_all_pairs_shortest_paths.md.
+/// Turns a matrix of weights into the matrix of distances. It replaces
+/// `boost::floyd_warshall_initialized_all_pairs_shortest_paths`.
+///
+/// \param g The number of rows, or a Vertex List Graph whose descriptors subscript `D`.
+/// \param D On entry `D[u][v]` is the weight of the edge from `u` to `v`, or inf for none, and the
+///     diagonal is zero. On return it is the distance.
+/// \param params As for `hidden_edge_all_pairs_shortest_paths`, without chosen vertices,
+///     `path_sums`, `essential_edge_map` and `core_memory`.
+/// \return False if there is a negative cycle. Then `D` is untouched, as it is after these errors.
+/// \throws std::overflow_error A distance does not fit its cell.
+/// \throws std::invalid_argument A cell is NaN, or `D` is too small.
+/// \see doc/hidden_edge_initialized_all_pairs_shortest_paths.md
 template <class VertexListGraphOrSize, class DistanceMatrix, class P, class T, class R>
 bool hidden_edge_initialized_all_pairs_shortest_paths(
     const VertexListGraphOrSize& g, DistanceMatrix& D,
@@ -89,6 +118,9 @@ bool hidden_edge_initialized_all_pairs_shortest_paths(
     return detail::run_in_place(g, D, params, std::is_integral<VertexListGraphOrSize>());
 }
 
+/// Turns the weights in `D` into distances. `g` is the number of rows, or a Vertex List Graph whose
+/// descriptors subscript `D`. The maximum of the cells' type is no edge, and the diagonal is zero.
+/// \return False, with `D` untouched, if there is a negative cycle.
 template <class VertexListGraphOrSize, class DistanceMatrix>
 bool hidden_edge_initialized_all_pairs_shortest_paths(const VertexListGraphOrSize& g,
                                                       DistanceMatrix& D)
@@ -97,6 +129,8 @@ bool hidden_edge_initialized_all_pairs_shortest_paths(const VertexListGraphOrSiz
         g, D, boost::no_named_parameters());
 }
 
+/// The call in place with BGL's parameters in Floyd-Warshall's order. `compare` is a strict weak
+/// order, and `combine` is associative and commutative, with `zero` as its identity.
 template <class VertexListGraphOrSize, class DistanceMatrix, class Compare, class Combine,
           class Infinity, class DistanceZero>
 bool hidden_edge_initialized_all_pairs_shortest_paths(const VertexListGraphOrSize& g,

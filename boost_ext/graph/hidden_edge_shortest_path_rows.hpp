@@ -16,11 +16,20 @@
 
 namespace boost_ext {
 
-/// Calls `callback(u, row)` for each source index `u`, in order and on the calling thread, where
-/// `row[v]` is the distance to the vertex with index `v`. The row is a `boost::iterator_range` of
-/// `Distance` (by default the weight type) that lasts until the callback returns.
-/// `source_vertices` and `target_vertices` choose the rows and the cells, in their order.
-/// Returns false, before any row, if the graph has a negative cycle.
+/// Hands over the distance matrix one row at a time, in O(m) memory plus `core_memory`.
+///
+/// \tparam Distance The type of the cells; by default that of the weights.
+/// \param g A Vertex List and Edge List Graph. Weights may be negative.
+/// \param callback Called as `callback(u, row)` for each source index `u`, in order and on the
+///     calling thread. `row` is a `boost::iterator_range<const Distance*>` by vertex index, and
+///     lasts until the callback returns.
+/// \param params Those of `hidden_edge_all_pairs_shortest_paths`, and `source_range`.
+///     `source_vertices` and `target_vertices` choose the rows and the cells, in their order.
+/// \return False, before any row, if the graph has a negative cycle.
+/// \throws std::overflow_error A distance does not fit `Distance`.
+/// \throws std::invalid_argument A weight is NaN, or an index is repeated.
+/// \throws std::out_of_range An index, a chosen vertex or `source_range` is not of the graph.
+/// \see doc/hidden_edge_shortest_path_rows.md
 template <class Distance = void, class VertexAndEdgeListGraph, class RowCallback, class P, class T,
           class R>
 bool hidden_edge_shortest_path_rows(const VertexAndEdgeListGraph& g, RowCallback&& callback,
@@ -37,6 +46,9 @@ bool hidden_edge_shortest_path_rows(const VertexAndEdgeListGraph& g, RowCallback
         .run();
 }
 
+/// Calls `callback(u, row)` with the distances from each vertex index `u` in turn. `g` is a Vertex
+/// List and Edge List Graph with `edge_weight` and `vertex_index` properties.
+/// \return False, before any row, if the graph has a negative cycle.
 template <class Distance = void, class VertexAndEdgeListGraph, class RowCallback>
 bool hidden_edge_shortest_path_rows(const VertexAndEdgeListGraph& g, RowCallback&& callback)
 {

@@ -148,7 +148,8 @@ boost::bgl_named_params<Value, Tag, Params> overriding(const Value& value, const
 
 } // namespace detail
 
-/// IN: run the algorithm as published, phase by phase, with `psi(g, source, params)`.
+/// IN: run the algorithm as published, phase by phase, with `psi(g, source, params)`, which is
+/// called like a single-source algorithm of BGL and writes its distance and predecessor maps.
 template <class Algorithm>
 auto sssp_algorithm(Algorithm psi)
 {
@@ -156,27 +157,31 @@ auto sssp_algorithm(Algorithm psi)
 }
 
 /// OUT: `P[u][v]` is the index before `v` on a shortest path from `u`, or `v` if there is none.
+/// `P` has a row for each source and a column for each vertex, and its cells hold any index.
 template <class Matrix>
 auto predecessor_matrix(Matrix& P)
 {
     return detail::empty_parameters().predecessor_matrix(P);
 }
 
-/// OUT: per edge, whether it is a shortest path between two different vertices.
+/// OUT: per edge, whether it is a shortest path between two different vertices. `map` is a Writable
+/// Property Map from edges to `bool`.
 template <class Map>
 auto essential_edge_map(Map map)
 {
     return detail::empty_parameters().essential_edge_map(map);
 }
 
-/// OUT: the edges of one negative cycle, in order, if the call returns false.
+/// OUT: the edges of one negative cycle, in order, if the call returns false. `out` is an Output
+/// Iterator of edge descriptors.
 template <class OutputIterator>
 auto negative_cycle(OutputIterator out)
 {
     return detail::empty_parameters().negative_cycle(out);
 }
 
-/// IN: how many threads work, the caller among them; 0 means one per core.
+/// IN: how many threads work, the caller among them; 0 means one per core. On a platform
+/// without `std::thread`, the caller works alone.
 inline auto thread_count(int count)
 {
     return detail::empty_parameters().thread_count(count);
@@ -218,7 +223,8 @@ inline auto source_range(std::size_t first, std::size_t last)
     return detail::empty_parameters().source_range(first, last);
 }
 
-/// IN, for rows and chosen vertices: the most bytes to spend on the distances within the core.
+/// IN, for rows and chosen vertices: the most bytes to spend on stored distances between
+/// the well-connected vertices. The default is 256 MiB; less may cost time.
 inline auto core_memory(std::size_t bytes)
 {
     return detail::empty_parameters().core_memory(bytes);

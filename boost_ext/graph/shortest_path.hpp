@@ -78,9 +78,14 @@ vertex row_position(const Vertex& u, vertex index, const Params& params)
 
 } // namespace detail
 
-/// The vertices of the path from `u` to `v` that `predecessor_matrix(P)` recorded, both ends
-/// included; none if there is no path. Takes `vertex_index_map` and
-/// `source_vertices`, as they were given then.
+/// The vertices of a shortest path from `u` to `v`, both included; none if there is no path.
+///
+/// \param g A Vertex List Graph.
+/// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read.
+/// \param params `source_vertices` and `vertex_index_map`, as they were given then. With the
+///     identity for an index map, as with `vecS`, the time does not depend on the graph's size.
+/// \throws std::invalid_argument `u` is no chosen source, or `P` does not lead back to it.
+/// \see doc/shortest_path.md
 template <class VertexListGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>
 std::vector<typename boost::graph_traits<VertexListGraph>::vertex_descriptor>
 shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
@@ -116,8 +121,15 @@ shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
     return path;
 }
 
-/// The same path as edges, the lightest among parallel ones; none if there is no path or `u == v`.
-/// Takes those parameters, `weight_map` and `distance_compare`.
+/// The edges of a shortest path from `u` to `v`, the lightest among parallel ones; none if there is
+/// no path or `u == v`.
+///
+/// \param g A Vertex List and Incidence Graph.
+/// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read.
+/// \param params `source_vertices`, `vertex_index_map`, `weight_map` and `distance_compare`, as
+///     they were given then.
+/// \throws std::invalid_argument `u` is no chosen source, or `P` names no path of `g` from it.
+/// \see doc/shortest_path.md
 template <class IncidenceGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>
 std::vector<typename boost::graph_traits<IncidenceGraph>::edge_descriptor>
 shortest_path_edges(const IncidenceGraph& g, PredecessorMatrix& P,

@@ -11,10 +11,17 @@
 
 namespace boost_ext {
 
-/// Fills `lists[index(v)]` with (vertex, distance) pairs, nearest first: the other vertices that
-/// `v` reaches or, with `list_direction(path_direction::incoming)`, that reach `v`.
-/// With `nearest_count(k)` it needs O(m + n k) memory. Throws `boost::negative_edge` for a
-/// negative weight.
+/// Lists for each vertex `v` the other vertices that it reaches, nearest first.
+///
+/// \param g A Vertex List and Edge List Graph without negative weights.
+/// \param lists `lists[index(v)]` is a sequence of `std::pair<vertex_descriptor, Distance>`, which
+///     is cleared and filled. There are at least `num_vertices(g)` of them.
+/// \param params `nearest_count(k)`, with which it needs O(m + n k) memory; `distance_limit`,
+///     `list_direction`, `thread_count`, `statistics` and `sssp_algorithm`; and then BGL's.
+/// \throws boost::negative_edge A weight is negative.
+/// \throws std::overflow_error A listed distance does not fit its type.
+/// \throws std::invalid_argument A weight is NaN, the limit is negative, or the lists are too few.
+/// \see doc/sorted_all_pairs_shortest_paths.md
 template <class VertexAndEdgeListGraph, class Lists, class P, class T, class R>
 void sorted_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Lists& lists,
                                      const boost::bgl_named_params<P, T, R>& params)
@@ -29,6 +36,9 @@ void sorted_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Lists& lis
     detail::run_sorted_pipeline(detail::make_graph_view(g, params), lists, params);
 }
 
+/// Fills `lists[index(v)]` with (vertex, distance) pairs for all that `v` reaches, nearest first.
+/// `g` is a Vertex List and Edge List Graph with `edge_weight` and `vertex_index` properties.
+/// \throws boost::negative_edge A weight is negative.
 template <class VertexAndEdgeListGraph, class Lists>
 void sorted_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Lists& lists)
 {

@@ -9,6 +9,7 @@ namespace boost_ext {
 /// The stages of a call, in order. A call skips those it does not need.
 enum class hidden_edge_stage { read, reweight, peel, solve, write };
 
+/// The enumerator's name.
 inline const char* to_string(hidden_edge_stage stage)
 {
     static const char* const names[] = {"read", "reweight", "peel", "solve", "write"};
@@ -18,6 +19,7 @@ inline const char* to_string(hidden_edge_stage stage)
 /// A visitor that does nothing: derive from it and hide the events you want.
 /// Events come on the calling thread, and throwing from one cancels the call.
 struct default_hidden_edge_visitor {
+    /// Comes once for each stage that the call needs.
     template <class Graph>
     void begin_stage(hidden_edge_stage /*stage*/, const Graph& /*g*/) const
     {

@@ -25,11 +25,7 @@ bool clash(const std::string& a, const std::string& b)
         return false;
     if (a == "-" || b == "-")
         return a == b;
-    struct stat first {};
-    struct stat second {};
-    const bool both_exist = stat(a.c_str(), &first) == 0 && stat(b.c_str(), &second) == 0;
-    return both_exist ? first.st_dev == second.st_dev && first.st_ino == second.st_ino
-                      : link_target(a) == link_target(b);
+    return is_same_file(a, b) || link_target(a) == link_target(b);
 }
 
 bool overwrites(const std::string& result, const std::string& input)

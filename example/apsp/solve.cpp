@@ -70,8 +70,12 @@ public:
         const network::vertex from =
             chosen_.wants_path() ? find_vertex(file_, chosen_.path_from) : 0;
         const network::vertex to = chosen_.wants_path() ? find_vertex(file_, chosen_.path_to) : 0;
-        const auto sources = listed_vertices(file_, chosen_.sources_file);
-        const auto targets = listed_vertices(file_, chosen_.targets_file);
+        distance_table::vertex_list sources;
+        distance_table::vertex_list targets;
+        if (!chosen_.matrix_file.empty()) {
+            sources = listed_vertices(file_, chosen_.sources_file);
+            targets = listed_vertices(file_, chosen_.targets_file);
+        }
         const auto matrix = open_if_named(chosen_.matrix_file);
         const auto backbone = open_if_named(chosen_.backbone_file);
         const auto nearest = open_if_named(chosen_.nearest_file);

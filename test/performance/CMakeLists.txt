@@ -1,13 +1,21 @@
 add_executable(benchmark
   call.cpp main.cpp matrix_suites.cpp measure.cpp nearest_suite.cpp other_libraries.cpp
-  plain_floyd_warshall.cpp plans_suite.cpp release_suites.cpp rows_suite.cpp scale_suite.cpp
-  scaling_suite.cpp table_suite.cpp workloads.cpp)
+  plain_floyd_warshall.cpp plans_suite.cpp portable_suite.cpp release_suites.cpp rows_suite.cpp
+  scale_suite.cpp scaling_suite.cpp table_suite.cpp workloads.cpp)
 target_link_libraries(benchmark PRIVATE test_families)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   set_source_files_properties(plain_floyd_warshall.cpp PROPERTIES COMPILE_OPTIONS "-O3;-march=native")
 endif()
 
-# The release is a peer where git has it. Its namespace is renamed, so that both can be linked.
+# The path that MSVC takes. Its namespace is renamed, so that both can be linked.
+add_library(benchmark_portable OBJECT call.cpp)
+target_include_directories(benchmark_portable PRIVATE ..)
+target_compile_definitions(benchmark_portable PRIVATE
+  BOOST_EXT_GRAPH_PORTABLE boost_ext=portable_boost_ext BENCHMARK_CODE=portable_code)
+target_link_libraries(benchmark_portable PRIVATE boost_ext::graph)
+target_link_libraries(benchmark PRIVATE benchmark_portable)
+
+# The release is a peer where git has it. Its namespace is renamed too.
 set(BOOST_EXT_GRAPH_RELEASE 140fd4b CACHE STRING "The commit that the benchmark compares with")
 set(release ${CMAKE_CURRENT_BINARY_DIR}/${BOOST_EXT_GRAPH_RELEASE})
 if(NOT EXISTS ${release}/boost_ext)

@@ -9,7 +9,8 @@
 #include <cstdint>
 #include <string>
 
-// The default call, compiled twice from one source: with these headers, and with the release's.
+// The default call, compiled three times from one source: with these headers, with their portable
+// loops, and with the release's headers.
 
 namespace benchmark {
 
@@ -20,6 +21,11 @@ struct call_options {
 };
 
 struct current_code {
+    template <class Graph, class Weight>
+    static void solve(const Graph& g, support::matrix<Weight>& D, const call_options& options);
+};
+
+struct portable_code {
     template <class Graph, class Weight>
     static void solve(const Graph& g, support::matrix<Weight>& D, const call_options& options);
 };

@@ -22,6 +22,7 @@ struct workload {
 struct typed_workload {
     std::string name;
     std::function<support::stored_graph()> make;
+    bool is_file = false;
 };
 
 struct settings {
@@ -39,6 +40,7 @@ void add_file(const std::string& path, settings& chosen);
 
 void users_suite(const settings& chosen);
 void release_suite(const settings& chosen);
+void portable_suite(const settings& chosen);
 void plans_suite(const settings& chosen);
 void scaling_suite(const settings& chosen);
 void table_suite(const settings& chosen);

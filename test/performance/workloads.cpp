@@ -83,7 +83,8 @@ void add_file(const std::string& path, settings& chosen)
     auto& typed = chosen.typed_workloads;
     if (g.undirected || !g.whole ||
         std::all_of(edges.begin(), edges.end(), [](const auto& e) { return e.weight == 1; })) {
-        typed.insert(typed.begin(), {name, [path] { return support::read_stored_graph(path); }});
+        typed.insert(typed.begin(),
+                     {name, [path] { return support::read_stored_graph(path); }, true});
         return;
     }
     chosen.workloads.push_back({name, [path] { return support::read_int_graph(path); }, true});

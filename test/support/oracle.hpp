@@ -9,12 +9,16 @@
 #include <limits>
 #include <type_traits>
 
+#ifndef __SIZEOF_INT128__
+#include <boost/multiprecision/cpp_int.hpp>
+#endif
+
 namespace support {
 
 #ifdef __SIZEOF_INT128__
 __extension__ using int128 = __int128;
 #else
-using int128 = long double; // Exact for sums of 32-bit weights.
+using int128 = boost::multiprecision::int128_t;
 #endif
 
 /// Wide enough that no sum in a test overflows or, for floating point, rounds much.

@@ -12,6 +12,8 @@
 #include <boost_ext/graph/detail/reweight/reweight.hpp>
 #include <boost_ext/graph/detail/write/row_finisher.hpp>
 
+#include <boost/assert.hpp>
+
 #include <type_traits>
 
 namespace boost_ext { namespace detail {
@@ -58,6 +60,7 @@ void find_in_lengths(length_graph<Lengths>& g, const Lengths& lengths, const Req
     using algebra = typename Lengths::algebra_type;
     using value = typename Lengths::value_type;
     const kernels<algebra> ops(lengths.algebra, run.forced.widest);
+    BOOST_ASSERT(Extras::finds_ties == (request.edges != nullptr));
     run.statistics.instructions = ops.instructions();
 
     const row_restorer<Lengths> restorer(g, lengths, request.columns, ops.instructions());

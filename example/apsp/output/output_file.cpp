@@ -54,14 +54,25 @@ bool names_descriptor(const std::string& path)
     return folder == folder_of("/dev/fd/") || folder == folder_of("/proc/self/fd/");
 }
 
+bool names_file(const std::string& path, const struct stat& file)
+{
+    struct stat named {};
+    return stat(path.c_str(), &named) == 0 && named.st_dev == file.st_dev &&
+           named.st_ino == file.st_ino;
+}
+
 } // namespace
+
+bool is_same_file(const std::string& a, const std::string& b)
+{
+    struct stat file {};
+    return stat(a.c_str(), &file) == 0 && names_file(b, file);
+}
 
 bool is_open_as(const std::string& path, int descriptor)
 {
-    struct stat named {};
-    struct stat open {};
-    return stat(path.c_str(), &named) == 0 && fstat(descriptor, &open) == 0 &&
-           named.st_dev == open.st_dev && named.st_ino == open.st_ino;
+    struct stat file {};
+    return fstat(descriptor, &file) == 0 && names_file(path, file);
 }
 
 std::string link_target(const std::string& path)

@@ -10,6 +10,9 @@
 
 namespace apsp {
 
+/// Whether two paths lead to one file, which exists.
+bool is_same_file(const std::string& a, const std::string& b);
+
 /// Whether `path` names what this descriptor of the process is open on.
 bool is_open_as(const std::string& path, int descriptor);
 

@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/common/context.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <algorithm>
@@ -19,6 +20,7 @@ BOOST_NOINLINE inline void in_batches(std::size_t count, unsigned spaces, bool c
                                       function_ref<void(std::size_t, unsigned)> compute,
                                       function_ref<void(unsigned)> deliver, const context& run)
 {
+    BOOST_ASSERT(spaces != 0 && (!concurrent || spaces >= run.threads.size()));
     if (concurrent)
         return run.threads.for_each(count, [&](std::size_t batch, unsigned worker) {
             compute(batch, worker);

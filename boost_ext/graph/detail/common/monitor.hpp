@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/visitor.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <algorithm>
@@ -23,6 +24,7 @@ public:
     /// Starts a stage that is expected to take `share` of the time that remains.
     BOOST_NOINLINE void begin(hidden_edge_stage stage, double share)
     {
+        BOOST_ASSERT(share >= 0 && share <= 1);
         on_stage(stage);
         start_ = reported_;
         width_ = (almost_done - start_) * share;

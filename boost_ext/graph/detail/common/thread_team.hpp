@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/common/executor.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/core/no_exceptions_support.hpp>
 
 #include <algorithm>
@@ -48,6 +49,7 @@ public:
     {
         if (size_ == 1 || count <= 1)
             return executor::for_each(count, run);
+        BOOST_ASSERT_MSG(!open_, "a task must not start tasks");
         while (helpers_.size() + 1 < (std::min<std::size_t>)(size_, count))
             helpers_.emplace_back(
                 [this, worker = helpers_.size() + 1] { serve(static_cast<unsigned>(worker)); });

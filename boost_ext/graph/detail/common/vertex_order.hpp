@@ -6,6 +6,8 @@
 
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
 
+#include <boost/assert.hpp>
+
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -89,6 +91,7 @@ inline std::vector<vertex> inverse(const std::vector<vertex>& order)
 template <class Value>
 compact_graph<Value> renumbered(const compact_graph<Value>& g, const std::vector<vertex>& order)
 {
+    BOOST_ASSERT(order.size() == g.size());
     const std::vector<vertex> position = inverse(order);
     compact_graph<Value> result;
     result.reserve(g.size(), g.arcs.size());

@@ -7,6 +7,8 @@
 #include <boost_ext/graph/detail/core/block.hpp>
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <utility>
 #include <vector>
@@ -32,6 +34,7 @@ public:
     double run(block<value>& labels, double budget) const
     {
         const vertex size = out_.size();
+        BOOST_ASSERT(labels.settled <= size && size <= labels.reached.size());
         // One bit per direction: the vertex has changed since its arcs that way were followed.
         auto pending = filled<char>(size);
         for (vertex v = labels.settled; v < size; ++v) {

@@ -8,6 +8,8 @@
 #include <boost_ext/graph/detail/core/block.hpp>
 #include <boost_ext/graph/detail/kernels/transpose.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_ext { namespace detail {
@@ -58,6 +60,7 @@ template <class Value>
 void complete_by_rows(block<Value>& labels, vertex size, const Value& inf,
                       function_ref<void(vertex, Value*)> solve)
 {
+    BOOST_ASSERT(labels.lane_count != 0 && labels.lane_count <= lanes<Value>);
     Value* rows[lanes<Value>] = {};
     labels.scratch_rows(size, rows);
     for (vertex lane = 0; lane < labels.lane_count; ++lane) {

@@ -11,6 +11,8 @@
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 #include <boost_ext/graph/detail/kernels/transpose.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstdint>
 #include <cstring>
@@ -44,6 +46,7 @@ public:
     /// From the sources in the positions [first, last).
     void search(const vertex_list& sources, vertex first, vertex last)
     {
+        BOOST_ASSERT(first < last && last - first <= source_bits::count);
         first_ = first;
         last_ = last;
         // Sources may repeat, and so outnumber the vertices.
@@ -82,6 +85,7 @@ public:
 private:
     void add_plane()
     {
+        BOOST_ASSERT(planes_used_ < most_planes);
         std::memset(planes_[planes_used_++].at_least(stride_), 0, stride_ * sizeof(source_bits));
     }
 

@@ -8,6 +8,8 @@
 #include <boost_ext/graph/detail/expand/row_request.hpp>
 #include <boost_ext/graph/detail/expand/sweeps.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <numeric>
 #include <vector>
@@ -26,6 +28,8 @@ public:
                   const context& run)
         : ops_(ops), request_(request), run_(run), rows_(size), builder_(rows_.data(), size, ops)
     {
+        BOOST_ASSERT(request.storage && request.concurrent && !request.trees &&
+                     request.sources.size() == size);
         for (vertex u = 0; u < size; ++u)
             rows_[u] = request.storage(u);
     }

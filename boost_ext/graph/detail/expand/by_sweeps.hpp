@@ -8,6 +8,8 @@
 #include <boost_ext/graph/detail/expand/row_request.hpp>
 #include <boost_ext/graph/detail/expand/sweeps.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <vector>
 
@@ -36,6 +38,7 @@ void expand_by_sweeps(const hierarchy<Value>& levels, const solved_core<Value>& 
     };
     const buffer<workspace> spaces(core.is_concurrent() ? run.threads.size() : 1);
     const bool needs_strips = detail::takes_strips(levels, core, request);
+    BOOST_ASSERT(needs_strips || !request.targets.chosen);
     const vertex width = request.targets.size();
     std::vector<vertex> chosen_slots = detail::filled<vertex>(request.targets.chosen ? width : 0);
     for (vertex j = 0; j < chosen_slots.size(); ++j)

@@ -8,6 +8,8 @@
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 #include <boost_ext/graph/detail/peel/hierarchy.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_ext { namespace detail {
@@ -29,6 +31,7 @@ void sweep_block(block<Value>& labels, const vertex* slots, const hierarchy<Valu
                  const solved_core<Value>& core, const kernels<Algebra>& ops)
 {
     detail::start_block(labels, slots, ops);
+    BOOST_ASSERT(labels.reached.size() == levels.size() && labels.settled <= levels.core_size);
     const vertex core_size = levels.core_size;
     for (vertex slot = *std::max_element(slots, slots + labels.lane_count) + 1; slot-- > core_size;)
         if (labels.reached[slot])

@@ -9,6 +9,8 @@
 #include <boost_ext/graph/detail/common/min_heap.hpp>
 #include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <vector>
 
@@ -108,6 +110,7 @@ template <class Algebra, class Value>
 void search_lists(compact_graph<Value>& g, const Algebra& algebra, const list_limits<Value>& limits,
                   list_sink<Value> deliver, const context& run)
 {
+    BOOST_ASSERT(limits.list_size != 0);
     // Enough entries to repay a meeting of the threads, and few enough to stay in cache.
     const vertex batch_size = 16 + (vertex{1} << 15) / limits.list_size;
     run.statistics.edges_hidden = g.arcs.size();

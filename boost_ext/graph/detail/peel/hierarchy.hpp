@@ -7,6 +7,8 @@
 #include <boost_ext/graph/detail/common/vertex_list.hpp>
 #include <boost_ext/graph/detail/common/vertex_order.hpp>
 
+#include <boost/assert.hpp>
+
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -49,6 +51,7 @@ template <class Value>
 void reorder_core(hierarchy<Value>& levels, const compact_graph<Value>& core,
                   const std::vector<vertex>& order)
 {
+    BOOST_ASSERT(core.size() == levels.core_size);
     levels.core = detail::renumbered(core, order);
     levels.is_flat = false;
     const std::vector<vertex> position = inverse(order);
@@ -67,6 +70,8 @@ template <class Value>
 void restrict_hierarchy(hierarchy<Value>& levels, const vertex_list& sources,
                         const vertex_list& targets)
 {
+    BOOST_ASSERT(levels.up.size() == levels.size() - levels.core_size &&
+                 levels.down.size() == levels.up.size());
     const vertex core_size = levels.core_size;
     const auto above = [&](const vertex_list& ends, const compact_graph<Value>& arcs) {
         auto marks = detail::filled<char>(levels.size());

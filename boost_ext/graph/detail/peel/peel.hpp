@@ -8,6 +8,8 @@
 #include <boost_ext/graph/detail/peel/hierarchy.hpp>
 #include <boost_ext/graph/detail/peel/shrinking_graph.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
@@ -156,6 +158,7 @@ hierarchy<Value> peel(compact_graph<Value>& g, const Algebra& algebra, bool symm
         if ((before - kept) * 32 <= before)
             threshold = (std::max)(threshold + threshold / 4 + 1, least_left);
     }
+    BOOST_ASSERT(core.size() + graph.removed.size() == g.size());
     return graph.removed.empty() ? detail::flat_hierarchy<Value>(g.size())
                                  : detail::to_hierarchy(graph, core);
 }

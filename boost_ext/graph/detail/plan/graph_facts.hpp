@@ -8,6 +8,8 @@
 #include <boost_ext/graph/detail/common/vertex_order.hpp>
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstdint>
 #include <utility>
@@ -58,6 +60,7 @@ void measure_reach(graph_facts& facts, const compact_graph<Value>& g, const vert
 {
     constexpr vertex most_samples = 32;
     const vertex planned = (std::min)(sources.size(), most_samples);
+    BOOST_ASSERT(planned != 0);
     auto seen_by = detail::filled<vertex>(g.size(), no_vertex);
     auto queue = detail::filled<vertex>(g.size() + std::size_t{1});
     vertex samples = 0;

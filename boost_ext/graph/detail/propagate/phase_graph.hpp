@@ -7,6 +7,8 @@
 #include <boost_ext/graph/detail/common/errors.hpp>
 #include <boost_ext/graph/detail/propagate/black_box.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <stdexcept>
 #include <vector>
@@ -63,6 +65,7 @@ public:
 
     void run(sssp_ref<Algebra> psi)
     {
+        BOOST_ASSERT(weights_.size() == live_.size());
         // Bellman-Ford, called without a root vertex, expects these to be set.
         for (vertex v = 0; v <= size_; ++v) {
             distance_[v] = algebra_.inf;

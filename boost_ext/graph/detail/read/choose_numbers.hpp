@@ -105,7 +105,11 @@ Distance checked_inf(Given inf)
     const long double lowest = std::is_integral<Given>::value && !limits::is_signed
                                    ? -1
                                    : static_cast<long double>(limits::lowest());
-    if (!(wide >= lowest && wide <= static_cast<long double>((limits::max)())))
+    // Where `long double` is `double`, the maximum of 64 bits rounds up to a number that does not
+    // fit.
+    const auto highest = static_cast<long double>((limits::max)());
+    if (!(wide >= lowest && wide <= highest &&
+          (std::is_integral<Given>::value || wide < highest + 1)))
         fail<std::invalid_argument>("distance_inf does not fit the distance type");
     return static_cast<Distance>(inf);
 }

@@ -10,6 +10,7 @@
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
 #include <boost/graph/graph_traits.hpp>
 
@@ -37,6 +38,7 @@ public:
         progress_.begin(hidden_edge_stage::read, 0.05);
         edge_count_ = view_.edge_count();
         read(table, std::integral_constant<bool, View::reads_by_vertex>());
+        BOOST_ASSERT(result_.graph.size() == view_.size());
         return std::move(result_);
     }
 

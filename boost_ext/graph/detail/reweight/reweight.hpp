@@ -6,6 +6,8 @@
 
 #include <boost_ext/graph/detail/common/weighted_graph.hpp>
 
+#include <boost/assert.hpp>
+
 #include <utility>
 
 namespace boost_ext { namespace detail {
@@ -53,9 +55,11 @@ length_graph<Lengths> reweight(weighted_graph<Numbers>& input, const Lengths& le
 {
     length_graph<Lengths> result{{}, input.names, lengths.length(input.heaviest), {}};
     if (input.potentials.empty()) {
+        BOOST_ASSERT(!input.has_negative);
         detail::copy_arcs(input.graph, result.graph, lengths);
         return result;
     }
+    BOOST_ASSERT(input.potentials.size() == input.graph.size());
     auto& shifts = result.shifts =
         detail::buffer<typename Lengths::shift_type>(input.potentials.size());
     for (std::size_t v = 0; v < shifts.size(); ++v)

@@ -1,0 +1,37 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "typed_contest.hpp"
+
+namespace benchmark {
+namespace {
+
+template <class Contest>
+void compare_paths(const std::string& name, const std::string& types, const Contest& race)
+{
+    std::string method;
+    const auto times = race.times("the portable path",
+                                  {[&](auto& D) { current_code::solve(race.graph(), D, {}); },
+                                   [&](auto& D) {
+                                       portable_code::solve(race.graph(), D, {1, nullptr, &method});
+                                   }},
+                                  1.2);
+    print_row({name, types, method, ratio(times[0], times[1]), ratio(race.johnson(), times[1])});
+}
+
+} // namespace
+
+void portable_suite(const settings& chosen)
+{
+    print_header("The portable path", {"Graph", "Types", "Core, solver", "Vector path", "Johnson"});
+    for (const typed_workload& work : chosen.typed_workloads)
+        if (work.is_file)
+            with_contest(work, reference::johnson, [&](const auto& race, const std::string& types) {
+                compare_paths(work.name, types, race);
+            });
+    for (const workload& work : chosen.workloads)
+        if (work.is_file)
+            compare_paths(work.name, "directed, `int`", contest<int>(work.name, work.make()));
+}
+
+} // namespace benchmark
