@@ -4,6 +4,14 @@
 // Every route and entry point against the oracle. It needs no compiled part of Boost, no threads
 // and no exceptions, so that test/platforms/run can build it for each platform.
 
+// Macros of Qt and of Windows, beside which Johnson's algorithm compiles.
+#define emit
+#define signals public
+#define slots
+#define far
+#define near
+#define small char
+
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 #include <boost_ext/graph/shortest_path.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>

@@ -1,7 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include <boost_ext/graph/detail/kernels/vector_loops.hpp>
+#include <boost_ext/graph/detail/kernels/attach_loop.hpp>
 
 #include <boost/mpl/list.hpp>
 #include <boost/test/unit_test.hpp>
@@ -39,8 +39,8 @@ auto exercise(unsigned seed)
                       2 * width - seed % (2 * width - 1));
     const bool changed = loops::pull(&strips[0], &strips[0], strips.data(), {arcs, arcs + 3});
     const bool changed_again = loops::pull(&strips[0], &strips[0], strips.data(), {arcs, arcs + 3});
-    const bool open =
-        loops::attach({strips.data(), parents.data(), names, inf, inf, 1, 0}, 0, {arcs, arcs + 3});
+    const bool open = attach_loop<Value, std::is_integral<Value>::value>::template run<Bytes>(
+        {strips.data(), parents.data(), names, inf, inf, 1, 0}, 0, {arcs, arcs + 3});
     loops::push(strips.data(), 5, {arcs, arcs + 3}, marks.data());
     return std::make_tuple(strips, parents, marks, changed, changed_again, open);
 }

@@ -16,6 +16,7 @@ namespace boost_ext { namespace detail {
 // What the compiled library holds. Each macro takes `extern template`, or `template` in the one
 // source that defines its part. Anything else is compiled where it is used, as without the library.
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and keywords.
 // clang-format off
 #define BOOST_EXT_GRAPH_FOR_LENGTH(prefix, T) \
     prefix void find_rows(compact_graph<T>&, const kernels<builtin_algebra<T>>&, const demand&, \
@@ -58,6 +59,7 @@ namespace boost_ext { namespace detail {
     prefix void fail<std::out_of_range>(const char*, std::size_t, std::size_t, std::size_t); \
     prefix void fail<std::overflow_error>(const char*, std::size_t, std::size_t, std::size_t);
 // clang-format on
+// NOLINTEND(bugprone-macro-parentheses)
 
 #ifdef BOOST_EXT_GRAPH_COMPILED
 BOOST_EXT_GRAPH_WHOLE_LENGTHS(extern template)

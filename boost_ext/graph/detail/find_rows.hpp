@@ -245,8 +245,8 @@ private:
     planner planner_;
     hierarchy<value> levels_;
     boost::scoped_ptr<solved_core<value>> solved_;
-    search_core<Algebra>* search_ =
-        nullptr; ///< In `solved_` from its trial until a solver is chosen.
+    /// Points into `solved_`, from its trial until a solver is chosen.
+    search_core<Algebra>* search_ = nullptr;
 };
 
 /// The default call. May reorder the arcs of `g`, and drop beaten ones.

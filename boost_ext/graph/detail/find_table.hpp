@@ -38,12 +38,13 @@ void find_table(compact_graph<Value>& g, const kernels<Algebra>& ops, const dema
     };
     compact_graph<Value> against =
         wanted.is_undirected ? compact_graph<Value>() : detail::reversed(g);
-    detail::find_rows(
-        wanted.is_undirected ? g : against, ops,
-        {request.targets, ends, wanted.core_bytes, wanted.is_undirected, false, false},
-        row_request<Value>{request.targets, ends, true, storage, true, keep, nullptr,
-                           ends.chosen ? request.trim : nullptr},
-        psi, run);
+    if (width != 0)
+        detail::find_rows(
+            wanted.is_undirected ? g : against, ops,
+            {request.targets, ends, wanted.core_bytes, wanted.is_undirected, false, false},
+            row_request<Value>{request.targets, ends, true, storage, true, keep, nullptr,
+                               ends.chosen ? request.trim : nullptr},
+            psi, run);
 
     constexpr vertex band = 16;
     const buffer<Value> rows(std::size_t{band} * width);

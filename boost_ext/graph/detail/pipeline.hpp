@@ -77,12 +77,9 @@ public:
         sums_.read_costs(numbers_,
                          detail::parameter_or<boost::distance_compare_t>(params_, std::less<>()),
                          run.threads.size());
-        distance_request<numbers_type, parent> request{
-            shape_.rows, shape_.columns,
-            core_bytes_, View::undirected,
-            concurrent,  {},
-            {},          essential_.read_edges(view_, numbers_),
-            {}};
+        distance_request<numbers_type, parent> request{shape_.rows, shape_.columns, core_bytes_,
+                                                       View::undirected, concurrent};
+        request.edges = essential_.read_edges(view_, numbers_);
 
         // Reweight, plan, peel, solve and expand; each row comes back to be written.
         const auto storage = [this](vertex position) { return distances_.storage(position); };

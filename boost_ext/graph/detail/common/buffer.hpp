@@ -67,10 +67,10 @@ public:
     buffer() = default;
 
     BOOST_NOINLINE explicit buffer(std::size_t size)
-        : storage_(new T[size + cache_line / sizeof(T)]), first_(storage_), size_(size)
+        : storage_(new T[size + cache_line / cell_bytes]), first_(storage_), size_(size)
     {
-        first_ += (0 - reinterpret_cast<std::uintptr_t>(first_)) % cache_line / sizeof(T);
-        detail::prefer_huge_pages(first_, size * sizeof(T));
+        first_ += (0 - reinterpret_cast<std::uintptr_t>(first_)) % cache_line / cell_bytes;
+        detail::prefer_huge_pages(first_, size * cell_bytes);
     }
 
     BOOST_NOINLINE buffer(std::size_t size, const T value) : buffer(size)
@@ -107,6 +107,8 @@ public:
     }
 
 private:
+    static constexpr std::size_t cell_bytes = sizeof(T); // NOLINT(bugprone-sizeof-expression)
+
     void take(buffer& other)
     {
         storage_ = other.storage_;

@@ -196,14 +196,14 @@ private:
                           const solved_core<value>& core) const
     {
         labels.lane_count = (std::min)(lanes<value>, levels.core_size - first);
-        vertex slots[lanes<value>];
+        vertex source_slots[lanes<value>];
         value* rows[lanes<value>];
         for (vertex lane = 0; lane < lanes<value>; ++lane) {
-            slots[lane] = first + (lane < labels.lane_count ? lane : 0);
-            rows[lane] = rows_[levels.vertex_in[slots[lane]]];
+            source_slots[lane] = first + (lane < labels.lane_count ? lane : 0);
+            rows[lane] = rows_[levels.vertex_in[source_slots[lane]]];
         }
         detail::rows_to_strips<value>(rows, labels.settled, labels.strips);
-        detail::sweep_block(labels, slots, levels, core, ops_);
+        detail::sweep_block(labels, source_slots, levels, core, ops_);
         detail::strips_to_rows(labels.strips, levels.slot_of, rows, labels.lane_count);
     }
 

@@ -57,13 +57,13 @@ void expand_by_sweeps(const hierarchy<Value>& levels, const solved_core<Value>& 
         const vertex count = w.labels.lane_count =
             (std::min)(lanes<Value>, request.sources.last - w.first);
         vertex sources[lanes<Value>];
-        vertex slots[lanes<Value>];
+        vertex source_slots[lanes<Value>];
         for (vertex lane = 0; lane < lanes<Value>; ++lane) {
             sources[lane] = request.sources[w.first + (lane < count ? lane : 0)];
-            slots[lane] = levels.slot_of[sources[lane]];
+            source_slots[lane] = levels.slot_of[sources[lane]];
         }
         if (needs_strips)
-            detail::sweep_block(w.labels, slots, levels, core, ops);
+            detail::sweep_block(w.labels, source_slots, levels, core, ops);
         if (!one_by_one) {
             Value* rows[lanes<Value>] = {};
             if (!request.builds_in_place())

@@ -16,24 +16,26 @@ namespace boost_ext { namespace detail {
 
 /// Clears all but the settled strips, and starts each lane at its source's slot.
 template <class Algebra, class Value>
-void start_block(block<Value>& labels, const vertex* slots, const Algebra& algebra)
+void start_block(block<Value>& labels, const vertex* source_slots, const Algebra& algebra)
 {
     std::fill(labels.reached.begin(), labels.reached.end(), false);
     std::fill_n(labels.reached.begin(), labels.settled, true);
     for (vertex lane = 0; lane < lanes<Value>; ++lane)
-        labels.reach(slots[lane < labels.lane_count ? lane : 0], algebra.inf)[lane] = algebra.zero;
+        labels.reach(source_slots[lane < labels.lane_count ? lane : 0], algebra.inf)[lane] =
+            algebra.zero;
 }
 
 /// Fills every strip with the distances from the sources in these slots: up the hierarchy, across
 /// the core, and down again.
 template <class Algebra, class Value>
-void sweep_block(block<Value>& labels, const vertex* slots, const hierarchy<Value>& levels,
+void sweep_block(block<Value>& labels, const vertex* source_slots, const hierarchy<Value>& levels,
                  const solved_core<Value>& core, const kernels<Algebra>& ops)
 {
-    detail::start_block(labels, slots, ops);
+    detail::start_block(labels, source_slots, ops);
     BOOST_ASSERT(labels.reached.size() == levels.size() && labels.settled <= levels.core_size);
     const vertex core_size = levels.core_size;
-    for (vertex slot = *std::max_element(slots, slots + labels.lane_count) + 1; slot-- > core_size;)
+    for (vertex slot = *std::max_element(source_slots, source_slots + labels.lane_count) + 1;
+         slot-- > core_size;)
         if (labels.reached[slot])
             for (const arc<Value>& a : levels.up.out(slot - core_size))
                 ops.relax_row(labels.reach(a.target, ops.inf), labels.strips[slot], a.weight,

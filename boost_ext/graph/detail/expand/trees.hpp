@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/common/dijkstra.hpp>
 #include <boost_ext/graph/detail/common/vertex_order.hpp>
 #include <boost_ext/graph/detail/expand/sweeps.hpp>
+#include <boost_ext/graph/detail/kernels/attach_loop.hpp>
 
 #include <algorithm>
 #include <limits>
@@ -14,16 +15,6 @@
 #include <vector>
 
 namespace boost_ext { namespace detail {
-
-template <class Value, bool Saturate>
-struct attach_loop {
-    template <std::size_t Bytes, class... Args>
-    static BOOST_FORCEINLINE bool run(Args... args)
-    {
-        // GCC 12 takes 64-byte comparisons apart unless they are written in an AVX-512 function.
-        return vector_loops<Value, (Bytes < 32 ? Bytes : 32), Saturate>::attach(args...);
-    }
-};
 
 template <class Value>
 struct tree_workspace {

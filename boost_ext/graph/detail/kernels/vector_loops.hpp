@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/common/compact_graph.hpp>
 #include <boost_ext/graph/detail/common/config.hpp>
+#include <boost_ext/graph/detail/kernels/packs.hpp>
 
 #include <boost/config.hpp>
 
@@ -15,73 +16,14 @@
 
 namespace boost_ext { namespace detail {
 
-/// A strip holds one vertex's distances from a block of sources, one source to a lane.
-template <class Value>
-constexpr vertex lanes = sizeof(Value) <= 4   ? 32
-                         : sizeof(Value) <= 8 ? 16
-                                              : 8;
-
-/// A vertex number as wide as a distance, so that one comparison masks both.
-template <class Value>
-using lane_vertex = std::conditional_t<sizeof(Value) == 8, std::uint64_t, std::uint32_t>;
-
 /// The bits that `push` sets for a strip it changes.
 constexpr char changed_mark = 3;
-
-/// `Bytes` of `T` in one register; a plain `T` if `Bytes` is 0.
-template <class T, std::size_t Bytes>
-struct pack_of {
-#ifdef BOOST_EXT_GRAPH_VECTORS
-    // NOLINTNEXTLINE(modernize-use-using): GCC drops the attribute from a dependent alias.
-    typedef T type __attribute__((vector_size(Bytes)));
-#endif
-};
-
-template <class T>
-struct pack_of<T, 0> {
-    using type = T;
-};
-
-/// Whether any bit is set.
-template <class Pack, std::enable_if_t<(sizeof(Pack) <= 16), int> = 0>
-BOOST_FORCEINLINE bool has_bits(const Pack& bits)
-{
-    std::uint64_t words[2] = {};
-    std::memcpy(words, &bits, sizeof bits);
-    return (words[0] | words[1]) != 0;
-}
-
-template <class Pack, std::enable_if_t<(sizeof(Pack) > 16), int> = 0>
-BOOST_FORCEINLINE bool has_bits(const Pack& bits)
-{
-    using quarter = typename pack_of<std::uint64_t, 16 + 0 * sizeof(Pack)>::type;
-    quarter all = {};
-    BOOST_EXT_GRAPH_UNROLL
-    for (std::size_t i = 0; i < sizeof bits; i += sizeof all) {
-        quarter part;
-        std::memcpy(&part, reinterpret_cast<const char*>(&bits) + i, sizeof part);
-        all |= part;
-    }
-    return detail::has_bits(all);
-}
 
 /// A row and the length of the way to its source.
 template <class Value>
 struct term {
     const Value* row;
     Value weight;
-};
-
-/// What `attach` needs to know about a block of sources.
-template <class Value>
-struct tree_block {
-    const Value* strips;
-    lane_vertex<Value>* parents;
-    const vertex* names; ///< The number to record for each strip.
-    Value inf;
-    Value farthest; ///< No finite distance is greater.
-    Value stretch;  ///< An arc is tight if it gives at most this multiple of the distance.
-    Value level;    ///< An arc this light might close a cycle of tight arcs.
 };
 
 /// The inner loops, written once for every register width. They are inlined into functions that
@@ -169,53 +111,41 @@ struct vector_loops {
         }
     }
 
-    static BOOST_FORCEINLINE bool attach(const tree_block<Value>& block, vertex v,
-                                         span<const arc<Value>> arcs)
+    // The steps that `attach_loop` shares.
+
+    template <class T>
+    static BOOST_FORCEINLINE void load(T& to, const T* from, std::size_t i)
     {
-        const parent_pack none = ~parent_pack{};
-        const Value* strip = block.strips + std::size_t{v} * lanes<Value>;
-        pack limit[packs];
-        parent_pack found[packs];
-        BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t i = 0; i < packs; ++i) {
-            load(limit[i], strip, i);
-            if (!std::is_integral<Value>::value) {
-                // Stretching inf would raise FE_OVERFLOW.
-                const pack farthest = pack{} + block.farthest;
-                limit[i] = (limit[i] < farthest ? limit[i] : farthest) * block.stretch;
-            }
-            found[i] = none;
+        to = from[i];
+    }
+
+    template <class T>
+    static BOOST_FORCEINLINE void store(const T& from, T* to, std::size_t i)
+    {
+        to[i] = from;
+    }
+
+    template <class Pack, class T>
+    static BOOST_FORCEINLINE void load(Pack& to, const T* from, std::size_t i)
+    {
+        std::memcpy(&to, from + i * width, sizeof to);
+    }
+
+    template <class Pack, class T>
+    static BOOST_FORCEINLINE void store(const Pack& from, T* to, std::size_t i)
+    {
+        std::memcpy(to + i * width, &from, sizeof from);
+    }
+
+    static BOOST_FORCEINLINE void extend(pack& length, const Value* via, std::size_t i,
+                                         Value weight)
+    {
+        load(length, via, i);
+        if (Saturate) {
+            const pack room = pack{} + static_cast<Value>(Value(-1) - weight);
+            length = length < room ? length : room;
         }
-        for (const arc<Value>* a = arcs.first; a != arcs.last; ++a) {
-            const std::size_t offset = std::size_t{a->target} * lanes<Value>;
-            const parent_pack name = parent_pack{} + block.names[a->target];
-            const bool level = a->weight <= block.level;
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs; ++i) {
-                pack length;
-                extend(length, block.strips + offset, i, a->weight);
-                parent_pack offer = name;
-                if (level) {
-                    load(offer, block.parents + offset, i);
-                    offer = offer == none ? found[i] : name;
-                }
-                found[i] = length > limit[i] ? found[i] : offer;
-            }
-        }
-        lane_vertex<Value>* parents = block.parents + std::size_t{v} * lanes<Value>;
-        parent_pack open = {};
-        BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t i = 0; i < packs; ++i) {
-            pack distance;
-            parent_pack parent;
-            load(distance, strip, i);
-            load(parent, parents, i);
-            found[i] = distance < block.inf ? found[i] : parent_pack{} + block.names[v];
-            parent = parent == none ? found[i] : parent;
-            open |= parent == none ? none : parent_pack{};
-            store(parent, parents, i);
-        }
-        return detail::has_bits(open);
+        length += weight;
     }
 
 private:
@@ -311,47 +241,12 @@ private:
             relax(best[i], via, i, weight);
     }
 
-    template <class T>
-    static BOOST_FORCEINLINE void load(T& to, const T* from, std::size_t i)
-    {
-        to = from[i];
-    }
-
-    template <class T>
-    static BOOST_FORCEINLINE void store(const T& from, T* to, std::size_t i)
-    {
-        to[i] = from;
-    }
-
-    template <class Pack, class T>
-    static BOOST_FORCEINLINE void load(Pack& to, const T* from, std::size_t i)
-    {
-        std::memcpy(&to, from + i * width, sizeof to);
-    }
-
-    template <class Pack, class T>
-    static BOOST_FORCEINLINE void store(const Pack& from, T* to, std::size_t i)
-    {
-        std::memcpy(to + i * width, &from, sizeof from);
-    }
-
-    static BOOST_FORCEINLINE void extend(pack& length, const Value* via, std::size_t i,
-                                         Value weight)
-    {
-        load(length, via, i);
-        if (Saturate) {
-            const pack room = pack{} + static_cast<Value>(Value(-1) - weight);
-            length = length < room ? length : room;
-        }
-        length += weight;
-    }
-
     static BOOST_FORCEINLINE void relax(pack& best, const Value* via, std::size_t i, Value weight)
     {
         pack length;
         extend(length, via, i, flips ? weight + bias : weight);
-        lower(best, length, std::integral_constant < bool,
-              flips || (Bytes == 64 && std::is_floating_point<Value>::value) > ());
+        constexpr bool as_signed = flips || (Bytes == 64 && std::is_floating_point<Value>::value);
+        lower(best, length, std::integral_constant<bool, as_signed>());
     }
 
     static BOOST_FORCEINLINE void lower(pack& best, const pack& length,

@@ -28,20 +28,20 @@ struct wide_real {
     /// Never less than the true sum.
     wide_real plus_rounding_up(long double term) const
     {
-        const wide_real large = sum(high, term);
+        const wide_real upper = sum(high, term);
         if (low == 0)
-            return large;
-        const wide_real small = sum(large.low, low);
-        const long double step = std::numeric_limits<long double>::epsilon() * std::abs(small.high);
-        return sum(large.high, small.low > 0 ? small.high + step : small.high);
+            return upper;
+        const wide_real lower = sum(upper.low, low);
+        const long double step = std::numeric_limits<long double>::epsilon() * std::abs(lower.high);
+        return sum(upper.high, lower.low > 0 ? lower.high + step : lower.high);
     }
 
     explicit operator long double() const { return high; }
 
     friend wide_real operator+(const wide_real& a, const wide_real& b)
     {
-        const wide_real large = sum(a.high, b.high);
-        return sum(large.high, large.low + (a.low + b.low));
+        const wide_real upper = sum(a.high, b.high);
+        return sum(upper.high, upper.low + (a.low + b.low));
     }
 
     friend wide_real operator-(const wide_real& a, const wide_real& b)

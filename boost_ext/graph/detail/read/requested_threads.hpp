@@ -18,9 +18,11 @@
 
 namespace boost_ext { namespace detail {
 
-/// Defined in thread_team.hpp, whose standard headers a user of the compiled library is spared.
+#ifdef BOOST_EXT_GRAPH_COMPILED
+/// The library holds it, which spares its users the standard's headers for threads.
 template <class Count>
 std::unique_ptr<executor> make_thread_team(Count count);
+#endif
 
 /// Serves `thread_count`. Where the platform has no threads, the caller does all the work.
 template <class Count>

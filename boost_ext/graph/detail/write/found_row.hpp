@@ -36,11 +36,11 @@ struct distance_request {
     /// Whether `deliver` may run on any thread. If not, rows arrive in order on the calling one.
     bool concurrent;
     /// Optional: where the row in a position belongs. Until it is delivered, that is workspace.
-    function_ref<distance*(vertex)> storage;
-    function_ref<Parent*(vertex)> parent_storage; ///< Likewise.
+    function_ref<distance*(vertex)> storage{};
+    function_ref<Parent*(vertex)> parent_storage{}; ///< Likewise.
     /// Optional: the user's edges, as read, to test for ties. One to `no_vertex` never ties.
-    const compact_graph<typename Numbers::value_type>* edges;
-    function_ref<void(const found_row<distance, Parent>&)> deliver;
+    const compact_graph<typename Numbers::value_type>* edges = nullptr;
+    function_ref<void(const found_row<distance, Parent>&)> deliver{};
 };
 
 }} // namespace boost_ext::detail
