@@ -42,12 +42,17 @@ std::string fault(FuzzedDataProvider& input, const support::route& way)
     support::edge_list<Weight> g{input.ConsumeIntegralInRange<std::size_t>(
                                      1, input.ConsumeIntegral<std::uint8_t>() < 248 ? 20 : 140),
                                  {}};
+    // Routes of their own take equal weights and symmetric graphs, which chance seldom gives.
+    const bool has_equal_weights = input.ConsumeIntegral<std::uint8_t>() % 4 == 0;
+    const bool is_symmetric = input.ConsumeIntegral<std::uint8_t>() % 4 == 0;
     while (input.remaining_bytes() > 0) {
         const auto from = input.ConsumeIntegralInRange<std::size_t>(0, g.size - 1);
         const auto to = input.ConsumeIntegralInRange<std::size_t>(0, g.size - 1);
-        g.edges.push_back({from, to, next_weight<Weight>(input, std::is_integral<Weight>())});
+        const auto weight = next_weight<Weight>(input, std::is_integral<Weight>());
+        g.edges.push_back(
+            {from, to, has_equal_weights && !g.edges.empty() ? g.edges[0].weight : weight});
     }
-    return support::verifier<Weight>(g).fault(way);
+    return support::verifier<Weight>(is_symmetric ? support::both_ways(g) : g).fault(way);
 }
 
 } // namespace

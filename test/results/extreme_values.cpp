@@ -1,8 +1,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include <support/bgl_graph.hpp>
 #include <support/checks.hpp>
-#include <support/solve.hpp>
+#include <support/verify.hpp>
 
 #include <climits>
 #include <cstdint>
@@ -114,6 +115,44 @@ BOOST_AUTO_TEST_CASE(the_least_negative_cycle_counts)
     BOOST_TEST(!solve<double>({2, {{0, 1, 1e-300}, {1, 0, -2e-300}}}).succeeded);
     BOOST_TEST(!solve<double>({2, {{0, 1, 1}, {1, 0, -1.00000000000001}}}).succeeded);
     BOOST_TEST(solve<double>({3, {{0, 1, -1000.1}, {1, 2, 1000}, {2, 0, 0.1}}}).succeeded);
+}
+
+template <class Weight>
+void check_equal_weights(Weight weight)
+{
+    for (std::size_t size = 2; size < 8; ++size) {
+        edge_list<Weight> chain{size, {}};
+        for (std::size_t v = 1; v < size; ++v)
+            chain.edges.push_back({v - 1, v, weight});
+        check_routes(verifier<Weight>(chain));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_few_equal_weights_may_overflow)
+{
+    check_equal_weights<int>(1 << 30);
+    check_equal_weights<int>(INT_MAX / 3);
+    check_equal_weights<int>(INT_MAX - 1);
+    check_equal_weights<unsigned>(1U << 31);
+    check_equal_weights<unsigned>(UINT_MAX / 5);
+}
+
+BOOST_AUTO_TEST_CASE(equal_weights_stop_at_the_users_inf)
+{
+    const int weight = 1 << 30;
+    edge_list<int> chain{200, {}};
+    for (std::size_t v = 1; v < chain.size; ++v)
+        chain.edges.push_back({v - 1, v, weight});
+    std::vector<int> expected(chain.size, INT_MAX);
+    expected[0] = 0;
+    expected[1] = weight;
+    const auto g = to_bgl(chain);
+    on_each_route([&](const route& way) {
+        auto D = square<int>(chain.size);
+        boost_ext::hidden_edge_all_pairs_shortest_paths(g, D,
+                                                        way.parameters().distance_inf(INT_MAX));
+        BOOST_TEST(D[0] == expected);
+    });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -43,8 +43,8 @@ public:
     vertex first() const { return first_; }
     vertex last() const { return last_; }
 
-    /// From the sources in the positions [first, last).
-    void search(const vertex_list& sources, vertex first, vertex last)
+    /// From the sources in the positions [first, last), down to the level `deepest`.
+    void search(const vertex_list& sources, vertex first, vertex last, std::size_t deepest)
     {
         BOOST_ASSERT(first < last && last - first <= source_bits::count);
         first_ = first;
@@ -59,7 +59,7 @@ public:
         }
         planes_used_ = 0;
         source_bits live;
-        for (std::size_t level = 0, count = last - first; count != 0; ++level) {
+        for (std::size_t level = 0, count = last - first; count != 0 && level <= deepest; ++level) {
             // Plane 0 has who has seen a vertex, and plane p bit p - 1 of the level.
             const std::size_t code = 2 * level + 1;
             if (code >> planes_used_ != 0)
@@ -160,6 +160,8 @@ void expand_by_levels(const compact_graph<Value>& g, bool symmetric, const kerne
 {
     const compact_graph<Value> in = symmetric ? compact_graph<Value>() : detail::reversed(g);
     const Value weight = g.arcs.empty() ? 0 : g.arcs[0].weight;
+    // As on every route, a path that would reach inf is not found.
+    const std::size_t deepest = weight == 0 ? g.size() : (ops.inf - 1) / weight;
     const buffer<bit_search<Value>> searches(run.threads.size());
     for (bit_search<Value>& search : searches)
         search.prepare(g, symmetric ? g : in, ops.instructions());
@@ -167,7 +169,7 @@ void expand_by_levels(const compact_graph<Value>& g, bool symmetric, const kerne
         const auto first = static_cast<vertex>(request.sources.first + batch * source_bits::count);
         searches[space].search(
             request.sources, first,
-            first + (std::min)(request.sources.last - first, vertex{source_bits::count}));
+            first + (std::min)(request.sources.last - first, vertex{source_bits::count}), deepest);
     };
     const auto deliver = [&](unsigned space) {
         bit_search<Value>& found = searches[space];
