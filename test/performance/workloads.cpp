@@ -40,10 +40,9 @@ std::vector<workload> generated_workloads()
 
 namespace {
 
-support::stored_graph undirected_tenths(const support::int_graph& symmetric)
+support::stored_graph undirected_tenths(const support::int_graph& g)
 {
-    return {support::reweighted<double>(one_way(symmetric),
-                                        [](const auto& e) { return e.weight * 0.1; }),
+    return {support::reweighted<double>(one_way(g), [](const auto& e) { return e.weight * 0.1; }),
             true, false};
 }
 
@@ -67,6 +66,8 @@ std::vector<typed_workload> generated_typed_workloads()
         {"scale-free, n=4000", [] { return undirected_tenths(families(10).scale_free(4000, 3)); }},
         {"complete Euclidean, n=700",
          [] { return undirected_tenths(families(4, 1000000).complete_geometric(700, 1)); }},
+        {"complete uniform, n=700",
+         [] { return undirected_tenths(families(1, 1000000).complete_uniform(700)); }},
         {"random, degree 10, n=4000",
          [] { return undirected(converted<double>(families(7, 1).random(4000, 5)), true); }},
         {"social, n=105",

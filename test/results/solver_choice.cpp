@@ -36,6 +36,15 @@ BOOST_AUTO_TEST_CASE(the_planner_leaves_it_where_they_do_not, *boost::unit_test:
     BOOST_TEST(solver_of(families(1, 2).complete_uniform(1000)) != "propagation");
 }
 
+BOOST_AUTO_TEST_CASE(a_smaller_core_whose_edges_hide_is_thinned_and_searched,
+                     *boost::unit_test::label("long"))
+{
+    const std::size_t n = 800;
+    const auto s = solve_distances(families(3, 1000000).complete_uniform(n)).statistics;
+    BOOST_TEST(to_string(s.solver) == "vector search");
+    BOOST_TEST(s.edges_kept < 30 * n);
+}
+
 BOOST_AUTO_TEST_CASE(each_other_solver_has_its_graphs)
 {
     families make(1);

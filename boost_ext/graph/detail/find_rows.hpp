@@ -155,7 +155,7 @@ private:
         for (;;) {
             const auto arcs = static_cast<double>(core().arcs.size());
             const auto step = planner_.next_step(
-                core().size(), arcs, [&] { return detail::share_of_ties<Algebra>(core(), ops_); });
+                core().size(), arcs, [&] { return detail::sample_arcs<Algebra>(core(), ops_); });
             if (step.action == step.filter_by_hubs) {
                 detail::drop_arcs_beaten_by_hubs<Algebra>(core(), is_symmetric(), ops_,
                                                           planner_.hub_count());

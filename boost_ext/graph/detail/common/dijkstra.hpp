@@ -10,20 +10,22 @@
 namespace boost_ext { namespace detail {
 
 /// Lowers the labels in `distance` until no arc improves one; the vertices in [first, last) may
-/// start with one. Records the tree in `predecessor` unless that is null.
+/// start with one. Records the tree in `predecessor` unless that is null. If it stops after
+/// `most_settled` vertices, the other labels are upper bounds.
 template <class Algebra, class Value, class Index = vertex>
 void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* distance, vertex first,
-              vertex last, Index* predecessor = nullptr)
+              vertex last, Index* predecessor = nullptr, vertex most_settled = no_vertex)
 {
     min_heap<arc<Value>, Algebra, 4> queue(algebra);
     for (vertex v = first; v < last; ++v)
         if (algebra.less(distance[v], algebra.inf))
             queue.push({v, distance[v]});
-    while (!queue.empty()) {
+    while (!queue.empty() && most_settled != 0) {
         const arc<Value> nearest = queue.top();
         queue.pop();
         if (algebra.less(distance[nearest.target], nearest.weight))
             continue;
+        --most_settled;
         for (const arc<Value>& a : g.out(nearest.target)) {
             const Value length = algebra.plus(nearest.weight, a.weight);
             if (algebra.less(length, distance[a.target])) {
@@ -37,11 +39,13 @@ void dijkstra(const compact_graph<Value>& g, const Algebra& algebra, Value* dist
 }
 
 template <class Algebra, class Value>
-buffer<Value> distances_from(vertex source, const compact_graph<Value>& g, const Algebra& algebra)
+buffer<Value> distances_from(vertex source, const compact_graph<Value>& g, const Algebra& algebra,
+                             vertex most_settled = no_vertex)
 {
     buffer<Value> distance(g.size(), algebra.inf);
     distance[source] = algebra.zero;
-    detail::dijkstra(g, algebra, distance.data(), source, source + 1);
+    detail::dijkstra(g, algebra, distance.data(), source, source + 1, static_cast<vertex*>(nullptr),
+                     most_settled);
     return distance;
 }
 

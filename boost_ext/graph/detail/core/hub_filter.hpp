@@ -23,9 +23,7 @@ void drop_arcs_beaten_by_hubs(compact_graph<Value>& g, bool symmetric, const Alg
             symmetric ? buffer<Value>() : detail::distances_from(hub, in, algebra);
         const buffer<Value>& to_hub = symmetric ? from_hub : against;
         const auto is_needed = [&](vertex u, vertex v, const Value& weight) {
-            // The sum of two floating-point infs would raise FE_OVERFLOW.
-            return !algebra.less(
-                algebra.plus(detail::shorter(algebra, to_hub[u], weight), from_hub[v]), weight);
+            return !detail::is_beaten(algebra, weight, to_hub[u], from_hub[v]);
         };
         const std::size_t before = g.arcs.size();
         detail::keep_arcs(

@@ -72,6 +72,14 @@ Value shorter(const Algebra& algebra, const Value& a, const Value& b)
     return algebra.less(b, a) ? b : a;
 }
 
+/// Whether a detour of two parts is shorter than `direct`. Either part may be inf.
+template <class Algebra, class Value>
+bool is_beaten(const Algebra& algebra, const Value& direct, const Value& first, const Value& second)
+{
+    // The sum of two floating-point infs would raise FE_OVERFLOW.
+    return algebra.less(algebra.plus(detail::shorter(algebra, first, direct), second), direct);
+}
+
 }} // namespace boost_ext::detail
 
 #endif

@@ -90,6 +90,15 @@ public:
 
     double hub_filter(double arcs, double hubs) const { return copy(arcs) * (1 + hubs); }
 
+    /// The same if the first hub leaves so little that the others cost nothing.
+    double successful_hub_filter(double arcs) const
+    {
+        return copy(arcs) * (whole_.is_symmetric ? 1 : two_way_filter);
+    }
+
+    /// Spreading arcs over a matrix.
+    static double matrix_fill(double arcs) { return arcs * filled_arc; }
+
     /// Turning strips into rows, which a method that writes rows is spared.
     double transposition(double rows) const
     {
@@ -143,6 +152,7 @@ private:
     static constexpr double heap_step = 4;         ///< One level of a heap.
     static constexpr double searched_arc = 1.5;
     static constexpr double copied_arc = 3; ///< In a reversed or renumbered graph.
+    static constexpr double filled_arc = 1.5;
     static constexpr double peel_step = 1.2;
     static constexpr double list_entry = 30; ///< With about ln n cursors passing it.
     static constexpr double bits_setup = 30; ///< Clearing and transposing a vertex's planes.
@@ -151,6 +161,8 @@ private:
     static constexpr double bits_arc = 0.4;
     static constexpr double bits_vertex = 6;
     static constexpr double bits_row = 2;
+    // In copies.
+    static constexpr double two_way_filter = 2.5; ///< Reversing the graph, and a search each way.
     // Counted on random graphs, meshes and roads.
     static constexpr double least_passes = 5;
     static constexpr double levels_per_pass = 8;

@@ -138,25 +138,6 @@ bool has_equal_weights(const compact_graph<Value>& g, const Algebra& algebra)
     });
 }
 
-/// Of a few vertices' arcs, the share that tie for the lightest. Those all lie on shortest paths.
-template <class Algebra, class Value>
-double share_of_ties(const compact_graph<Value>& g, const Algebra& algebra)
-{
-    constexpr vertex samples = 16;
-    double ties = 0;
-    double seen = 1;
-    for (vertex i = 0; i < samples; ++i) {
-        const auto arcs = g.out(g.size() / samples * i);
-        Value lightest = algebra.inf;
-        for (const arc<Value>& a : arcs)
-            lightest = detail::shorter(algebra, lightest, a.weight);
-        for (const arc<Value>& a : arcs)
-            ties += algebra.less(lightest, a.weight) ? 0U : 1U;
-        seen += static_cast<double>(arcs.size());
-    }
-    return ties / seen;
-}
-
 }} // namespace boost_ext::detail
 
 #endif

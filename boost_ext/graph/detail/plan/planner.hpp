@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/common/context.hpp>
 #include <boost_ext/graph/detail/common/function_ref.hpp>
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
+#include <boost_ext/graph/detail/plan/arc_samples.hpp>
 #include <boost_ext/graph/detail/plan/cost_model.hpp>
 #include <boost_ext/graph/detail/plan/early_choices.hpp>
 #include <boost_ext/graph/detail/plan/peel_state.hpp>
@@ -32,7 +33,6 @@ inline double bytes_for_lists(double size, std::size_t entry_bytes)
 /// that can serve, and takes the cheapest. Choices rest on counts and never on a clock or the
 /// number of threads, so a call always gives the same result.
 class planner {
-
 public:
     template <class Algebra, class Value>
     planner(const compact_graph<Value>& g, const kernels<Algebra>& ops, const demand& wanted,
@@ -100,22 +100,23 @@ public:
                (separated() < by_search && spent < by_search);
     }
 
+    using sampler = function_ref<arc_sample()>;
+
     /// What to do with the core. After anything but a solver that finishes, the caller asks again.
     struct step {
         enum { solve, filter_by_hubs, try_search } action;
         core_solver solver;
     };
 
-    /// `ties()` samples the share of the core's arcs that tie for a vertex's lightest.
-    step next_step(double size, double arcs, function_ref<double()> ties)
+    step next_step(double size, double arcs, sampler sample)
     {
         const bool is_open = plan_.solver == core_solver::none;
-        if (is_open && !std::exchange(tried_paper_, true) && goes_to_paper(size, arcs, ties))
+        if (is_open && !std::exchange(tried_paper_, true) && goes_to_paper(size, arcs, sample))
             return {step::solve, core_solver::propagation};
         const core_solver solver = is_open ? cheapest_for_core(size, arcs) : plan_.solver;
         if (is_open && is_negligible(size))
             return {step::solve, core_solver::floyd_warshall};
-        if (!std::exchange(tried_hubs_, true) && hubs_may_pay(solver, size, arcs))
+        if (!std::exchange(tried_hubs_, true) && hubs_may_pay(solver, size, arcs, sample))
             return {step::filter_by_hubs, solver};
         if (is_open && !std::exchange(tried_search_, true) && passes_decide(solver, size, arcs))
             return {step::try_search, solver};
@@ -161,6 +162,8 @@ private:
     static constexpr double most_kept = 1.0 / 16;
     /// About what hubs leave of a graph with independent random weights: 2 ln n a vertex.
     static constexpr double arcs_behind_hubs = 14;
+    /// Whole searches from several hubs leave this much of what a sample sees unbeaten.
+    static constexpr double left_of_sample = 0.5;
     /// A hub costs two searches, which fewer sources do not repay; four hubs need many.
     static constexpr double least_filtered_sources = 4;
     static constexpr double many_sources = 512;
@@ -241,17 +244,27 @@ private:
                                                                   : core_solver::per_source;
     }
 
-    bool hubs_may_pay(core_solver solver, double size, double arcs) const
+    bool hubs_may_pay(core_solver solver, double size, double arcs, sampler sample) const
     {
         const bool searches =
             solver == core_solver::vector_search || solver == core_solver::per_source;
-        const bool may_spare_matrix =
-            plan_.solver == core_solver::none &&
-            costs_.hub_filter(arcs, hub_count()) < stored_core(size) * trial_share;
         const bool is_cheap = costs_.hub_filter(arcs, 1) < searched_core(size, arcs) * cheap_share;
         const bool is_thick = arcs > arcs_behind_hubs * size;
         return !facts_.is_acyclic() && sources_ >= least_filtered_sources &&
-               (searches ? is_thick || is_cheap : is_thick && may_spare_matrix);
+               (searches ? is_thick || is_cheap
+                         : is_thick && hubs_may_spare_matrix(size, arcs, sample));
+    }
+
+    /// A filter that costs little is just tried; a dearer one needs a sample that speaks for it.
+    bool hubs_may_spare_matrix(double size, double arcs, sampler sample) const
+    {
+        const double matrix = stored_core(size);
+        const double budget = matrix + cost_model::matrix_fill(arcs) -
+                              costs_.successful_hub_filter(arcs) - costs_.transposition(sources_);
+        return plan_.solver == core_solver::none &&
+               (costs_.hub_filter(arcs, hub_count()) < matrix * trial_share ||
+                (by_vectors(size, 2 * std::log(size) * size) < budget &&
+                 by_vectors(size, sample().unbeaten * arcs * left_of_sample) < budget));
     }
 
     /// Whether the choice hangs on the number of passes, and a trial would cost little.
@@ -266,7 +279,7 @@ private:
                matrix < costs_.vector_search(size, arcs, most_passes);
     }
 
-    bool goes_to_paper(double size, double arcs, function_ref<double()> ties) const
+    bool goes_to_paper(double size, double arcs, sampler sample) const
     {
         const bool is_cheapest = costs_.propagation(size, arcs) <
                                  (std::min)(stored_core(size), searched_core(size, arcs));
@@ -274,7 +287,7 @@ private:
                arcs >= size * (std::min)(size / 2, double{papers_degree}) &&
                detail::bytes_for_lists(size, entry_bytes_) <=
                    static_cast<double>(wanted_.core_bytes) &&
-               (size >= papers_core || is_cheapest) && ties() <= most_kept;
+               (size >= papers_core || is_cheapest) && sample().ties <= most_kept;
     }
 
     double cost_on_whole_graph(core_solver solver) const
