@@ -160,7 +160,7 @@ private:
     /// Below this degree, or half the size, too few edges can hide.
     static constexpr double papers_degree = 256;
     static constexpr double most_kept = 1.0 / 16;
-    /// About what hubs leave of a graph with independent random weights: 2 ln n a vertex.
+    /// `arcs_left_by_hubs` for each of about 1,000 vertices. A thinner core is seldom filtered.
     static constexpr double arcs_behind_hubs = 14;
     /// Whole searches from several hubs leave this much of what a sample sees unbeaten.
     static constexpr double left_of_sample = 0.5;
@@ -181,6 +181,9 @@ private:
     static constexpr double separators_in_core = 4;
     /// In a denser graph hardly a vertex is cheap to peel.
     static constexpr double densest_peeled = 1.0 / 8;
+
+    /// About what hubs leave of a graph with independent random weights.
+    static double arcs_left_by_hubs(double size) { return 2 * std::log(size) * size; }
 
     bool is_all_open() const
     {
@@ -263,7 +266,7 @@ private:
                               costs_.successful_hub_filter(arcs) - costs_.transposition(sources_);
         return plan_.solver == core_solver::none &&
                (costs_.hub_filter(arcs, hub_count()) < matrix * trial_share ||
-                (by_vectors(size, 2 * std::log(size) * size) < budget &&
+                (by_vectors(size, arcs_left_by_hubs(size)) < budget &&
                  by_vectors(size, sample().unbeaten * arcs * left_of_sample) < budget));
     }
 
