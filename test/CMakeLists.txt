@@ -43,6 +43,15 @@ set_tests_properties(results PROPERTIES ENVIRONMENT
 # Inlined into its callers, a replaced operator new misleads GCC's warnings.
 set_source_files_properties(allocation/counted_heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+# Unoptimised, so that a solver compiled here by mistake keeps its name.
+add_library(every_type OBJECT compiled/every_type.cpp)
+target_compile_options(every_type PRIVATE -O0)
+target_link_libraries(every_type PRIVATE boost_ext::graph_compiled)
+add_test(NAME solvers_are_compiled COMMAND ${CMAKE_NM} -C $<TARGET_OBJECTS:every_type>)
+set_tests_properties(solvers_are_compiled PROPERTIES
+  PASS_REGULAR_EXPRESSION " U void boost_ext::detail::find_rows<"
+  FAIL_REGULAR_EXPRESSION " [TtWw] void boost_ext::detail::find_(rows|lists)<")
+
 function(add_misuse_test name message)
   add_library(misuse_${name} OBJECT EXCLUDE_FROM_ALL misuse/misuse.cpp)
   target_compile_definitions(misuse_${name} PRIVATE ${name})

@@ -10,8 +10,14 @@
 #include <cstddef>
 #include <cstdint>
 #include <stdexcept>
+#include <type_traits>
 
 namespace boost_ext { namespace detail {
+
+/// Whichever of `long` and `long long` is not `std::int64_t`. It has solvers of its own, since a
+/// matrix of one type may not be written through another of the same width.
+using other_long = std::conditional_t<std::is_same<std::int64_t, long>::value, long long, long>;
+using other_unsigned_long = std::make_unsigned_t<other_long>;
 
 // What the compiled library holds. Each macro takes `extern template`, or `template` in the one
 // source that defines its part. Anything else is compiled where it is used, as without the library.
@@ -35,25 +41,29 @@ namespace boost_ext { namespace detail {
                                          const distance_request<kind<Weight, Distance>, void>&, \
                                          const not_given&, const context&);
 
-#define BOOST_EXT_GRAPH_WHOLE_LENGTHS(prefix) \
+#define BOOST_EXT_GRAPH_INTEGERS(prefix) \
     BOOST_EXT_GRAPH_FOR_LENGTH(prefix, std::uint32_t) \
-    BOOST_EXT_GRAPH_FOR_LENGTH(prefix, std::uint64_t)
+    BOOST_EXT_GRAPH_FOR_LENGTH(prefix, std::uint64_t) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, int, int) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, std::int64_t, std::int64_t)
 
-#define BOOST_EXT_GRAPH_REAL_LENGTHS(prefix) \
-    BOOST_EXT_GRAPH_FOR_LENGTH(prefix, float) \
+#define BOOST_EXT_GRAPH_DOUBLES(prefix) \
     BOOST_EXT_GRAPH_FOR_LENGTH(prefix, double) \
     prefix void find_rows(compact_graph<wide_real>&, const kernels<wide_algebra>&, const demand&, \
-                          const row_request<wide_real>&, not_given, const context&);
+                          const row_request<wide_real>&, not_given, const context&); \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, floating_numbers, double, double)
 
-#define BOOST_EXT_GRAPH_CALLS(prefix) \
-    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, int, int) \
+#define BOOST_EXT_GRAPH_RARER_TYPES(prefix) \
+    BOOST_EXT_GRAPH_FOR_LENGTH(prefix, other_unsigned_long) \
+    BOOST_EXT_GRAPH_FOR_LENGTH(prefix, float) \
     BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, unsigned, unsigned) \
-    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, long, long) \
-    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, unsigned long, unsigned long) \
-    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, long long, long long) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, std::uint64_t, std::uint64_t) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, other_long, other_long) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, integer_numbers, other_unsigned_long, other_unsigned_long) \
     BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, floating_numbers, float, float) \
-    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, floating_numbers, double, double) \
-    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, floating_numbers, int, double) \
+    BOOST_EXT_GRAPH_FOR_NUMBERS(prefix, floating_numbers, int, double)
+
+#define BOOST_EXT_GRAPH_ERRORS(prefix) \
     prefix void fail<std::invalid_argument>(const char*, std::size_t, std::size_t, std::size_t); \
     prefix void fail<std::length_error>(const char*, std::size_t, std::size_t, std::size_t); \
     prefix void fail<std::out_of_range>(const char*, std::size_t, std::size_t, std::size_t); \
@@ -62,9 +72,10 @@ namespace boost_ext { namespace detail {
 // NOLINTEND(bugprone-macro-parentheses)
 
 #ifdef BOOST_EXT_GRAPH_COMPILED
-BOOST_EXT_GRAPH_WHOLE_LENGTHS(extern template)
-BOOST_EXT_GRAPH_REAL_LENGTHS(extern template)
-BOOST_EXT_GRAPH_CALLS(extern template)
+BOOST_EXT_GRAPH_INTEGERS(extern template)
+BOOST_EXT_GRAPH_DOUBLES(extern template)
+BOOST_EXT_GRAPH_RARER_TYPES(extern template)
+BOOST_EXT_GRAPH_ERRORS(extern template)
 #endif
 
 }} // namespace boost_ext::detail

@@ -7,15 +7,21 @@ if(TARGET boost_ext_graph_compiled OR NOT CMAKE_CXX_COMPILER_LOADED)
   return()
 endif()
 
+# The half for int, std::int64_t and double stands apart, since apsp need not wait for the other.
+add_library(boost_ext_graph_compiled_usual STATIC EXCLUDE_FROM_ALL
+  ${CMAKE_CURRENT_LIST_DIR}/integers.cpp ${CMAKE_CURRENT_LIST_DIR}/doubles.cpp)
+target_compile_definitions(boost_ext_graph_compiled_usual PUBLIC BOOST_EXT_GRAPH_COMPILED)
+target_link_libraries(boost_ext_graph_compiled_usual PUBLIC boost_ext::graph)
+
 add_library(boost_ext_graph_compiled STATIC EXCLUDE_FROM_ALL
-  ${CMAKE_CURRENT_LIST_DIR}/calls.cpp
-  ${CMAKE_CURRENT_LIST_DIR}/real_lengths.cpp
-  ${CMAKE_CURRENT_LIST_DIR}/whole_lengths.cpp)
+  ${CMAKE_CURRENT_LIST_DIR}/rarer_types.cpp)
 add_library(boost_ext::graph_compiled ALIAS boost_ext_graph_compiled)
-target_compile_definitions(boost_ext_graph_compiled PUBLIC BOOST_EXT_GRAPH_COMPILED)
-target_link_libraries(boost_ext_graph_compiled PUBLIC boost_ext::graph)
-set_target_properties(boost_ext_graph_compiled PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_link_libraries(boost_ext_graph_compiled PUBLIC boost_ext_graph_compiled_usual)
+
+set_target_properties(boost_ext_graph_compiled boost_ext_graph_compiled_usual PROPERTIES
+  POSITION_INDEPENDENT_CODE ON OPTIMIZE_DEPENDENCIES ON)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT WIN32)
   # Else position-independent code may not inline the library's functions into each other.
-  target_compile_options(boost_ext_graph_compiled PRIVATE -fno-semantic-interposition)
+  set_property(TARGET boost_ext_graph_compiled boost_ext_graph_compiled_usual
+    APPEND PROPERTY COMPILE_OPTIONS -fno-semantic-interposition)
 endif()

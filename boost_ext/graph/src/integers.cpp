@@ -3,8 +3,17 @@
 
 #include <boost_ext/graph/detail/compiled.hpp>
 
+#ifdef BOOST_EXT_GRAPH_THREADS
+#include <boost_ext/graph/detail/common/thread_team.hpp>
+#endif
+
 namespace boost_ext { namespace detail {
 
-BOOST_EXT_GRAPH_WHOLE_LENGTHS(template)
+BOOST_EXT_GRAPH_INTEGERS(template)
+BOOST_EXT_GRAPH_ERRORS(template)
+
+#ifdef BOOST_EXT_GRAPH_THREADS
+template std::unique_ptr<executor> make_thread_team(int);
+#endif
 
 }} // namespace boost_ext::detail

@@ -5,6 +5,6 @@
 
 namespace boost_ext { namespace detail {
 
-BOOST_EXT_GRAPH_REAL_LENGTHS(template)
+BOOST_EXT_GRAPH_RARER_TYPES(template)
 
 }} // namespace boost_ext::detail

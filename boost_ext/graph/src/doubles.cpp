@@ -3,16 +3,8 @@
 
 #include <boost_ext/graph/detail/compiled.hpp>
 
-#ifdef BOOST_EXT_GRAPH_THREADS
-#include <boost_ext/graph/detail/common/thread_team.hpp>
-#endif
-
 namespace boost_ext { namespace detail {
 
-BOOST_EXT_GRAPH_CALLS(template)
-
-#ifdef BOOST_EXT_GRAPH_THREADS
-template std::unique_ptr<executor> make_thread_team(int);
-#endif
+BOOST_EXT_GRAPH_DOUBLES(template)
 
 }} // namespace boost_ext::detail

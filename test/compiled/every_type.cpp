@@ -1,0 +1,44 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// Only compiled: the test reads the object's symbols, and finds no solver defined among them.
+
+#include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
+#include <boost_ext/graph/sssp/dijkstra.hpp>
+
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+/// Calls that the library does not hold whole.
+template <class Weight>
+struct partly_compiled_calls {
+    using graph = boost::compressed_sparse_row_graph<>;
+    using weights = boost::static_property_map<Weight>;
+    template <class Cell>
+    using matrix = std::vector<std::vector<Cell>>;
+
+    static bool paths(const graph& g, weights w, matrix<Weight>& D, matrix<std::size_t>& P)
+    {
+        return boost_ext::hidden_edge_all_pairs_shortest_paths(
+            g, D, boost_ext::predecessor_matrix(P).weight_map(w));
+    }
+
+    static void lists(const graph& g, weights w, matrix<std::pair<std::size_t, Weight>>& L)
+    {
+        boost_ext::sorted_all_pairs_shortest_paths(
+            g, L, boost_ext::sssp_algorithm(boost_ext::sssp::dijkstra()).weight_map(w));
+    }
+};
+
+// Two of these have the same width on any platform, and yet their solvers are different types.
+template struct partly_compiled_calls<int>;
+template struct partly_compiled_calls<long>;
+template struct partly_compiled_calls<long long>;
+
+template struct partly_compiled_calls<float>;
+template struct partly_compiled_calls<double>;
