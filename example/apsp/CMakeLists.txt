@@ -1,5 +1,18 @@
 find_package(Boost CONFIG REQUIRED COMPONENTS program_options)
 
-file(GLOB output_sources CONFIGURE_DEPENDS output/*.cpp)
-add_executable(apsp solve.cpp compare.cpp check_files.cpp main.cpp options.cpp ${output_sources})
-target_link_libraries(apsp PRIVATE apsp_input boost_ext::graph_compiled Boost::program_options)
+set(tasks solve.cpp compare.cpp)
+file(GLOB output CONFIGURE_DEPENDS output/*.cpp)
+set(frame check_files.cpp main.cpp options.cpp ${output})
+
+# Unlike a program's own sources, these objects need not wait until the libraries are built. The
+# files of a group are compiled as one unit, and share their instantiations.
+add_library(apsp_objects OBJECT ${tasks} ${frame})
+target_link_libraries(apsp_objects PUBLIC
+  apsp_input boost_ext_graph_compiled_usual Boost::program_options)
+set_target_properties(apsp_objects PROPERTIES
+  OPTIMIZE_DEPENDENCIES ON UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+set_source_files_properties(${tasks} PROPERTIES UNITY_GROUP tasks)
+set_source_files_properties(${frame} PROPERTIES UNITY_GROUP frame)
+
+add_executable(apsp)
+target_link_libraries(apsp PRIVATE apsp_objects)
