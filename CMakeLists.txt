@@ -14,10 +14,14 @@ string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(BOOST_EXT_GRAPH_INSTALL "Install the headers, the CMake package and the manual" ${is_top_level})
 
 # Only a Boost that has no package of its own, such as an unpacked archive, is left to FindBoost.
+# From CMake 3.30 on, that module must be asked for.
 if(NOT TARGET Boost::headers)
   find_package(Boost 1.74 CONFIG QUIET)
 endif()
 if(NOT TARGET Boost::headers)
+  if(POLICY CMP0167)
+    cmake_policy(SET CMP0167 OLD)
+  endif()
   find_package(Boost 1.74 REQUIRED)
 endif()
 find_package(Threads REQUIRED)
@@ -41,6 +45,12 @@ if(NOT TARGET Boost::headers)
   find_package(Boost 1.74 CONFIG QUIET)
 endif()
 if(NOT TARGET Boost::headers)
+  # From CMake 3.30 on, FindBoost must be asked for. The setting ends with this file, and the macro
+  # is defined again because it keeps the policies of the place where that was done.
+  if(POLICY CMP0167)
+    cmake_policy(SET CMP0167 OLD)
+  endif()
+  include(CMakeFindDependencyMacro)
   find_dependency(Boost 1.74)
 endif()
 find_dependency(Threads)

@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DISTANCE_ORACLE_HPP
 #define BOOST_EXT_GRAPH_DISTANCE_ORACLE_HPP
 
+#include <boost_ext/graph/detail/numbers/conversions.hpp>
 #include <boost_ext/graph/detail/oracle_pipeline.hpp>
 #include <boost_ext/graph/detail/pipeline.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
@@ -98,6 +99,7 @@ public:
             boost::throw_exception(negative_cycle_error());
         }
         size_ = view.size();
+        inf_ = numbers.inf;
         call.run.progress.finish();
     }
 
@@ -134,22 +136,20 @@ public:
     }
 
     /// Writes the distance from the i-th of `sources` to the j-th of `targets` to `D[i][j]`. That
-    /// is much sooner than asking for each pair.
+    /// is much sooner than asking for each pair. The cells may be of another number type. A pair
+    /// without a path gets that type's maximum, or your `distance_inf` if you gave one.
     ///
     /// \param sources, targets Ranges of indices, in any order and perhaps with repeats.
     /// \throws std::out_of_range An index is not below `size()`. `D` is untouched.
     /// \throws std::invalid_argument `D` is too small, and is untouched.
-    /// \throws std::overflow_error A distance in the table does not fit `Distance`.
+    /// \throws std::overflow_error A distance in the table does not fit `Distance`, or its cell.
     template <class SourceRange, class TargetRange, class DistanceMatrix>
     void table(const SourceRange& sources, const TargetRange& targets, DistanceMatrix& D) const
     {
         static_assert(detail::is_subscripted_by<DistanceMatrix, std::size_t>::value,
                       "a matrix must support D[i][j] with positions");
-        using cell = std::decay_t<decltype(detail::subscript(detail::subscript(D, std::size_t()),
-                                                             std::size_t()))>;
-        static_assert(!std::is_integral<cell>::value || (std::is_integral<Distance>::value &&
-                                                         std::numeric_limits<cell>::digits >=
-                                                             std::numeric_limits<Distance>::digits),
+        using cell = detail::cell_number<detail::cell_of<DistanceMatrix, std::size_t>, Distance>;
+        static_assert(std::is_floating_point<cell>::value || std::is_integral<Distance>::value,
                       "the cells of the table cannot hold the oracle's distances");
         const std::vector<detail::vertex> from = checked_all(sources);
         const std::vector<detail::vertex> to = checked_all(targets);
@@ -158,14 +158,29 @@ public:
         detail::check_room(D, 0, from.size(), to.size());
         const auto write = [&](std::size_t i, const Distance* distances) {
             auto&& cells = detail::subscript(D, i);
-            for (std::size_t j = 0; j < to.size(); ++j)
-                detail::subscript(cells, j) = distances[j];
+            for (std::size_t j = 0; j < to.size(); ++j) {
+                auto value = cell();
+                if (std::is_same<cell, Distance>::value)
+                    value = static_cast<cell>(distances[j]);
+                else if (!detail::convert_distance(distances[j], inf_, value))
+                    fail_to_convert(from[i], to[j], distances[j]);
+                detail::subscript(cells, j) = value;
+            }
         };
         if (!from.empty() && !to.empty())
             answers_->table(rows, columns, write);
     }
 
 private:
+    BOOST_NORETURN void fail_to_convert(std::size_t u, std::size_t v, Distance found) const
+    {
+        if (found < inf_.value)
+            detail::fail_overflow(u, v);
+        detail::fail<std::overflow_error>("there is no path from vertex %zu to vertex %zu, and "
+                                          "distance_inf does not fit the cells of the table",
+                                          u, v);
+    }
+
     detail::vertex checked(std::size_t index) const
     {
         if (index >= size())
@@ -189,6 +204,7 @@ private:
 
     std::unique_ptr<const detail::oracle_answers<Distance>> answers_;
     std::size_t size_ = 0;
+    detail::infinity<Distance> inf_{};
 };
 
 } // namespace boost_ext

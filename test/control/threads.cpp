@@ -18,6 +18,7 @@
 #include <fstream>
 #include <future>
 #include <map>
+#include <system_error>
 #include <thread>
 
 #ifdef __linux__
@@ -125,6 +126,54 @@ BOOST_AUTO_TEST_CASE(a_workers_exception_reaches_the_caller)
     BOOST_CHECK_THROW(hidden_edge_all_pairs_shortest_paths(heavy, D, boost_ext::thread_count(3)),
                       std::overflow_error);
 }
+
+/// A thread of which the system allows only two.
+struct scarce_thread : std::thread {
+    static int attempts;
+
+    template <class Function>
+    explicit scarce_thread(Function function)
+    {
+        if (++attempts > 2)
+            throw std::system_error(
+                std::make_error_code(std::errc::resource_unavailable_try_again));
+        std::thread::operator=(std::thread(function));
+    }
+};
+
+int scarce_thread::attempts = 0;
+
+BOOST_AUTO_TEST_CASE(a_team_carries_on_with_the_threads_that_did_start)
+{
+    boost_ext::detail::thread_team<scarce_thread> team(8);
+    std::vector<int> runs(1000);
+    for (int job = 0; job < 2; ++job)
+        team.for_each(runs.size(),
+                      [&](std::size_t i, unsigned worker) { runs[i] += worker <= 2 ? 1 : 100; });
+    BOOST_TEST(runs == std::vector<int>(1000, 2));
+    BOOST_TEST(scarce_thread::attempts == 3);
+}
+
+#ifdef __GLIBC__
+BOOST_AUTO_TEST_CASE(and_a_call_with_none_at_all)
+{
+    // No address space holds a stack of this size.
+    pthread_attr_t usual;
+    pthread_attr_t impossible;
+    BOOST_REQUIRE(pthread_getattr_default_np(&usual) == 0 && pthread_attr_init(&impossible) == 0 &&
+                  pthread_attr_setstacksize(&impossible, SIZE_MAX / 4 * 3) == 0 &&
+                  pthread_setattr_default_np(&impossible) == 0);
+    BOOST_CHECK_THROW(std::thread([] {}).join(), std::system_error);
+    const int_graph list = families(1).road_like(300);
+    auto D = square<int>(list.size);
+    BOOST_CHECK_NO_THROW(
+        hidden_edge_all_pairs_shortest_paths(to_bgl(list), D, boost_ext::thread_count(4)));
+    pthread_setattr_default_np(&usual);
+    pthread_attr_destroy(&usual);
+    pthread_attr_destroy(&impossible);
+    BOOST_CHECK(D == plain_reference<int>(list).as_matrix());
+}
+#endif
 
 #ifdef __linux__
 BOOST_AUTO_TEST_CASE(one_per_core_means_the_cores_that_the_caller_may_use)

@@ -73,4 +73,19 @@ BOOST_AUTO_TEST_CASE(seeded_graphs_match_johnson_and_floyd_warshall,
     }
 }
 
+BOOST_AUTO_TEST_CASE(an_edge_that_weighs_inf_is_missing_only_with_closed_plus)
+{
+    const auto g = to_bgl(int_graph{3, {{0, 1, 1000}, {1, 2, -5}}});
+    const auto inf = boost::distance_inf(1000);
+    auto expected = square<int>(3);
+    auto D = expected;
+    BOOST_REQUIRE(floyd_warshall_all_pairs_shortest_paths(g, expected, inf));
+    BOOST_TEST(expected[0][2] == 1000);
+    BOOST_REQUIRE(hidden_edge_all_pairs_shortest_paths(g, D, inf));
+    BOOST_TEST(D[0][2] == 995);
+    BOOST_REQUIRE(hidden_edge_all_pairs_shortest_paths(
+        g, D, inf.distance_combine(boost::closed_plus<int>(1000))));
+    BOOST_CHECK(D == expected);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -26,6 +26,10 @@
 #include <cstdlib>
 #include <iostream>
 
+#ifdef BOOST_EXT_GRAPH_HUGE_PAGES
+#include <sys/mman.h>
+#endif
+
 #ifdef BOOST_NO_EXCEPTIONS
 namespace boost {
 
@@ -142,6 +146,29 @@ void check_special_values()
 #endif
 }
 
+/// What the library finds out or declares by itself must agree with the platform's own account.
+void check_system_interfaces()
+{
+#if defined(BOOST_EXT_GRAPH_X86_DISPATCH) && !defined(_MSC_VER)
+    using boost_ext::instruction_set;
+    const instruction_set best = boost_ext::detail::best_instruction_set();
+    BOOST_TEST_EQ(best >= instruction_set::avx2, __builtin_cpu_supports("avx2") != 0);
+    BOOST_TEST_EQ(best == instruction_set::avx512,
+                  __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"));
+#endif
+#ifdef BOOST_EXT_GRAPH_HUGE_PAGES
+    namespace ours = boost_ext::detail::linux_memory;
+    BOOST_TEST_EQ(ours::read_and_write, PROT_READ | PROT_WRITE);
+    BOOST_TEST_EQ(ours::private_and_anonymous, MAP_PRIVATE | MAP_ANONYMOUS);
+    BOOST_TEST_EQ(ours::use_huge_pages, MADV_HUGEPAGE);
+    const std::size_t bytes = 4 * boost_ext::detail::huge_page;
+    void* const memory = boost_ext::detail::map_huge_pages(bytes);
+    BOOST_TEST_EQ(msync(memory, bytes, MS_ASYNC), 0);
+    boost_ext::detail::unmap_huge_pages(memory, bytes);
+    BOOST_TEST_NE(msync(memory, bytes, MS_ASYNC), 0);
+#endif
+}
+
 } // namespace platforms
 
 int main()
@@ -164,5 +191,6 @@ int main()
     check_entry_points(families(4, 5).grid(9));
     check_cycles_of_zero();
     check_special_values();
+    check_system_interfaces();
     return boost::report_errors();
 }

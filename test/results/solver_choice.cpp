@@ -66,7 +66,7 @@ BOOST_AUTO_TEST_CASE(each_other_solver_has_its_graphs)
     BOOST_TEST(solver_of(make.random(1200, 8)) == "vector search");
     BOOST_TEST(solver_of(families(1, 1).random(1200, 8)) == "breadth first");
     BOOST_TEST(solver_of(make.many_components(3000, 3)) == "per source");
-    BOOST_TEST(solve_distances(make.road_like(1000)).statistics.core_size < 1000U / 3);
+    BOOST_TEST(solve_distances(make.road_like(1000)).statistics.core_size < 250U);
 }
 
 BOOST_AUTO_TEST_CASE(a_vector_search_gives_up_if_its_trial_takes_too_many_passes)

@@ -10,7 +10,9 @@
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/range/irange.hpp>
 
+#include <cfloat>
 #include <climits>
+#include <cmath>
 #include <list>
 
 BOOST_AUTO_TEST_SUITE(oracle_interface)
@@ -75,8 +77,47 @@ BOOST_AUTO_TEST_CASE(a_table_takes_any_ranges_and_matrix)
     const oracle distances(to_bgl(triangle_and_island()));
     long D[2][3] = {};
     distances.table(std::list<short>{1, 0}, boost::irange(1, 4), D);
-    BOOST_TEST(std::vector<long>(D[0], D[0] + 3) == (std::vector<long>{0, 3, INT_MAX}));
-    BOOST_TEST(std::vector<long>(D[1], D[1] + 3) == (std::vector<long>{2, 5, INT_MAX}));
+    BOOST_TEST(std::vector<long>(D[0], D[0] + 3) == (std::vector<long>{0, 3, LONG_MAX}));
+    BOOST_TEST(std::vector<long>(D[1], D[1] + 3) == (std::vector<long>{2, 5, LONG_MAX}));
+}
+
+/// The table of one cell, in a graph whose only edge leads from 0 to 1.
+template <class Cell, class Weight, class... Params>
+Cell cell_of(std::size_t u, Weight weight, const Params&... params)
+{
+    Cell D[1][1] = {};
+    boost_ext::distance_oracle<Weight>(to_bgl(edge_list<Weight>{2, {{0, 1, weight}}}), params...)
+        .table(path{u}, path{1 - u}, D);
+    return D[0][0];
+}
+
+BOOST_AUTO_TEST_CASE(a_cell_of_another_type_gets_the_value_or_an_error)
+{
+    BOOST_TEST(cell_of<unsigned>(0, 7) == 7U);
+    BOOST_TEST(cell_of<short>(0, SHRT_MIN) == SHRT_MIN);
+    BOOST_TEST(cell_of<short>(0, SHRT_MAX - 1) == SHRT_MAX - 1);
+    BOOST_TEST(cell_of<double>(0, -1) == -1);
+    BOOST_TEST(cell_of<float>(0, 0.1) == 0.1F);
+    BOOST_CHECK_EXCEPTION(cell_of<unsigned>(0, -1), std::overflow_error,
+                          says("from vertex 0 to vertex 1"));
+    BOOST_CHECK_THROW(cell_of<std::uint64_t>(0, -1), std::overflow_error);
+    for (const int weight : {SHRT_MIN - 1, SHRT_MAX, 70000})
+        BOOST_CHECK_THROW(cell_of<short>(0, weight), std::overflow_error);
+    for (const double weight : {1e39, -1e39})
+        BOOST_CHECK_THROW(cell_of<float>(0, weight), std::overflow_error);
+}
+
+BOOST_AUTO_TEST_CASE(a_missing_path_is_the_cells_inf_unless_the_user_gave_one)
+{
+    BOOST_TEST(cell_of<short>(1, 7) == SHRT_MAX);
+    BOOST_TEST(cell_of<unsigned>(1, 7) == UINT_MAX);
+    BOOST_TEST(cell_of<double>(1, 7) == DBL_MAX);
+    BOOST_TEST(cell_of<float>(1, 7.0) == FLT_MAX);
+    BOOST_TEST(cell_of<long>(1, 7, boost::distance_inf(1000)) == 1000);
+    BOOST_TEST(cell_of<float>(1, 7.0, boost::distance_inf(HUGE_VAL)) == HUGE_VALF);
+    BOOST_TEST(cell_of<short>(0, 7, boost::distance_inf(70000)) == 7);
+    BOOST_CHECK_EXCEPTION(cell_of<short>(1, 7, boost::distance_inf(70000)), std::overflow_error,
+                          says("distance_inf does not fit"));
 }
 
 BOOST_AUTO_TEST_CASE(bad_arguments_are_named)

@@ -73,7 +73,7 @@ matrix<int> least_tolls(const network& g)
 
 BOOST_AUTO_TEST_CASE(are_the_least_among_tied_paths_with_or_without_predecessors)
 {
-    for (std::uint32_t seed = 0; seed < 16; ++seed) {
+    for (std::uint32_t seed = 0; seed < 24; ++seed) {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         families make(seed, 3);
         const int_graph list = varied_graph(make, seed < 4 ? 8 + seed : seed % 8);

@@ -18,12 +18,11 @@
 
 namespace boost_ext { namespace detail {
 
-/// The type of a cell, where `std::vector<bool>` has a proxy.
-template <class Matrix, class Cell = std::decay_t<cell_of<Matrix, std::size_t>>>
-using plain_cell =
-    std::conditional_t<std::is_same<Cell, std::vector<bool>::reference>::value, bool, Cell>;
+/// The type of a cell. Where that is a proxy which does not tell, it is the type of the user's inf.
+template <class Matrix, class Params, class Key = std::size_t>
+using plain_cell = cell_value<cell_of<Matrix, Key>, parameter_type<boost::distance_inf_t, Params>>;
 
-template <class Matrix, class Params, class Cell = plain_cell<Matrix>>
+template <class Matrix, class Params, class Cell = plain_cell<Matrix, Params>>
 using numbers_of_cells =
     decltype(detail::choose_numbers<Cell, Cell>(std::declval<const Params&>()));
 
@@ -40,11 +39,14 @@ using numbers_of_cells =
 /// - As in BGL, a diagonal cell that starts above zero becomes the shortest way back to its vertex.
 template <class Owner, class Matrix, class Params>
 class in_place_call final : distance_sink<numbers_of_cells<Matrix, Params>, void> {
-    using cell = plain_cell<Matrix>;
+    using cell = plain_cell<Matrix, Params>;
     using numbers_type = numbers_of_cells<Matrix, Params>;
     using view_type = matrix_graph<Owner, Matrix, numbers_type>;
     static constexpr bool is_builtin =
         std::is_base_of<builtin_numbers<cell, cell>, numbers_type>::value;
+    /// Trees and a named psi need a list of arcs.
+    static constexpr bool may_stay_matrix =
+        !has_any_parameter<Params, sssp_algorithm_t, predecessor_matrix_t>;
 
 public:
     /// `names` are those of the rows in messages and in a predecessor matrix.
@@ -69,7 +71,7 @@ public:
 
 private:
     template <class Cells>
-    static decltype(auto) at(Cells& cells, std::size_t u, std::size_t v)
+    static cell at(Cells& cells, std::size_t u, std::size_t v)
     {
         return detail::subscript(detail::subscript(cells, u), v);
     }
@@ -84,9 +86,6 @@ private:
         matrix_sample<numbers_type> sample = detail::sample_matrix(view_, numbers_);
         view_.set_edge_count(sample.arcs);
         blank_ = sample.blank;
-        // Trees and a named psi need a list of arcs.
-        constexpr bool may_stay_matrix =
-            !has_any_parameter<Params, sssp_algorithm_t, predecessor_matrix_t>;
         bool may_throw = !sample.is_ordinary || way_back_may_overflow(sample);
         bool is_solved = false;
         // The type of lengths is known only inside the callback. So that decides whether a distance
@@ -171,7 +170,7 @@ private:
         const cell blank = blank_;
         auto&& row = detail::subscript(matrix_, u);
         for (std::size_t v = 0; blank != inf && v < size_; ++v)
-            if (detail::subscript(row, v) == inf)
+            if (static_cast<cell>(detail::subscript(row, v)) == inf)
                 detail::subscript(row, v) = blank;
     }
 
@@ -213,7 +212,8 @@ private:
     {
         for (std::size_t u = 0; u < size_; ++u)
             if (compare(numbers_.empty_path(), loops_[u]))
-                at(distances, u, u) = shortest_way_back(distances, u);
+                detail::subscript(detail::subscript(distances, u), u) =
+                    shortest_way_back(distances, u);
     }
 
     template <class Cells>

@@ -172,11 +172,11 @@ bool run_in_copy(const Graph& g, const row_keys<Vertex>& keys, Matrix& D, const 
                          std::is_integral<Vertex>::value &&
                              is_subscripted_by<Matrix, std::size_t>::value>
         by_number(D, keys);
-    using cell = std::decay_t<cell_of<Matrix, Vertex>>;
+    using cell = plain_cell<Matrix, Params, Vertex>;
     std::vector<std::vector<cell>> copy(n, std::vector<cell>(n));
     for (std::size_t u = 0; u < n; ++u)
         for (std::size_t v = 0; v < n; ++v)
-            copy[u][v] = by_number[u][v];
+            copy[u][v] = static_cast<cell>(by_number[u][v]);
 
     vertex_names names;
     for (const std::size_t index : keys.indices)
@@ -196,7 +196,7 @@ bool run_in_copy(const Graph& g, const row_keys<Vertex>& keys, Matrix& D, const 
     }
     for (std::size_t u = 0; u < n; ++u)
         for (std::size_t v = 0; v < n; ++v)
-            by_number[u][v] = copy[u][v];
+            by_number[u][v] = static_cast<cell>(copy[u][v]);
     return true;
 }
 

@@ -149,7 +149,7 @@ private:
         sums_.write(row, numbers_);
         predecessors_.write(row);
         essential_.write(row);
-        distances_.write(row.position, row.source, row.distances);
+        distances_.write(row.position, row.source, row.distances, numbers_.inf);
     }
 
     const View& view_;

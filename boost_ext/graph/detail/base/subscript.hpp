@@ -13,7 +13,7 @@ namespace boost_ext { namespace detail {
 // We cannot know which type of index a user's container takes: that of `boost::multi_array` is
 // signed, and so is that of a pointer used as a property map. Such accesses go through these two
 // functions, so that the warnings about the conversion are silenced in one place.
-#ifdef __GNUC__
+#if defined(__GNUC__) || defined(__clang__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wconversion"
 #pragma GCC diagnostic ignored "-Wsign-conversion"
@@ -31,7 +31,7 @@ std::size_t index_in(PropertyMap& map, const Key& key)
     return static_cast<std::size_t>(get(map, key));
 }
 
-#ifdef __GNUC__
+#if defined(__GNUC__) || defined(__clang__)
 #pragma GCC diagnostic pop
 #endif
 

@@ -4,12 +4,10 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CONTAINERS_HUGE_PAGES_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CONTAINERS_HUGE_PAGES_HPP
 
+#include <boost_ext/graph/detail/base/config.hpp>
+
 #include <cstddef>
 #include <cstdint>
-
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
 
 namespace boost_ext { namespace detail {
 
@@ -19,24 +17,41 @@ namespace boost_ext { namespace detail {
 
 constexpr std::size_t huge_page = std::size_t{2} << 20;
 
-#ifdef MADV_HUGEPAGE
+#ifdef BOOST_EXT_GRAPH_HUGE_PAGES
+
+/// The little that we need of <sys/mman.h>, which would bring the user some seventy macros. The
+/// functions have names of their own, so they cannot clash with that header's declarations, and
+/// are bound to the C library's symbols. The numbers are fixed by the kernel's binary interface.
+namespace linux_memory {
+
+void* map(void* address, std::size_t bytes, int protection, int flags, int file,
+          long offset) noexcept __asm__("mmap");
+int unmap(void* address, std::size_t bytes) noexcept __asm__("munmap");
+int advise(void* address, std::size_t bytes, int advice) noexcept __asm__("madvise");
+
+constexpr int read_and_write = 0x3;
+constexpr int private_and_anonymous = 0x22;
+constexpr int use_huge_pages = 14;
+constexpr std::intptr_t failed = -1;
+
+} // namespace linux_memory
 /// Memory that holds `bytes` from its first huge page on. Null if that is not to be had, or if
 /// there are too few bytes to gain from it.
 inline void* map_huge_pages(std::size_t bytes)
 {
     if (bytes < 2 * huge_page || bytes > SIZE_MAX / 2)
         return nullptr;
-    void* const memory = ::mmap(nullptr, bytes + huge_page, PROT_READ | PROT_WRITE,
-                                MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (memory == MAP_FAILED) // NOLINT(performance-no-int-to-ptr)
+    void* const memory = linux_memory::map(nullptr, bytes + huge_page, linux_memory::read_and_write,
+                                           linux_memory::private_and_anonymous, -1, 0);
+    if (reinterpret_cast<std::intptr_t>(memory) == linux_memory::failed)
         return nullptr;
-    ::madvise(memory, bytes + huge_page, MADV_HUGEPAGE);
+    linux_memory::advise(memory, bytes + huge_page, linux_memory::use_huge_pages);
     return memory;
 }
 
 inline void unmap_huge_pages(void* memory, std::size_t bytes)
 {
-    ::munmap(memory, bytes + huge_page);
+    linux_memory::unmap(memory, bytes + huge_page);
 }
 #else
 inline void* map_huge_pages(std::size_t /*bytes*/)

@@ -39,6 +39,16 @@ constexpr std::size_t divide_up(std::size_t count, std::size_t group)
     return (count + group - 1) / group;
 }
 
+/// Shares out the indices below `count` in ranges of `size`, by calling `run(first, last, worker)`.
+template <class Index, class Run>
+void for_each_range(executor& threads, Index count, Index size, Run run)
+{
+    threads.for_each(detail::divide_up(count, size), [&](std::size_t range, unsigned worker) {
+        const auto first = static_cast<Index>(range * size);
+        run(first, count - first < size ? count : first + size, worker);
+    });
+}
+
 }} // namespace boost_ext::detail
 
 #endif

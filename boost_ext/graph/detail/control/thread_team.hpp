@@ -17,6 +17,7 @@
 #include <exception>
 #include <memory>
 #include <mutex>
+#include <system_error>
 #include <thread>
 #include <type_traits>
 #include <utility>
@@ -60,10 +61,7 @@ public:
         if (size_ == 1 || count <= 1)
             return executor::for_each(count, run);
         BOOST_ASSERT_MSG(!open_, "a task must not start tasks");
-        while (helpers_.size() + 1 < (std::min<std::size_t>)(size_, count))
-            helpers_.emplace_back(
-                [this, worker = helpers_.size() + 1] { serve(static_cast<unsigned>(worker)); });
-
+        start_helpers((std::min<std::size_t>)(size_, count) - 1);
         announce([&] {
             run_ = run;
             count_ = count;
@@ -82,6 +80,23 @@ public:
 
 private:
     static constexpr unsigned most_threads = 256;
+
+    /// Starts helpers until there are `count`, or the system refuses one. No result depends on how
+    /// many there are, so the team then carries on with those that it has.
+    void start_helpers(std::size_t count)
+    {
+        BOOST_TRY
+        {
+            while (!is_refused_ && helpers_.size() < count)
+                helpers_.emplace_back(
+                    [this, worker = helpers_.size() + 1] { serve(static_cast<unsigned>(worker)); });
+        }
+        BOOST_CATCH(const std::system_error&)
+        {
+            is_refused_ = true;
+        }
+        BOOST_CATCH_END
+    }
 
     /// Waits until `is_ready()`, and returns with the mutex held. Jobs often follow each other
     /// sooner than a sleeping thread wakes, so it first spins for about as long as waking takes.
@@ -147,6 +162,7 @@ private:
 
     unsigned size_;
     std::vector<Thread> helpers_;
+    bool is_refused_ = false; ///< A helper could not be started, and no more are tried.
     std::mutex mutex_;
     std::condition_variable wake_;
     std::condition_variable done_;

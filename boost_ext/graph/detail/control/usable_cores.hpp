@@ -16,6 +16,8 @@
 
 namespace boost_ext { namespace detail {
 
+#ifdef __linux__
+
 /// Returns the first 4096 bytes of a file, or an empty string if it cannot be read.
 inline std::string short_file(const std::string& path)
 {
@@ -72,12 +74,14 @@ inline unsigned cpu_quota(const std::string& root = "")
     return least;
 }
 
+#endif
+
 /// Returns how many cores this thread may run on and keep busy, which may be fewer than the machine
 /// has.
 inline unsigned usable_cores()
 {
     unsigned cores = (std::max)(std::thread::hardware_concurrency(), 1U);
-#ifdef CPU_COUNT
+#if defined(__linux__) && defined(CPU_COUNT)
     // The kernel refuses a mask that is too small, so this one has room for more cores than any
     // kernel supports.
     cpu_set_t masks[16];

@@ -187,15 +187,14 @@ private:
         }
         if (total >= limit)
             return false;
-        run_.threads.for_each(
-            detail::divide_up(size(), task_size), [&](std::size_t task, unsigned worker) {
-                label_queue<Algebra> own_queue(size(), algebra_);
-                const auto first = static_cast<vertex>(task * task_size);
-                for (vertex u = first; u < (std::min)(first + task_size, size()); ++u)
-                    mender.mend(rows_[u], own_queue);
-                if (worker == 0)
-                    run_.progress.advance(done_, 1);
-            });
+        detail::for_each_range(run_.threads, size(), task_size,
+                               [&](vertex first, vertex last, unsigned worker) {
+                                   label_queue<Algebra> own_queue(size(), algebra_);
+                                   for (vertex u = first; u < last; ++u)
+                                       mender.mend(rows_[u], own_queue);
+                                   if (worker == 0)
+                                       run_.progress.advance(done_, 1);
+                               });
         return true;
     }
 

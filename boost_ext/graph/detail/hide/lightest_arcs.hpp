@@ -97,18 +97,21 @@ template <class Algebra, class Graph, class Value = typename Algebra::value_type
 compact_graph<Value> lightest_arcs(const Graph& g, std::size_t quota, const Algebra& algebra,
                                    executor& threads, Value* const* bounds = nullptr)
 {
-    constexpr vertex task_size = 128;
-    const buffer<apart<compact_graph<Value>>> parts(detail::divide_up(g.size(), task_size));
-    threads.for_each(parts.size(), [&](std::size_t task, unsigned) {
-        arc_picker<Algebra> picker(algebra, quota, parts[task].value);
-        const auto first = static_cast<vertex>(task * task_size);
-        for (vertex u = first; u < (std::min)(first + task_size, g.size()); ++u) {
+    static constexpr vertex vertices_per_part = 128;
+    const buffer<apart<compact_graph<Value>>> parts(detail::divide_up(g.size(), vertices_per_part));
+    const auto pick_all = [&](vertex first, vertex last, compact_graph<Value>& part) {
+        arc_picker<Algebra> picker(algebra, quota, part);
+        for (vertex u = first; u < last; ++u) {
             if (bounds && !bounds[u])
-                parts[task].value.close_vertex();
+                part.close_vertex();
             else
                 picker.pick(u, g.out(u), bounds ? bounds[u] : nullptr);
         }
-    });
+    };
+    detail::for_each_range(threads, g.size(), vertices_per_part,
+                           [&](vertex first, vertex last, unsigned) {
+                               pick_all(first, last, parts[first / vertices_per_part].value);
+                           });
     compact_graph<Value> all;
     std::size_t count = 0;
     for (const auto& part : parts)

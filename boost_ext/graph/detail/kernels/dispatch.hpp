@@ -4,29 +4,11 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_KERNELS_DISPATCH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_KERNELS_DISPATCH_HPP
 
+#include <boost_ext/graph/detail/kernels/processor.hpp>
 #include <boost_ext/graph/detail/kernels/vector_loops.hpp>
 #include <boost_ext/graph/statistics.hpp>
 
 namespace boost_ext { namespace detail {
-
-#ifdef BOOST_EXT_GRAPH_VECTORS
-constexpr instruction_set narrowest_instruction_set = instruction_set::baseline;
-#else
-constexpr instruction_set narrowest_instruction_set = instruction_set::portable;
-#endif
-
-/// Returns the widest instruction set that both this build and this processor have.
-inline instruction_set best_instruction_set()
-{
-#if defined(BOOST_EXT_GRAPH_X86_DISPATCH)
-    __builtin_cpu_init();
-    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
-        return instruction_set::avx512;
-    return __builtin_cpu_supports("avx2") ? instruction_set::avx2 : instruction_set::baseline;
-#else
-    return narrowest_instruction_set;
-#endif
-}
 
 /// Compiles a loop once for each instruction set, and lets `select` pick one at run time.
 ///

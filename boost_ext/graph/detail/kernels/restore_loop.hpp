@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/kernels/vector_loops.hpp>
 
-#include <boost/integer.hpp>
+#include <boost/mp11/utility.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -58,7 +58,9 @@ private:
     static constexpr std::size_t step = 32;
     static constexpr std::size_t ahead = 2048 / sizeof(distance);
 
-    using bits = typename boost::uint_t<static_cast<int>(8 * sizeof(distance))>::exact;
+    using bits = boost::mp11::mp_if_c<
+        sizeof(distance) == 1, std::uint8_t,
+        boost::mp11::mp_if_c<sizeof(distance) == 2, std::uint16_t, lane_vertex<distance>>>;
 
     /// Restores one cell. It chooses between the distance and inf with a bit mask, because a branch
     /// around floating-point arithmetic would keep the loop from being vectorised.

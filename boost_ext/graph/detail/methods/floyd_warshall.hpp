@@ -73,10 +73,9 @@ private:
             update_others();
         }
         if (symmetric_)
-            run_.threads.for_each(divide_up(size_, panel_size), [&](std::size_t panel, unsigned) {
-                const auto first = static_cast<vertex>(panel * panel_size);
-                mirror_rows(first, (std::min)(vertex{panel_size}, size_ - first));
-            });
+            detail::for_each_range(
+                run_.threads, size_, panel_size,
+                [&](vertex first, vertex last, unsigned) { mirror_rows(first, last - first); });
     }
 
     /// Copies the `rows` by `columns` cells from (top, left) on to their mirror images.
@@ -140,11 +139,11 @@ private:
         for (vertex i = 0; i < count_; ++i)
             routes[i] = routes_of(first_ + i, &routes_[std::size_t{i} * panel_size]);
         const std::size_t columns = detail::padded<value>(size_);
-        run_.threads.for_each(divide_up(columns, piece_size), [&](std::size_t piece, unsigned) {
-            for (vertex i = 0; i < count_; ++i)
-                ops_.merge_rows(matrix_[first_ + i], nullptr, routes[i], piece * piece_size,
-                                (std::min)((piece + 1) * piece_size, columns));
-        });
+        detail::for_each_range(
+            run_.threads, columns, piece_size, [&](std::size_t left, std::size_t right, unsigned) {
+                for (vertex i = 0; i < count_; ++i)
+                    ops_.merge_rows(matrix_[first_ + i], nullptr, routes[i], left, right);
+            });
     }
 
     void update_others()
@@ -210,9 +209,8 @@ core_matrix<Value> arc_matrix(const compact_graph<Value>& g, const Algebra& alge
 {
     constexpr vertex task_size = 128;
     core_matrix<Value> matrix(g.size());
-    threads.for_each(detail::divide_up(g.size(), task_size), [&](std::size_t task, unsigned) {
-        const auto first = static_cast<vertex>(task * task_size);
-        for (vertex u = first; u < (std::min)(first + task_size, g.size()); ++u) {
+    detail::for_each_range(threads, g.size(), task_size, [&](vertex first, vertex last, unsigned) {
+        for (vertex u = first; u < last; ++u) {
             matrix.clear_row(u, algebra.inf);
             Value* const row = matrix[u];
             row[u] = algebra.zero;

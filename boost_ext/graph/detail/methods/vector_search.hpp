@@ -76,16 +76,19 @@ struct vector_search_method {
 
     static bool serves(const graph_facts& /*facts*/) { return true; }
 
+    /// A trial takes one block, which only this many repay.
+    static constexpr double blocks_for_a_trial = 8;
+
     static bool can_afford_a_trial(const graph_facts& facts)
     {
-        constexpr double fewest_blocks = 8;
-        return !facts.is_acyclic && facts.core_rows() >= fewest_blocks * facts.lanes;
+        return !facts.is_acyclic && facts.core_rows() >= blocks_for_a_trial * facts.lanes;
     }
 
     /// A DAG takes one pass, and any other graph at least two. The likely number was counted on
     /// random graphs, meshes and roads, and grows with their depth. Where the levels are wide too,
     /// shortest paths can wind back and forth, and real roads then take several times as many.
-    /// Without a trial, the estimate must allow for that.
+    /// Without a trial, the estimate must allow for that. But fewer blocks never cost more than
+    /// those that get a trial, or peeling would stop just short of that size.
     static double passes(const graph_facts& facts)
     {
         if (facts.is_acyclic)
@@ -94,7 +97,9 @@ struct vector_search_method {
         if (can_afford_a_trial(facts))
             return facts.is_hopeful ? 2 : likely;
         const double width = facts.widest_level * facts.size / (facts.arcs + 1);
-        return likely + (std::min)(facts.levels, width) * 2 / 3;
+        const double blocks = (std::max)(std::ceil(facts.core_rows() / facts.lanes), 1.0);
+        return (std::min)(likely + (std::min)(facts.levels, width) * 2 / 3,
+                          likely * blocks_for_a_trial / blocks);
     }
 
     static double one_pass(const graph_facts& facts)

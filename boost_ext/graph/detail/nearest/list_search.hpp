@@ -12,7 +12,6 @@
 #include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
 
 #include <boost/assert.hpp>
-#include <boost/sort/pdqsort/pdqsort.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -40,10 +39,10 @@ void sort_arcs(compact_graph<Value>& g, vertex list_size, const Algebra& algebra
         detail::merge_parallel_arcs(g, algebra);
     }
     for (vertex u = 0; u < g.size(); ++u)
-        boost::sort::pdqsort_branchless(g.mutable_out(u).begin(), g.mutable_out(u).end(),
-                                        [&](const arc<Value>& a, const arc<Value>& b) {
-                                            return algebra.less(a.weight, b.weight);
-                                        });
+        std::sort(g.mutable_out(u).begin(), g.mutable_out(u).end(),
+                  [&](const arc<Value>& a, const arc<Value>& b) {
+                      return algebra.less(a.weight, b.weight);
+                  });
 }
 
 /// Spira's search: each listed vertex offers only its lightest unused arc, so a list never pays for

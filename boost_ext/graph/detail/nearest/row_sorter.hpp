@@ -9,8 +9,6 @@
 #include <boost_ext/graph/detail/graphs/list_limits.hpp>
 #include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
 
-#include <boost/sort/pdqsort/pdqsort.hpp>
-
 #include <algorithm>
 
 namespace boost_ext { namespace detail {
@@ -55,7 +53,7 @@ private:
             const span<arc<value>> list = lists_.mutable_out(static_cast<vertex>(i));
             arc<value>* const last = within_limit(list).last;
             std::nth_element(list.first + 1, last, list.last, is_nearer);
-            boost::sort::pdqsort_branchless(list.first + 1, last, is_nearer);
+            std::sort(list.first + 1, last, is_nearer);
         });
         for (vertex i = 0; i < lists_.size(); ++i)
             deliver_(delivered_++, {lists_.out(i).first, within_limit(lists_.mutable_out(i)).last});

@@ -34,7 +34,8 @@ struct integer_lengths : length_range<builtin_algebra<Value>, Distance> {
                                         (std::numeric_limits<Value>::max)())))
     {
         const bool below_half = survey.stays_below(half);
-        if (!below_half && (survey.is_reweighted() || survey.heaviest() >= half || cap_ > half))
+        if (!below_half && (survey.is_reweighted() ||
+                            survey.heaviest() >= static_cast<long double>(half) || cap_ > half))
             this->algebra.inf = (std::numeric_limits<Value>::max)();
         this->may_overflow = !below_half && !distance_inf.is_users_own;
         this->is_final = !survey.is_reweighted() && cap_ == this->algebra.inf;

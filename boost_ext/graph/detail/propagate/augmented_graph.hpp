@@ -8,9 +8,9 @@
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
-#include <boost/iterator/counting_iterator.hpp>
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/property_map/property_map.hpp>
+#include <boost/range/irange.hpp>
 
 #include <utility>
 #include <vector>
@@ -64,7 +64,7 @@ public:
     using vertices_size_type = std::size_t;
     using edges_size_type = std::size_t;
     using degree_size_type = std::size_t;
-    using vertex_iterator = boost::counting_iterator<vertex>;
+    using vertex_iterator = boost::integer_range<vertex>::iterator;
     using out_edge_iterator = const phase_edge*;
 
     class edge_iterator : public boost::iterator_facade<edge_iterator, const phase_edge,

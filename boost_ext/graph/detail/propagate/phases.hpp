@@ -51,11 +51,12 @@ private:
     {
         constexpr std::size_t task_size = 128;
         const std::vector<vertex>& active = all_.active;
-        run_.threads.for_each(divide_up(active.size(), task_size), [&](std::size_t task, unsigned) {
-            const std::size_t end = (std::min)((task + 1) * task_size, active.size());
-            for (std::size_t i = task * task_size; i < end; ++i)
-                offers_[active[i]] = all_.states[active[i]].find_offer(all_.algebra, all_.lists);
-        });
+        detail::for_each_range(run_.threads, active.size(), task_size,
+                               [&](std::size_t first, std::size_t last, unsigned) {
+                                   for (std::size_t i = first; i < last; ++i)
+                                       offers_[active[i]] = all_.states[active[i]].find_offer(
+                                           all_.algebra, all_.lists);
+                               });
         return std::any_of(active.begin(), active.end(), [&](vertex v) {
             return all_.limits.admit(offers_[v].weight, all_.algebra);
         });

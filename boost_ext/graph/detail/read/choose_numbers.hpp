@@ -14,9 +14,9 @@
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/numbers/builtin_numbers.hpp>
+#include <boost_ext/graph/detail/numbers/conversions.hpp>
 #include <boost_ext/graph/detail/numbers/custom_numbers.hpp>
 #include <boost_ext/graph/detail/numbers/rounded.hpp>
-#include <boost_ext/graph/detail/numbers/special_values.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 
 #include <boost/graph/relax.hpp>
@@ -116,16 +116,9 @@ Distance checked_inf(const Given& inf)
 template <class Distance, class Given, std::enable_if_t<may_not_fit<Distance, Given>, int> = 0>
 Distance checked_inf(Given inf)
 {
-    using limits = std::numeric_limits<Distance>;
-    const auto wide = static_cast<long double>(inf);
-    const long double lowest = std::is_integral<Given>::value && !limits::is_signed
-                                   ? -1
-                                   : static_cast<long double>(limits::lowest());
-    // Where `long double` is `double`, the maximum of a 64-bit type rounds up to a value that does
-    // not fit. Adding 1 then changes nothing, so `wide < highest + 1` rejects that value.
-    const auto highest = static_cast<long double>((limits::max)());
-    if (detail::is_nan(inf) || !(wide >= lowest && wide <= highest &&
-                                 (std::is_integral<Given>::value || wide < highest + 1)))
+    const bool is_idiom = std::is_unsigned<Distance>::value && std::is_integral<Given>::value &&
+                          static_cast<long double>(inf) == -1;
+    if (!detail::is_in_range<Distance>(inf) && !is_idiom)
         fail<std::invalid_argument>("distance_inf does not fit the distance type");
     return static_cast<Distance>(inf);
 }

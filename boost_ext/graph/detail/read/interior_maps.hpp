@@ -15,8 +15,8 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/properties.hpp>
-#include <boost/graph/reverse_graph.hpp>
 #include <boost/mp11/utility.hpp>
+#include <boost/type_traits/make_void.hpp>
 
 #include <type_traits>
 
@@ -87,7 +87,7 @@ using get_index_call = decltype(get(boost::vertex_index, std::declval<const Grap
 
 /// Whether the graph has a vertex index. Asking BGL for that of an `adjacency_list` without one
 /// does not compile, so such graphs are recognised by their type.
-template <class Graph>
+template <class Graph, class = void>
 struct has_vertex_index : boost::mp11::mp_valid<get_index_call, Graph> {
 };
 
@@ -106,9 +106,10 @@ struct has_vertex_index<boost::filtered_graph<Graph, Predicates...>>
     : has_vertex_index<std::remove_const_t<Graph>> {
 };
 
-template <class Graph, class Reference>
-struct has_vertex_index<boost::reverse_graph<Graph, Reference>>
-    : has_vertex_index<std::remove_const_t<Graph>> {
+/// A `reverse_graph` is recognised by a member, since its header would bring the user more names.
+template <class Graph>
+struct has_vertex_index<Graph, boost::void_t<typename Graph::base_ref_type>>
+    : has_vertex_index<std::remove_const_t<typename Graph::base_type>> {
 };
 
 /// Returns the graph's own weight map. If there is none, a stand-in lets the rest of the call

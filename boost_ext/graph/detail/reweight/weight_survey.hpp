@@ -174,7 +174,8 @@ private:
         for (vertex head = 0, tail = 1; head < tail; ++head) {
             for (const arc<value>& a : g.out(queue[head])) {
                 if (length[a.target] < 0) {
-                    length[a.target] = length[queue[head]] + positive_part(a.weight);
+                    length[a.target] =
+                        length[queue[head]] + static_cast<long double>(positive_part(a.weight));
                     queue[tail++] = a.target;
                 }
             }

@@ -13,6 +13,7 @@
 //   add_rows_to    Lists the rows' memory, for the test whether they overlap.
 //   write          Takes the finished distances of one source, by column.
 
+#include <boost_ext/graph/detail/numbers/conversions.hpp>
 #include <boost_ext/graph/detail/read/table_shape.hpp>
 #include <boost_ext/graph/detail/write/matrix_view.hpp>
 
@@ -27,7 +28,7 @@ namespace boost_ext { namespace detail {
 template <class Matrix, class View>
 class matrix_output {
     using view_type = matrix_view<Matrix, View>;
-    using cell = typename view_type::cell_type;
+    using cell = std::decay_t<typename view_type::subscripted>;
 
 public:
     /// Distances have the type of the cells if both cells and weights are built-in numbers.
@@ -43,7 +44,8 @@ public:
 
     matrix_output(Matrix& matrix, const View& view,
                   const std::vector<typename View::vertex_entry>& table, const table_shape& shape)
-        : matrix_(matrix, view, table, shape.rows, shape.columns), width_(shape.columns.size())
+        : matrix_(matrix, view, table, shape.rows, shape.columns), names_(view.names()),
+          columns_(shape.columns)
     {
     }
 
@@ -56,19 +58,42 @@ public:
     void add_rows_to(row_extents& extents) const { matrix_.add_rows_to(extents); }
 
     /// Copies the distances to their row, unless they were built there.
-    void write(vertex position, vertex /*source*/, const distance_type* distances) const
+    void write(vertex position, vertex source, const distance_type* distances,
+               const infinity<distance_type>& inf) const
     {
         if (has_storage && distances == storage(position))
             return;
         matrix_.write_row(position, [&](auto write) {
-            for (vertex j = 0; j < width_; ++j)
-                write(j, distances[j]);
+            for (vertex j = 0, width = columns_.size(); j < width; ++j)
+                detail::static_if<may_wrap>(
+                    [&](const auto& distance) {
+                        write(j, this->checked(distance, inf, source, j));
+                    },
+                    [&](const auto& distance) { write(j, distance); }, distances[j]);
         });
     }
 
 private:
+    /// A proxy may stand for an integer that cannot hold every distance.
+    using stored = cell_number<typename view_type::subscripted, distance_type>;
+    static constexpr bool may_wrap =
+        std::is_integral<stored>::value && !std::is_same<stored, bool>::value &&
+        std::is_arithmetic<distance_type>::value && !std::is_same<stored, distance_type>::value;
+
+    stored checked(distance_type distance, infinity<distance_type> inf, vertex source,
+                   vertex j) const
+    {
+        // As with Johnson, the inf of the distance type is written as it is wherever it fits.
+        inf.is_users_own = inf.is_users_own || detail::is_in_range<stored>(inf.value);
+        stored value{};
+        if (!detail::convert_distance(distance, inf, value))
+            detail::fail_overflow(names_(source), names_(columns_[j]));
+        return value;
+    }
+
     view_type matrix_;
-    vertex width_;
+    const vertex_names& names_;
+    vertex_list columns_;
 };
 
 /// Hands each row to the user's callback, with the index of its source. A gap between indices has a
@@ -90,7 +115,8 @@ public:
     static Distance* storage(vertex /*position*/) { return nullptr; }
     static void add_rows_to(row_extents& /*extents*/) {}
 
-    void write(vertex /*position*/, vertex source, const Distance* distances) const
+    void write(vertex /*position*/, vertex source, const Distance* distances,
+               const infinity<Distance>& /*inf*/) const
     {
         if (table_[source].present)
             callback_(names_(source),

@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/base/subscript.hpp>
 #include <boost_ext/graph/detail/graphs/vertex_list.hpp>
+#include <boost_ext/graph/detail/write/cell_types.hpp>
 #include <boost_ext/graph/detail/write/matrix_traits.hpp>
 #include <boost_ext/graph/detail/write/row_extents.hpp>
 
@@ -51,7 +52,7 @@ class matrix_view {
                   "a matrix must support D[u][v] with vertex indices or descriptors");
 
 public:
-    using cell_type = std::decay_t<cell_of<Matrix, key_type>>;
+    using subscripted = cell_of<Matrix, key_type>; ///< What `D[u][v]` gives.
 
     /// Throws unless the matrix has room for these rows and columns.
     static void check_size(Matrix& matrix, const vertex_list& rows, std::size_t columns)

@@ -5,6 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_PREDECESSOR_OUTPUT_HPP
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
+#include <boost_ext/graph/detail/numbers/conversions.hpp>
 #include <boost_ext/graph/detail/read/table_shape.hpp>
 #include <boost_ext/graph/detail/write/matrix_view.hpp>
 
@@ -14,11 +15,6 @@
 
 namespace boost_ext { namespace detail {
 
-/// The type in which predecessors are found: that of the matrix's cells, or `std::size_t` if those
-/// are not built-in numbers, as with a proxy.
-template <class Matrix, class View, class Cell = typename matrix_view<Matrix, View>::cell_type>
-using predecessor_cell = std::conditional_t<std::is_arithmetic<Cell>::value, Cell, std::size_t>;
-
 /// Serves `predecessor_matrix`. `Param` is a pointer to the matrix, which has a column for every
 /// vertex even if targets are chosen. If `MayLendRows` and the matrix is plain storage, each row
 /// can be built in the matrix itself. The constants mean what they do in distance_output.hpp.
@@ -27,7 +23,7 @@ class predecessor_output {
     using matrix_type = std::remove_pointer_t<Param>;
 
 public:
-    using cell = predecessor_cell<matrix_type, View>;
+    using cell = cell_number<typename matrix_view<matrix_type, View>::subscripted, std::size_t>;
     static constexpr bool may_overlap = has_pointer_rows<matrix_type>;
     static constexpr bool concurrent = is_concurrent_matrix<matrix_type>::value;
     static constexpr bool has_storage = concurrent && MayLendRows;
@@ -40,8 +36,7 @@ public:
           names_(view.names()), size_(view.size())
     {
         const std::size_t highest = view.size() == 0 ? 0 : names_(view.size() - 1);
-        if (static_cast<long double>((std::numeric_limits<cell>::max)()) <
-            static_cast<long double>(highest))
+        if (!detail::is_in_range<cell>(highest))
             fail<std::invalid_argument>(
                 "the cells of the predecessor matrix cannot hold the index %zu", highest);
     }

@@ -43,8 +43,7 @@ class sums_output {
     using matrix_type = std::remove_pointer_t<decltype(Param::sums)>;
     using map_type = decltype(Param::map);
     using cost = std::decay_t<typename boost::property_traits<map_type>::value_type>;
-    using given_cell = typename matrix_view<matrix_type, View>::cell_type;
-    using cell = std::conditional_t<std::is_arithmetic<given_cell>::value, given_cell, cost>;
+    using cell = cell_number<typename matrix_view<matrix_type, View>::subscripted, cost>;
 
     static_assert(std::is_arithmetic<cost>::value, "path_sums needs a map of numbers");
     static_assert(std::is_floating_point<cell>::value || std::is_integral<cost>::value,
