@@ -9,6 +9,7 @@
 #include <boost_ext/graph/detail/control/in_batches.hpp>
 #include <boost_ext/graph/detail/graphs/parallel_arcs.hpp>
 #include <boost_ext/graph/detail/hide/lightest_arcs.hpp>
+#include <boost_ext/graph/detail/nearest/sort_by_weight.hpp>
 #include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
 
 #include <boost/assert.hpp>
@@ -39,10 +40,7 @@ void sort_arcs(compact_graph<Value>& g, vertex list_size, const Algebra& algebra
         detail::merge_parallel_arcs(g, algebra);
     }
     for (vertex u = 0; u < g.size(); ++u)
-        std::sort(g.mutable_out(u).begin(), g.mutable_out(u).end(),
-                  [&](const arc<Value>& a, const arc<Value>& b) {
-                      return algebra.less(a.weight, b.weight);
-                  });
+        detail::sort_by_weight(g.mutable_out(u), algebra);
 }
 
 /// Spira's search: each listed vertex offers only its lightest unused arc, so a list never pays for

@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/control/executor.hpp>
 #include <boost_ext/graph/detail/core/row_sink.hpp>
 #include <boost_ext/graph/detail/graphs/list_limits.hpp>
+#include <boost_ext/graph/detail/nearest/sort_by_weight.hpp>
 #include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
 
 #include <algorithm>
@@ -53,7 +54,7 @@ private:
             const span<arc<value>> list = lists_.mutable_out(static_cast<vertex>(i));
             arc<value>* const last = within_limit(list).last;
             std::nth_element(list.first + 1, last, list.last, is_nearer);
-            std::sort(list.first + 1, last, is_nearer);
+            detail::sort_by_weight(span<arc<value>>{list.first + 1, last}, algebra_);
         });
         for (vertex i = 0; i < lists_.size(); ++i)
             deliver_(delivered_++, {lists_.out(i).first, within_limit(lists_.mutable_out(i)).last});
