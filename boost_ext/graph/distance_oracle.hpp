@@ -4,9 +4,9 @@
 #ifndef BOOST_EXT_GRAPH_DISTANCE_ORACLE_HPP
 #define BOOST_EXT_GRAPH_DISTANCE_ORACLE_HPP
 
-#include <boost_ext/graph/detail/numbers/conversions.hpp>
-#include <boost_ext/graph/detail/oracle_pipeline.hpp>
-#include <boost_ext/graph/detail/pipeline.hpp>
+#include <boost_ext/graph/detail/call/call.hpp>
+#include <boost_ext/graph/detail/call/oracle_answers.hpp>
+#include <boost_ext/graph/detail/outputs/matrix_view.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/statistics.hpp>
 #include <boost_ext/graph/visitor.hpp>
@@ -70,37 +70,24 @@ public:
     template <class VertexAndEdgeListGraph, class P, class T, class R>
     distance_oracle(const VertexAndEdgeListGraph& g, const boost::bgl_named_params<P, T, R>& params)
     {
-        using params_type = boost::bgl_named_params<P, T, R>;
+        detail::check_parameters<detail::negative_cycle_t, detail::core_memory_t>(params);
+        auto view = detail::make_graph_view(g, params);
+        const detail::call<decltype(view), Distance, boost::bgl_named_params<P, T, R>> call(view,
+                                                                                            params);
         static_assert(
-            !detail::has_any_parameter<
-                params_type, detail::sssp_algorithm_t, detail::predecessor_matrix_t,
-                detail::essential_edge_map_t, detail::path_sums_t, detail::source_range_t,
-                detail::source_vertices_t, detail::target_vertices_t, detail::nearest_count_t,
-                detail::distance_limit_t, detail::list_direction_t>,
-            "of our parameters, a distance_oracle takes only core_memory, thread_count, statistics "
-            "and negative_cycle");
-        const auto view = detail::make_graph_view(g, params);
-        using weight = typename decltype(view)::weight_type;
-        const auto numbers = detail::choose_numbers<weight, Distance>(params);
-        static_assert(
-            std::is_base_of<detail::builtin_numbers<weight, Distance>, decltype(numbers)>::value,
+            std::is_base_of<detail::builtin_numbers<typename decltype(view)::weight_type, Distance>,
+                            typename decltype(call)::numbers_type>::value,
             "a distance_oracle needs built-in weights, compared by < and combined by +");
-
-        const detail::call_context<VertexAndEdgeListGraph, params_type> call(g, params);
-        auto input = detail::read_graph(view, view.vertex_table(), numbers, call.run.progress);
-        answers_ = detail::prepare_oracle(
-            input, numbers,
-            detail::parameter_or<detail::core_memory_t>(params, detail::default_core_memory),
-            call.run);
-        if (!answers_) {
-            detail::with_parameter<detail::negative_cycle_t>(params, [&](auto out) {
-                detail::write_cycle_edges(input.negative_cycle, view, numbers, out);
-            });
+        const std::size_t core_bytes =
+            detail::parameter_or<detail::core_memory_t>(params, detail::default_core_memory);
+        const auto prepare = [&](auto& input) {
+            answers_ = detail::prepare_oracle(input, call.numbers, core_bytes, call.run);
+            return answers_ != nullptr;
+        };
+        if (!call.read_and(prepare))
             boost::throw_exception(negative_cycle_error());
-        }
         size_ = view.size();
-        inf_ = numbers.inf;
-        call.run.progress.finish();
+        inf_ = call.numbers.inf;
     }
 
     /// Prepares `g`, a Vertex List and Edge List Graph with `edge_weight` and `vertex_index`
@@ -148,8 +135,9 @@ public:
     {
         static_assert(detail::is_subscripted_by<DistanceMatrix, std::size_t>::value,
                       "a matrix must support D[i][j] with positions");
-        using cell = detail::cell_number<detail::cell_of<DistanceMatrix, std::size_t>, Distance>;
-        static_assert(std::is_floating_point<cell>::value || std::is_integral<Distance>::value,
+        using cell =
+            detail::cell_bounded_number<detail::cell_of<DistanceMatrix, std::size_t>, Distance>;
+        static_assert(!std::numeric_limits<cell>::is_integer || std::is_integral<Distance>::value,
                       "the cells of the table cannot hold the oracle's distances");
         const std::vector<detail::vertex> from = checked_all(sources);
         const std::vector<detail::vertex> to = checked_all(targets);
@@ -158,29 +146,15 @@ public:
         detail::check_room(D, 0, from.size(), to.size());
         const auto write = [&](std::size_t i, const Distance* distances) {
             auto&& cells = detail::subscript(D, i);
-            for (std::size_t j = 0; j < to.size(); ++j) {
-                auto value = cell();
-                if (std::is_same<cell, Distance>::value)
-                    value = static_cast<cell>(distances[j]);
-                else if (!detail::convert_distance(distances[j], inf_, value))
-                    fail_to_convert(from[i], to[j], distances[j]);
-                detail::subscript(cells, j) = value;
-            }
+            for (std::size_t j = 0; j < to.size(); ++j)
+                detail::subscript(cells, j) =
+                    detail::to_cell<cell>(distances[j], inf_, from[i], to[j]);
         };
         if (!from.empty() && !to.empty())
             answers_->table(rows, columns, write);
     }
 
 private:
-    BOOST_NORETURN void fail_to_convert(std::size_t u, std::size_t v, Distance found) const
-    {
-        if (found < inf_.value)
-            detail::fail_overflow(u, v);
-        detail::fail<std::overflow_error>("there is no path from vertex %zu to vertex %zu, and "
-                                          "distance_inf does not fit the cells of the table",
-                                          u, v);
-    }
-
     detail::vertex checked(std::size_t index) const
     {
         if (index >= size())

@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DISTRIBUTED_SHORTEST_PATH_ROWS_HPP
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
-#include <boost_ext/graph/detail/rank_meetings.hpp>
+#include <boost_ext/graph/detail/call/rank_meetings.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 
@@ -88,6 +88,7 @@ bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
                                     const VertexAndEdgeListGraph& g, RowCallback&& callback,
                                     const boost::bgl_named_params<P, T, R>& params)
 {
+    detail::check_stream_parameters(params);
     using range = std::pair<std::size_t, std::size_t>;
     const auto size = static_cast<std::size_t>(num_vertices(g));
     const auto largest = static_cast<std::size_t>(boost::mpi::all_reduce(
@@ -110,7 +111,7 @@ bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
         };
         const auto allowed = detail::with_allowed_threads(params);
 
-        if (boost_ext::hidden_edge_shortest_path_rows<Distance>(
+        if (detail::answer_stream<Distance>(
                 g, deliver, detail::overriding<detail::source_range_t>(mine, allowed)))
             meetings.catch_up(detail::rank_meetings::count);
         else

@@ -4,8 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_HIDDEN_EDGE_ALL_PAIRS_SHORTEST_HPP
 #define BOOST_EXT_GRAPH_HIDDEN_EDGE_ALL_PAIRS_SHORTEST_HPP
 
-#include <boost_ext/graph/detail/in_place_by_descriptor.hpp>
-#include <boost_ext/graph/detail/pipeline.hpp>
+#include <boost_ext/graph/detail/call/in_place_by_descriptor.hpp>
+#include <boost_ext/graph/detail/call/rows_call.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/sssp/automatic.hpp>
 #include <boost_ext/graph/sssp/dag.hpp>
@@ -43,15 +43,10 @@ template <class VertexAndEdgeListGraph, class DistanceMatrix, class P, class T, 
 bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, DistanceMatrix& D,
                                           const boost::bgl_named_params<P, T, R>& params)
 {
-    using params_type = boost::bgl_named_params<P, T, R>;
-    static_assert(!detail::has_parameter<detail::source_range_t, params_type>::value,
-                  "source_range is for hidden_edge_shortest_path_rows only");
-    using matrices = detail::matrices_of<DistanceMatrix, params_type>;
-    auto view = detail::make_graph_view<matrices::need_index>(g, params);
-    // If no matrix has cells for unused indices, the indices need not lie below num_vertices(g).
-    if (matrices::are_keyed)
-        view.close_gaps();
-    return detail::run_matrix_pipeline(view, D, params);
+    detail::check_parameters<detail::any_output, detail::negative_cycle_t, detail::sssp_algorithm_t,
+                             detail::source_vertices_t, detail::target_vertices_t,
+                             detail::core_memory_t>(params);
+    return detail::answer_matrix(g, D, params);
 }
 
 /// Fills `D[index(u)][index(v)]` with all distances in `g`, a Vertex List and Edge List Graph with
@@ -130,12 +125,8 @@ bool hidden_edge_initialized_all_pairs_shortest_paths(
     const VertexListGraphOrSize& g, DistanceMatrix& D,
     const boost::bgl_named_params<P, T, R>& params)
 {
-    static_assert(
-        !detail::has_any_parameter<boost::bgl_named_params<P, T, R>, detail::source_range_t,
-                                   detail::source_vertices_t, detail::target_vertices_t,
-                                   detail::path_sums_t, detail::essential_edge_map_t,
-                                   detail::core_memory_t>,
-        "a matrix in place takes no chosen vertices, path_sums, essential_edge_map or core_memory");
+    detail::check_parameters<detail::predecessor_matrix_t, detail::negative_cycle_t,
+                             detail::sssp_algorithm_t>(params);
     return detail::static_if<std::is_integral<VertexListGraphOrSize>::value>(
         [&](const auto& size) { return detail::run_in_place_by_index(size, D, params); },
         [&](const auto& graph) { return detail::run_in_place_by_descriptor(graph, D, params); }, g);

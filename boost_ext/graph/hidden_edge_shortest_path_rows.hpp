@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_HIDDEN_EDGE_SHORTEST_PATH_ROWS_HPP
 #define BOOST_EXT_GRAPH_HIDDEN_EDGE_SHORTEST_PATH_ROWS_HPP
 
-#include <boost_ext/graph/detail/pipeline.hpp>
+#include <boost_ext/graph/detail/call/rows_call.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/statistics.hpp>
 #include <boost_ext/graph/visitor.hpp>
@@ -35,15 +35,8 @@ template <class Distance = void, class VertexAndEdgeListGraph, class RowCallback
 bool hidden_edge_shortest_path_rows(const VertexAndEdgeListGraph& g, RowCallback&& callback,
                                     const boost::bgl_named_params<P, T, R>& params)
 {
-    const auto view = detail::make_graph_view(g, params);
-    using view_type = std::remove_const_t<decltype(view)>;
-    using distance = std::conditional_t<std::is_void<Distance>::value,
-                                        typename view_type::weight_type, Distance>;
-    using output =
-        detail::callback_output<std::remove_reference_t<RowCallback>, view_type, distance>;
-    return detail::pipeline<view_type, output, boost::bgl_named_params<P, T, R>>(
-               view, callback, detail::default_core_memory, params)
-        .run();
+    detail::check_stream_parameters(params);
+    return detail::answer_stream<Distance>(g, callback, params);
 }
 
 /// Calls `callback(u, row)` with the distances from each vertex index `u` in turn. `g` is a Vertex

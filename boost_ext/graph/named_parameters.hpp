@@ -23,20 +23,31 @@ enum class path_direction { outgoing, incoming };
 
 namespace detail {
 
-struct sssp_algorithm_t {};
-struct predecessor_matrix_t {};
-struct essential_edge_map_t {};
-struct negative_cycle_t {};
-struct thread_count_t {};
-struct statistics_t {};
-struct source_range_t {};
-struct source_vertices_t {};
-struct target_vertices_t {};
-struct path_sums_t {};
-struct core_memory_t {};
-struct nearest_count_t {};
-struct distance_limit_t {};
-struct list_direction_t {};
+/// Defines the tag of one of our parameters, with the errors that name it; see `check_parameters`.
+#define BOOST_EXT_GRAPH_PARAMETER(name)                                                            \
+    struct name##_t {                                                                              \
+        template <bool IsTaken, bool IsSingle>                                                     \
+        static void check()                                                                        \
+        {                                                                                          \
+            static_assert(IsTaken, "this call does not take the parameter " #name);                \
+            static_assert(IsSingle, "the parameter " #name " is given more than once");            \
+        }                                                                                          \
+    }
+
+BOOST_EXT_GRAPH_PARAMETER(sssp_algorithm);
+BOOST_EXT_GRAPH_PARAMETER(predecessor_matrix);
+BOOST_EXT_GRAPH_PARAMETER(essential_edge_map);
+BOOST_EXT_GRAPH_PARAMETER(negative_cycle);
+BOOST_EXT_GRAPH_PARAMETER(thread_count);
+BOOST_EXT_GRAPH_PARAMETER(statistics);
+BOOST_EXT_GRAPH_PARAMETER(source_range);
+BOOST_EXT_GRAPH_PARAMETER(source_vertices);
+BOOST_EXT_GRAPH_PARAMETER(target_vertices);
+BOOST_EXT_GRAPH_PARAMETER(path_sums);
+BOOST_EXT_GRAPH_PARAMETER(core_memory);
+BOOST_EXT_GRAPH_PARAMETER(nearest_count);
+BOOST_EXT_GRAPH_PARAMETER(distance_limit);
+BOOST_EXT_GRAPH_PARAMETER(list_direction);
 
 /// Copies a range, so that the user may pass a temporary. The copy is shared, because BGL copies
 /// the whole pack of parameters at each link of a chain.

@@ -6,9 +6,9 @@
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/errors.hpp>
+#include <boost_ext/graph/detail/outputs/matrix_view.hpp>
 #include <boost_ext/graph/detail/read/choose_numbers.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
-#include <boost_ext/graph/detail/write/matrix_view.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
 #include <boost/range/iterator_range_core.hpp>

@@ -4,8 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_SORTED_ALL_PAIRS_SHORTEST_HPP
 #define BOOST_EXT_GRAPH_SORTED_ALL_PAIRS_SHORTEST_HPP
 
+#include <boost_ext/graph/detail/call/lists_call.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
-#include <boost_ext/graph/detail/sorted_pipeline.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/sssp/automatic.hpp>
 
@@ -27,14 +27,12 @@ template <class VertexAndEdgeListGraph, class Lists, class P, class T, class R>
 void sorted_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Lists& lists,
                                      const boost::bgl_named_params<P, T, R>& params)
 {
-    using params_type = boost::bgl_named_params<P, T, R>;
-    static_assert(!detail::has_any_parameter<params_type, detail::predecessor_matrix_t,
-                                             detail::essential_edge_map_t, detail::source_range_t,
-                                             detail::core_memory_t, detail::source_vertices_t,
-                                             detail::target_vertices_t, detail::path_sums_t>,
-                  "sorted lists take no predecessor_matrix, essential_edge_map, path_sums, chosen "
-                  "vertices, source_range or core_memory");
-    detail::run_sorted_pipeline(detail::make_graph_view(g, params), lists, params);
+    // A negative cycle needs a negative weight, which is an exception here. So none is ever
+    // written.
+    detail::check_parameters<detail::nearest_count_t, detail::distance_limit_t,
+                             detail::list_direction_t, detail::sssp_algorithm_t,
+                             detail::negative_cycle_t>(params);
+    detail::answer_lists(detail::make_graph_view(g, params), lists, params);
 }
 
 /// Fills `lists[index(v)]` with (vertex, distance) pairs for all that `v` reaches, nearest first.

@@ -49,7 +49,7 @@ inline const char* to_string(core_solver solver)
     static const char* const names[] = {"none",           "propagation",   "acyclic rows",
                                         "Floyd-Warshall", "vector search", "per source",
                                         "breadth first"};
-    return names[static_cast<int>(solver)];
+    return solver <= core_solver::breadth_first ? names[static_cast<int>(solver)] : "another";
 }
 
 /// Returns a name for display, such as "AVX2".

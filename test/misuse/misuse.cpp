@@ -5,6 +5,8 @@
 
 #include <boost_ext/graph/distance_oracle.hpp>
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
+#include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 
 #include <vector>
 
@@ -48,6 +50,23 @@ bool misuse(std::vector<std::vector<int>>& D)
     return boost_ext::distance_oracle<int>(graph<boost::vecS, weighted<int>>(),
                                            boost_ext::predecessor_matrix(D))
                .size() == 0;
+#elif defined(IN_PLACE_PARAMETER)
+    return boost::hidden_edge_initialized_all_pairs_shortest_paths(D.size(), D,
+                                                                   boost_ext::core_memory(0));
+#elif defined(LISTS_PARAMETER)
+    std::vector<std::vector<std::pair<std::size_t, int>>> lists;
+    boost_ext::sorted_all_pairs_shortest_paths(
+        graph<boost::vecS, weighted<int>>(), lists,
+        boost_ext::path_sums(boost::static_property_map<int>(1), D));
+    return true;
+#elif defined(ROWS_PARAMETER)
+    return boost_ext::hidden_edge_shortest_path_rows(
+        graph<boost::vecS, weighted<int>>(), [&](std::size_t, auto) { D.clear(); },
+        boost_ext::distance_limit(3));
+#elif defined(REPEATED_PARAMETER)
+    return hidden_edge_all_pairs_shortest_paths(
+        graph<boost::vecS, weighted<int>>(), D,
+        boost_ext::thread_count(2).core_memory(0).thread_count(4));
 #elif defined(TRUNCATING_TABLE)
     boost_ext::distance_oracle<double>(graph<boost::vecS, weighted<double>>()).table(D[0], D[0], D);
     return true;

@@ -55,6 +55,15 @@ method calls<Side>::solve_with_paths(const bgl_graph<int>& g, matrix<int>& D,
 }
 
 template <side Side>
+method calls<Side>::solve_with_sums(const bgl_graph<int>& g, matrix<int>& D, matrix<int>& hops)
+{
+    boost_ext::hidden_edge_statistics s;
+    boost_ext::hidden_edge_all_pairs_shortest_paths(
+        g, D, boost_ext::statistics(s).path_sums(boost::static_property_map<int>(1), hops));
+    return method_of(s);
+}
+
+template <side Side>
 method calls<Side>::stream_rows(const bgl_graph<int>& g, matrix<int>& rows)
 {
     boost_ext::hidden_edge_statistics s;

@@ -40,6 +40,8 @@ struct calls {
 
     static method solve_with_paths(const support::bgl_graph<int>& g, support::matrix<int>& D,
                                    support::matrix<std::uint32_t>& P);
+    static method solve_with_sums(const support::bgl_graph<int>& g, support::matrix<int>& D,
+                                  support::matrix<int>& hops);
 
     /// Streams the rows of the first `rows.size()` vertices, and copies each into `rows`.
     static method stream_rows(const support::bgl_graph<int>& g, support::matrix<int>& rows);

@@ -55,12 +55,18 @@ void compare_int_calls(comparison& lines, const workload& work)
     const std::size_t n = list.size;
     compare_matrix(lines, work.name, "matrix, `int`", list);
     compare_matrix(lines, work.name, "matrix, `double`", in_tenths(list));
+    compare_matrix(lines, work.name, "matrix, whole numbers in `double`",
+                   support::reweighted<double>(list, [](const auto& e) { return e.weight; }));
 
     // Ties leave the predecessors open, so only the distances are compared.
     const auto g = support::to_bgl(list);
     auto P = support::square<std::uint32_t>(n);
     lines.add(work.name, "with paths", support::square<int>(n),
               [&](auto code, auto& D) { return code.solve_with_paths(g, D, P); });
+
+    auto distances = support::square<int>(n);
+    lines.add(work.name, "with sums", support::square<int>(n),
+              [&](auto code, auto& hops) { return code.solve_with_sums(g, distances, hops); });
 
     const std::size_t row_count = std::min<std::size_t>(n, 64);
     lines.add(work.name, std::to_string(row_count) + " rows",

@@ -252,18 +252,19 @@ BOOST_AUTO_TEST_CASE(the_rounds_are_bounded)
         monitor progress;
         boost_ext::hidden_edge_statistics s;
         const context run{threads, progress, s, {}};
-        matrix_core<algebra> core(n, {}, ops);
+        matrix_core<std::uint32_t> core(n, nullptr);
         int solutions = 0;
         const auto solve_sparse = [&](compact_graph<std::uint32_t>& sparse, const context&) {
             ++solutions;
             for (vertex u = 0; u < n; ++u)
                 std::copy_n(distances_from<algebra>(u, sparse, ops).data(), n, core.cells()[u]);
         };
-        const graph_facts facts = facts_at_hand(n, g.arcs.size(), false, ops, all_pairs(n));
+        const graph_facts facts =
+            facts_at_hand(n, g.arcs.size(), false, ops, all_pairs<std::uint32_t>(n), run);
         BOOST_REQUIRE(
             boost_ext::detail::hidden_edges<algebra>(core.cells(), solve_sparse, ops, facts,
                                                      boost_ext::detail::cost::prohibitive, run)
-                .solve(g, g.arcs.size()));
+                .solve(g, g.arcs.size(), usual_phases(n)));
         // After the guess, quotas of 4, 16, 64 and 256 arcs cover any vertex.
         BOOST_TEST(solutions <= 5);
         BOOST_TEST(s.sssp_calls == 8U);

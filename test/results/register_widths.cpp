@@ -40,7 +40,7 @@ auto exercise(unsigned seed)
     const bool changed = loops::pull(&strips[0], &strips[0], strips.data(), {arcs, arcs + 3});
     const bool changed_again = loops::pull(&strips[0], &strips[0], strips.data(), {arcs, arcs + 3});
     const bool open = attach_loop<Value, std::is_integral<Value>::value>::template run<Bytes>(
-        {strips.data(), parents.data(), names, inf, inf, 1, 0}, 0, {arcs, arcs + 3});
+        {strips.data(), parents.data(), names, inf, 1, {}, 0}, 0, {arcs, arcs + 3});
     loops::push(strips.data(), 5, {arcs, arcs + 3}, marks.data());
     return std::make_tuple(strips, parents, marks, changed, changed_again, open);
 }

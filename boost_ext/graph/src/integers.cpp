@@ -1,7 +1,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include <boost_ext/graph/detail/compiled.hpp>
+#include <boost_ext/graph/detail/call/oracle_answers.hpp>
+#include <boost_ext/graph/detail/nearest/find_lists.hpp>
 
 #ifdef BOOST_EXT_GRAPH_THREADS
 #include <boost_ext/graph/detail/control/thread_team.hpp>
@@ -9,8 +10,7 @@
 
 namespace boost_ext { namespace detail {
 
-BOOST_EXT_GRAPH_INTEGERS(template)
-BOOST_EXT_GRAPH_ERRORS(template)
+BOOST_EXT_GRAPH_INSTANTIATE(BOOST_EXT_GRAPH_INTEGERS)
 
 #ifdef BOOST_EXT_GRAPH_THREADS
 template std::unique_ptr<executor> make_thread_team(int);

@@ -31,17 +31,15 @@ class matrix_builder {
     using value = typename Algebra::value_type;
 
 public:
-    matrix_builder(const solved_graph<Algebra>& solved, row_sink<value>& sink,
-                   tree_step<value>* trees, const context& run)
-        : solved_(solved), hierarchy_(solved.hierarchy), run_(run), sink_(sink),
-          rows_(size(), nullptr), up_(arcs_up_to_vertices()),
+    matrix_builder(const solved_graph<Algebra>& solved, const lent_rows<value>& lent,
+                   row_sink<value> sink, const context& run)
+        : solved_(solved), hierarchy_(solved.hierarchy), run_(run), rows_(lent.rows),
+          up_(arcs_up_to_vertices()),
           handover_(
-              rows_.data(), hierarchy_, up_,
+              lent, hierarchy_, up_,
               [this](vertex slot) { return slot < core_size() || tier_of(slot) != last_tier; },
-              sink, trees)
+              sink)
     {
-        for (vertex slot = 0; slot < core_size(); ++slot)
-            borrow(slot, 0);
     }
 
     void build()
@@ -57,13 +55,6 @@ private:
     vertex size() const { return hierarchy_.size(); }
     vertex core_size() const { return hierarchy_.core_size; }
     value* row_in(std::size_t slot) const { return rows_[hierarchy_.vertex_in[slot]]; }
-
-    /// A row is borrowed as late as possible, since the sink may lend the same memory again.
-    value* borrow(vertex slot, unsigned worker) const
-    {
-        const vertex u = hierarchy_.vertex_in[slot];
-        return rows_[u] = rows_[u] ? rows_[u] : sink_.lend(u, worker);
-    }
 
     vertex subtree_size(vertex slot) const { return hierarchy_.subtree_size[slot - core_size()]; }
 
@@ -155,7 +146,7 @@ private:
     void build_peeled_rows()
     {
         const compact_graph<value> down = arcs_down();
-        const row_builder<Algebra> builder(rows_.data(), size(), solved_.ops);
+        const row_builder<Algebra> builder(rows_, size(), solved_.ops);
         const buffer<apart<downward_search<Algebra>>> searches(run_.threads.size());
         for (int tier = 0; tier <= last_tier; ++tier) {
             const std::vector<vertex> borders = task_borders(tier);
@@ -165,8 +156,7 @@ private:
                         continue;
                     // The first touch of a row waits for its page's address, so that starts early.
                     if (slot + 1 < end && tier_of(slot + 1) == tier)
-                        detail::prefetch(borrow(slot + 1, worker), 1);
-                    borrow(slot, worker);
+                        detail::prefetch(row_in(slot + 1), 1);
                     builder.merge(hierarchy_.vertex_in[slot], up_.mutable_out(slot - core_size()));
                     searches[worker].value.mend(row_in(slot), slot, down, hierarchy_.vertex_in,
                                                 solved_.ops);
@@ -179,25 +169,10 @@ private:
     const solved_graph<Algebra>& solved_;
     const vertex_hierarchy<value>& hierarchy_;
     const context& run_;
-    row_sink<value>& sink_;
-    buffer<value*> rows_; ///< For each vertex.
+    value* const* rows_; ///< For each vertex.
     compact_graph<value> up_;
     row_handover<value> handover_;
 };
-
-/// The whole matrix, for a request that `keeps_rows`.
-template <class Algebra, class Value>
-void ask_matrix(const solved_graph<Algebra>& solved, const request& wanted, row_sink<Value>& sink,
-                const context& run)
-{
-    BOOST_ASSERT(wanted.keeps_rows() && wanted.sources.size() == solved.hierarchy.size());
-    if (solved.hierarchy.is_flat)
-        return detail::ask_rows(solved, wanted, sink, run);
-    tree_step<Value>* const trees = wanted.wants_trees ? sink.trees() : nullptr;
-    if (trees)
-        trees->start(*solved.graph, solved.hierarchy, *solved.core);
-    matrix_builder<Algebra>(solved, sink, trees, run).build();
-}
 
 }} // namespace boost_ext::detail
 

@@ -13,20 +13,23 @@ namespace boost_ext { namespace detail {
 /// A table is a stream of rows whose sweeps leave out every peeled vertex that lies on no way to a
 /// chosen target. If no targets are chosen, it is the plain stream.
 template <class Algebra, class Value>
-void ask_table(const solved_graph<Algebra>& solved, const request& wanted, row_sink<Value>& sink,
-               const context& run)
+void ask_table(const solved_graph<Algebra>& solved, const request<Value>& wanted,
+               row_sink<Value> sink, const context& run)
 {
-    const vertex_hierarchy<Value>& whole = solved.hierarchy;
-    if (!wanted.targets.chosen || whole.core_size == whole.size())
-        return detail::ask_rows(solved, wanted, sink, run);
-    detail::sweep_rows(solved, detail::hierarchy_between(whole, wanted.sources, wanted.targets),
-                       wanted, sink, run);
+    const vertex_hierarchy<Value>& all = solved.hierarchy;
+    if (all.is_flat)
+        detail::ask_core(solved, wanted, sink, run);
+    else if (!wanted.targets.chosen || all.core_size == all.size())
+        detail::sweep_rows(solved, all, wanted, sink, run);
+    else
+        detail::sweep_rows(solved, detail::hierarchy_between(all, wanted.sources, wanted.targets),
+                           wanted, sink, run);
 }
 
 /// Whether a table is found sooner from its targets, in the reversed graph. The whole table must
 /// then be held until its last column is done.
 template <class Value>
-bool is_sooner_backwards(const request& wanted)
+bool is_sooner_backwards(const request<Value>& wanted)
 {
     const double height = wanted.sources.size();
     const double width = wanted.targets.size();
@@ -37,8 +40,8 @@ bool is_sooner_backwards(const request& wanted)
 
 /// The same table from a graph that was solved in reverse, whose rows are the table's columns.
 template <class Algebra, class Value>
-void ask_table_backwards(const solved_graph<Algebra>& solved, const request& wanted,
-                         row_sink<Value>& sink, const context& run)
+void ask_table_backwards(const solved_graph<Algebra>& solved, const request<Value>& wanted,
+                         row_sink<Value> sink, const context& run)
 {
     const vertex_list& sources = wanted.sources;
     const vertex height = sources.size();
@@ -48,15 +51,14 @@ void ask_table_backwards(const solved_graph<Algebra>& solved, const request& wan
     for (vertex i = 0; i < height; ++i)
         listed[i] = sources[sources.first + i];
     const bool is_every_vertex = !sources.chosen && height == solved.hierarchy.size();
-    request turned{wanted.targets, {is_every_vertex ? nullptr : listed.data(), 0, height}};
-    turned.in_any_order = turned.lends_rows = true;
-
+    const request<Value> turned{wanted.targets,
+                                {is_every_vertex ? nullptr : listed.data(), 0, height}};
     const buffer<Value> cells(std::size_t{width} * height);
     const buffer<Value*> columns(width);
     for (vertex j = 0; j < width; ++j)
         columns[j] = cells.data() + std::size_t{j} * height;
-    stored_rows<Value> store(columns.data(), height);
-    detail::ask_table(solved, turned, store, run);
+    const stored_rows<Value> store{columns.data(), height};
+    detail::ask_table(solved, store.lend_to(turned), row_sink<Value>(store), run);
 
     // Rows are gathered a band at a time, so that each cache line of a column is read once.
     constexpr vertex band = 16;
@@ -67,7 +69,7 @@ void ask_table_backwards(const solved_graph<Algebra>& solved, const request& wan
             for (vertex i = 0; i < count; ++i)
                 rows[std::size_t{i} * width + j] = columns[j][top + i];
         for (vertex i = 0; i < count; ++i)
-            sink.take(sources.first + top + i, rows.data() + std::size_t{i} * width, 0);
+            sink(sources.first + top + i, rows.data() + std::size_t{i} * width, 0);
     }
 }
 

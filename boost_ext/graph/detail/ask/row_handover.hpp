@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_ASK_ROW_HANDOVER_HPP
 
 #include <boost_ext/graph/detail/control/context.hpp>
-#include <boost_ext/graph/detail/core/row_sink.hpp>
+#include <boost_ext/graph/detail/graphs/request.hpp>
 #include <boost_ext/graph/detail/peel/hierarchy.hpp>
 
 namespace boost_ext { namespace detail {
@@ -15,20 +15,19 @@ namespace boost_ext { namespace detail {
 /// Taking a row may turn its lengths into distances, after which it is of no use to later rows. To
 /// hand over all rows at the end would take a second pass over a matrix that has left the cache. So
 /// each row is due when its last reader is built. Only a row whose readers are spread over several
-/// threads waits for the end. With a verbatim sink, every row is due at once.
+/// threads waits for the end. If the rows stay intact, every row is due at once.
 template <class Value>
 class row_handover {
 public:
     /// `reads` has, for each peeled slot, an arc to each vertex whose row it is built from. The
-    /// slots for which `is_shared` holds may be read by several threads. Unless `trees` is null, it
-    /// builds each row's tree.
-    row_handover(Value* const* rows, const vertex_hierarchy<Value>& hierarchy,
+    /// slots for which `is_shared` holds may be read by several threads.
+    row_handover(const lent_rows<Value>& lent, const vertex_hierarchy<Value>& hierarchy,
                  const compact_graph<Value>& reads, function_ref<bool(vertex)> is_shared,
-                 row_sink<Value>& sink, tree_step<Value>* trees)
-        : rows_(rows), sink_(sink), trees_(trees), end_(hierarchy.size())
+                 row_sink<Value> sink)
+        : rows_(lent.rows), sink_(sink), end_(hierarchy.size())
     {
         auto last_reader = detail::filled<vertex>(hierarchy.size(), no_vertex);
-        for (vertex i = 0; i < reads.size() && !sink.is_verbatim(); ++i)
+        for (vertex i = 0; i < reads.size() && !lent.stay_intact; ++i)
             for (const arc<Value>& a : reads.out(i))
                 last_reader[a.target] = hierarchy.core_size + i;
         due_ = detail::gather_arcs<char>(end_ + 1, [&](auto add) {
@@ -57,16 +56,10 @@ public:
     }
 
 private:
-    void hand_over(vertex u, unsigned worker) const
-    {
-        if (trees_)
-            trees_->build_one(u, u, rows_[u], worker);
-        sink_.take(u, rows_[u], worker);
-    }
+    void hand_over(vertex u, unsigned worker) const { sink_(u, rows_[u], worker); }
 
     Value* const* rows_;
-    row_sink<Value>& sink_;
-    tree_step<Value>* trees_;
+    row_sink<Value> sink_;
     vertex end_;
     /// For each slot, and last for the end, an arc to each vertex whose row is due then.
     compact_graph<char> due_;

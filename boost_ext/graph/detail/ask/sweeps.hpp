@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ASK_SWEEPS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ASK_SWEEPS_HPP
 
+#include <boost_ext/graph/detail/core/lane_by_lane.hpp>
 #include <boost_ext/graph/detail/core/solved_core.hpp>
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 #include <boost_ext/graph/detail/kernels/transpose.hpp>
@@ -38,7 +39,8 @@ void sweep_block(block<Value>& labels, const vertex_hierarchy<Value>& hierarchy,
                 ops.relax_row(labels.reach(a.target, ops.inf), labels.strips[slot], a.weight,
                               lanes<Value>);
 
-    core.complete(labels);
+    if (!core.complete(labels))
+        detail::complete_by_entries(labels, core, core_size, ops);
 
     Value unreached[lanes<Value>];
     std::fill_n(unreached, lanes<Value>, ops.inf);
@@ -67,16 +69,8 @@ void chunk_to_rows(const T* const* strips, std::size_t size, Cell* const* rows, 
     for (vertex lane = 0; lane < count; ++lane)
         pieces[lane] = buffer[lane];
     detail::transpose(strips, size, count, pieces, 0);
-    for (vertex lane = 0; lane < count; ++lane) {
-        Cell* const cells = rows[lane] + offset;
-        // A loop of fixed length is vectorised at -O2 too.
-        if (size == strips_per_chunk)
-            for (std::size_t i = 0; i < strips_per_chunk; ++i)
-                cells[i] = static_cast<Cell>(buffer[lane][i]);
-        else
-            for (std::size_t i = 0; i < size; ++i)
-                cells[i] = static_cast<Cell>(buffer[lane][i]);
-    }
+    for (vertex lane = 0; lane < count; ++lane)
+        detail::convert_row(pieces[lane], size, rows[lane] + offset);
 }
 
 /// Turns the first `count` lanes into rows. Cell j of a row comes from the strip of `slot_of[j]`.

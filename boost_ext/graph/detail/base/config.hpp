@@ -33,7 +33,7 @@
 #endif
 
 // Memory can be mapped in huge pages, by the calls that containers/huge_pages.hpp declares.
-#if defined(__linux__) && defined(__GNUC__) && defined(__LP64__) &&                                \
+#if defined(__linux__) && defined(__GLIBC__) && defined(__GNUC__) && defined(__LP64__) &&          \
     (defined(__x86_64__) || defined(__aarch64__) || defined(__powerpc64__) || defined(__riscv))
 #define BOOST_EXT_GRAPH_HUGE_PAGES
 #endif

@@ -22,10 +22,11 @@ constexpr std::size_t huge_page = std::size_t{2} << 20;
 /// The little that we need of <sys/mman.h>, which would bring the user some seventy macros. The
 /// functions have names of their own, so they cannot clash with that header's declarations, and
 /// are bound to the C library's symbols. The numbers are fixed by the kernel's binary interface.
+/// `mmap64` is glibc's other name for `mmap`, which a user may well give to a global multimap.
 namespace linux_memory {
 
 void* map(void* address, std::size_t bytes, int protection, int flags, int file,
-          long offset) noexcept __asm__("mmap");
+          long offset) noexcept __asm__("mmap64");
 int unmap(void* address, std::size_t bytes) noexcept __asm__("munmap");
 int advise(void* address, std::size_t bytes, int advice) noexcept __asm__("madvise");
 

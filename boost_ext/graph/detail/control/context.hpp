@@ -6,42 +6,22 @@
 
 #include <boost_ext/graph/detail/control/executor.hpp>
 #include <boost_ext/graph/detail/control/monitor.hpp>
-#include <boost_ext/graph/detail/graphs/compact_graph.hpp>
 #include <boost_ext/graph/statistics.hpp>
-
-#include <algorithm>
-#include <cmath>
 
 namespace boost_ext { namespace detail {
 
-/// How many phases of the paper the default call runs on a graph of this size. With random weights
-/// a vertex needs about ln n arcs, and nearly all of them are among its lg n lightest.
-inline vertex usual_phases(double size)
-{
-    return static_cast<vertex>(std::ceil(std::log2((std::max)(size, 2.0))));
-}
-
-/// Choices that are taken out of the planner's hands, so that tests and the benchmark can reach
-/// every route. A method that cannot serve the call counts as left open.
+/// The one door by which tests and the benchmark reach every route: choices that are taken out of
+/// the planner's hands. A call passes them on, and only prepare/planner.hpp reads them.
 struct forced_choices {
     enum class peeling { open, none, half, all, while_it_pays };
-    /// With `sweeps`, no row is built from others, even if they could be read back.
+    /// With `sweeps`, no rows are lent, so none is built from others.
     enum class asking { open, sweeps };
 
     instruction_set widest = instruction_set::avx512;
-    core_solver solver = core_solver::none;
+    core_solver solver = core_solver::none; ///< One that cannot serve the call counts as `none`.
     peeling peel = peeling::open;
     asking ask = asking::open;
-    /// How many phases run if edges are hidden. With 0 none are, and `no_vertex` leaves it open.
-    vertex phases = no_vertex;
-
-    /// Whether the planner chooses both the peeling and the method.
-    bool is_open() const { return solver == core_solver::none && peel == peeling::open; }
-
-    vertex phases_for(vertex size) const
-    {
-        return phases != no_vertex ? phases : detail::usual_phases(size);
-    }
+    unsigned phases = 0; ///< How many run if edges are hidden; 0 leaves it open.
 };
 
 /// The tag of the named parameter that carries those choices.
@@ -52,7 +32,15 @@ struct context {
     executor& threads;
     monitor& progress;
     hidden_edge_statistics& statistics;
-    forced_choices forced;
+    forced_choices forced{};
+    /// The method that made the graph in hand, and must not be chosen for it again.
+    core_solver maker = core_solver::none;
+
+    /// The context for a part of the work, which reports its progress and counts by itself.
+    context for_part(monitor& own_progress, hidden_edge_statistics& own_statistics) const
+    {
+        return {threads, own_progress, own_statistics, forced, maker};
+    }
 };
 
 }} // namespace boost_ext::detail

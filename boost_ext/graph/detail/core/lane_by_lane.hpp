@@ -6,6 +6,8 @@
 
 #include <boost_ext/graph/detail/base/function_ref.hpp>
 #include <boost_ext/graph/detail/core/block.hpp>
+#include <boost_ext/graph/detail/core/solved_core.hpp>
+#include <boost_ext/graph/detail/kernels/kernels.hpp>
 #include <boost_ext/graph/detail/kernels/transpose.hpp>
 
 #include <boost/assert.hpp>
@@ -16,9 +18,11 @@ namespace boost_ext { namespace detail {
 
 // Ways to complete a block for a core that works on rows and not on strips.
 
-/// Turns the first `size` cells of a row for each lane into strips.
+/// Turns the first `size` cells of a row for each lane into strips. Cell j goes to the strip of
+/// `slot_of[j]`, or to strip j if that is null.
 template <class Value>
-void rows_to_strips(const Value* const* rows, vertex size, const strip_array<Value>& strips)
+void rows_to_strips(const Value* const* rows, vertex size, const strip_array<Value>& strips,
+                    const vertex* slot_of = nullptr)
 {
     constexpr vertex chunk = 64;
     for (vertex first = 0; first < size; first += chunk) {
@@ -28,7 +32,7 @@ void rows_to_strips(const Value* const* rows, vertex size, const strip_array<Val
             from[lane] = rows[lane] + first;
         Value* to[chunk];
         for (vertex i = 0; i < count; ++i)
-            to[i] = strips[first + i];
+            to[i] = strips[slot_of ? slot_of[first + i] : first + i];
         detail::transpose<Value>(from, lanes<Value>, count, to, 0);
     }
 }
@@ -50,12 +54,14 @@ void complete_by_rows(block<Value>& labels, vertex size, const Value& inf,
     detail::rows_to_strips<Value>(rows, size, labels.strips);
 }
 
-/// The same for a core whose distances are stored. `enter(row, entry)` lowers the row for all paths
-/// that enter the core at `entry`. An entry that the row already matches adds nothing, and is
-/// skipped. The nearest entry goes first, since it matches the most.
-template <class Algebra, class Value, class Enter>
-void complete_by_entries(block<Value>& labels, vertex size, const Algebra& algebra, Enter enter)
+/// The same for a core that has only its rows to offer. Each slot at which a path enters the core
+/// lowers the row for all paths that go on from there. An entry that the row already matches adds
+/// nothing, and is skipped. The nearest entry goes first, since it matches the most.
+template <class Algebra, class Value>
+void complete_by_entries(block<Value>& labels, const solved_core<Value>& core, vertex size,
+                         const kernels<Algebra>& algebra)
 {
+    const buffer<Value> scratch(size);
     auto entries = filled<vertex>(size + std::size_t{1});
     std::size_t count = 0;
     for (vertex v = 0; v < size; ++v) {
@@ -76,7 +82,9 @@ void complete_by_entries(block<Value>& labels, vertex size, const Algebra& algeb
         for (arc<Value>* last = first + count;
              (last = std::remove_if(first, last, is_matched)) != first;) {
             std::iter_swap(std::min_element(first, last, is_nearer), last - 1);
-            enter(row, *--last);
+            --last;
+            const term<Value> onward{core.row(last->target, scratch.data()), last->weight};
+            algebra.merge_rows(row, nullptr, {&onward, &onward + 1}, 0, size);
         }
     });
 }

@@ -4,9 +4,12 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_FACTS_GRAPH_FACTS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_FACTS_GRAPH_FACTS_HPP
 
+#include <boost_ext/graph/detail/control/context.hpp>
 #include <boost_ext/graph/detail/graphs/request.hpp>
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 
 namespace boost_ext { namespace detail {
@@ -22,10 +25,8 @@ struct graph_facts {
     double sources = 0;
     double targets = 0;
     bool keeps_rows = false;
-    bool wants_trees = false;
-    bool wants_pairs = false;
-    double most_cells = 0; ///< The largest matrix that `core_memory` allows.
-    bool may_hide = true;  ///< False for the sparse graph that hiding edges has left.
+    double most_cells = 0;                 ///< The largest matrix that `core_memory` allows.
+    core_solver maker = core_solver::none; ///< The method that made this graph, if one did.
     /// A method that can find out early whether it suits may assume that it does. Only the order in
     /// which methods are tried may rest on such an estimate.
     bool is_hopeful = false;
@@ -38,10 +39,11 @@ struct graph_facts {
     double whole_size = 0; ///< The vertices before peeling.
     double size = 0;
     double arcs = 0;
-    double arcs_behind_hubs = 0;    ///< About how many the hub filter would leave.
-    bool is_symmetric = false;      ///< Each arc is known to have a reverse of the same length.
-    bool looks_symmetric = false;   ///< A sample of the arcs has.
-    bool has_equal_lengths = false; ///< All arcs have one length, of a type that can count hops.
+    double arcs_after_filter = 0; ///< About how many the landmark filter would leave.
+    bool is_symmetric = false;    ///< Each arc is known to have a reverse of the same length.
+    bool looks_symmetric = false; ///< A sample of the arcs has.
+    bool has_equal_lengths =
+        false; ///< All arcs have one length, of a type that the vector loops take.
     bool is_acyclic = false;
 
     // The vertices with too many arcs to peel as they stand, and their arcs.
@@ -54,11 +56,11 @@ struct graph_facts {
     double levels = 0;           ///< The most that a search had.
     double widest_level = 0;     ///< The most vertices in a level. A level separates the graph.
 
-    bool is_whole() const { return size == whole_size; }
+    bool is_peeled() const { return size != whole_size; }
     bool matrix_fits() const { return size * size <= most_cells; }
 
     /// Whether the core's distances can be stored: in the caller's rows, or within `core_memory`.
-    bool has_room_for_rows() const { return (keeps_rows && is_whole()) || matrix_fits(); }
+    bool has_room_for_rows() const { return (keeps_rows && !is_peeled()) || matrix_fits(); }
 
     /// How many times the core must be searched. Where rows are kept, a peeled vertex's row comes
     /// from finished ones, so only the core's own vertices are sources.
@@ -69,12 +71,19 @@ struct graph_facts {
     {
         graph_facts rest = *this;
         rest.size = new_size;
-        rest.arcs = rest.arcs_behind_hubs = new_arcs;
-        rest.has_equal_lengths = has_equal_lengths && rest.is_whole();
-        rest.is_acyclic = is_acyclic && rest.is_whole();
+        rest.arcs = rest.arcs_after_filter = new_arcs;
+        rest.has_equal_lengths = has_equal_lengths && !rest.is_peeled();
+        rest.is_acyclic = is_acyclic && !rest.is_peeled();
         return rest;
     }
 };
+
+/// How many phases of the paper the default call runs on a graph of this size. With random weights
+/// a vertex needs about ln n arcs, and nearly all of them are among its lg n lightest.
+inline vertex usual_phases(double size)
+{
+    return static_cast<vertex>(std::ceil(std::log2((std::max)(size, 2.0))));
+}
 
 /// In a dense graph hardly a vertex is cheap to peel, and a list of arcs saves little over a
 /// matrix.
@@ -86,7 +95,8 @@ inline bool is_dense(double size, double arcs)
 /// The facts that are known without looking at any arc.
 template <class Algebra>
 graph_facts facts_at_hand(vertex size, std::size_t arcs, bool is_symmetric,
-                          const kernels<Algebra>& ops, const request& wanted)
+                          const kernels<Algebra>& ops,
+                          const request<typename Algebra::value_type>& wanted, const context& run)
 {
     using value = typename Algebra::value_type;
     const double register_bytes[] = {16, 16, 32, 64};
@@ -94,8 +104,7 @@ graph_facts facts_at_hand(vertex size, std::size_t arcs, bool is_symmetric,
     facts.sources = wanted.sources.size();
     facts.targets = wanted.targets.size();
     facts.keeps_rows = wanted.keeps_rows();
-    facts.wants_trees = wanted.wants_trees;
-    facts.wants_pairs = wanted.wants_pairs;
+    facts.maker = run.maker;
     facts.most_cells = static_cast<double>(wanted.core_bytes) / sizeof(value);
     facts.lanes = lanes<value>;
     // The only class with vector loops is `costed`, which takes more instructions for a register.
@@ -104,7 +113,7 @@ graph_facts facts_at_hand(vertex size, std::size_t arcs, bool is_symmetric,
         facts.strip_registers = effort * facts.lanes * sizeof(value) /
                                 register_bytes[static_cast<int>(ops.instructions())];
     facts.whole_size = facts.size = facts.thick_vertices = facts.levels = facts.widest_level = size;
-    facts.arcs = facts.arcs_behind_hubs = facts.thick_arcs = static_cast<double>(arcs);
+    facts.arcs = facts.arcs_after_filter = facts.thick_arcs = static_cast<double>(arcs);
     facts.is_symmetric = facts.looks_symmetric = is_symmetric;
     return facts;
 }

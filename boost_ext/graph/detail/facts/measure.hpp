@@ -16,9 +16,10 @@
 
 namespace boost_ext { namespace detail {
 
-/// Whether the lengths are the 32-bit integers for which the breadth-first kernels are written.
+/// Whether the lengths are numbers for which the breadth-first kernels are written.
 template <class Algebra>
-constexpr bool can_count_hops = std::is_same<Algebra, builtin_algebra<std::uint32_t>>::value;
+constexpr bool can_count_hops =
+    Algebra::vectorised&& std::is_arithmetic<typename Algebra::value_type>::value;
 
 /// Searches breadth first from a few of the `sources`, until that has cost as much as searching
 /// half the graph.

@@ -71,16 +71,6 @@ inline double transposition(const graph_facts& facts)
     return facts.core_rows() * facts.targets / facts.lanes * (per_strip + cost::near_strip(facts));
 }
 
-/// Reading the trees off the rows, if they are wanted. A search of the whole graph gets its tree
-/// for nothing.
-inline double trees(const graph_facts& facts)
-{
-    if (!facts.wants_trees)
-        return 0;
-    return facts.strip_registers != 0 ? 2 * cost::transposition(facts)
-                                      : facts.sources * cost::search(facts.whole_size, 0) * 2 / 3;
-}
-
 /// Taking the minimum of a row and a finished one, this many times.
 inline double row_merges(const graph_facts& facts, double count)
 {

@@ -4,46 +4,93 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_GRAPHS_REQUEST_HPP
 #define BOOST_EXT_GRAPH_DETAIL_GRAPHS_REQUEST_HPP
 
+#include <boost_ext/graph/detail/base/function_ref.hpp>
 #include <boost_ext/graph/detail/graphs/vertex_list.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
 namespace boost_ext { namespace detail {
 
-/// What a call wants: the one description that preparing, asking and writing all go by.
+/// The default of `core_memory`, in bytes.
+constexpr std::size_t default_core_memory = std::size_t{256} << 20;
+
+/// Takes the row of lengths of the source in a position. Whatever finds rows calls it once for
+/// each. `space` is below the number of threads, and no other thread is using it, so the sink may
+/// keep scratch memory under that number.
+template <class Value>
+using row_sink = function_ref<void(vertex position, const Value* row, unsigned space)>;
+
+/// Rows come by `rising` position on the calling thread, or in `any` order from any thread.
+enum class row_order { rising, any };
+
+/// Memory that the receiver of the rows lends to the stages that find them. It is usually the
+/// user's matrix, and this is all that the stages know of that. The terms are:
+///
+/// 1. `rows[position]` has a cell for each target. The cells start without a value.
+/// 2. Until the sink is given the row of that position, a stage may use those cells for anything.
+/// 3. The sink may be given the lent cells themselves, or a row that lies elsewhere.
+/// 4. The cells are then the sink's again, and it may turn them into distances. But if they
+///    `stay_intact`, a row that was given in its lent cells stays there, and may still be read.
+///
+/// Only a receiver that takes rows in any order may lend.
+template <class Value>
+struct lent_rows {
+    Value* const* rows = nullptr; ///< Null if nothing is lent.
+    bool stay_intact = false;
+
+    /// Where to build a row that no other is built from. The lent cells spare a copy only if the
+    /// sink leaves them as they are.
+    Value* place_for(vertex position, Value* scratch) const
+    {
+        return stay_intact ? rows[position] : scratch;
+    }
+};
+
+/// Which rows of lengths are wanted: the one description that solving and asking go by.
+template <class Value>
 struct request {
     vertex_list sources; ///< Each gets a row.
     vertex_list targets; ///< Each gets a cell in every row.
     /// The most memory for a matrix of distances that the library keeps for itself.
     std::size_t core_bytes = SIZE_MAX;
-    /// Rows may be handed over in any order and from any thread. Otherwise they arrive in order,
-    /// on the calling one.
-    bool in_any_order = false;
-    /// The receiver lends the memory of each row, which is workspace until the row is handed over.
-    bool lends_rows = false;
-    /// Each row comes with its shortest-path tree.
-    bool wants_trees = false;
-    /// Predecessors or ties are written. They speak of every vertex, and not only of the targets.
-    bool covers_all_vertices = false;
-    /// The graph is prepared for single pairs and tables that are not known yet.
-    bool wants_pairs = false;
-    /// The trees are read off each row alone, so it does not matter how the rows are found.
-    bool has_row_trees = false;
+    row_order order = row_order::rising;
+    lent_rows<Value> lent{};
 
-    /// Whether the whole matrix can stay in lent memory, so that finished rows can give later ones.
-    bool keeps_rows() const
-    {
-        return lends_rows && in_any_order && (!wants_trees || has_row_trees) && !sources.chosen &&
-               !targets.chosen;
-    }
+    /// Whether all pairs are wanted, in any order.
+    bool is_matrix() const { return order == row_order::any && !sources.chosen && !targets.chosen; }
+
+    /// Whether that matrix can stay in lent memory, so that finished rows can give later ones.
+    bool keeps_rows() const { return is_matrix() && lent.rows; }
 };
 
 /// The request for all distances between this many vertices, row after row.
-inline request all_pairs(vertex size)
+template <class Value>
+request<Value> all_pairs(vertex size, std::size_t core_bytes = SIZE_MAX)
 {
-    return {detail::all_vertices(size), detail::all_vertices(size)};
+    return {detail::all_vertices(size), detail::all_vertices(size), core_bytes};
 }
+
+/// A sink that leaves each row at a given address, and so can lend that memory.
+template <class Value>
+struct stored_rows {
+    Value* const* rows;
+    vertex width;
+
+    void operator()(vertex position, const Value* row, unsigned /*space*/) const
+    {
+        if (row != rows[position])
+            std::copy_n(row, width, rows[position]);
+    }
+
+    request<Value> lend_to(request<Value> wanted) const
+    {
+        wanted.order = row_order::any;
+        wanted.lent = {rows, true};
+        return wanted;
+    }
+};
 
 }} // namespace boost_ext::detail
 

@@ -89,20 +89,33 @@ inline std::vector<vertex> inverse(const std::vector<vertex>& order)
     return position;
 }
 
-/// The graph in which `order[i]` has become vertex i.
+/// The graph in which `members[i]` has become vertex i. Their arcs must lead only to each other.
+/// `place` is scratch space with a cell for each vertex of `g`.
 template <class Value>
-compact_graph<Value> renumbered(const compact_graph<Value>& g, const std::vector<vertex>& order)
+compact_graph<Value> induced_graph(const compact_graph<Value>& g,
+                                   const std::vector<vertex>& members, std::vector<vertex>& place)
 {
-    BOOST_ASSERT(order.size() == g.size());
-    const std::vector<vertex> position = inverse(order);
+    std::size_t arcs = 0;
+    for (vertex i = 0; i < members.size(); ++i) {
+        place[members[i]] = i;
+        arcs += g.out(members[i]).size();
+    }
     compact_graph<Value> result;
-    result.reserve(g.size(), g.arcs.size());
-    for (const vertex u : order) {
+    result.reserve(static_cast<vertex>(members.size()), arcs);
+    for (const vertex u : members) {
         for (const arc<Value>& a : g.out(u))
-            result.add_arc(position[a.target], a.weight);
+            result.add_arc(place[a.target], a.weight);
         result.close_vertex();
     }
     return result;
+}
+
+/// The same for an `order` of all vertices.
+template <class Value>
+compact_graph<Value> renumbered(const compact_graph<Value>& g, const std::vector<vertex>& order)
+{
+    auto place = filled<vertex>(g.size());
+    return detail::induced_graph(g, order, place);
 }
 
 }} // namespace boost_ext::detail

@@ -24,8 +24,8 @@ inline double sparse_cost(const graph_facts& core, double arcs)
     sparse.keeps_rows = true;
     // The sparse graph's depth is not known. If it is deep, peeling makes up for that.
     sparse.levels = 0;
-    return (std::min)(vector_search_method::searching(sparse),
-                      per_source_method::searching(sparse));
+    return (std::min)(method<core_solver::vector_search>::searching(sparse),
+                      method<core_solver::per_source>::searching(sparse));
 }
 
 /// All distances in a dense graph, from the few of its arcs that are let in.
@@ -63,9 +63,8 @@ public:
     /// Fills the rows with the distances in `g`, which has `arc_count` arcs. Gives up and returns
     /// false if so many arcs are late that the rounds to come would cost more than the budget.
     template <class Graph>
-    bool solve(const Graph& g, std::size_t arc_count)
+    bool solve(const Graph& g, std::size_t arc_count, vertex phases)
     {
-        const vertex phases = run_.forced.phases_for(g.size());
         guess(detail::lightest_arcs(g, phases, algebra_, run_.threads), phases);
         solve_again();
         // The rows of the vertices that may still have late arcs, and null for the others.
@@ -100,10 +99,7 @@ private:
         done_ += (1 - done_) * share;
         inner_monitor progress(run_.progress, start, done_);
         hidden_edge_statistics statistics;
-        forced_choices sparse_methods;
-        sparse_methods.widest = run_.forced.widest;
-        sparse_methods.phases = 0;
-        step({run_.threads, progress, statistics, sparse_methods});
+        step({run_.threads, progress, statistics, {}, core_solver::propagation});
         return statistics;
     }
 

@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_HIDE_HIDING_METHOD_HPP
 #define BOOST_EXT_GRAPH_DETAIL_HIDE_HIDING_METHOD_HPP
 
+#include <boost_ext/graph/detail/ask/ask.hpp>
 #include <boost_ext/graph/detail/core/matrix_core.hpp>
 #include <boost_ext/graph/detail/hide/hidden_edges.hpp>
 #include <boost_ext/graph/detail/hide/needed_arcs.hpp>
@@ -19,10 +20,9 @@ namespace boost_ext { namespace detail {
 /// How many arcs a vertex needs is dear to find out. So there is only a hopeful estimate, which
 /// assumes that it needs few. If the method is then tried, it takes a sample, and gives up if that
 /// says otherwise.
-struct hiding_method {
-    static constexpr core_solver name = core_solver::propagation;
-
-    static bool serves(const graph_facts& facts) { return facts.may_hide; }
+template <>
+struct method<core_solver::propagation> {
+    static bool serves(const graph_facts& /*facts*/) { return true; }
 
     /// The cost if a vertex needs `needed` arcs.
     static double cost_if_needed(const graph_facts& facts, double needed)
@@ -45,7 +45,7 @@ struct hiding_method {
         // A matrix of its own must not take much more memory than the graph does.
         constexpr double cells_per_arc = 32;
         const bool has_room =
-            (facts.keeps_rows && facts.is_whole()) ||
+            (facts.keeps_rows && !facts.is_peeled()) ||
             (facts.matrix_fits() && facts.size * facts.size <= cells_per_arc * facts.arcs);
         return facts.is_hopeful && has_spare_arcs && has_room && !facts.is_acyclic
                    ? cost_if_needed(facts, 0)
@@ -76,20 +76,17 @@ struct hiding_method {
             return nullptr;
         const vertex size = job.graph.size();
         const auto arcs = static_cast<std::size_t>(job.facts.arcs);
-        std::unique_ptr<matrix_core<Algebra>> core(
-            new matrix_core<Algebra>(size, job.lend, job.ops));
-
-        request wanted = detail::all_pairs(size);
-        wanted.in_any_order = wanted.lends_rows = true;
-        // If the sparse graph is solved through a matrix, that must take less memory than the core.
-        wanted.core_bytes = arcs * sizeof(value);
-        stored_rows<value> sink(core->cells(), size);
+        std::unique_ptr<matrix_core<value>> core(new matrix_core<value>(size, job.lent));
         const auto solve_sparse = [&](compact_graph<value>& sparse, const context& inner) {
-            job.find_rows(sparse, job.facts.is_symmetric, job.ops, wanted, sink, inner);
+            // If the sparse graph is solved through a matrix, that must take less memory than the
+            // core.
+            detail::fill_matrix(sparse, job.facts.is_symmetric, job.ops, core->cells(),
+                                arcs * sizeof(value), inner);
         };
         hidden_edges<Algebra> rounds(core->cells(), solve_sparse, job.ops, job.facts, job.budget,
                                      job.run);
-        return core_pointer<Algebra>(rounds.solve(job.graph, arcs) ? core.release() : nullptr);
+        return core_pointer<Algebra>(rounds.solve(job.graph, arcs, job.phases) ? core.release()
+                                                                               : nullptr);
     }
 };
 

@@ -39,12 +39,11 @@ struct tree_block {
     /// The vertex in each slot, which is what is recorded as a parent.
     const vertex* names;
     Value inf;
-    /// No finite length in `strips` is greater than this.
-    Value farthest;
     /// An arc is tight if it gives at most this multiple of the length to its head.
     Value stretch;
-    /// An arc is light if it is no longer than this.
-    Value light_arc;
+    /// For each lane, the greatest length of a light arc, and then the greatest of those.
+    Value light_arcs[lanes<Value>];
+    Value light_in_any_lane;
 };
 
 /// Gives the slot `v` a parent in each lane that has none yet, from `arcs`, which are arcs into `v`
@@ -72,7 +71,7 @@ struct attach_loop {
             loops::load(limit[i], strip, i);
             if (!std::is_integral<Value>::value) {
                 // Stretching inf would raise FE_OVERFLOW.
-                const pack farthest = pack{} + block.farthest;
+                const pack farthest = pack{} + block.inf / 2;
                 limit[i] = (limit[i] < farthest ? limit[i] : farthest) * block.stretch;
             }
             found[i] = none;
@@ -80,7 +79,7 @@ struct attach_loop {
         for (const arc<Value>* a = arcs.first; a != arcs.last; ++a) {
             const std::size_t offset = std::size_t{a->target} * lanes<Value>;
             const parent_pack name = parent_pack{} + block.names[a->target];
-            const bool is_light = a->weight <= block.light_arc;
+            const bool is_light = a->weight <= block.light_in_any_lane;
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < packs; ++i) {
                 pack length;
@@ -89,6 +88,9 @@ struct attach_loop {
                 if (is_light) {
                     loops::load(offer, block.parents + offset, i);
                     offer = offer == none ? found[i] : name;
+                    pack light;
+                    loops::load(light, block.light_arcs, i);
+                    offer = light < a->weight ? name : offer;
                 }
                 found[i] = length > limit[i] ? found[i] : offer;
             }

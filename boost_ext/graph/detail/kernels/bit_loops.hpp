@@ -106,13 +106,13 @@ struct bit_registers {
 /// Finds the next level's arrivals among the `candidates`, and returns at how many vertices there
 /// are any. `in` is the reversed graph, `seen` is plane 0, and `live` holds the sources that
 /// arrived anywhere in the last level. A vertex that all of those have seen is skipped.
+template <class Value>
 struct arrivals_loop {
-    using signature = std::size_t(const compact_graph<std::uint32_t>& in,
-                                  span<const vertex> candidates, const source_bits* seen,
-                                  const source_bits& live, arrivals found);
+    using signature = std::size_t(const compact_graph<Value>& in, span<const vertex> candidates,
+                                  const source_bits* seen, const source_bits& live, arrivals found);
 
     template <std::size_t Bytes>
-    static BOOST_FORCEINLINE std::size_t run(const compact_graph<std::uint32_t>& in,
+    static BOOST_FORCEINLINE std::size_t run(const compact_graph<Value>& in,
                                              span<const vertex> candidates, const source_bits* seen,
                                              const source_bits& live, arrivals found)
     {
@@ -125,7 +125,7 @@ struct arrivals_loop {
                 continue;
             bits.load(seen[v]);
             const auto arcs = in.out(v);
-            const arc<std::uint32_t>* a = arcs.first;
+            const arc<Value>* a = arcs.first;
             // Plain loops keep `bits` in memory, so they take four arcs in each pass over it.
             for (; Bytes == 0 && arcs.last - a >= 4; a += 4)
                 bits.add(seen[a[0].target], seen[a[1].target], seen[a[2].target],
@@ -167,37 +167,45 @@ struct level_words {
     /// strips.
     const std::uint32_t* const* words;
     std::size_t planes;
-    /// The length of every arc.
-    std::uint32_t weight;
-    std::uint32_t inf;
 };
 
 /// Writes the row of the source that has the given `bit` in those words: the level of each vertex
 /// times the length of an arc, or inf if the source has not seen it.
+template <class Value>
 struct levels_loop {
-    using signature = void(level_words levels, unsigned bit, std::uint32_t* row, std::size_t size);
+    using signature = void(level_words levels, unsigned bit, Value weight, Value inf, Value* row,
+                           std::size_t size);
 
     template <std::size_t Bytes>
-    static BOOST_FORCEINLINE void run(level_words levels, unsigned bit, std::uint32_t* row,
-                                      std::size_t size)
+    static BOOST_FORCEINLINE void run(level_words levels, unsigned bit, Value weight, Value inf,
+                                      Value* row, std::size_t size)
     {
         constexpr std::size_t step = lanes<std::uint32_t>;
         constexpr std::size_t ahead = 16 * step;
-        std::uint32_t last[step];
+        std::int32_t level[step];
+        Value lengths[step];
         for (std::size_t first = 0; first < size; first += step) {
             if (first + ahead + step <= size)
-                detail::prefetch(row + first + ahead, step * sizeof *row);
-            strip<Bytes>(levels, bit, first, first + step <= size ? row + first : last);
+                detail::prefetch(row + first + ahead, sizeof lengths);
+            strip<Bytes>(levels, bit, first, level);
+            // A choice around floating-point arithmetic is not vectorised, so they get a loop each.
+            for (std::size_t i = 0; i < step; ++i)
+                lengths[i] = static_cast<Value>(level[i]) * weight;
+            for (std::size_t i = 0; i < step; ++i)
+                lengths[i] = (level[i] >= 0) & (lengths[i] < inf) ? lengths[i] : inf;
+            if (first + step <= size)
+                std::memcpy(row + first, lengths, sizeof lengths);
+            else
+                std::memcpy(row + first, lengths, (size - first) * sizeof *row);
         }
-        std::memcpy(row + size - size % step, last, size % step * sizeof *row);
     }
 
 private:
-    /// Writes the cells of one strip of vertices from `first` on. It puts their levels together
-    /// from the highest plane down.
+    /// Writes the levels of one strip of vertices from `first` on, and -1 for those that were not
+    /// seen. It puts them together from the highest plane down.
     template <std::size_t Bytes>
     static BOOST_FORCEINLINE void strip(const level_words& levels, unsigned bit, std::size_t first,
-                                        std::uint32_t* cells)
+                                        std::int32_t* cells)
     {
         using pack = typename bit_registers<Bytes>::pack;
         constexpr std::size_t width = bit_registers<Bytes>::width;
@@ -229,16 +237,10 @@ private:
                 level[i] = level[i] << 1U | (low >> bit & 1U);
             }
         }
-        if (levels.weight != 1) {
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs; ++i)
-                level[i] *= levels.weight;
-        }
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < packs; ++i) {
             std::memcpy(&low, words[0] + first + i * width, sizeof low);
-            // A vertex that was not seen has level 0 so far, and its mask is all ones.
-            level[i] |= ((low >> bit & 1U) - 1U) & levels.inf;
+            level[i] |= (low >> bit & 1U) - 1U;
         }
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < packs; ++i)

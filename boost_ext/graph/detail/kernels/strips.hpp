@@ -29,6 +29,20 @@ BOOST_NOINLINE void fill_row(Value* row, std::size_t size, Value fill)
     std::fill_n(row, size, fill);
 }
 
+/// Copies a row to cells of another type, likewise in pieces. They must not overlap.
+template <class From, class To>
+void convert_row(const From* from, std::size_t size, To* to)
+{
+    std::size_t first = 0;
+    for (To piece[lanes<From>]; first + lanes<From> <= size; first += lanes<From>) {
+        for (std::size_t i = 0; i < lanes<From>; ++i)
+            piece[i] = static_cast<To>(from[first + i]);
+        std::copy_n(piece, lanes<From>, to + first);
+    }
+    for (; first < size; ++first)
+        to[first] = static_cast<To>(from[first]);
+}
+
 /// An array of strips, as packs.hpp describes them. Built-in cells start without a value.
 template <class T, vertex Lanes = lanes<T>>
 class strip_array {

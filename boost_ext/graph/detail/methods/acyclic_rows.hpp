@@ -17,9 +17,8 @@ namespace boost_ext { namespace detail {
 
 /// For a graph without cycles. Against the topological order, all the successors of a vertex come
 /// before it, so its row can be built from theirs.
-struct acyclic_rows_method {
-    static constexpr core_solver name = core_solver::acyclic_rows;
-
+template <>
+struct method<core_solver::acyclic_rows> {
     static bool serves(const graph_facts& facts)
     {
         return facts.is_acyclic && facts.has_room_for_rows();
@@ -39,8 +38,7 @@ struct acyclic_rows_method {
     static core_pointer<Algebra> solve(core_job<Algebra>& job)
     {
         const vertex size = job.graph.size();
-        std::unique_ptr<matrix_core<Algebra>> core(
-            new matrix_core<Algebra>(size, job.lend, job.ops));
+        auto core = std::make_unique<matrix_core<typename Algebra::value_type>>(size, job.lent);
         const row_builder<Algebra> builder(core->cells(), size, job.ops);
         std::size_t used = 0;
         for (vertex done = 0; done < size; ++done) {

@@ -27,8 +27,6 @@ namespace boost_ext { namespace detail {
 /// level is found by or-ing that plane along the arcs. Writing each new distance as a number would
 /// take far longer than finding it. So the numbers are kept as bits too: plane p has bit p - 1 of
 /// the level at which each source arrived. A row is put together from the planes at the end.
-///
-/// It is a template only so that a call without 32-bit lengths does not compile it.
 template <class Value>
 class bit_search {
 public:
@@ -39,10 +37,13 @@ public:
         out_ = &out;
         in_ = &in;
         size_ = out.size();
-        stride_ = detail::padded<Value>(size_);
-        find_arrivals_ = dispatch<arrivals_loop, arrivals_loop::signature>::select(instructions);
+        stride_ = detail::padded<std::uint32_t>(size_);
+        find_arrivals_ =
+            dispatch<arrivals_loop<Value>, typename arrivals_loop<Value>::signature>::select(
+                instructions);
         record_ = dispatch<record_loop, record_loop::signature>::select(instructions);
-        write_row_ = dispatch<levels_loop, levels_loop::signature>::select(instructions);
+        write_row_ = dispatch<levels_loop<Value>, typename levels_loop<Value>::signature>::select(
+            instructions);
     }
 
     vertex first() const { return first_; }
@@ -84,7 +85,7 @@ public:
         const std::uint32_t* words[most_planes];
         for (std::size_t plane = 0; plane < planes_used_; ++plane)
             words[plane] = words_of(planes_[plane]) + lane / 32 * stride_;
-        write_row_({words, planes_used_, weight, inf}, lane % 32, row, size_);
+        write_row_({words, planes_used_}, lane % 32, weight, inf, row, size_);
     }
 
     Value* scratch_row() { return row_.at_least(size_); }
@@ -129,7 +130,7 @@ private:
     /// now, so each plane moves into it and leaves its own for the next.
     void transpose_planes()
     {
-        constexpr std::size_t chunk = lanes<Value>;
+        constexpr std::size_t chunk = lanes<std::uint32_t>;
         const std::size_t used =
             (std::min)(4 * divide_up(last_ - first_, 128), std::size_t{source_bits::words});
         for (std::size_t plane = 0; plane < planes_used_; ++plane) {
@@ -153,9 +154,9 @@ private:
     const compact_graph<Value>* in_ = nullptr;
     vertex size_ = 0;
     std::size_t stride_ = 0;
-    arrivals_loop::signature* find_arrivals_ = nullptr;
+    typename arrivals_loop<Value>::signature* find_arrivals_ = nullptr;
     record_loop::signature* record_ = nullptr;
-    levels_loop::signature* write_row_ = nullptr;
+    typename levels_loop<Value>::signature* write_row_ = nullptr;
     vertex first_ = 0;
     vertex last_ = 0;
     buffer<source_bits> planes_[most_planes];

@@ -27,12 +27,14 @@ public:
     {
     }
 
-    void give_rows(const request& wanted, row_sink<value>& sink, const context& run) const override
+    void give_rows(const request<value>& wanted, row_sink<value> sink,
+                   const context& run) const override
     {
         const value weight = out_.arcs.empty() ? 0 : out_.arcs[0].weight;
         // As with every method, a path whose length would reach inf is not found.
-        const std::size_t deepest = weight == 0 ? out_.size() : (inf_ - 1) / weight;
-        const bool builds_in_lent_rows = wanted.lends_rows && sink.is_verbatim();
+        const auto size = static_cast<value>(out_.size());
+        const auto deepest =
+            static_cast<std::size_t>(weight <= 1 ? size : (std::min)(size, (inf_ - 1) / weight));
         const vertex_list& sources = wanted.sources;
         const buffer<bit_search<value>> searches(run.threads.size());
         for (bit_search<value>& search : searches)
@@ -46,14 +48,14 @@ public:
         const auto hand_over = [&](unsigned space) {
             bit_search<value>& found = searches[space];
             for (vertex position = found.first(); position < found.last(); ++position) {
-                value* const row =
-                    builds_in_lent_rows ? sink.lend(position, space) : found.scratch_row();
+                value* const row = wanted.lent.place_for(position, found.scratch_row());
                 found.write_row(position, weight, inf_, row);
-                sink.take(position, row, space);
+                sink(position, row, space);
             }
         };
         detail::in_batches(detail::divide_up(sources.size(), source_bits::count),
-                           run.threads.size(), wanted.in_any_order, compute, hand_over, run);
+                           run.threads.size(), wanted.order == row_order::any, compute, hand_over,
+                           run);
     }
 
 private:
@@ -65,13 +67,9 @@ private:
 };
 
 /// For equal weights, if the graph has few levels.
-struct breadth_first_method {
-    static constexpr core_solver name = core_solver::breadth_first;
-
-    static bool serves(const graph_facts& facts)
-    {
-        return facts.has_equal_lengths && !facts.wants_trees && !facts.wants_pairs;
-    }
+template <>
+struct method<core_solver::breadth_first> {
+    static bool serves(const graph_facts& facts) { return facts.has_equal_lengths; }
 
     static double cost(const graph_facts& facts)
     {

@@ -230,9 +230,8 @@ core_matrix<Value> arc_matrix(core_matrix<Value>& matrix, const Algebra& /*algeb
 }
 
 /// For a small core, and for a dense one whose edges do not hide.
-struct floyd_warshall_method {
-    static constexpr core_solver name = core_solver::floyd_warshall;
-
+template <>
+struct method<core_solver::floyd_warshall> {
     static bool serves(const graph_facts& /*facts*/) { return true; }
 
     static double cost(const graph_facts& facts)
@@ -251,7 +250,8 @@ struct floyd_warshall_method {
     {
         auto matrix = detail::arc_matrix<Algebra>(job.graph, job.ops, job.run.threads);
         floyd_warshall<Algebra>::solve(matrix, job.facts.is_symmetric, job.ops, job.run);
-        return core_pointer<Algebra>(new matrix_core<Algebra>(std::move(matrix), job.ops));
+        return core_pointer<Algebra>(
+            new matrix_core<typename Algebra::value_type>(std::move(matrix)));
     }
 };
 

@@ -6,23 +6,11 @@
 
 #include <boost_ext/graph/detail/core/lane_by_lane.hpp>
 #include <boost_ext/graph/detail/graphs/dijkstra.hpp>
-#include <boost_ext/graph/detail/methods/hub_filter.hpp>
+#include <boost_ext/graph/detail/methods/landmark_filter.hpp>
 
 #include <algorithm>
 
 namespace boost_ext { namespace detail {
-
-/// Completes a block with one run of Dijkstra's algorithm for each source.
-template <class Algebra, class Value>
-void search_each_lane(block<Value>& labels, const compact_graph<Value>& g, const Algebra& algebra)
-{
-    detail::complete_by_rows<Value>(labels, g.size(), algebra.inf, [&](vertex lane, Value* row) {
-        for (vertex v = 0; v < g.size(); ++v)
-            if (labels.reached[v])
-                row[v] = labels.strips[v][lane];
-        detail::dijkstra(g, algebra, row, 0, g.size());
-    });
-}
 
 /// A core that is searched anew for each source.
 template <class Algebra>
@@ -35,12 +23,17 @@ public:
     {
     }
 
-    void complete(block<value>& labels) const override
+    bool complete(block<value>& labels) const override
     {
-        detail::search_each_lane(labels, graph_, algebra_);
+        detail::complete_by_rows<value>(
+            labels, graph_.size(), algebra_.inf, [&](vertex lane, value* lengths) {
+                for (vertex v = 0; v < graph_.size(); ++v)
+                    if (labels.reached[v])
+                        lengths[v] = labels.strips[v][lane];
+                detail::dijkstra(graph_, algebra_, lengths, 0, graph_.size());
+            });
+        return true;
     }
-
-    row_access rows() const override { return row_access::searched; }
 
     const value* row(vertex from, value* scratch) const override
     {
@@ -50,16 +43,15 @@ public:
         return scratch;
     }
 
-private:
+protected:
     const compact_graph<value>& graph_;
-    Algebra algebra_;
+    const Algebra& algebra_;
 };
 
 /// For lengths that cannot be vectorised, and for sources that are too few, or reach too little, to
 /// repay any preparation. It always serves and never gives up, so every plan can end with it.
-struct per_source_method {
-    static constexpr core_solver name = core_solver::per_source;
-
+template <>
+struct method<core_solver::per_source> {
     static bool serves(const graph_facts& /*facts*/) { return true; }
 
     static double searching(const graph_facts& facts)
@@ -70,7 +62,7 @@ struct per_source_method {
 
     static double cost(const graph_facts& facts)
     {
-        return (std::min)(searching(facts), detail::cost_behind_hubs(facts, searching));
+        return (std::min)(searching(facts), detail::cost_with_filter(facts, searching));
     }
 
     template <class Algebra>

@@ -17,13 +17,15 @@ namespace boost_ext { namespace detail {
 
 /// A core that is searched anew for each block by label correction, and so needs no matrix.
 template <class Algebra>
-class search_core final : public solved_core<typename Algebra::value_type> {
+class search_core final : public per_source_core<Algebra> {
     using value = typename Algebra::value_type;
+    using per_source_core<Algebra>::graph_;
+    using per_source_core<Algebra>::algebra_;
 
 public:
     /// The slots of `g` should be in topological order, or else have neighbours near each other.
     search_core(compact_graph<value>& g, bool symmetric, const kernels<Algebra>& ops)
-        : ops_(ops), graph_(g), symmetric_(symmetric), correction_(g, symmetric, ops_)
+        : per_source_core<Algebra>(g, ops), symmetric_(symmetric), correction_(g, symmetric, ops)
     {
     }
 
@@ -37,10 +39,10 @@ public:
                2;
     }
 
-    void complete(block<value>& labels) const override
+    bool complete(block<value>& labels) const override
     {
-        if (correction_.run(labels, most_work(graph_)) > most_work(graph_))
-            detail::search_each_lane<Algebra>(labels, graph_, ops_);
+        return correction_.run(labels, most_work(graph_)) <= most_work(graph_) ||
+               per_source_core<Algebra>::complete(labels);
     }
 
     bool gains_from_settled_strips() const override { return symmetric_; }
@@ -51,8 +53,8 @@ public:
         block<value> labels;
         labels.clear(graph_.size());
         for (vertex lane = 0; lane < lanes<value>; ++lane)
-            labels.reach(detail::spread(lane, lanes<value>, graph_.size()), ops_.inf)[lane] =
-                ops_.zero;
+            labels.reach(detail::spread(lane, lanes<value>, graph_.size()), algebra_.inf)[lane] =
+                algebra_.zero;
         const double pass =
             static_cast<double>(graph_.arcs.size()) + 1.0 * cost::strips_per_vertex * graph_.size();
         const double work = (std::min)(passes * pass, most_work(graph_));
@@ -60,8 +62,6 @@ public:
     }
 
 private:
-    kernels<Algebra> ops_;
-    const compact_graph<value>& graph_;
     bool symmetric_;
     label_correction<Algebra> correction_;
 };
@@ -71,9 +71,8 @@ private:
 /// Its cost hangs on how many *passes* label correction makes over the arcs, which no count of the
 /// graph foretells well. So where there are many blocks, it may hope for few passes, try one block,
 /// and give up if that takes too many.
-struct vector_search_method {
-    static constexpr core_solver name = core_solver::vector_search;
-
+template <>
+struct method<core_solver::vector_search> {
     static bool serves(const graph_facts& /*facts*/) { return true; }
 
     /// A trial takes one block, which only this many repay.
@@ -109,11 +108,11 @@ struct vector_search_method {
         return unsettled * cost::sweeps(facts, facts.size, facts.arcs);
     }
 
-    /// The cost of turning strips into rows and trees. Other methods pay that too if vertices were
+    /// The cost of turning strips into rows. Other methods pay that too if vertices were
     /// peeled, so it counts against this one only if none were.
     static double extra_transposition(const graph_facts& facts)
     {
-        return facts.is_whole() ? cost::transposition(facts) + cost::trees(facts) : 0;
+        return !facts.is_peeled() ? cost::transposition(facts) : 0;
     }
 
     static double searching(const graph_facts& facts)
@@ -125,7 +124,7 @@ struct vector_search_method {
 
     static double cost(const graph_facts& facts)
     {
-        return (std::min)(searching(facts), detail::cost_behind_hubs(facts, searching));
+        return (std::min)(searching(facts), detail::cost_with_filter(facts, searching));
     }
 
     template <class Algebra>

@@ -5,7 +5,6 @@
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_ROW_SORTER_HPP
 
 #include <boost_ext/graph/detail/control/executor.hpp>
-#include <boost_ext/graph/detail/core/row_sink.hpp>
 #include <boost_ext/graph/detail/graphs/list_limits.hpp>
 #include <boost_ext/graph/detail/nearest/sort_by_weight.hpp>
 #include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
@@ -17,7 +16,7 @@ namespace boost_ext { namespace detail {
 /// Turns whole rows, which arrive in order, into sorted lists. It gathers a few at a time, so that
 /// the threads can share the sorting.
 template <class Algebra>
-class row_sorter final : public row_sink<typename Algebra::value_type> {
+class row_sorter {
     using value = typename Algebra::value_type;
 
 public:
@@ -27,7 +26,7 @@ public:
     {
     }
 
-    void take(vertex source, const value* row, unsigned /*space*/) override
+    void take(vertex source, const value* row)
     {
         constexpr vertex rows_per_thread = 4;
         lists_.add_arc(source, algebra_.zero);

@@ -4,23 +4,27 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_CONVERSIONS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NUMBERS_CONVERSIONS_HPP
 
+#include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/numbers/rounded.hpp>
 #include <boost_ext/graph/detail/numbers/special_values.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <stdexcept>
 #include <type_traits>
 
 namespace boost_ext { namespace detail {
 
-/// Whether `number` lies within the range of `Target`. Both are arithmetic.
+/// Whether `number` lies within the range of `Target`. `Number` is arithmetic, and `Target` is
+/// bounded.
 template <class Target, class Number>
 bool is_in_range(Number number)
 {
     using limits = std::numeric_limits<Target>;
-    using common = std::common_type_t<Target, Number>;
-    if (std::is_integral<common>::value && sizeof(common) <= sizeof(std::intmax_t))
+    if (std::is_integral<Target>::value && std::is_integral<Number>::value &&
+        (std::max)(sizeof(Target), sizeof(Number)) <= sizeof(std::intmax_t))
         return number > Number(0) ? static_cast<std::uintmax_t>(number) <=
                                         static_cast<std::uintmax_t>((limits::max)())
                                   : static_cast<std::intmax_t>(number) >=
@@ -34,22 +38,30 @@ bool is_in_range(Number number)
            wide <= highest && (!is_truncated || wide < highest + 1);
 }
 
-/// Writes `distance` to a cell of another arithmetic type, and returns whether it fits there. The
-/// default inf becomes the cell's maximum, which no other distance may then reach. The user's own
-/// inf keeps its value, or becomes infinite if it is too great for a floating-point cell.
-template <class Distance, class Cell>
-bool convert_distance(Distance distance, const infinity<Distance>& inf, Cell& cell)
+/// Converts the distance between these indices to another type of number, or throws if it does not
+/// fit. The default inf becomes that type's maximum, which no other distance may then reach. The
+/// user's own inf keeps its value, or becomes infinite if it is too great for a floating-point
+/// type.
+template <class Cell, class Distance>
+Cell to_cell(Distance distance, const infinity<Distance>& inf, std::size_t from, std::size_t to)
 {
     using limits = std::numeric_limits<Cell>;
     const bool is_inf = !(distance < inf.value);
-    if (is_inf && !inf.is_users_own) {
-        cell = (limits::max)();
-        return true;
+    if (std::is_same<Cell, Distance>::value || (is_inf && inf.is_users_own && limits::has_infinity))
+        return static_cast<Cell>(distance);
+    if (is_inf && !inf.is_users_own)
+        return (limits::max)();
+    if (detail::is_in_range<Cell>(distance) &&
+        (!limits::is_integer || detail::is_whole(distance))) {
+        auto cell = detail::rounded(static_cast<Cell>(distance));
+        if (inf.is_users_own || cell < (limits::max)())
+            return cell;
     }
-    if (!detail::is_in_range<Cell>(distance) && !(is_inf && limits::has_infinity))
-        return false;
-    cell = detail::rounded(static_cast<Cell>(distance));
-    return inf.is_users_own || cell < (limits::max)();
+    if (is_inf)
+        fail<std::overflow_error>("there is no path from vertex %zu to vertex %zu, and "
+                                  "distance_inf does not fit the cells",
+                                  from, to);
+    detail::fail_overflow(from, to);
 }
 
 }} // namespace boost_ext::detail

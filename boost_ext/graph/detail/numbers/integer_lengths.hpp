@@ -90,66 +90,6 @@ private:
     Value cap_;
 };
 
-/// The lengths class that counts floating-point weights as multiples of a `unit`, in 32-bit
-/// integers. Sums are then exact, and a register holds twice as many lengths as it would `double`s.
-///
-/// Either the weights are whole numbers and the unit is 1, or they all equal the unit, so that
-/// every arc has length 1. Only the first kind can have shifts.
-template <class Distance, class Real>
-struct counted_lengths : length_range<builtin_algebra<std::uint32_t>, Distance> {
-    using shift_type = std::int32_t;
-    static constexpr std::uint32_t half = INT32_MAX;
-
-    template <class Survey>
-    counted_lengths(const infinity<Distance>& distance_inf, const Survey& survey, Real unit)
-        : counted_lengths::length_range({0, half, true}, distance_inf), unit_(unit)
-    {
-        this->all_fit = survey.stays_below(distance_inf.value);
-    }
-
-    template <class Rough>
-    static shift_type shift(const real_potential<Rough>& potential)
-    {
-        return static_cast<shift_type>(potential.upper_bound.high);
-    }
-
-    template <class Weight>
-    std::uint32_t length(Weight weight) const
-    {
-        return unit_ != 1 ? 1 : static_cast<std::uint32_t>(static_cast<std::int32_t>(weight));
-    }
-
-    template <class Weight>
-    std::uint32_t reduce(Weight weight, shift_type from, shift_type to) const
-    {
-        return length(weight) + static_cast<std::uint32_t>(from - to);
-    }
-
-    bool narrow(std::uint32_t length, Distance& out) const
-    {
-        out = detail::rounded(unchecked(length));
-        return out < this->inf.value;
-    }
-
-    bool restore(std::uint32_t reduced, shift_type from, shift_type to, Distance& out) const
-    {
-        return narrow(reduced + static_cast<std::uint32_t>(to - from), out);
-    }
-
-    Distance unchecked(std::uint32_t shifted) const
-    {
-        return static_cast<Distance>(static_cast<Real>(static_cast<std::int32_t>(shifted)) * unit_);
-    }
-
-    static bool differ_by_rounding(std::uint32_t /*shorter*/, std::uint32_t /*longer*/)
-    {
-        return false;
-    }
-
-private:
-    Real unit_;
-};
-
 }} // namespace boost_ext::detail
 
 #endif

@@ -54,6 +54,12 @@ struct length_range {
     {
     }
 
+    /// Only `costed_lengths` have anything to add to a graph whose weights have become lengths.
+    template <class Graph>
+    static void add_costs(Graph& /*g*/)
+    {
+    }
+
     /// Whether `restore` failed because the distance is too low for its type. Only `wide_lengths`
     /// can meet such a distance; for the others, `find_potentials` has already reported it.
     template <class Shift>

@@ -79,7 +79,7 @@ public:
         seen.clear();
         seen.append(u);
         for (std::size_t i = 0; i < seen.vertices().size() && !seen.holds(v); ++i)
-            for (const arc<value>& a : solved_.graph->out(seen.vertices().first[i]))
+            for (const arc<value>& a : solved_.graph.out(seen.vertices().first[i]))
                 if (!seen.holds(a.target))
                     seen.append(a.target);
         return seen.holds(v);
@@ -118,12 +118,9 @@ private:
         vertex backward_end;
     };
 
-    bool is_stored() const { return solved_.core->rows() == row_access::stored; }
+    bool is_stored() const { return solved_.core->is_stored(); }
 
-    const compact_graph<value>& core_out() const
-    {
-        return solved_.core_graph ? *solved_.core_graph : *solved_.graph;
-    }
+    const compact_graph<value>& core_out() const { return solved_.core_arcs(); }
 
     /// Whether `length` is as short as the stored `distance`, which was summed in another order.
     bool is_tight(const value& length, const value& distance) const

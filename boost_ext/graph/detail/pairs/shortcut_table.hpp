@@ -126,13 +126,13 @@ private:
         {
             const compact_graph<value> no_arcs;
             direction<value> up =
-                arrange(*solved_.graph, *solved_.core_graph, hierarchy_.up, table_.up_);
+                arrange(solved_.graph, *solved_.core_graph, hierarchy_.up, table_.up_);
             if (solved_.is_symmetric) {
                 for (vertex slot = hierarchy_.size(); slot-- > 0;)
                     find_triangles(slot, up, up, false);
                 return;
             }
-            const compact_graph<value> against = detail::reversed(*solved_.graph);
+            const compact_graph<value> against = detail::reversed(solved_.graph);
             direction<value> down = arrange(against, no_arcs, hierarchy_.down, table_.down_);
             for (vertex slot = hierarchy_.size(); slot-- > 0;) {
                 find_triangles(slot, up, down, false);

@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PEEL_PEEL_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PEEL_PEEL_HPP
 
+#include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/function_ref.hpp>
 #include <boost_ext/graph/detail/control/monitor.hpp>
 #include <boost_ext/graph/detail/graphs/parallel_arcs.hpp>
@@ -26,12 +27,11 @@ namespace boost_ext { namespace detail {
 /// vertices whose fill is within a threshold, and the threshold rises when a round finds few. No
 /// round takes two neighbours, which keeps the hierarchy shallow.
 ///
-/// If it `thins_out`, it also drops the arcs that have a witness whenever a third of the vertices
+/// If it `ThinsOut`, it also drops the arcs that have a witness whenever a third of the vertices
 /// have gone. That takes longer, but leaves fewer shortcuts for the queries to follow.
-template <class Algebra, class Value>
+template <bool ThinsOut, class Algebra, class Value>
 peeled_graph<Value> peel(compact_graph<Value>& g, const Algebra& algebra, bool symmetric,
-                         bool thins_out, function_ref<bool(const peel_state&)> goes_on,
-                         monitor& progress)
+                         function_ref<bool(const peel_state&)> goes_on, monitor& progress)
 {
     progress.begin(hidden_edge_stage::peel, 0.05);
     detail::merge_parallel_arcs(g, algebra);
@@ -71,8 +71,9 @@ peeled_graph<Value> peel(compact_graph<Value>& g, const Algebra& algebra, bool s
         core.resize(kept);
         // Below this fill, nearly every witness has two arcs, and a removal finds those by itself.
         constexpr std::uint64_t fill_worth_thinning = 30;
-        if (thins_out && !done && threshold >= fill_worth_thinning && kept <= next_thinning) {
-            graph.thin_out(core);
+        if (ThinsOut && !done && threshold >= fill_worth_thinning && kept <= next_thinning) {
+            detail::static_if<ThinsOut>([&](auto& rest) { rest.thin_out(core); },
+                                        [](auto& /*rest*/) {}, graph);
             next_thinning = kept * 2 / 3;
             // Thinning has lowered the fills, so the old threshold would take too many at once.
             threshold /= 2;

@@ -42,7 +42,7 @@ inline double asking_cost(const graph_facts& core, double arcs)
     const double swept_share = (std::min)(1.0, slots_per_target * core.targets / core.whole_size);
     const double merges = core.keeps_rows ? (std::min)(arcs, merges_per_row * peeled) : 0;
     return cost::sweeps(core, peeled, arcs) * swept_share + cost::transposition(core) +
-           cost::row_merges(core, merges) + cost::trees(core);
+           cost::row_merges(core, merges);
 }
 
 /// The cost of peeling the graph down to its separators, and of solving those.
@@ -80,8 +80,10 @@ inline double cost_with_peeling(const graph_facts& whole, core_cost solving)
 /// Tells when to stop peeling: as soon as the estimate for the whole call has begun to rise.
 class peeling_judge {
 public:
+    const graph_facts& facts; ///< Those of the graph before peeling.
+
     peeling_judge(const graph_facts& whole, core_cost solving)
-        : whole_(whole), solving_(solving),
+        : facts(whole), solving_(solving),
           separated_(detail::cost_down_to_separators(whole, solving))
     {
     }
@@ -93,9 +95,9 @@ public:
         // Where rows are kept, each peeled vertex's row needs a search down the hierarchy from that
         // vertex. One that was peeled from a dense core has nearly every slot below it, which makes
         // that search dearer than the estimate says. So such a core is left as it is.
-        if (whole_.keeps_rows && detail::is_dense(state.size, state.arcs))
+        if (facts.keeps_rows && detail::is_dense(state.size, state.arcs))
             return false;
-        const graph_facts core = whole_.reduced_to(state.size, state.arcs);
+        const graph_facts core = facts.reduced_to(state.size, state.arcs);
         const double spent = cost::visits(state.work);
         const double solving = solving_(core);
         const double total = spent + solving + detail::asking_cost(core, state.peeled_arcs);
@@ -104,20 +106,7 @@ public:
         return total <= least_total_ * tolerance || (separated_ < solving && spent < solving);
     }
 
-    /// Whether the call would end sooner on the graph as it was before peeling. That can happen if
-    /// trees are wanted: a search of the whole graph gets its tree for nothing, but once any vertex
-    /// is peeled, all trees must be read off the rows.
-    bool was_in_vain(double size, double arcs, double peeled_arcs) const
-    {
-        const graph_facts core = whole_.reduced_to(size, arcs);
-        const double size_reached = whole_.size * whole_.reached_vertices;
-        return whole_.wants_trees &&
-               solving_(core) + detail::asking_cost(core, peeled_arcs) >
-                   whole_.sources * cost::search(size_reached, whole_.arcs * whole_.reached_arcs);
-    }
-
 private:
-    const graph_facts& whole_;
     core_cost solving_;
     double separated_;
     double least_total_ = cost::prohibitive;

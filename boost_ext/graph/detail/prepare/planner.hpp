@@ -4,113 +4,161 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PREPARE_PLANNER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PREPARE_PLANNER_HPP
 
-#include <boost_ext/graph/detail/hide/hiding_method.hpp>
-#include <boost_ext/graph/detail/methods/acyclic_rows.hpp>
-#include <boost_ext/graph/detail/methods/breadth_first.hpp>
-#include <boost_ext/graph/detail/methods/floyd_warshall.hpp>
-#include <boost_ext/graph/detail/methods/vector_search.hpp>
+#include <boost_ext/graph/detail/graphs/components.hpp>
 #include <boost_ext/graph/detail/peel/peeling_costs.hpp>
-#include <boost_ext/graph/detail/prepare/split_core.hpp>
+#include <boost_ext/graph/detail/prepare/all_methods.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 
-// The planner turns `graph_facts` into a plan, and keeps no state. A plan has four parts: whether
-// to measure more facts, whether to split the graph into its components, whether to peel, and in
-// which order to try the methods on the core that is then left. Each part compares estimates that
-// stand beside the code that they price.
+// The planner makes every choice between routes, from `graph_facts` alone: whether to measure more
+// facts, whether to split the graph into its components, how far to peel, and in which order to try
+// the methods on the core that is then left. Each choice compares estimates that stand beside the
+// code that they price. This is also the only file in which a test can overrule a choice.
 //
 // A method has a *likely* cost. One that can find out early whether it suits the graph also has a
 // lower, *hopeful* one. Methods are tried in the order of their hopes, and each gets the likely
 // cost of the best later one as its *budget*. If it sees that it would pass that, it gives up.
 
-template <class... Methods>
-struct method_list {
-};
-
-/// Every way to solve a core. methods/core_job.hpp says what a method must have.
-using all_methods = method_list<floyd_warshall_method, per_source_method, vector_search_method,
-                                breadth_first_method, acyclic_rows_method, hiding_method>;
-
-/// The estimate of each method, in the order of the list. If a method of the `forced` name serves,
-/// all those of other names are prohibitive, so that it has no reason to give up.
-template <class... Methods>
-std::array<double, sizeof...(Methods)> estimates(method_list<Methods...> /*methods*/,
-                                                 const graph_facts& facts, core_solver forced)
+/// The likely or the hopeful cost of a method, as the facts say.
+template <class Number>
+double estimate(const graph_facts& facts)
 {
-    const bool is_forced = (std::max)({(Methods::name == forced && Methods::serves(facts))...});
-    const auto cost_of = [&](auto method) {
-        if (!method.serves(facts) || (is_forced && method.name != forced))
-            return cost::prohibitive;
-        return is_forced ? (std::min)(method.cost(facts), cost::prohibitive / 2)
-                         : method.cost(facts);
-    };
-    return {{cost_of(Methods())...}};
+    using named = numbered_method<Number>;
+    return static_cast<core_solver>(Number::value) != facts.maker && named::serves(facts)
+               ? named::cost(facts)
+               : cost::prohibitive;
+}
+
+template <class... Numbers>
+double least_cost_among(boost::mp11::mp_list<Numbers...> /*methods*/, const graph_facts& facts)
+{
+    return (std::min)({detail::estimate<Numbers>(facts)...});
 }
 
 /// The likely cost of the cheapest method.
 inline double least_cost(const graph_facts& facts)
 {
-    const auto costs = detail::estimates(all_methods(), facts, core_solver::none);
-    return *std::min_element(costs.begin(), costs.end());
+    return detail::least_cost_among(all_methods(), facts);
 }
 
 /// One step of the plan for a core.
 struct attempt {
-    std::size_t method; ///< Its position in the list.
-    double hope;        ///< Its hopeful estimate.
-    double budget;      ///< The likely cost of the cheapest later attempt.
+    core_solver name;
+    std::size_t place; ///< That of the method in the list.
+    double hope;
+    double budget; ///< The likely cost of the cheapest later attempt.
 };
 
-/// The methods in the order in which to try them, which is that of their hopeful estimates.
-template <class... Methods>
-std::array<attempt, sizeof...(Methods)> plan_attempts(method_list<Methods...> methods,
-                                                      graph_facts facts, core_solver forced)
+/// The methods in the order in which to try them. A forced one comes first, with no reason to give
+/// up.
+template <class... Numbers>
+std::array<attempt, sizeof...(Numbers)> plan_attempts(boost::mp11::mp_list<Numbers...> /*methods*/,
+                                                      graph_facts facts, const context& run)
 {
-    const auto likely = detail::estimates(methods, facts, forced);
+    const core_solver names[] = {static_cast<core_solver>(Numbers::value)...};
+    const bool serves[] = {numbered_method<Numbers>::serves(facts)...};
+    const double likely[] = {detail::estimate<Numbers>(facts)...};
     facts.is_hopeful = true;
-    const auto hopes = detail::estimates(methods, facts, forced);
-    std::array<attempt, sizeof...(Methods)> attempts;
-    for (std::size_t i = 0; i < attempts.size(); ++i)
-        attempts[i] = {i, hopes[i], cost::prohibitive};
-    std::sort(attempts.begin(), attempts.end(),
-              [](const attempt& a, const attempt& b) { return a.hope < b.hope; });
+    const double hopes[] = {detail::estimate<Numbers>(facts)...};
+    std::array<attempt, sizeof...(Numbers)> attempts;
+    for (std::size_t i = 0; i < attempts.size(); ++i) {
+        attempts[i] = {names[i], i, hopes[i], cost::prohibitive};
+        for (std::size_t j = i; j > 0 && attempts[j].hope < attempts[j - 1].hope; --j)
+            std::swap(attempts[j], attempts[j - 1]);
+    }
     for (std::size_t i = attempts.size() - 1; i > 0; --i)
-        attempts[i - 1].budget = (std::min)(attempts[i].budget, likely[attempts[i].method]);
+        attempts[i - 1].budget = (std::min)(attempts[i].budget, likely[attempts[i].place]);
+    for (std::size_t i = 0; i < attempts.size(); ++i)
+        if (names[i] == run.forced.solver && serves[i])
+            attempts[0] = {names[i], i, hopes[i], cost::prohibitive};
     return attempts;
+}
+
+inline bool is_left_to_planner(const context& run)
+{
+    return run.forced.solver == core_solver::none &&
+           run.forced.peel == forced_choices::peeling::open;
+}
+
+inline instruction_set widest_instructions(const context& run)
+{
+    return run.forced.widest;
+}
+
+inline bool may_borrow_rows(const context& run)
+{
+    return run.forced.ask == forced_choices::asking::open;
+}
+
+inline vertex phases_to_run(vertex size, const context& run)
+{
+    return run.forced.phases != 0 ? run.forced.phases : detail::usual_phases(size);
 }
 
 /// Measuring takes about as long as two searches, and the methods that it may lead to need some
 /// microseconds to set up. If the facts so far allow a method that is done sooner, they are enough.
-inline bool is_worth_measuring(const graph_facts& facts)
+inline bool is_worth_measuring(const graph_facts& facts, const context& run)
 {
     constexpr double set_up = 10000;
-    return detail::least_cost(facts) > set_up + 2 * cost::search(facts.size, facts.arcs);
+    return !detail::is_left_to_planner(run) ||
+           detail::least_cost(facts) > set_up + 2 * cost::search(facts.size, facts.arcs);
 }
 
-/// Whether to solve each of these components by itself. No method for the whole matrix grows more
+/// Whether to solve each of these components by itself. No method for the entire matrix grows more
 /// slowly than its cells, so the components cost at most their share of the cells.
-inline bool is_worth_splitting(const graph_facts& facts, const component_list& components)
+inline bool is_worth_splitting(const graph_facts& facts, const component_list& components,
+                               const context& run)
 {
+    constexpr double per_component = 2000; // Its allocations and its plan.
     double cells = 0;
     for (const std::vector<vertex>& members : components)
         cells += std::pow(members.size(), 2);
-    const double whole =
+    const double splitting = static_cast<double>(components.size()) * per_component +
+                             cost::copies(facts.arcs) + cost::visits(cells);
+    const double together =
         (std::min)(detail::least_cost(facts), detail::cost_with_peeling(facts, least_cost));
-    return !components.empty() &&
-           whole * cells / (facts.size * facts.size) +
-                   detail::splitting_cost(facts, static_cast<double>(components.size()), cells) <
-               whole;
+    return detail::is_left_to_planner(run) && !components.empty() &&
+           together * cells / (facts.size * facts.size) + splitting < together;
 }
 
-/// Whether to peel the graph before its core is given to a method.
-inline bool is_worth_peeling(const graph_facts& facts)
+/// Whether to start peeling, if the core must keep more than `smallest` vertices.
+inline bool is_worth_peeling(const graph_facts& facts, double smallest, const context& run)
 {
-    return detail::cost_with_peeling(facts, least_cost) < detail::least_cost(facts);
+    if (run.forced.peel != forced_choices::peeling::open)
+        return run.forced.peel != forced_choices::peeling::none;
+    return facts.size > smallest &&
+           detail::cost_with_peeling(facts, least_cost) < detail::least_cost(facts);
+}
+
+/// Whether to go on with it.
+inline bool is_worth_peeling_on(peeling_judge& judge, const peel_state& state, double smallest,
+                                const context& run)
+{
+    if (run.forced.peel == forced_choices::peeling::half)
+        return state.size > std::floor(judge.facts.size / 2);
+    return run.forced.peel == forced_choices::peeling::all ||
+           (state.size > smallest && judge.goes_on(state));
+}
+
+/// Whether a matrix of weights with this many arcs is solved without making a list of them.
+inline bool stays_a_matrix(vertex size, std::size_t arcs, const context& run)
+{
+    if (detail::is_left_to_planner(run))
+        return detail::is_dense(size, static_cast<double>(arcs));
+    return size != 0 && run.forced.peel == forced_choices::peeling::none &&
+           (run.forced.solver == core_solver::floyd_warshall ||
+            run.forced.solver == core_solver::propagation);
+}
+
+/// Whether sorted lists are made from rows, and not by a search for each.
+inline bool sorts_rows(bool lists_are_long, const context& run)
+{
+    return run.forced.solver == core_solver::none ? lists_are_long
+                                                  : run.forced.solver != core_solver::per_source;
 }
 
 }} // namespace boost_ext::detail

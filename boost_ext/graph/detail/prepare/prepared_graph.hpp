@@ -4,88 +4,66 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PREPARE_PREPARED_GRAPH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PREPARE_PREPARED_GRAPH_HPP
 
-#include <boost_ext/graph/detail/prepare/solve_graph.hpp>
-#include <boost_ext/graph/detail/read/matrix_sample.hpp>
+#include <boost_ext/graph/detail/base/compiled.hpp>
+#include <boost_ext/graph/detail/prepare/solve_by_paper.hpp>
+#include <boost_ext/graph/detail/reweight/choose_lengths.hpp>
+#include <boost_ext/graph/detail/reweight/costed_lengths.hpp>
+#include <boost_ext/graph/detail/reweight/potentials.hpp>
 #include <boost_ext/graph/detail/reweight/reweight.hpp>
 
-#include <algorithm>
 #include <memory>
 #include <utility>
 
 namespace boost_ext { namespace detail {
 
-/// All that a call works out before the first row: potentials, hierarchy and solved core. `ask`
-/// gets rows of lengths from its `solved` part, and a `row_finisher` turns them into distances by
-/// the rest.
+/// All that a call works out before its first row, list or pair: the graph in lengths, with its
+/// potentials, and then its hierarchy and solved core. Every entry point holds one.
 template <class Lengths>
-struct prepared_graph {
+struct prepared_graph : length_graph<Lengths> {
     using algebra = typename Lengths::algebra_type;
 
-    Lengths lengths;
-    /// The arcs and the potentials. They are on the heap, so that `solved` can point to them.
-    std::unique_ptr<length_graph<Lengths>> reweighted;
+    /// Takes the arcs of `input`, whose potentials have been found. It is not solved yet, since
+    /// that depends on what it will be asked.
+    template <class Numbers>
+    prepared_graph(weighted_graph<Numbers>& input, const Lengths& chosen, const context& run)
+        : length_graph<Lengths>(detail::reweight(input, chosen)), lengths(chosen),
+          solved(this->graph, input.is_symmetric,
+                 {chosen.algebra, detail::widest_instructions(run)})
+    {
+    }
+
+    const Lengths lengths;
     solved_graph<algebra> solved;
 };
 
-/// Prepares a graph whose potentials have been found, and takes its arcs.
-template <class Numbers, class Lengths, class Value, class Psi>
-prepared_graph<Lengths> prepare(weighted_graph<Numbers>& input, const Lengths& lengths,
-                                const request& wanted, function_ref<Value*(vertex)> lend, Psi psi,
-                                const context& run)
+/// Finds the potentials of `input`, chooses its lengths, and calls `use` with a `std::unique_ptr`
+/// to the `prepared_graph`. Returns false, and leaves the cycle in `input`, if there is a negative
+/// one.
+///
+/// Only the distances from `sources` to `targets` have to fit their type. `costs` points to the
+/// steps that the lengths should carry if they can, or is `not_given`.
+template <class Needs, class Numbers, class Costs, class Use>
+bool prepare(weighted_graph<Numbers>& input, const Numbers& numbers, const vertex_list& sources,
+             const vertex_list& targets, Costs costs, const context& run, Use use)
 {
-    const kernels<typename Lengths::algebra_type> ops(lengths.algebra, run.forced.widest);
-    std::unique_ptr<length_graph<Lengths>> g(
-        new length_graph<Lengths>(detail::reweight(input, lengths)));
-    auto solved = detail::solve_graph(g->graph, input.is_symmetric, ops, wanted, lend, psi, run);
-    return {lengths, std::move(g), std::move(solved)};
+    if (!detail::find_potentials(input, numbers, sources, targets, run.progress))
+        return false;
+    const auto with_lengths = [&](const auto& lengths) {
+        using prepared = prepared_graph<std::decay_t<decltype(lengths)>>;
+        use(std::unique_ptr<prepared>(new prepared(input, lengths, run)));
+    };
+    detail::choose_lengths<Needs>(input, numbers, [&](const auto& lengths) {
+        if (!detail::use_costed_lengths(input, lengths, costs, with_lengths))
+            with_lengths(lengths);
+    });
+    return true;
 }
 
-/// A dense matrix of weights, none of them negative, as the input of the call in place.
-template <class View, class Numbers>
-struct dense_input {
-    const View& view;
-    const Numbers& numbers;
-    matrix_sample<Numbers>& sample;
-};
-
-/// Fills `cells`, and its padding, with the lengths of the arcs from `u`.
-template <class View, class Numbers, class Lengths, class Value>
-void read_lengths(const dense_input<View, Numbers>& input, vertex u, const Lengths lengths,
-                  Value* cells)
-{
-    auto&& row = input.view.row(u);
-    const std::size_t size = input.view.size();
-    // In a complete graph no cell needs a test, and the loop can be vectorised.
-    const bool is_complete = input.sample.arcs == size * (size - 1);
-    const Value inf = lengths.algebra.inf;
-    for (std::size_t v = 0; v < size; ++v) {
-        const typename Numbers::weight_type weight = detail::subscript(row, v);
-        cells[v] = v != u && (is_complete || input.view.classify(weight) == weight_kind::ordinary)
-                       ? lengths.length(input.numbers.convert(weight))
-                       : inf;
-    }
-    cells[u] = lengths.algebra.zero;
-    std::fill(cells + size, cells + detail::padded<Value>(size), inf);
-}
-
-/// Prepares such a matrix without making a list of its arcs, which would take up to twice the
-/// memory.
-template <class View, class Numbers, class Lengths, class Value>
-prepared_graph<Lengths> prepare(dense_input<View, Numbers>& input, const Lengths& lengths,
-                                const request& wanted, function_ref<Value*(vertex)> lend,
-                                not_given /*psi*/, const context& run)
-{
-    run.progress.begin(hidden_edge_stage::read, 0.05);
-    core_matrix<Value> matrix(input.view.size());
-    for (vertex u = 0; u < matrix.size(); ++u)
-        detail::read_lengths(input, u, lengths, matrix[u]);
-    // Nothing is reweighted and nothing can overflow, so the sample can stand for the arcs.
-    std::unique_ptr<length_graph<Lengths>> g(
-        new length_graph<Lengths>(detail::reweight(input.sample.few, lengths)));
-    const kernels<typename Lengths::algebra_type> ops(lengths.algebra, run.forced.widest);
-    return {lengths, std::move(g),
-            detail::solve_matrix(matrix, input.sample.arcs, ops, wanted, lend, run)};
-}
+BOOST_EXT_GRAPH_DECLARE(BOOST_EXT_GRAPH_SOLVERS, BOOST_EXT_GRAPH_NOTHING)
+#ifdef BOOST_EXT_GRAPH_COMPILED
+BOOST_EXT_GRAPH_PLANNER(extern template, costed_algebra, costed)
+BOOST_EXT_GRAPH_PLANNER(extern template, wide_algebra, wide_real)
+#endif
 
 }} // namespace boost_ext::detail
 

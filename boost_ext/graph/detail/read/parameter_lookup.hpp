@@ -8,6 +8,7 @@
 
 #include <boost/graph/named_function_params.hpp>
 #include <boost/mp11/function.hpp>
+#include <boost/mp11/list.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -44,6 +45,17 @@ using has_parameter =
 
 template <class Params, class... Tags>
 constexpr bool has_any_parameter = boost::mp11::mp_any<has_parameter<Tags, Params>...>::value;
+
+template <class Params>
+struct tags_in {
+    using type = boost::mp11::mp_list<>;
+};
+
+/// The tags of all parameters in a pack, in the order of the chain and with any repeats.
+template <class Value, class Tag, class Earlier>
+struct tags_in<boost::bgl_named_params<Value, Tag, Earlier>> {
+    using type = boost::mp11::mp_push_back<typename tags_in<Earlier>::type, Tag>;
+};
 
 /// Casts our `named_parameters` to their base class, because BGL finds a parameter only in the
 /// plain pack, not in a class derived from it.

@@ -19,9 +19,6 @@
 
 namespace boost_ext { namespace detail {
 
-/// The default of `core_memory`, in bytes.
-constexpr std::size_t default_core_memory = std::size_t{256} << 20;
-
 template <class Params>
 constexpr bool has_chosen_vertices =
     has_any_parameter<Params, source_vertices_t, target_vertices_t>;

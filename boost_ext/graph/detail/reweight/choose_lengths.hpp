@@ -5,23 +5,20 @@
 #define BOOST_EXT_GRAPH_DETAIL_REWEIGHT_CHOOSE_LENGTHS_HPP
 
 // `choose_lengths<Needs>(input, numbers, use)` calls `use(lengths)` once, with the fastest
-// lengths class that keeps the contract for this graph. It takes the first rule that applies. A
-// rule marked * applies only if `Needs::may_narrow` allows it.
+// lengths class that keeps the contract for this graph. It takes the first rule that applies.
 //
 // For an integer distance type:
 //
-// 1. * If every length stays below 2^31, `integer_lengths` of 32 bits.
+// 1. If `Needs::may_narrow`, and every length stays below 2^31, `integer_lengths` of 32 bits.
 // 2. Otherwise `integer_lengths` as wide as the stored weights.
 //
 // For a floating-point distance type, where `real` is the common type of weights and distances:
 //
-// 1. * If the weights are whole and every length stays below 2^31, or if they are all equal, not
-//    negative, and no distance overflows, `counted_lengths`.
-// 2. If a potential is below the range of the distance type, or reweighted whole numbers may lose
+// 1. If a potential is below the range of the distance type, or reweighted whole numbers may lose
 //    digits in both `double` and `real`, `wide_lengths`. With a named psi this is an error instead.
-// 3. If `real` is `float` and its rounding would show, `floating_lengths` of `double`. It shows if
+// 2. If `real` is `float` and its rounding would show, `floating_lengths` of `double`. It shows if
 //    ties must be found, if the graph is reweighted, or if whole numbers may lose digits.
-// 4. Otherwise `floating_lengths` of `real`.
+// 3. Otherwise `floating_lengths` of `real`.
 //
 // For the user's own type or operations there is only `custom_lengths`.
 
@@ -41,7 +38,7 @@ namespace boost_ext { namespace detail {
 /// the inner stages once more, so these flags rule out the classes that it cannot need.
 template <bool MayNarrow, bool MayBeNegative, bool FindsTies, bool HasNamedPsi = false>
 struct length_needs {
-    /// Whether lengths may be 32-bit integers although the distances are of another type.
+    /// Whether lengths may be 32-bit integers although the distances are wider integers.
     static constexpr bool may_narrow = MayNarrow;
     /// Whether the call accepts negative weights.
     static constexpr bool may_be_negative = MayBeNegative;
@@ -89,13 +86,6 @@ void choose_lengths(const weighted_graph<floating_numbers<Weight, Distance>>& in
     using wider = std::common_type_t<real, double>;
     const weight_survey<floating_numbers<Weight, Distance>> survey(input);
 
-    const bool counts_ones =
-        Needs::may_narrow && survey.is_whole() && survey.stays_below(INT32_MAX);
-    const auto is_counted = [&] {
-        return counts_ones || (std::is_floating_point<Weight>::value && !survey.is_reweighted() &&
-                               survey.has_equal_weights() &&
-                               survey.stays_below((std::numeric_limits<Distance>::max)()));
-    };
     const auto outgrows_wider = [&] {
         return survey.depth() > (std::numeric_limits<Distance>::max)() ||
                (survey.is_whole() && survey.is_reweighted() &&
@@ -110,10 +100,7 @@ void choose_lengths(const weighted_graph<floating_numbers<Weight, Distance>>& in
             "sssp_algorithm cannot run: reweighted for the negative weights, the lengths would not "
             "be exact in any built-in floating-point type; leave the parameter out, or use integer "
             "weights");
-    const real unit = counts_ones ? 1 : static_cast<real>(input.heaviest);
-    if (!detail::use_if<Needs::may_narrow, counted_lengths<Distance, real>>(
-            is_counted, use, numbers.inf, survey, unit) &&
-        !detail::use_if<(Needs::may_be_negative && !Needs::has_named_psi), wide_lengths<Distance>>(
+    if (!detail::use_if<(Needs::may_be_negative && !Needs::has_named_psi), wide_lengths<Distance>>(
             outgrows_wider, use, numbers.inf, survey) &&
         !detail::use_if<!std::is_same<real, wider>::value, floating_lengths<Distance, wider>>(
             outgrows_real, use, numbers.inf, survey))

@@ -59,6 +59,7 @@ length_graph<Lengths> reweight(weighted_graph<Numbers>& input, const Lengths& le
     if (input.potentials.empty()) {
         BOOST_ASSERT(!input.has_negative);
         detail::copy_arcs(input.graph, result.graph, lengths);
+        lengths.add_costs(result.graph);
         return result;
     }
     BOOST_ASSERT(input.potentials.size() == input.graph.size());
@@ -72,6 +73,7 @@ length_graph<Lengths> reweight(weighted_graph<Numbers>& input, const Lengths& le
             result.heaviest = length;
         return length;
     });
+    lengths.add_costs(result.graph);
     return result;
 }
 

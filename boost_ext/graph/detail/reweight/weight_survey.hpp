@@ -65,12 +65,6 @@ public:
     /// Returns the magnitude of the lowest potential.
     long double depth() const { return depth_; }
 
-    bool has_equal_weights() const
-    {
-        return std::all_of(input_.graph.arcs.begin(), input_.graph.arcs.end(),
-                           [&](const arc<value>& a) { return a.weight == input_.heaviest; });
-    }
-
     /// Whether the lengths of all arcs and shortest paths are sure to be below `limit`.
     template <class Limit>
     bool stays_below(Limit limit) const

@@ -4,7 +4,6 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_BORROWED_ROWS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_BORROWED_ROWS_HPP
 
-#include <boost_ext/graph/detail/base/function_ref.hpp>
 #include <boost_ext/graph/detail/containers/buffer.hpp>
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
 #include <boost_ext/graph/detail/graphs/vertex_list.hpp>
@@ -12,6 +11,7 @@
 #include <algorithm>
 #include <new>
 #include <type_traits>
+#include <utility>
 
 namespace boost_ext { namespace detail {
 
@@ -25,23 +25,28 @@ constexpr bool shares_cells =
                      std::make_signed<Length>, std::remove_cv<Length>>::type,
                  Distance>::value;
 
-/// Lends the rows of the user's matrix to the stages, which build rows of lengths in them.
+/// Makes `lent_rows` for lengths out of the rows of the user's matrix, if the lengths fit there.
 ///
-/// A cell may be used only as the type of the object that lives in it. So lending a row creates
-/// lengths in its memory, and taking it back creates distances again. No instruction is needed for
-/// either. Rows that are still lent when an exception ends the call are taken back as zeros.
-template <class Length, class Distance,
-          bool ChangesType = !shares_cells<Length, Distance> && std::is_arithmetic<Length>::value &&
-                             sizeof(Length) <= sizeof(Distance)>
+/// A cell may be used only as the type of the object that lives in it. So where narrow lengths
+/// borrow the cells of wider distances, lending creates lengths in their memory, and taking a row
+/// back creates distances again. No instruction is needed for either. Rows that are still lent when
+/// an exception ends the call are taken back as zeros.
+template <class Length, class Distance>
 class borrowed_rows {
-public:
-    static constexpr bool can_lend = true;
+    static constexpr bool changes_type = std::is_integral<Length>::value &&
+                                         std::is_integral<Distance>::value &&
+                                         sizeof(Length) < sizeof(Distance);
 
-    borrowed_rows(function_ref<Distance*(vertex)> storage, const vertex_list& rows, vertex width,
-                  unsigned spaces)
-        : storage_(storage), width_(width), is_lent_(storage ? rows.last : 0, false),
-          copies_(storage ? spaces : 0)
+public:
+    /// Borrows `count` rows, and whatever they held is lost.
+    borrowed_rows(Distance* const* storage, std::size_t count, vertex width)
+        : storage_(storage), width_(width),
+          rows_(changes_type || shares_cells<Length, Distance> ? count : 0)
     {
+        for (std::size_t i = 0; i < rows_.size(); ++i) {
+            void* const cells = storage[i];
+            rows_[i] = changes_type ? ::new (cells) Length[width] : static_cast<Length*>(cells);
+        }
     }
 
     borrowed_rows(const borrowed_rows&) = delete;
@@ -49,70 +54,35 @@ public:
 
     ~borrowed_rows()
     {
-        for (vertex position = 0; position < is_lent_.size(); ++position)
-            if (is_lent_[position])
+        for (vertex position = 0; changes_type && position < rows_.size(); ++position)
+            if (rows_[position])
                 std::fill_n(create_distances(position), width_, Distance());
     }
 
-    /// Whatever the row held is lost.
-    Length* lend(vertex position) const
-    {
-        is_lent_[position] = true;
-        return ::new (static_cast<void*>(storage_(position))) Length[width_];
-    }
+    Length* const* rows() const { return rows_.empty() ? nullptr : rows_.data(); }
 
-    /// Makes the row in this position ready for distances. If it was lent, its `lengths` are copied
-    /// away first. Returns where they are.
-    const Length* take_back(vertex position, const Length* lengths, unsigned space) const
+    /// Makes the row in this position ready for distances. Returns where its `lengths` are, which
+    /// may have had to move to `space`.
+    const Length* take_back(vertex position, const Length* lengths, buffer<Length>& space) const
     {
-        if (is_lent_.empty() || !is_lent_[position])
+        if (!changes_type || rows_.empty())
             return lengths;
-        Length* const copy = copies_[space].at_least(width_);
-        std::copy_n(lengths, width_, copy);
+        if (lengths == std::exchange(rows_[position], nullptr))
+            lengths = std::copy_n(lengths, width_, space.at_least(width_)) - width_;
         create_distances(position);
-        is_lent_[position] = false;
-        return copy;
+        return lengths;
     }
 
 private:
     Distance* create_distances(vertex position) const
     {
-        Distance* const cells = storage_(position);
-        for (vertex j = 0; j < width_; ++j)
-            ::new (static_cast<void*>(cells + j)) Distance;
-        return cells;
+        return ::new (static_cast<void*>(storage_[position])) Distance[width_];
     }
 
-    function_ref<Distance*(vertex)> storage_;
+    Distance* const* storage_;
     vertex width_;
-    buffer<bool> is_lent_;
-    buffer<buffer<Length>> copies_; ///< One row for each workspace.
-};
-
-/// If the lengths can use the cells as they are, or do not fit them at all, no type has to change.
-template <class Length, class Distance>
-class borrowed_rows<Length, Distance, false> {
-public:
-    static constexpr bool can_lend = shares_cells<Length, Distance>;
-
-    borrowed_rows(function_ref<Distance*(vertex)> storage, const vertex_list& /*rows*/,
-                  vertex /*width*/, unsigned /*spaces*/)
-        : storage_(storage)
-    {
-    }
-
-    Length* lend(vertex position) const
-    {
-        return static_cast<Length*>(static_cast<void*>(storage_(position)));
-    }
-
-    static const Length* take_back(vertex /*position*/, const Length* lengths, unsigned /*space*/)
-    {
-        return lengths;
-    }
-
-private:
-    function_ref<Distance*(vertex)> storage_;
+    buffer<Length*>
+        rows_; ///< Those that have been taken back are null, if they changed their type.
 };
 
 }} // namespace boost_ext::detail

@@ -4,177 +4,156 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_ROW_FINISHER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_WRITE_ROW_FINISHER_HPP
 
-#include <boost_ext/graph/detail/ask/tree_rows.hpp>
-#include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/prepare/prepared_graph.hpp>
 #include <boost_ext/graph/detail/write/borrowed_rows.hpp>
-#include <boost_ext/graph/detail/write/distance_sink.hpp>
+#include <boost_ext/graph/detail/write/row_demands.hpp>
 #include <boost_ext/graph/detail/write/row_restorer.hpp>
 
 #include <type_traits>
 
 namespace boost_ext { namespace detail {
 
-/// Where `ask` delivers a row of lengths. It turns the row into distances, adds what else the call
-/// wants to know about its source, and passes that `found_row` to the user's outputs.
-template <class Numbers, class Lengths, class Parent, bool FindsTies, class Sum = no_cost>
-class row_finisher final : public row_sink<typename Lengths::value_type> {
+/// Takes rows of lengths, turns them into distances, adds what else the outputs need to know about
+/// their sources, and passes those `found_row`s on. `Needs` is a sum of `row_part`s.
+template <unsigned Needs, class Lengths, class Numbers, class Sum>
+class row_finisher {
     using value = typename Lengths::value_type;
     using distance = typename Lengths::distance_type;
+    static constexpr bool carries_costs = std::is_same<value, costed>::value;
 
 public:
-    /// The rows of lengths from which it makes the `wanted` ones, in a graph of this size. They can
-    /// be built in the user's memory if they fit there.
-    static request rows_needed(request wanted, vertex size, const Lengths& lengths,
-                               const forced_choices& forced)
-    {
-        const bool needs_whole_rows = picks_columns(wanted, lengths);
-        if (needs_whole_rows)
-            wanted.targets = detail::all_vertices(size);
-        // With vectors, strips give trees sooner, and a sweep is little slower than kept rows.
-        wanted.has_row_trees = !Lengths::algebra_type::vectorised;
-        wanted.lends_rows = wanted.lends_rows && borrowed_rows<value, distance>::can_lend &&
-                            !needs_whole_rows && forced.ask != forced_choices::asking::sweeps;
-        return wanted;
-    }
+    /// Costs that the lengths do not carry are summed along trees.
+    static constexpr bool needs_trees =
+        (Needs & needs_parents) != 0 || (!std::is_same<Sum, no_cost>::value && !carries_costs);
 
-    row_finisher(const prepared_graph<Lengths>& prepared, const request& wanted,
-                 const borrowed_rows<value, distance>& borrowed,
-                 distance_sink<Numbers, Parent, Sum>& output, unsigned spaces)
-        : restorer_(*prepared.reweighted, prepared.lengths, wanted.targets,
+    /// It borrows the outputs' storage from here on. `prepared` need not be solved yet.
+    row_finisher(const prepared_graph<Lengths>& prepared, const row_demands<Numbers, Sum>& demands,
+                 const context& run)
+        : restorer_(prepared, prepared.lengths, demands.targets,
                     prepared.solved.ops.instructions()),
-          wanted_(wanted), picks_columns_(picks_columns(wanted, prepared.lengths)),
-          borrowed_(borrowed), output_(output), parent_storage_{output},
-          trees_(prepared.solved.ops, wanted.sources.first, parent_storage_, output.steps(),
-                 spaces),
-          spaces_(spaces)
+          demands_(demands),
+          picks_columns_(demands.targets.chosen &&
+                         (needs_trees || Needs != 0 || prepared.lengths.may_overflow)),
+          borrowed_(demands.storage.data(), borrows(run) ? demands.storage.size() : 0,
+                    demands.targets.size()),
+          spaces_(run.threads.size())
     {
     }
 
-    value* lend(vertex position, unsigned /*space*/) override { return borrowed_.lend(position); }
-    Sum* lend_sums(vertex position) const { return output_.sum_storage(position); }
-    bool is_verbatim() const override { return restorer_.is_verbatim(); }
-    tree_step<value>* trees() override { return trees_.step(); }
-
-    void take(vertex position, const value* row, unsigned space) override
+    /// The rows of lengths that it must be given.
+    request<value> wanted() const
     {
-        take_with_sums(position, row, wanted_.wants_trees ? trees_.sums(position, space) : nullptr,
-                       space);
+        return {demands_.sources,
+                picks_columns_ ? detail::all_vertices(restorer_.size()) : demands_.targets,
+                demands_.core_bytes,
+                demands_.order,
+                {borrowed_.rows(), borrowed_.rows() && restorer_.is_verbatim()}};
     }
 
-    /// `sums` has a cell for each of `row`, or is null.
-    void take_with_sums(vertex position, const value* row, const Sum* sums, unsigned space)
+    /// Is their `row_sink`.
+    void operator()(vertex position, const value* row, unsigned space) const
     {
-        const vertex source = wanted_.sources[position];
-        row = borrowed_.take_back(position, row, space);
+        (*this)(position, row, nullptr, carried_sums(row, spaces_[space]), space);
+    }
+
+    /// Is their `tree_sink`.
+    void operator()(vertex position, const value* row, vertex* parents, const Sum* sums,
+                    unsigned space) const
+    {
+        workspace& w = spaces_[space];
+        const vertex source = demands_.sources[position];
+        row = borrowed_.take_back(position, row, w.lengths);
         restorer_.check_reach(source, row);
-        const Parent* const parents = wanted_.wants_trees ? trees_.row(position, space) : nullptr;
-        const char* const cut_off = find_cut_off(source, row, parents, space);
-        const char* ties = nullptr;
-        detail::static_if<FindsTies>([&](auto& self) { ties = self.find_ties(source, row, space); },
-                                     [](auto& /*self*/) {}, *this);
+        const bool is_cut = needs_trees && cut_off(source, row, parents, w);
+        const auto is_tie = [&, row](vertex target, const auto& weight) {
+            return restorer_.is_tie(source, target, weight, row[target]);
+        };
+        found_row<Numbers, Sum> found{position, source, nullptr, sums, parents, {}};
+        detail::static_if<(Needs & needs_ties) != 0>([&](const auto& test) { found.is_tie = test; },
+                                                     [](const auto& /*test*/) {}, is_tie);
         if (picks_columns_)
-            row = detail::pick_columns(row, wanted_.targets, spaces_[space].picked);
-        if (picks_columns_ && sums)
-            sums = detail::pick_columns(sums, wanted_.targets, spaces_[space].picked_sums);
-        output_.write({position, source, distances(position, source, row, cut_off, space), sums,
-                       parents, cut_off, ties});
+            row = detail::pick_columns(row, demands_.targets, w.lengths);
+        if (needs_trees && sums)
+            found.sums = detail::pick_columns(sums, demands_.targets, w.sums);
+        found.distances = distances(position, row, is_cut ? parents : nullptr, w);
+        demands_.write(found);
     }
 
 private:
     struct workspace {
-        buffer<value> picked;
-        buffer<Sum> picked_sums;
+        buffer<value> lengths;
+        buffer<Sum> sums;
         buffer<distance> distances;
-        buffer<char> cut_off;
-        buffer<char> ties;
+        buffer<char> flags;
     };
 
-    struct parent_storage {
-        distance_sink<Numbers, Parent, Sum>& output;
-        Parent* operator()(vertex position) const { return output.parent_storage(position); }
-    };
-
-    /// Whether it needs whole rows, although targets are chosen. Trees and ties do, and so does the
-    /// check for overflow. It then picks the targets' cells itself.
-    static bool picks_columns(const request& wanted, const Lengths& lengths)
+    /// Distances overwrite a lent row, so its lengths could not be tested for ties afterwards.
+    bool borrows(const context& run) const
     {
-        return wanted.targets.chosen && (wanted.wants_trees || FindsTies || lengths.may_overflow);
+        return demands_.order == row_order::any && !picks_columns_ && (Needs & needs_ties) == 0 &&
+               detail::may_borrow_rows(run);
     }
 
-    /// Converts the row, into the user's own cells if they are lent.
-    const distance* distances(vertex position, vertex source, const value* row, const char* cut_off,
-                              unsigned space) const
+    const Sum* carried_sums(const costed* row, workspace& w) const
     {
-        if (!wanted_.lends_rows && !cut_off && restorer_.is_verbatim())
+        Sum* const sums = w.sums.at_least(restorer_.width());
+        for (vertex j = 0, width = restorer_.width(); j < width; ++j)
+            sums[j] = Sum(static_cast<plain_sum<Sum>>(row[j].cost));
+        return sums;
+    }
+
+    static const Sum* carried_sums(const void* /*row*/, workspace& /*w*/) { return nullptr; }
+
+    /// Converts the row, into the user's own cells if possible. If there are `parents`, a vertex
+    /// that has none gets inf.
+    const distance* distances(vertex position, const value* row, const vertex* parents,
+                              workspace& w) const
+    {
+        if (demands_.storage.empty() && restorer_.is_verbatim())
             return static_cast<const distance*>(static_cast<const void*>(row));
-        distance* const cells = wanted_.lends_rows
-                                    ? output_.storage(position)
-                                    : spaces_[space].distances.at_least(restorer_.width());
+        distance* const cells = demands_.storage.empty() ? w.distances.at_least(restorer_.width())
+                                                         : demands_.storage[position];
+        const vertex source = demands_.sources[position];
         restorer_.write_row(source, row, cells);
-        for (vertex j = 0; cut_off && j < restorer_.width(); ++j)
-            if (cut_off[wanted_.targets[j]])
-                cells[j] = restorer_.inf();
+        for (vertex j = 0; parents && j < restorer_.width(); ++j) {
+            const vertex v = demands_.targets[j];
+            cells[j] = parents[v] == v && v != source ? restorer_.inf() : cells[j];
+        }
         return cells;
     }
 
-    /// Flags the vertices whose path from `source` counts as none, because it reaches the user's
-    /// inf. Rounding can make a path do so before its end, so the flags are passed down the tree.
-    template <class Cell>
-    const char* find_cut_off(vertex source, const value* row, const Cell* parents,
-                             unsigned space) const
+    /// Takes the parent from each vertex whose path counts as none, because it reaches the user's
+    /// inf. Rounding can make a path do so before its end, so that is passed down the tree. Returns
+    /// false if no path can be cut off.
+    bool cut_off(vertex source, const value* row, vertex* parents, workspace& w) const
     {
         // With negative weights, a path to a finite distance may cross one that is written as inf.
-        if (!parents || !restorer_.may_cut_off() || restorer_.is_reweighted())
-            return nullptr;
+        if (!restorer_.may_cut_off() || restorer_.is_reweighted())
+            return false;
         enum : char { kept, cut, undecided };
-        char* const flags = spaces_[space].cut_off.at_least(restorer_.size());
-        const auto parent = [&](vertex v) { return static_cast<vertex>(parents[v]); };
+        char* const flags = w.flags.at_least(restorer_.size());
         distance ignored{};
         for (vertex v = 0; v < restorer_.size(); ++v)
             flags[v] =
-                parent(v) != v && restorer_.restore(source, v, row[v], ignored) ? undecided : cut;
+                parents[v] != v && restorer_.restore(source, v, row[v], ignored) ? undecided : cut;
         flags[source] = kept;
         for (vertex v = 0; v < restorer_.size(); ++v) {
             vertex decided = v;
             while (flags[decided] == undecided)
-                decided = parent(decided);
-            for (vertex u = v; u != decided; u = parent(u))
+                decided = parents[decided];
+            for (vertex u = v; u != decided; u = parents[u])
                 flags[u] = flags[decided];
+            parents[v] = flags[v] == cut ? v : parents[v];
         }
-        return flags;
-    }
-
-    /// Without trees, each distance is cut off by itself as it is restored.
-    static const char* find_cut_off(vertex /*source*/, const value* /*row*/,
-                                    const void* /*parents*/, unsigned /*space*/)
-    {
-        return nullptr;
-    }
-
-    /// Flags the edges of `source` that are shortest paths. They are compared with the lengths as
-    /// computed, before the potentials are undone. A rounded sum is never below one of its terms,
-    /// so only lighter edges can beat an edge, and the flagged ones connect all that the graph
-    /// connects.
-    const char* find_ties(vertex source, const value* row, unsigned space) const
-    {
-        const auto edges = output_.edges()->out(source);
-        char* const flags = spaces_[space].ties.at_least(edges.size());
-        for (std::size_t i = 0; i < edges.size(); ++i) {
-            const auto& e = edges.first[i];
-            flags[i] = e.target != no_vertex &&
-                       restorer_.is_tie(source, e.target, e.weight, row[e.target]);
-        }
-        return flags;
+        return true;
     }
 
     row_restorer<Lengths> restorer_;
-    const request& wanted_;
+    const row_demands<Numbers, Sum>& demands_;
+    /// It needs a cell for every vertex, although targets are chosen: for trees, ties or the check
+    /// for overflow. It then picks the targets' cells itself.
     bool picks_columns_;
-    const borrowed_rows<value, distance>& borrowed_;
-    distance_sink<Numbers, Parent, Sum>& output_;
-    parent_storage parent_storage_;
-    tree_rows<typename Lengths::algebra_type, Parent, Sum> trees_;
+    borrowed_rows<value, distance> borrowed_;
     buffer<workspace> spaces_;
 };
 

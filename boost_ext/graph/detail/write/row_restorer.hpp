@@ -50,7 +50,8 @@ public:
     const distance& inf() const { return lengths_.inf.value; }
 
     /// Whether a pair that has a path may be written as inf, because it reaches the user's own inf.
-    bool may_cut_off() const { return has_users_inf() && !lengths_.all_fit; }
+    /// Verbatim lengths stop at that inf themselves.
+    bool may_cut_off() const { return has_users_inf() && !lengths_.all_fit && !is_verbatim(); }
 
     /// Whether a row of lengths can be read in place as the row of distances.
     bool is_verbatim() const { return shares_cells<value, distance> && lengths_.is_final; }
@@ -104,7 +105,8 @@ public:
     }
 
     /// Whether an arc of this weight, not yet reweighted, is as short as the length `shortest`, up
-    /// to rounding.
+    /// to rounding. A rounded sum is never below one of its terms, so only lighter arcs can beat an
+    /// arc, and those that tie connect all that the graph connects.
     template <class Weight>
     bool is_tie(vertex from, vertex to, const Weight& weight, const value& shortest) const
     {
@@ -117,8 +119,9 @@ public:
 
 private:
     /// Whether `restore_loop` can be compiled for these types.
-    static constexpr bool is_vectorised = algebra_type::vectorised && sizeof(distance) <= 8 &&
-                                          !std::is_same<distance, long double>::value;
+    static constexpr bool is_vectorised =
+        algebra_type::vectorised && std::is_arithmetic<value>::value && sizeof(distance) <= 8 &&
+        !std::is_same<distance, long double>::value;
 
     /// The `lost` vertices have a path but a length of inf. Adds all others of length inf that they
     /// lead to, and throws if one of them is a wanted target.
@@ -141,7 +144,9 @@ private:
         buffer<value> shifts;
         shifts.at_least(is_vectorised && is_reweighted() ? width() : 0);
         for (vertex j = 0; j < shifts.size(); ++j)
-            shifts[j] = static_cast<value>(input_.shifts[columns_[j]]);
+            detail::static_if<is_vectorised>(
+                [&](auto shift) { shifts[j] = static_cast<value>(shift); },
+                [](const auto& /*shift*/) {}, input_.shifts[columns_[j]]);
         return shifts;
     }
 

@@ -1,0 +1,109 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_CALL_CALL_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CALL_CALL_HPP
+
+#include <boost_ext/graph/detail/control/context.hpp>
+#include <boost_ext/graph/detail/outputs/cycle_output.hpp>
+#include <boost_ext/graph/detail/outputs/output.hpp>
+#include <boost_ext/graph/detail/propagate/named_sssp.hpp>
+#include <boost_ext/graph/detail/read/choose_numbers.hpp>
+#include <boost_ext/graph/detail/read/graph_view.hpp>
+#include <boost_ext/graph/detail/read/read_graph.hpp>
+#include <boost_ext/graph/detail/read/requested_threads.hpp>
+#include <boost_ext/graph/detail/read/table_shape.hpp>
+#include <boost_ext/graph/detail/read/visitor_monitor.hpp>
+
+#include <boost/mp11/algorithm.hpp>
+
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// Stands for all parameters that have an `output_for`, in the list of those that a call takes.
+struct any_output {};
+
+template <class Tag>
+using our_tag = decltype(Tag::template check<true, true>());
+
+/// Makes it a compile error, which names the parameter, if one of ours is repeated, or is neither
+/// `thread_count`, `statistics` nor `Taken`. BGL's pass, as they do in its own algorithms.
+template <class... Taken, class Params>
+void check_parameters(const Params& /*params*/)
+{
+    namespace mp11 = boost::mp11;
+    using given = typename tags_in<Params>::type;
+    using taken = mp11::mp_list<thread_count_t, statistics_t, Taken...>;
+    mp11::mp_for_each<
+        mp11::mp_copy_if_q<given, mp11::mp_bind_front<mp11::mp_valid_q, mp11::mp_quote<our_tag>>>>(
+        [](auto tag) {
+            using type = decltype(tag);
+            type::template check<mp11::mp_contains<taken, type>::value ||
+                                     (mp11::mp_contains<taken, any_output>::value &&
+                                      is_output<type>::value),
+                                 mp11::mp_count<given, type>::value == 1>();
+        });
+}
+
+/// What every entry point makes of its graph and parameters, and the one way in which it reads
+/// them.
+template <class View, class Distance, class Params>
+class call {
+public:
+    template <class Tag>
+    using param = parameter_type<Tag, Params>;
+    using params_type = Params;
+    using view_type = View;
+    using numbers_type = decltype(detail::choose_numbers<typename View::weight_type, Distance>(
+        std::declval<const Params&>()));
+
+    /// Throws for any argument that is wrong in itself. Both must outlive this.
+    call(const View& graph, const Params& given)
+        : threads_(detail::parameter<thread_count_t>(given)),
+          monitor_(detail::parameter<boost::graph_visitor_t>(given), graph.graph()), view(graph),
+          params(given),
+          numbers(detail::choose_numbers<typename View::weight_type, Distance>(given)),
+          vertices(graph.vertex_table()),
+          shape(graph, vertices, given), run{threads_.get(), monitor_,
+                                             *detail::parameter_or<statistics_t>(given, &unwanted_),
+                                             detail::parameter_or<forced_choices_t>(
+                                                 given, forced_choices())}
+    {
+        run.statistics = {};
+    }
+
+    /// Reads the graph, and returns `answer(input)`. That must be false if it has found a negative
+    /// cycle, which is then written.
+    template <class Answer>
+    bool read_and(Answer answer) const
+    {
+        auto input = detail::read_graph(view, vertices, numbers, run.progress);
+        detail::check_suits(detail::parameter<sssp_algorithm_t>(params), input);
+        if (answer(input)) {
+            run.progress.finish();
+            return true;
+        }
+        detail::with_parameter<negative_cycle_t>(params, [&](auto out) {
+            detail::write_cycle_edges(input.negative_cycle, view, numbers, out);
+        });
+        return false;
+    }
+
+private:
+    requested_threads<param<thread_count_t>> threads_;
+    visitor_monitor<param<boost::graph_visitor_t>, typename View::graph_type> monitor_;
+    hidden_edge_statistics unwanted_; ///< Is written to if the user asks for no statistics.
+
+public:
+    const View& view;
+    const Params& params;
+    const numbers_type numbers;
+    const std::vector<typename View::vertex_entry> vertices; ///< By number.
+    const table_shape shape; ///< The vertices that get rows and columns.
+    const context run;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

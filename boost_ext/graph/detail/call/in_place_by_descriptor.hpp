@@ -1,0 +1,212 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_CALL_IN_PLACE_BY_DESCRIPTOR_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CALL_IN_PLACE_BY_DESCRIPTOR_HPP
+
+// The call in place when it is given a graph. As in BGL's Floyd-Warshall, the graph's descriptors
+// then subscript the matrix, and its edges are not read.
+//
+// `in_place_call` understands only a matrix with the subscripts 0 to n - 1. If the descriptors are
+// exactly those integers, it runs on the user's matrix. Otherwise the vertices are numbered in the
+// order of their indices. `row_keys` leads from a number back to the user's subscript, or *key*.
+// The distances and the predecessors are reached through a `matrix_by_keys`, and a negative cycle
+// is collected first and translated afterwards.
+
+#include <boost_ext/graph/detail/call/in_place.hpp>
+
+#include <algorithm>
+#include <iterator>
+#include <numeric>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// The descriptor and the index of each vertex, by number. The indices are in rising order.
+template <class Vertex>
+struct row_keys {
+    std::vector<Vertex> descriptors;
+    std::vector<std::size_t> indices;
+
+    /// Returns the indices if `ByIndex`, and otherwise the descriptors.
+    template <bool ByIndex>
+    const auto& get() const
+    {
+        return std::get<(ByIndex ? 0 : 1)>(std::tie(indices, descriptors));
+    }
+};
+
+/// Returns the index of each vertex in `listed`. An integer descriptor is its own index, since it
+/// subscripts the matrix. Throws if an index is repeated or too large.
+template <class Graph, class Vertex, class Params>
+std::vector<std::size_t> indices_of(const Graph& g, const std::vector<Vertex>& listed,
+                                    const Params& params)
+{
+    auto index = detail::static_if<std::is_integral<Vertex>::value>(
+        [](const auto& /*graph*/) { return boost::typed_identity_property_map<Vertex>(); },
+        [&](const auto& graph) { return detail::choose_index_map<false>(graph, params); }, g);
+    vertex_view<Graph, decltype(index)> view(g, index);
+    view.close_gaps();
+    std::vector<std::size_t> indices(listed.size());
+    std::transform(listed.begin(), listed.end(), indices.begin(),
+                   [&](const Vertex& v) { return view.user_index(v); });
+    return indices;
+}
+
+/// Whether the vertices' real indices matter. They do in three cases:
+///
+/// - The descriptors are integers.
+/// - The user has passed an index map, and wants predecessors or a cycle, which show indices.
+/// - The predecessor matrix is subscripted by descriptor. `shortest_path_vertices` will then read
+///   its cells with the graph's default index map.
+///
+/// Otherwise the order of `vertices(g)` serves as the index, and no index map is asked for.
+template <class Vertex, class Params, class P = parameter_type<predecessor_matrix_t, Params>>
+using reads_index = std::integral_constant<
+    bool, std::is_integral<Vertex>::value ||
+              (has_parameter<boost::vertex_index_t, Params>::value &&
+               has_any_parameter<Params, predecessor_matrix_t, negative_cycle_t>) ||
+              (std::is_pointer<P>::value &&
+               !is_subscripted_by<std::remove_pointer_t<P>, std::size_t>::value)>;
+
+/// Numbers the vertices of `g` in the order of their indices.
+template <class Graph, class Params,
+          class Vertex = typename boost::graph_traits<Graph>::vertex_descriptor>
+row_keys<Vertex> keys_of(const Graph& g, const Params& params)
+{
+    const auto all = vertices(g);
+    const std::vector<Vertex> listed(all.first, all.second);
+    std::vector<std::size_t> order(listed.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    const std::vector<std::size_t> indices = detail::static_if<reads_index<Vertex, Params>::value>(
+        [&](const auto& graph) { return detail::indices_of(graph, listed, params); },
+        [&](const auto& /*graph*/) { return order; }, g);
+    std::sort(order.begin(), order.end(),
+              [&](std::size_t a, std::size_t b) { return indices[a] < indices[b]; });
+    row_keys<Vertex> keys;
+    for (const std::size_t i : order) {
+        keys.descriptors.push_back(listed[i]);
+        keys.indices.push_back(indices[i]);
+    }
+    return keys;
+}
+
+/// Lets one of the user's matrices be subscripted by number. The matrix itself takes indices if
+/// `ByIndex`, and otherwise descriptors.
+template <class Matrix, class Vertex, bool ByIndex>
+class matrix_by_keys {
+    using key = std::conditional_t<ByIndex, std::size_t, Vertex>;
+
+public:
+    struct row {
+        row_of<Matrix, key> cells;
+        const std::vector<key>& keys;
+
+        decltype(auto) operator[](std::size_t v) { return detail::subscript(cells, keys[v]); }
+    };
+
+    /// Throws unless the matrix has room for these keys.
+    matrix_by_keys(Matrix& matrix, const row_keys<Vertex>& keys)
+        : matrix_(matrix), keys_(keys.template get<ByIndex>())
+    {
+        detail::static_if<ByIndex>(
+            [&](auto& indexed) {
+                for (const std::size_t index : keys.indices)
+                    detail::check_room(indexed, index, index + 1, keys.indices.back() + 1);
+            },
+            [](auto& /*keyed*/) {}, matrix);
+    }
+
+    row operator[](std::size_t u) const { return {detail::subscript(matrix_, keys_[u]), keys_}; }
+
+private:
+    Matrix& matrix_;
+    const std::vector<key>& keys_;
+};
+
+/// Returns `use(p)`, where `p` takes the place of the parameter `predecessor_matrix`: it points to
+/// a `matrix_by_keys` for the user's matrix, or is `not_given`.
+template <class Matrix, class Vertex, class Use>
+bool with_predecessors(Matrix* P, const row_keys<Vertex>& keys, Use use)
+{
+    matrix_by_keys<Matrix, Vertex, is_subscripted_by<Matrix, std::size_t>::value> by_number(*P,
+                                                                                            keys);
+    return use(&by_number);
+}
+
+template <class Vertex, class Use>
+bool with_predecessors(not_given none, const row_keys<Vertex>& /*keys*/, Use use)
+{
+    return use(none);
+}
+
+/// An edge, by the numbers of its ends.
+using row_and_column = std::pair<std::size_t, std::size_t>;
+
+/// Writes each edge as a pair of indices or, if `out` takes no such pairs, of descriptors.
+template <class Vertex, class OutputIterator>
+void write_cycle_keys(const std::vector<row_and_column>& cycle, const row_keys<Vertex>& keys,
+                      OutputIterator out)
+{
+    const auto& key =
+        keys.template get<std::is_assignable<decltype(*out++), row_and_column>::value>();
+    for (const row_and_column& e : cycle)
+        *out++ = std::make_pair(key[e.first], key[e.second]);
+}
+
+/// Solves `D` through a view that is subscripted by number.
+template <class Graph, class Vertex, class Matrix, class Params>
+bool run_by_keys(const Graph& g, const row_keys<Vertex>& keys, Matrix& D, const Params& params)
+{
+    matrix_by_keys<Matrix, Vertex,
+                   std::is_integral<Vertex>::value && is_subscripted_by<Matrix, std::size_t>::value>
+        by_number(D, keys);
+    vertex_names names;
+    for (const std::size_t index : keys.indices)
+        names.indices.push_back(static_cast<vertex>(index));
+    std::vector<row_and_column> cycle;
+    const auto solve = [&](auto P) {
+        const auto ours = detail::overriding<predecessor_matrix_t>(
+            P, detail::overriding<negative_cycle_t>(std::back_inserter(cycle), params));
+        return in_place_call<Graph, decltype(by_number), std::remove_const_t<decltype(ours)>>(
+                   g, detail::checked_order(keys.indices.size()), names, by_number, ours)
+            .run();
+    };
+    const bool is_solved =
+        detail::with_predecessors(detail::parameter<predecessor_matrix_t>(params), keys, solve);
+    detail::with_parameter<negative_cycle_t>(
+        params, [&](auto out) { detail::write_cycle_keys(cycle, keys, out); });
+    return is_solved;
+}
+
+/// Runs on `D` itself if the descriptors are 0 to n - 1. They are distinct and sorted, so the last
+/// one tells.
+template <class Graph, class Vertex, class Matrix, class Params>
+bool run_with_integer_keys(const Graph& g, const row_keys<Vertex>& keys, Matrix& D,
+                           const Params& params)
+{
+    const vertex n = detail::checked_order(keys.indices.size());
+    if (n == 0 || keys.indices.back() == n - 1)
+        return in_place_call<Graph, Matrix, Params>(g, n, vertex_names(), D, params).run();
+    return detail::run_by_keys(g, keys, D, params);
+}
+
+/// Runs the call in place for a graph, whose descriptors subscript the matrix.
+template <class Graph, class Matrix, class Params>
+bool run_in_place_by_descriptor(const Graph& g, Matrix& D, const Params& params)
+{
+    BOOST_CONCEPT_ASSERT((boost::VertexListGraphConcept<Graph>));
+    using descriptor = typename boost::graph_traits<Graph>::vertex_descriptor;
+    detail::checked_order(num_vertices(g));
+    return detail::static_if<std::is_integral<descriptor>::value>(
+        [&](const auto& keys) { return detail::run_with_integer_keys(g, keys, D, params); },
+        [&](const auto& keys) { return detail::run_by_keys(g, keys, D, params); },
+        detail::keys_of(g, params));
+}
+
+}} // namespace boost_ext::detail
+
+#endif

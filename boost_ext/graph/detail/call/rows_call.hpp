@@ -1,0 +1,165 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_CALL_ROWS_CALL_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CALL_ROWS_CALL_HPP
+
+#include <boost_ext/graph/detail/call/call.hpp>
+#include <boost_ext/graph/detail/outputs/distance_output.hpp>
+#include <boost_ext/graph/detail/outputs/essential_output.hpp>
+#include <boost_ext/graph/detail/outputs/predecessor_output.hpp>
+#include <boost_ext/graph/detail/outputs/sums_output.hpp>
+#include <boost_ext/graph/detail/write/write_rows.hpp>
+
+#include <boost/mp11/algorithm.hpp>
+
+#include <cstdint>
+#include <initializer_list>
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+// A call for a matrix, a table or a stream of rows. An output takes part by being included above;
+// outputs/output.hpp says what it must have.
+
+constexpr unsigned union_of(std::initializer_list<unsigned> needs)
+{
+    unsigned all = 0;
+    for (const unsigned need : needs)
+        all |= need;
+    return all;
+}
+
+template <class Call, class Distances, class Tags>
+class output_list;
+
+/// The output for the distances, and one for each of these `Tags`.
+template <class Call, class Distances, class... Tags>
+class output_list<Call, Distances, boost::mp11::mp_list<Tags...>>
+    : output_for<Tags>::template fn<Call>... {
+    template <class Tag>
+    using named = typename output_for<Tag>::template fn<Call>;
+
+public:
+    static constexpr unsigned needs = detail::union_of({Distances::needs, named<Tags>::needs...});
+    using sum = boost::mp11::mp_back<
+        boost::mp11::mp_unique<boost::mp11::mp_list<no_cost, typename named<Tags>::sum...>>>;
+    using demands_type = row_demands<typename Call::numbers_type, sum>;
+
+    template <class... Args>
+    explicit output_list(const Call& call, Args&&... args)
+        : named<Tags>(call)..., call_(call), distances_(call, args...)
+    {
+    }
+
+    /// Returns `find(demands)`, which is to have each row written. `core_bytes` is the default of
+    /// `core_memory`.
+    template <class Find>
+    auto fill(std::size_t core_bytes, Find find)
+    {
+        // The distances come last, so that a callback finds the rest of its row written.
+        const auto write = [this](const found_row<typename Call::numbers_type, sum>& row) {
+            (void)std::initializer_list<int>{(named<Tags>::write(row), 0)...,
+                                             (distances_.write(row), 0)};
+        };
+        demands_type demands{call_.shape.rows, call_.shape.columns,
+                             detail::parameter_or<core_memory_t>(call_.params, core_bytes), write};
+        row_extents rows;
+        (void)std::initializer_list<int>{(named<Tags>::demand(demands, rows), 0)...,
+                                         (distances_.demand(demands, rows), 0)};
+        if (rows.overlap()) {
+            demands.order = row_order::rising;
+            demands.storage = {};
+        }
+        return find(demands);
+    }
+
+private:
+    const Call& call_;
+    Distances distances_;
+};
+
+template <class Params>
+struct is_given_output {
+    template <class Tag>
+    using fn = boost::mp11::mp_and<is_output<Tag>, has_parameter<Tag, Params>>;
+};
+
+template <class Call, class Distances, class Params = typename Call::params_type>
+using outputs_of =
+    output_list<Call, Distances,
+                boost::mp11::mp_copy_if_q<boost::mp11::mp_unique<typename tags_in<Params>::type>,
+                                          is_given_output<Params>>>;
+
+/// Reads the graph of a `call`, and writes its rows to an output of type `Distances`, which is made
+/// from `args`, and to those of its parameters. Returns false if there is a negative cycle.
+template <class Distances, class Call, class... Args>
+bool answer_rows(const Call& call, std::size_t core_bytes, Args&&... args)
+{
+    using list = outputs_of<Call, Distances>;
+    list outputs(call, args...);
+    return call.read_and([&](auto& input) {
+        return outputs.fill(core_bytes, [&](const auto& demands) {
+            return detail::find_rows<list::needs>(input, call.numbers, demands,
+                                                  detail::parameter<sssp_algorithm_t>(call.params),
+                                                  call.run);
+        });
+    });
+}
+
+/// What the matrices that a call fills need of its vertices. Each may be `not_given`.
+template <class Distances, class Params>
+struct matrices_of {
+    using predecessors = std::remove_pointer_t<parameter_type<predecessor_matrix_t, Params>>;
+    using sums = typename sums_matrix<parameter_type<path_sums_t, Params>>::type;
+
+    /// Whether each has cells only for the vertices that it is given.
+    static constexpr bool are_keyed = is_keyed_matrix<Distances>::value &&
+                                      is_keyed_matrix<predecessors>::value &&
+                                      is_keyed_matrix<sums>::value;
+
+    /// Whether one is subscripted by vertex index, and not by descriptor or by position in a table.
+    static constexpr bool need_index = is_subscripted_by<predecessors, std::size_t>::value ||
+                                       ((is_subscripted_by<Distances, std::size_t>::value ||
+                                         is_subscripted_by<sums, std::size_t>::value) &&
+                                        !(has_parameter<source_vertices_t, Params>::value &&
+                                          has_parameter<target_vertices_t, Params>::value));
+};
+
+template <class Graph, class Matrix, class Params>
+bool answer_matrix(const Graph& g, Matrix& D, const Params& params)
+{
+    using matrices = matrices_of<Matrix, Params>;
+    auto view = detail::make_graph_view<matrices::need_index>(g, params);
+    // If no matrix has cells for unused indices, the indices need not lie below num_vertices(g).
+    if (matrices::are_keyed)
+        view.close_gaps();
+    using call_type = call<decltype(view), distance_for<Matrix, decltype(view)>, Params>;
+    // The core's matrix is no larger than the user's, so for all pairs it has no limit.
+    return detail::answer_rows<matrix_output<call_type, Matrix>>(
+        call_type(view, params), has_chosen_vertices<Params> ? default_core_memory : SIZE_MAX, D);
+}
+
+/// The parameters of a stream of rows, on one rank or on several.
+template <class Params>
+void check_stream_parameters(const Params& params)
+{
+    detail::check_parameters<any_output, negative_cycle_t, sssp_algorithm_t, source_vertices_t,
+                             target_vertices_t, core_memory_t, source_range_t>(params);
+}
+
+template <class Distance, class Graph, class Callback, class Params>
+bool answer_stream(const Graph& g, Callback& callback, const Params& params)
+{
+    auto view = detail::make_graph_view(g, params);
+    using weight = typename decltype(view)::weight_type;
+    using call_type =
+        call<decltype(view), std::conditional_t<std::is_void<Distance>::value, weight, Distance>,
+             Params>;
+    return detail::answer_rows<callback_output<call_type, Callback>>(call_type(view, params),
+                                                                     default_core_memory, callback);
+}
+
+}} // namespace boost_ext::detail
+
+#endif

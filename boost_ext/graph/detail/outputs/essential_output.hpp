@@ -1,0 +1,65 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_OUTPUTS_ESSENTIAL_OUTPUT_HPP
+#define BOOST_EXT_GRAPH_DETAIL_OUTPUTS_ESSENTIAL_OUTPUT_HPP
+
+#include <boost_ext/graph/detail/numbers/weight_kind.hpp>
+#include <boost_ext/graph/detail/outputs/output.hpp>
+
+#include <boost/concept/assert.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// Serves `essential_edge_map`. An edge is essential if it *ties*: its weight equals the distance
+/// between its ends.
+template <class Call>
+class essential_output : public output {
+    using map_type = typename Call::template param<essential_edge_map_t>;
+    using edge_type = typename Call::view_type::edge_type;
+
+public:
+    static constexpr unsigned needs = needs_ties;
+
+    /// The inner stages merge and drop arcs, so this keeps its own list of the user's edges.
+    explicit essential_output(const Call& call)
+        : map_(detail::parameter<essential_edge_map_t>(call.params)), edges_(call.view.size())
+    {
+        BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<map_type, edge_type>));
+        call.view.for_each_edge([&](const edge_type& e, vertex u, vertex v) {
+            const auto weight = call.view.weight(e);
+            if (u == v || call.numbers.classify(weight) == weight_kind::absent)
+                edges_[u].push_back({e, no_vertex, call.numbers.zero()});
+            else
+                edges_[u].push_back({e, v, call.numbers.convert(weight)});
+        });
+    }
+
+    template <class Row>
+    void write(const Row& row)
+    {
+        for (const edge& e : edges_[row.source])
+            put(map_, e.descriptor, e.target != no_vertex && row.is_tie(e.target, e.weight));
+    }
+
+private:
+    struct edge {
+        edge_type descriptor;
+        vertex target; ///< It is `no_vertex` for a loop or a missing edge, which never ties.
+        typename Call::numbers_type::value_type weight;
+    };
+
+    map_type map_;
+    std::vector<std::vector<edge>> edges_; ///< By source.
+};
+
+template <>
+struct output_for<essential_edge_map_t> : boost::mp11::mp_quote<essential_output> {
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,147 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_OUTPUTS_MATRIX_TRAITS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_OUTPUTS_MATRIX_TRAITS_HPP
+
+// What the type of a user's matrix tells about it. A matrix is anything that supports `D[u][v]`.
+// Two kinds get special treatment:
+//
+// - *Plain storage* is built from pointers, arrays, `std::array` and `std::vector`, and has
+//   built-in numbers as cells. Its rows can be written through pointers, and by several threads.
+// - A *keyed* matrix has cells only for the vertices that are written to it, so their indices may
+//   have gaps of any size.
+
+#include <boost/mp11/utility.hpp>
+#include <boost/type_traits/make_void.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+template <class Matrix, class Key>
+using row_of = decltype(std::declval<Matrix&>()[std::declval<const Key&>()]);
+
+template <class Matrix, class Key>
+using cell_of = decltype(std::declval<row_of<Matrix, Key>&>()[std::declval<const Key&>()]);
+
+/// Whether `matrix[key][key]` compiles.
+template <class Matrix, class Key>
+using is_subscripted_by = boost::mp11::mp_valid<cell_of, Matrix, Key>;
+
+/// The element type of a pointer, array or standard container that stores its elements side by
+/// side. It is void for any other type, and for `std::vector<bool>`, which packs bits.
+template <class T>
+struct contiguous_element {
+    using type = void;
+};
+template <class T>
+struct contiguous_element<T*> {
+    using type = T;
+};
+template <class T>
+struct contiguous_element<T* const> {
+    using type = T;
+};
+template <class T, std::size_t N>
+struct contiguous_element<T[N]> {
+    using type = T;
+};
+template <class T, std::size_t N>
+struct contiguous_element<std::array<T, N>> {
+    using type = T;
+};
+template <class T, class Allocator>
+struct contiguous_element<std::vector<T, Allocator>> {
+    using type = std::conditional_t<std::is_same<T, bool>::value, void, T>;
+};
+
+/// The cell type of a matrix if both the matrix and its rows are contiguous, and otherwise void.
+template <class Matrix>
+using contiguous_cell =
+    typename contiguous_element<typename contiguous_element<Matrix>::type>::type;
+
+/// Whether the matrix is plain storage, so that different threads may write different rows. Rows
+/// that are pointers may still overlap; `row_extents` checks that.
+template <class Matrix>
+using is_concurrent_matrix = std::is_arithmetic<contiguous_cell<Matrix>>;
+
+/// Returns where a row starts. `&row[0]` would not do, since the row may be empty.
+template <class T>
+T* first_element(T* row)
+{
+    return row;
+}
+
+template <class Row>
+auto first_element(Row& row) -> decltype(row.data())
+{
+    return row.data();
+}
+
+/// Returns the address of a row's first cell, or null if the matrix is not plain storage.
+template <class Matrix, std::enable_if_t<is_concurrent_matrix<Matrix>::value, int> = 0>
+void* row_storage(Matrix& matrix, std::size_t row)
+{
+    return detail::first_element(matrix[row]);
+}
+
+template <class Matrix, std::enable_if_t<!is_concurrent_matrix<Matrix>::value, int> = 0>
+void* row_storage(Matrix& /*matrix*/, std::size_t /*row*/)
+{
+    return nullptr;
+}
+
+template <class Container>
+using mapped_type_of = typename Container::mapped_type;
+
+template <class Container>
+using is_map = boost::mp11::mp_valid<mapped_type_of, Container>;
+
+/// Whether a matrix is keyed: it does not take indices, or it is a map of maps. That includes
+/// `not_given`, so a matrix that the call lacks does not keep gaps from being closed.
+template <class Matrix, class = void>
+struct is_keyed_matrix : std::true_type {
+};
+
+template <class Matrix>
+struct is_keyed_matrix<Matrix, boost::void_t<cell_of<Matrix, std::size_t>>>
+    : std::integral_constant<bool, is_map<Matrix>::value &&
+                                       is_map<std::decay_t<row_of<Matrix, std::size_t>>>::value> {
+};
+
+/// `in(container)` returns how many elements a matrix or a row has room for, and `value` says
+/// whether that is known. It is not for a map, which grows, nor for a type without a `size()` that
+/// is a single number. Their room counts as unlimited.
+template <class Container, class = void>
+struct room : std::false_type {
+    static std::size_t in(const Container& /*container*/) { return SIZE_MAX; }
+};
+
+template <class T, std::size_t N>
+struct room<T[N]> : std::true_type {
+    static std::size_t in(const T* /*array*/) { return N; }
+};
+
+template <class Container>
+struct room<Container,
+            std::enable_if_t<!is_map<Container>::value &&
+                             std::is_convertible<decltype(std::declval<const Container&>().size()),
+                                                 std::size_t>::value>> : std::true_type {
+    static std::size_t in(const Container& container)
+    {
+        return static_cast<std::size_t>(container.size());
+    }
+};
+
+template <class Container>
+using room_for = room<std::remove_cv_t<std::remove_reference_t<Container>>>;
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,166 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_REWEIGHT_COSTED_LENGTHS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_REWEIGHT_COSTED_LENGTHS_HPP
+
+#include <boost_ext/graph/detail/graphs/arc_costs.hpp>
+#include <boost_ext/graph/detail/kernels/costed_loops.hpp>
+#include <boost_ext/graph/detail/numbers/costed.hpp>
+#include <boost_ext/graph/detail/numbers/length_range.hpp>
+#include <boost_ext/graph/detail/reweight/weight_survey.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+/// The built-in type through which a `Sum` and the cost in a `costed` convert to each other.
+template <class Sum>
+using plain_sum = std::conditional_t<std::is_floating_point<Sum>::value, double, std::int64_t>;
+
+/// A length times `scale`, as an integer.
+template <class Value>
+std::int64_t scaled_length(Value length, double scale)
+{
+    return std::is_integral<Value>::value
+               ? static_cast<std::int64_t>(
+                     (std::min<std::uint64_t>)(static_cast<std::uint64_t>(length),
+                                               costed_algebra::inf_length))
+               : static_cast<std::int64_t>(static_cast<double>(length) * scale);
+}
+
+/// The power of two by which to multiply the lengths of `input` to make them `costed`. It is 0 if
+/// none keeps the contract's bound on rounding, or if the costs are negative or too great.
+template <class Numbers, class Lengths, class Sum>
+double costed_scale(const weighted_graph<Numbers>& input, const Lengths& lengths,
+                    const compact_graph<Sum>& steps)
+{
+    using limits = std::numeric_limits<double>;
+    const double size = input.graph.size();
+    // Whole sums must stay exact. The stages also add two paths that are each shortest.
+    const double most =
+        std::is_floating_point<Sum>::value ? (limits::max)() : 2 / limits::epsilon();
+    const auto is_carried =
+        [bound = Sum(static_cast<plain_sum<Sum>>(most / (4 * size)))](const arc<Sum>& step) {
+            return !(step.weight < Sum(0)) && step.weight < bound;
+        };
+    if (!std::all_of(steps.arcs.begin(), steps.arcs.end(), is_carried))
+        return 0;
+
+    constexpr int length_bits = 61;
+    const weight_survey<Numbers> survey(input);
+    if (lengths.algebra.is_exact)
+        return survey.stays_below(std::int64_t{1} << length_bits) ? 1 : 0;
+    // Reweighting leaves lengths that are nothing but rounding errors.
+    if (survey.is_reweighted())
+        return 0;
+    const int exponent = length_bits - 1 - std::ilogb(survey.bound());
+    if (std::abs(exponent) > limits::max_exponent / 2)
+        return 0;
+    const double scale = std::ldexp(1.0, exponent);
+    const double tolerance = 2 * size * limits::epsilon();
+    const auto is_close = [&](const auto& a) {
+        const auto length = lengths.length(a.weight);
+        const double exact = static_cast<double>(length) * scale;
+        return (exact >= 1 || length == 0) &&
+               exact - static_cast<double>(detail::scaled_length(length, scale)) <=
+                   exact * tolerance;
+    };
+    return std::all_of(input.graph.arcs.begin(), input.graph.arcs.end(), is_close) ? scale : 0;
+}
+
+/// The lengths class that carries a cost with each of the `Plain` lengths, so that `path_sums`
+/// takes only the work of the distances, in another algebra; length_range.hpp lists its members.
+template <class Plain, class Sum>
+struct costed_lengths : length_range<costed_algebra, typename Plain::distance_type> {
+    using shift_type = typename Plain::shift_type;
+    using distance = typename Plain::distance_type;
+
+    costed_lengths(const Plain& plain, double scale, const compact_graph<Sum>& steps)
+        : costed_lengths::length_range({}, plain.inf), plain_(plain), scale_(scale),
+          unit_(static_cast<real>(1 / scale)), steps_(steps)
+    {
+    }
+
+    template <class Potential>
+    static shift_type shift(const Potential& potential)
+    {
+        return Plain::shift(potential);
+    }
+
+    template <class Weight>
+    costed length(Weight weight) const
+    {
+        return {detail::scaled_length(plain_.length(weight), scale_), 0};
+    }
+
+    template <class Weight>
+    costed reduce(Weight weight, shift_type from, shift_type to) const
+    {
+        return {detail::scaled_length(plain_.reduce(weight, from, to), scale_), 0};
+    }
+
+    void add_costs(compact_graph<costed>& g) const
+    {
+        detail::for_each_cost(g, steps_, [&](std::size_t i, const Sum& cost) {
+            g.arcs[i].weight.cost =
+                std::abs(static_cast<double>(static_cast<plain_sum<Sum>>(cost)));
+        });
+    }
+
+    bool narrow(const costed& length, distance& out) const
+    {
+        const real unscaled = static_cast<real>(length.length) * unit_;
+        return unscaled < plain_.algebra.inf &&
+               plain_.narrow(static_cast<plain_value>(unscaled), out);
+    }
+
+    bool restore(const costed& length, shift_type from, shift_type to, distance& out) const
+    {
+        const real unscaled = static_cast<real>(length.length) * unit_;
+        return unscaled < plain_.algebra.inf &&
+               plain_.restore(static_cast<plain_value>(unscaled), from, to, out);
+    }
+
+private:
+    using plain_value = typename Plain::value_type;
+    using real =
+        std::conditional_t<std::is_floating_point<plain_value>::value, double, std::uint64_t>;
+
+    Plain plain_;
+    double scale_;
+    real unit_;
+    const compact_graph<Sum>& steps_;
+};
+
+/// Calls `use` with `costed_lengths` for these, and returns true, if the numbers of `input` and the
+/// costs of the `steps` suit them.
+template <class Numbers, class Lengths, class Sum, class Use,
+          std::enable_if_t<
+              Lengths::algebra_type::vectorised && !std::is_same<Sum, long double>::value, int> = 0>
+bool use_costed_lengths(weighted_graph<Numbers>& input, const Lengths& lengths,
+                        const compact_graph<Sum>* steps, const Use& use)
+{
+    const double scale = detail::costed_scale(input, lengths, *steps);
+    if (scale == 0)
+        return false;
+    // Even an undirected edge may cost more in one direction, so the planner must find out whether
+    // the graph is symmetric.
+    input.is_symmetric = false;
+    use(costed_lengths<Lengths, Sum>(lengths, scale, *steps));
+    return true;
+}
+
+template <class... Args>
+bool use_costed_lengths(const Args&... /*args*/)
+{
+    return false;
+}
+
+}} // namespace boost_ext::detail
+
+#endif

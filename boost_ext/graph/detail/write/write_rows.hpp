@@ -1,0 +1,80 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_WRITE_WRITE_ROWS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_WRITE_WRITE_ROWS_HPP
+
+#include <boost_ext/graph/detail/base/compiled.hpp>
+#include <boost_ext/graph/detail/paths/tree_reader.hpp>
+#include <boost_ext/graph/detail/propagate/named_sssp.hpp>
+#include <boost_ext/graph/detail/write/row_finisher.hpp>
+
+#include <type_traits>
+
+namespace boost_ext { namespace detail {
+
+// A call for rows between reading and writing. This depends on the types of weight and distance,
+// but not on those of the graph and the outputs.
+
+/// Borrows the outputs' storage, lets `solve(request)` solve the prepared graph unless that has
+/// been done, asks it for the rows, and finishes them.
+template <unsigned Needs, class Lengths, class Numbers, class Sum, class Solve>
+void write_rows(const prepared_graph<Lengths>& prepared, const row_demands<Numbers, Sum>& demands,
+                Solve&& solve, const context& run)
+{
+    using value = typename Lengths::value_type;
+    using finisher = row_finisher<Needs, Lengths, Numbers, Sum>;
+    const finisher finish(prepared, demands, run);
+    const request<value> wanted = finish.wanted();
+    solve(wanted);
+    detail::static_if<finisher::needs_trees>(
+        [&](const auto& sink) {
+            detail::ask_with_trees(prepared.solved, wanted, demands.steps,
+                                   tree_sink<value, Sum>(sink), run);
+        },
+        [&](const auto& sink) { detail::ask(prepared.solved, wanted, row_sink<value>(sink), run); },
+        finish);
+}
+
+/// Returns the `solve` for `write_rows`: by the planner's choice if no psi is named.
+template <class Lengths>
+auto solver_for(prepared_graph<Lengths>& prepared, not_given /*psi*/, const context& run)
+{
+    return [&](const auto& wanted) { detail::solve_graph(prepared.solved, wanted, run); };
+}
+
+template <class Lengths, class Psi>
+auto solver_for(prepared_graph<Lengths>& prepared, const Psi& psi, const context& run)
+{
+    using algebra = typename Lengths::algebra_type;
+    return [&prepared, &run, named = named_sssp<Psi, algebra>(psi)](const auto& wanted) {
+        detail::solve_by_paper(prepared.solved, named.get(), wanted, run);
+    };
+}
+
+/// Writes the rows of `input`, whose arcs it takes. Returns false, and leaves the cycle in `input`,
+/// if there is a negative one.
+template <unsigned Needs, class Numbers, class Sum, class Psi>
+bool find_rows(weighted_graph<Numbers>& input, const Numbers& numbers,
+               const row_demands<Numbers, Sum>& demands, const Psi& psi, const context& run)
+{
+    constexpr bool has_psi = !std::is_same<Psi, not_given>::value;
+    using needs = length_needs<!has_psi, true, (Needs & needs_ties) != 0, has_psi>;
+    // Parents and ties speak of every vertex, and of plain lengths.
+    const vertex_list ends =
+        Needs != 0 ? detail::all_vertices(input.graph.size()) : demands.targets;
+    const auto costs = detail::static_if < !std::is_same<Sum, no_cost>::value && Needs == 0 &&
+                       !has_psi > ([&] { return demands.steps; }, [] { return not_given(); });
+    return detail::prepare<needs>(
+        input, numbers, demands.sources, ends, costs, run, [&](auto prepared) {
+            if (demands.sources.size() != 0)
+                detail::write_rows<Needs>(*prepared, demands,
+                                          detail::solver_for(*prepared, psi, run), run);
+        });
+}
+
+BOOST_EXT_GRAPH_DECLARE(BOOST_EXT_GRAPH_TREES, BOOST_EXT_GRAPH_ROWS)
+
+}} // namespace boost_ext::detail
+
+#endif
