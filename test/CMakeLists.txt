@@ -41,7 +41,7 @@ foreach(name results tables control propagation allocation)
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()
 # Header-only, which is the default and all that the user's own types get.
-foreach(name interface algebras)
+foreach(name interface algebras extension)
   add_test_program(${name})
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()

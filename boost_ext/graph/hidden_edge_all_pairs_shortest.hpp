@@ -128,7 +128,7 @@ bool hidden_edge_initialized_all_pairs_shortest_paths(
     detail::check_parameters<detail::predecessor_matrix_t, detail::negative_cycle_t,
                              detail::sssp_algorithm_t>(params);
     return detail::static_if<std::is_integral<VertexListGraphOrSize>::value>(
-        [&](const auto& size) { return detail::run_in_place_by_index(size, D, params); },
+        [&](const auto& size) { return detail::run_in_place(size, size, D, params); },
         [&](const auto& graph) { return detail::run_in_place_by_descriptor(graph, D, params); }, g);
 }
 

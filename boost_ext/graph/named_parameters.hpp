@@ -50,7 +50,7 @@ BOOST_EXT_GRAPH_PARAMETER(distance_limit);
 BOOST_EXT_GRAPH_PARAMETER(list_direction);
 
 /// Copies a range, so that the user may pass a temporary. The copy is shared, because BGL copies
-/// the whole pack of parameters at each link of a chain.
+/// the entire pack of parameters at each link of a chain.
 template <class Range>
 auto share_copy(const Range& range)
 {

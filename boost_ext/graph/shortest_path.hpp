@@ -104,7 +104,7 @@ shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
             g, detail::as_pack(params));
     using index_map = std::remove_const_t<decltype(index)>;
     detail::vertex_view<VertexListGraph, index_map> view(g, index);
-    // A keyed matrix allows any distinct indices. Numbering them reads the whole graph, which is
+    // A keyed matrix allows any distinct indices. Numbering them reads the entire graph, which is
     // not needed if they are the descriptors.
     if (detail::is_keyed_matrix<PredecessorMatrix>::value &&
         !detail::is_own_index<VertexListGraph, index_map>::value)

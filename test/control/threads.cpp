@@ -32,8 +32,11 @@ using namespace support;
 BOOST_AUTO_TEST_CASE(rounded_distances_and_paths_are_identical_for_every_count)
 {
     families make(1, 1000000);
-    for (const int_graph& list : {make.complete_uniform(280), make.road_like(300),
-                                  make.with_negative_weights(make.tree_like(300))}) {
+    for (const int_graph& list :
+         {make.complete_uniform(280), make.road_like(300),
+          make.with_negative_weights(make.tree_like(300)),
+          // Ties and cycles without length leave the most to choose.
+          reweighted<int>(families(2, 4).grid(17), [](const auto& e) { return e.weight - 1; })}) {
         const auto g =
             to_bgl(reweighted<double>(list, [](const auto& e) { return e.weight * 0.1; }));
         const matrix<int> tenths = plain_reference<int>(list).as_matrix();

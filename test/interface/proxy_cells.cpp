@@ -124,6 +124,13 @@ BOOST_AUTO_TEST_CASE(what_does_not_fit_behind_a_proxy_is_an_error)
                           std::overflow_error, says("distance from vertex 0 to vertex 2"));
     BOOST_CHECK_EXCEPTION(hidden_edge_all_pairs_shortest_paths(g, D, with_sums_of(20000)),
                           std::overflow_error, says("sum from vertex 0 to vertex 2"));
+    const auto real = [](double weight) { return to_bgl(real_graph{2, {{0, 1, weight}}}); };
+    proxied<float> floats{square<float>(2)};
+    BOOST_CHECK_THROW(hidden_edge_all_pairs_shortest_paths(real(1e39), floats),
+                      std::overflow_error);
+    proxied<int> integers{square<int>(2)};
+    BOOST_CHECK_THROW(hidden_edge_all_pairs_shortest_paths(real(2.5), integers),
+                      std::overflow_error);
     proxied<signed char> narrow{square<signed char>(200)};
     BOOST_CHECK_EXCEPTION(boost_ext::hidden_edge_shortest_path_rows(
                               bgl_graph<int>(200), [](std::size_t, const auto&) {},

@@ -3,6 +3,8 @@
 
 #include "typed_contest.hpp"
 
+#include <support/routes.hpp>
+
 #include <chrono>
 #include <cmath>
 
@@ -35,14 +37,12 @@ std::vector<std::pair<std::string, forced_choices>> forced_plans()
 {
     const auto widest = forced_choices().widest;
     std::vector<std::pair<std::string, forced_choices>> plans;
-    for (const core_solver solver : {core_solver::propagation, core_solver::floyd_warshall,
-                                     core_solver::vector_search, core_solver::per_source}) {
+    for (const core_solver solver : support::all_solvers()) {
         plans.push_back({to_string(solver), {widest, solver, forced_choices::peeling::none}});
-        plans.push_back({std::string("peeling, ") + to_string(solver),
-                         {widest, solver, forced_choices::peeling::while_it_pays}});
+        if (!support::needs_entire_graph(solver))
+            plans.push_back({std::string("peeling, ") + to_string(solver),
+                             {widest, solver, forced_choices::peeling::while_it_pays}});
     }
-    for (const core_solver solver : {core_solver::acyclic_rows, core_solver::breadth_first})
-        plans.push_back({to_string(solver), {widest, solver}});
     plans.push_back({"peeling half", {widest, core_solver::none, forced_choices::peeling::half}});
     plans.push_back({"peeling all", {widest, core_solver::none, forced_choices::peeling::all}});
     plans.push_back({"sweeps",

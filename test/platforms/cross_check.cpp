@@ -162,10 +162,11 @@ void check_system_interfaces()
     BOOST_TEST_EQ(ours::private_and_anonymous, MAP_PRIVATE | MAP_ANONYMOUS);
     BOOST_TEST_EQ(ours::use_huge_pages, MADV_HUGEPAGE);
     const std::size_t bytes = 4 * boost_ext::detail::huge_page;
-    void* const memory = boost_ext::detail::map_huge_pages(bytes);
-    BOOST_TEST_EQ(msync(memory, bytes, MS_ASYNC), 0);
-    boost_ext::detail::unmap_huge_pages(memory, bytes);
-    BOOST_TEST_NE(msync(memory, bytes, MS_ASYNC), 0);
+    const auto memory = boost_ext::detail::allocate_lines(bytes, 1);
+    BOOST_TEST_GT(memory.mapped_bytes, bytes);
+    BOOST_TEST_EQ(msync(memory.lines, bytes, MS_ASYNC), 0);
+    boost_ext::detail::release(memory);
+    BOOST_TEST_NE(msync(memory.lines, bytes, MS_ASYNC), 0);
 #endif
 }
 

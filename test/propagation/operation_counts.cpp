@@ -111,9 +111,10 @@ BOOST_AUTO_TEST_CASE(section_4_lets_d_arcs_in_for_d_lg_d_comparisons)
             }
             dense_vertex_set solved;
             solved.reserve(0, d);
-            lazy_arcs<long long> waiting({arcs.data(), arcs.data() + d}, 0);
-            std::vector<long long> weights;
             operations = 0;
+            lazy_arcs<std::decay_t<decltype(algebra)>> waiting({arcs.data(), arcs.data() + d},
+                                                               algebra);
+            std::vector<long long> weights;
             while (waiting.lightest(algebra.inf, algebra, solved))
                 weights.push_back(waiting.pop(algebra).weight);
             BOOST_TEST(weights.size() == d);

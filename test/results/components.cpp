@@ -1,6 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include <support/bgl_graph.hpp>
 #include <support/checks.hpp>
 #include <support/families.hpp>
 #include <support/reference.hpp>
@@ -31,6 +32,25 @@ void check_split(const edge_list<Weight>& g)
         // That is the largest component's. It cannot solve the whole graph, which has cycles.
         BOOST_TEST(to_string(out.statistics.solver) == "acyclic rows");
     }
+    // So does a call for paths.
+    auto D = square<Weight>(g.size);
+    auto P = square<std::size_t>(g.size);
+    boost_ext::hidden_edge_statistics s;
+    hidden_edge_all_pairs_shortest_paths(
+        to_bgl(g), D, boost_ext::predecessor_matrix(P).thread_count(3).statistics(s));
+    BOOST_TEST(to_string(s.solver) == "acyclic rows");
+    BOOST_CHECK(D == expected);
+    const matrix<Weight> weights = weight_matrix(g);
+    std::size_t wrong = 0;
+    for (std::size_t u = 0; u < g.size; ++u) {
+        for (std::size_t v = 0; v < g.size; ++v) {
+            const std::size_t before = P[u][v];
+            const bool has_path = u != v && is_edge(D[u][v]);
+            wrong += has_path ? before == v || D[u][before] + weights[before][v] != D[u][v]
+                              : before != v;
+        }
+    }
+    BOOST_TEST(wrong == 0U);
 }
 
 BOOST_AUTO_TEST_CASE(each_gets_its_own_plan, *boost::unit_test::label("long"))

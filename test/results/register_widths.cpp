@@ -33,7 +33,6 @@ auto exercise(unsigned seed)
     std::vector<lane_vertex<Value>> parents(strips.size(), ~lane_vertex<Value>{0});
     parents[width + seed % width] = 0;
 
-    loops::relax_row(&strips[0], &strips[4 * width], 2, 2 * width);
     const term<Value> terms[] = {{&strips[2 * width], 1}, {&strips[3 * width], 4}};
     loops::merge_rows(&strips[0], nullptr, {terms, terms + 2}, 1,
                       2 * width - seed % (2 * width - 1));

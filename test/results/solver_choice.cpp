@@ -7,6 +7,8 @@
 #include <support/shapes.hpp>
 #include <support/solve.hpp>
 
+#include <climits>
+
 BOOST_AUTO_TEST_SUITE(solver_choice)
 
 using namespace support;
@@ -49,7 +51,7 @@ BOOST_AUTO_TEST_CASE(the_planner_leaves_it_where_they_do_not, *boost::unit_test:
     BOOST_TEST(solver_of(families(1, 2).complete_uniform(1000)) != "propagation");
 }
 
-BOOST_AUTO_TEST_CASE(a_thinner_core_whose_edges_hide_is_filtered_by_hubs_and_searched,
+BOOST_AUTO_TEST_CASE(a_thinner_core_whose_edges_hide_is_filtered_by_landmarks_and_searched,
                      *boost::unit_test::label("long"))
 {
     const std::size_t n = 800;
@@ -67,6 +69,25 @@ BOOST_AUTO_TEST_CASE(each_other_solver_has_its_graphs)
     BOOST_TEST(solver_of(families(1, 1).random(1200, 8)) == "breadth first");
     BOOST_TEST(solver_of(make.many_components(3000, 3)) == "per source");
     BOOST_TEST(solve_distances(make.road_like(1000)).statistics.core_size < 250U);
+}
+
+BOOST_AUTO_TEST_CASE(equal_weights_of_any_type_are_counted_in_bits)
+{
+    const int_graph hops = families(1, 1).random(600, 8);
+    const matrix<int> counts = solve_distances(hops).D;
+    const auto check = [&](auto weight) {
+        using type = decltype(weight);
+        const auto out = solve(reweighted<type>(hops, [&](const auto&) { return weight; }));
+        BOOST_TEST(to_string(out.statistics.solver) == "breadth first");
+        for (const std::size_t u : {0, 599})
+            for (std::size_t v = 0; v < hops.size; ++v)
+                BOOST_TEST(out.D[u][v] == (counts[u][v] == INT_MAX
+                                               ? std::numeric_limits<type>::max()
+                                               : static_cast<type>(counts[u][v]) * weight));
+    };
+    check(0.1);
+    check(0.1F);
+    check(std::int64_t{1} << 40);
 }
 
 BOOST_AUTO_TEST_CASE(a_vector_search_gives_up_if_its_trial_takes_too_many_passes)
@@ -92,13 +113,17 @@ BOOST_AUTO_TEST_CASE(a_forced_route_is_the_one_that_runs)
 {
     const int_graph g = families(1, 1).random_dag(40, 3);
     on_each_route([&](const route& way) {
-        const auto s =
-            (way.psi != psi_kind::none ? solve(g, way) : solve_distances(g, way)).statistics;
-        BOOST_CHECK(s.instructions ==
-                    std::min(way.forced.widest, boost_ext::detail::best_instruction_set()));
-        if (way.psi != psi_kind::none || way.forced.solver != core_solver::none)
-            BOOST_CHECK(s.solver ==
-                        (way.psi != psi_kind::none ? core_solver::propagation : way.forced.solver));
+        // Asking for paths must not bring in another method.
+        std::vector<boost_ext::hidden_edge_statistics> calls{solve(g, way).statistics};
+        if (way.psi == psi_kind::none)
+            calls.push_back(solve_distances(g, way).statistics);
+        for (const auto& s : calls) {
+            BOOST_CHECK(s.instructions ==
+                        std::min(way.forced.widest, boost_ext::detail::best_instruction_set()));
+            if (way.psi != psi_kind::none || way.forced.solver != core_solver::none)
+                BOOST_CHECK(s.solver == (way.psi != psi_kind::none ? core_solver::propagation
+                                                                   : way.forced.solver));
+        }
     });
 }
 

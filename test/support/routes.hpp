@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/control/context.hpp>
 #include <boost_ext/graph/detail/kernels/dispatch.hpp>
+#include <boost_ext/graph/detail/prepare/all_methods.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
 #include <string>
@@ -15,7 +16,7 @@ namespace support {
 
 enum class psi_kind { none, dijkstra, automatic, fibonacci, d_ary, bellman_ford, random_ties };
 
-/// One way through the pipeline.
+/// One way through the library.
 struct route {
     boost_ext::detail::forced_choices forced;
     psi_kind psi = psi_kind::none;
@@ -38,6 +39,22 @@ struct route {
     }
 };
 
+/// Every method that the library has, so that a new one is tested without a word here.
+inline std::vector<boost_ext::core_solver> all_solvers()
+{
+    std::vector<boost_ext::core_solver> solvers;
+    boost::mp11::mp_for_each<boost_ext::detail::all_methods>(
+        [&](auto number) { solvers.push_back(static_cast<boost_ext::core_solver>(number())); });
+    return solvers;
+}
+
+/// Whether the method rests on a fact that peeling spoils.
+inline bool needs_entire_graph(boost_ext::core_solver solver)
+{
+    return solver == boost_ext::core_solver::acyclic_rows ||
+           solver == boost_ext::core_solver::breadth_first;
+}
+
 /// The default call, then each solver with each amount of peeling, and the paper with so few phases
 /// that even a small graph has late edges.
 inline std::vector<route> solver_routes()
@@ -45,12 +62,10 @@ inline std::vector<route> solver_routes()
     using boost_ext::core_solver;
     using peeling = boost_ext::detail::forced_choices::peeling;
     std::vector<route> routes(1);
-    for (const core_solver solver : {core_solver::propagation, core_solver::floyd_warshall,
-                                     core_solver::vector_search, core_solver::per_source})
+    for (const core_solver solver : all_solvers())
         for (const peeling peel : {peeling::none, peeling::half})
-            routes.push_back({{boost_ext::instruction_set::avx512, solver, peel}});
-    for (const core_solver solver : {core_solver::acyclic_rows, core_solver::breadth_first})
-        routes.push_back({{boost_ext::instruction_set::avx512, solver, peeling::none}});
+            if (peel == peeling::none || !needs_entire_graph(solver))
+                routes.push_back({{boost_ext::instruction_set::avx512, solver, peel}});
     for (const peeling peel : {peeling::all, peeling::while_it_pays})
         routes.push_back({{boost_ext::instruction_set::avx512, core_solver::none, peel}});
     routes.push_back({{boost_ext::instruction_set::avx512, core_solver::propagation, peeling::none,
@@ -67,9 +82,8 @@ inline std::vector<route> all_routes()
     using boost_ext::detail::forced_choices;
     for (const route& way : solver_routes()) {
         const core_solver solver = way.forced.solver;
-        const bool is_whole =
-            solver == core_solver::acyclic_rows || solver == core_solver::breadth_first;
-        if (!is_whole && way.forced.peel != forced_choices::peeling::half &&
+        const bool is_entire = needs_entire_graph(solver);
+        if (!is_entire && way.forced.peel != forced_choices::peeling::half &&
             way.forced.peel != forced_choices::peeling::all)
             continue;
         const bool has_loops = solver == core_solver::floyd_warshall ||
@@ -80,7 +94,7 @@ inline std::vector<route> all_routes()
             routes.push_back(
                 {{static_cast<boost_ext::instruction_set>(i), solver, way.forced.peel}});
         routes.push_back({way.forced, psi_kind::none, 3});
-        if (is_whole || solver == core_solver::vector_search)
+        if (is_entire || solver == core_solver::vector_search)
             routes.push_back(
                 {{way.forced.widest, solver, way.forced.peel, forced_choices::asking::sweeps}});
     }

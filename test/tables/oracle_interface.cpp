@@ -8,6 +8,7 @@
 #include <support/reference.hpp>
 
 #include <boost/graph/filtered_graph.hpp>
+#include <boost/multiprecision/cpp_int.hpp>
 #include <boost/range/irange.hpp>
 
 #include <cfloat>
@@ -105,6 +106,16 @@ BOOST_AUTO_TEST_CASE(a_cell_of_another_type_gets_the_value_or_an_error)
         BOOST_CHECK_THROW(cell_of<short>(0, weight), std::overflow_error);
     for (const double weight : {1e39, -1e39})
         BOOST_CHECK_THROW(cell_of<float>(0, weight), std::overflow_error);
+}
+
+BOOST_AUTO_TEST_CASE(so_does_a_class_of_numbers)
+{
+    using wide = boost::multiprecision::uint128_t;
+    BOOST_CHECK(cell_of<wide>(0, 7) == 7);
+    BOOST_CHECK(cell_of<wide>(1, 7) == std::numeric_limits<wide>::max());
+    BOOST_CHECK_THROW(cell_of<wide>(0, -1), std::overflow_error);
+    // A number without limits takes each distance as it is.
+    BOOST_CHECK(cell_of<boost::multiprecision::cpp_int>(1, 7) == INT_MAX);
 }
 
 BOOST_AUTO_TEST_CASE(a_missing_path_is_the_cells_inf_unless_the_user_gave_one)

@@ -4,18 +4,68 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ASK_ASK_MATRIX_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ASK_ASK_MATRIX_HPP
 
-#include <boost_ext/graph/detail/ask/ask_rows.hpp>
-#include <boost_ext/graph/detail/ask/downward_search.hpp>
-#include <boost_ext/graph/detail/ask/row_handover.hpp>
+#include <boost_ext/graph/detail/ask/sweeps.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
 #include <boost_ext/graph/detail/core/lane_by_lane.hpp>
 #include <boost_ext/graph/detail/core/row_builder.hpp>
+#include <boost_ext/graph/detail/core/solved_graph.hpp>
+#include <boost_ext/graph/detail/graphs/compact_graph.hpp>
 
 #include <algorithm>
+#include <bitset>
+#include <cstdint>
 #include <vector>
 
 namespace boost_ext { namespace detail {
 
-/// Builds the whole matrix in lent memory, where finished rows can give later ones.
+/// Adds to the row of a peeled vertex the paths that never go up, which the rows at the ends of its
+/// arcs up do not hold.
+///
+/// Arcs down lead to higher slots, so taking the improved slots in rising order settles each in
+/// turn. They wait in a set of bits. The search ends where it improves nothing, which is soon.
+template <class Algebra>
+class downward_search {
+    using value = typename Algebra::value_type;
+
+public:
+    /// `row` is that of the vertex in `slot`. `down` has the arcs from each slot to higher ones.
+    void mend(value* row, vertex slot, const compact_graph<value>& down,
+              const std::vector<vertex>& vertex_in, const Algebra& algebra)
+    {
+        improved_.resize(vertex_in.size() / 64 + 1);
+        std::uint64_t* const improved = improved_.data();
+        improved[slot / 64] = std::uint64_t{1} << slot % 64;
+        for (vertex word = slot / 64, highest = slot; word <= highest / 64; ++word) {
+            while (improved[word] != 0) {
+                const vertex from = word * 64 + lowest_bit(improved[word]);
+                improved[word] &= improved[word] - 1;
+                const value start = row[vertex_in[from]];
+                for (const arc<value>& a : down.out(from)) {
+                    value& cell = row[vertex_in[a.target]];
+                    const value length = algebra.plus(start, a.weight);
+                    const bool is_shorter = algebra.less(length, cell);
+                    cell = is_shorter ? length : cell;
+                    improved[a.target / 64] |= std::uint64_t{is_shorter} << a.target % 64;
+                    highest = (std::max)(highest, a.target);
+                }
+            }
+        }
+    }
+
+private:
+    static vertex lowest_bit(std::uint64_t bits)
+    {
+#ifdef BOOST_EXT_GRAPH_VECTORS
+        return static_cast<vertex>(__builtin_ctzll(bits));
+#else
+        return static_cast<vertex>(std::bitset<64>(~bits & (bits - 1)).count());
+#endif
+    }
+
+    std::vector<std::uint64_t> improved_;
+};
+
+/// Builds the entire matrix in lent memory, where finished rows can give later ones.
 ///
 /// A sweep has to turn its strips into rows, which costs more than finding them. So only the core's
 /// rows are swept. A shortest path from a peeled vertex either starts with an arc up, or never goes
@@ -25,7 +75,7 @@ namespace boost_ext { namespace detail {
 /// Subtrees of the hierarchy read none of each other's rows, so threads can share them out. But the
 /// few large ones would keep one thread busy for long. So the slots fall into three *tiers*, by the
 /// size of their subtrees, and each tier is shared out in turn: first the tops of the largest
-/// subtrees, and last whole small ones. One thread has only the last tier.
+/// subtrees, and last all of each small one. One thread has only the last tier.
 template <class Algebra>
 class matrix_builder {
     using value = typename Algebra::value_type;
@@ -34,11 +84,7 @@ public:
     matrix_builder(const solved_graph<Algebra>& solved, const lent_rows<value>& lent,
                    row_sink<value> sink, const context& run)
         : solved_(solved), hierarchy_(solved.hierarchy), run_(run), rows_(lent.rows),
-          up_(arcs_up_to_vertices()),
-          handover_(
-              lent, hierarchy_, up_,
-              [this](vertex slot) { return slot < core_size() || tier_of(slot) != last_tier; },
-              sink)
+          stay_intact_(lent.stay_intact), sink_(sink), up_(arcs_up_to_vertices())
     {
     }
 
@@ -46,7 +92,12 @@ public:
     {
         sweep_core_rows();
         build_peeled_rows();
-        handover_.finish(run_.threads);
+        // Rows that the sink will change had to wait until no other could be built from them.
+        run_.threads.for_each(stay_intact_ ? 0 : size(), [&](std::size_t u, unsigned worker) {
+            sink_(static_cast<vertex>(u), rows_[u], worker);
+            if (worker == 0)
+                run_.progress.advance(1, 1);
+        });
     }
 
 private:
@@ -85,10 +136,12 @@ private:
         });
     }
 
-    /// Hands over what was waiting for the row in `slot`, and reports that about `done` are built.
+    /// Hands over the row in `slot` if it will stay intact, and reports that about `done` are
+    /// built.
     void finish(vertex slot, unsigned worker, vertex done) const
     {
-        handover_.after(slot, worker);
+        if (stay_intact_)
+            sink_(hierarchy_.vertex_in[slot], row_in(slot), worker);
         if (worker == 0)
             run_.progress.advance(done, size());
     }
@@ -170,8 +223,9 @@ private:
     const vertex_hierarchy<value>& hierarchy_;
     const context& run_;
     value* const* rows_; ///< For each vertex.
+    bool stay_intact_;
+    row_sink<value> sink_;
     compact_graph<value> up_;
-    row_handover<value> handover_;
 };
 
 }} // namespace boost_ext::detail

@@ -4,11 +4,63 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ASK_ASK_TABLE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ASK_ASK_TABLE_HPP
 
-#include <boost_ext/graph/detail/ask/ask_rows.hpp>
+#include <boost_ext/graph/detail/ask/sweeps.hpp>
+#include <boost_ext/graph/detail/control/in_batches.hpp>
+#include <boost_ext/graph/detail/core/solved_graph.hpp>
 
 #include <algorithm>
 
 namespace boost_ext { namespace detail {
+
+/// Finds the rows block by block, each worker in a workspace of its own, by sweeps over
+/// `hierarchy`. That is the graph's own, or the part of it that the request needs.
+template <class Algebra, class Value>
+void sweep_rows(const solved_graph<Algebra>& solved, const vertex_hierarchy<Value>& hierarchy,
+                const request<Value>& wanted, row_sink<Value> sink, const context& run)
+{
+    struct workspace {
+        block<Value> labels;
+        Value* rows[lanes<Value>];
+    };
+    const buffer<workspace> spaces(run.threads.size());
+    auto target_slots = detail::filled<vertex>(wanted.targets.size());
+    for (vertex j = 0; j < target_slots.size(); ++j)
+        target_slots[j] = hierarchy.slot_of[wanted.targets[j]];
+
+    const auto compute = [&](std::size_t number, unsigned space) {
+        workspace& w = spaces[space];
+        w.labels.take_sources(wanted.sources, number);
+        detail::sweep_block(w.labels, hierarchy, *solved.core, solved.ops);
+        if (wanted.lent.stay_intact)
+            std::copy_n(wanted.lent.rows + w.labels.first, w.labels.lane_count, w.rows);
+        else
+            w.labels.scratch_rows(target_slots.size(), w.rows);
+        detail::strips_to_rows(w.labels.strips, target_slots, w.rows, w.labels.lane_count);
+    };
+    const auto hand_over = [&](unsigned space) {
+        const workspace& w = spaces[space];
+        for (vertex lane = 0; lane < w.labels.lane_count; ++lane)
+            sink(w.labels.first + lane, w.rows[lane], space);
+    };
+    detail::in_batches(detail::divide_up(wanted.sources.size(), lanes<Value>), run.threads.size(),
+                       wanted.order == row_order::any, compute, hand_over, run);
+}
+
+/// Takes the rows straight from a core that is the entire graph, and picks the targets' cells.
+template <class Algebra, class Value>
+void ask_core(const solved_graph<Algebra>& solved, const request<Value>& wanted,
+              row_sink<Value> sink, const context& run)
+{
+    if (!wanted.targets.chosen)
+        return solved.core->give_rows(wanted, sink, run);
+    const buffer<buffer<Value>> picked(run.threads.size());
+    const auto pick = [&](vertex position, const Value* row, unsigned space) {
+        sink(position, detail::pick_columns(row, wanted.targets, picked[space]), space);
+    };
+    solved.core->give_rows({wanted.sources, detail::all_vertices(solved.graph.size()),
+                            wanted.core_bytes, wanted.order},
+                           pick, run);
+}
 
 /// A table is a stream of rows whose sweeps leave out every peeled vertex that lies on no way to a
 /// chosen target. If no targets are chosen, it is the plain stream.
@@ -26,7 +78,7 @@ void ask_table(const solved_graph<Algebra>& solved, const request<Value>& wanted
                            wanted, sink, run);
 }
 
-/// Whether a table is found sooner from its targets, in the reversed graph. The whole table must
+/// Whether a table is found sooner from its targets, in the reversed graph. The entire table must
 /// then be held until its last column is done.
 template <class Value>
 bool is_sooner_backwards(const request<Value>& wanted)

@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_ASK_SWEEPS_HPP
 
 #include <boost_ext/graph/detail/core/lane_by_lane.hpp>
-#include <boost_ext/graph/detail/core/solved_core.hpp>
+#include <boost_ext/graph/detail/core/solved_graph.hpp>
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 #include <boost_ext/graph/detail/kernels/transpose.hpp>
 #include <boost_ext/graph/detail/peel/hierarchy.hpp>
@@ -36,8 +36,8 @@ void sweep_block(block<Value>& labels, const vertex_hierarchy<Value>& hierarchy,
     for (vertex slot = highest + 1; slot-- > core_size;)
         if (labels.reached[slot])
             for (const arc<Value>& a : hierarchy.up.out(slot - core_size))
-                ops.relax_row(labels.reach(a.target, ops.inf), labels.strips[slot], a.weight,
-                              lanes<Value>);
+                detail::relax_row(ops, labels.reach(a.target, ops.inf),
+                                  {labels.strips[slot], a.weight}, lanes<Value>);
 
     if (!core.complete(labels))
         detail::complete_by_entries(labels, core, core_size, ops);

@@ -32,7 +32,7 @@
 #define BOOST_EXT_GRAPH_UNROLL _Pragma("GCC unroll 8")
 #endif
 
-// Memory can be mapped in huge pages, by the calls that containers/huge_pages.hpp declares.
+// Memory can be mapped in huge pages, by the calls that containers/line_memory.hpp declares.
 #if defined(__linux__) && defined(__GLIBC__) && defined(__GNUC__) && defined(__LP64__) &&          \
     (defined(__x86_64__) || defined(__aarch64__) || defined(__powerpc64__) || defined(__riscv))
 #define BOOST_EXT_GRAPH_HUGE_PAGES

@@ -11,7 +11,7 @@ namespace boost_ext { namespace detail {
 template <class Signature>
 class function_ref;
 
-/// A reference to a function object, which must outlive it and be callable as const. It keeps the
+/// A reference to a function object, which must outlive it. It keeps the
 /// user's types out of the inner stages, and unlike `std::function` it never allocates and costs
 /// little to compile.
 template <class Result, class... Args>
@@ -20,19 +20,19 @@ public:
     function_ref() = default;
 
     template <class Function,
-              class = std::enable_if_t<!std::is_same<Function, function_ref>::value>>
-    function_ref(const Function& function) : target_(&function), call_(call<Function>)
+              class = std::enable_if_t<!std::is_same<std::decay_t<Function>, function_ref>::value>>
+    function_ref(Function&& function)
+        : target_(&function), call_(call<std::remove_reference_t<Function>>)
     {
     }
 
     Result operator()(Args... args) const { return call_(target_, args...); }
-    explicit operator bool() const { return call_ != nullptr; }
 
 private:
     template <class Function>
     static Result call(const void* target, Args... args)
     {
-        return (*static_cast<const Function*>(target))(args...);
+        return (*static_cast<Function*>(const_cast<void*>(target)))(args...);
     }
 
     const void* target_ = nullptr;

@@ -7,16 +7,16 @@
 #include <boost_ext/graph/detail/control/context.hpp>
 #include <boost_ext/graph/detail/outputs/cycle_output.hpp>
 #include <boost_ext/graph/detail/outputs/output.hpp>
-#include <boost_ext/graph/detail/propagate/named_sssp.hpp>
+#include <boost_ext/graph/detail/propagate/black_box.hpp>
 #include <boost_ext/graph/detail/read/choose_numbers.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
 #include <boost_ext/graph/detail/read/read_graph.hpp>
-#include <boost_ext/graph/detail/read/requested_threads.hpp>
 #include <boost_ext/graph/detail/read/table_shape.hpp>
-#include <boost_ext/graph/detail/read/visitor_monitor.hpp>
+#include <boost_ext/graph/detail/read/threads_and_visitor.hpp>
 
 #include <boost/mp11/algorithm.hpp>
 
+#include <memory>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -60,12 +60,12 @@ public:
 
     /// Throws for any argument that is wrong in itself. Both must outlive this.
     call(const View& graph, const Params& given)
-        : threads_(detail::parameter<thread_count_t>(given)),
+        : threads_(detail::requested_threads(detail::parameter<thread_count_t>(given))),
           monitor_(detail::parameter<boost::graph_visitor_t>(given), graph.graph()), view(graph),
           params(given),
           numbers(detail::choose_numbers<typename View::weight_type, Distance>(given)),
           vertices(graph.vertex_table()),
-          shape(graph, vertices, given), run{threads_.get(), monitor_,
+          shape(graph, vertices, given), run{*threads_, monitor_,
                                              *detail::parameter_or<statistics_t>(given, &unwanted_),
                                              detail::parameter_or<forced_choices_t>(
                                                  given, forced_choices())}
@@ -91,7 +91,7 @@ public:
     }
 
 private:
-    requested_threads<param<thread_count_t>> threads_;
+    std::unique_ptr<executor> threads_;
     visitor_monitor<param<boost::graph_visitor_t>, typename View::graph_type> monitor_;
     hidden_edge_statistics unwanted_; ///< Is written to if the user asks for no statistics.
 

@@ -164,7 +164,7 @@ private:
             return false;
         outputs_of<call_type, output_type> outputs(*call_, matrix_, blank);
         run.progress.begin(hidden_edge_stage::read, 0.05);
-        const auto solve = [&](auto prepared) {
+        const auto solve = [&](auto& prepared) {
             auto lengths = this->read_lengths(prepared->lengths, sample.arcs);
             const auto by_matrix = [&](const auto& wanted) {
                 detail::solve_matrix(prepared->solved, lengths, sample.arcs, wanted, run);
@@ -288,13 +288,14 @@ vertex checked_order(Size size)
     return static_cast<vertex>(size);
 }
 
-template <class Size, class Matrix, class Params>
-bool run_in_place_by_index(Size size, Matrix& D, const Params& params)
+/// `owner` is the graph or the size that the user passed.
+template <class Owner, class Size, class Matrix, class Params>
+bool run_in_place(const Owner& owner, Size size, Matrix& D, const Params& params)
 {
     static_assert(is_subscripted_by<Matrix, std::size_t>::value,
                   "with a size, a matrix must support D[u][v] with indices");
-    return in_place_call<Size, Matrix, Params>(size, detail::checked_order(size), vertex_names(), D,
-                                               params)
+    return in_place_call<Owner, Matrix, Params>(owner, detail::checked_order(size), vertex_names(),
+                                                D, params)
         .run();
 }
 

@@ -15,10 +15,7 @@
 
 #include <boost_ext/graph/detail/call/in_place.hpp>
 
-#include <algorithm>
 #include <iterator>
-#include <numeric>
-#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -29,32 +26,16 @@ namespace boost_ext { namespace detail {
 template <class Vertex>
 struct row_keys {
     std::vector<Vertex> descriptors;
-    std::vector<std::size_t> indices;
+    vertex_names indices;
 
-    /// Returns the indices if `ByIndex`, and otherwise the descriptors.
+    /// Returns the index of this number if `ByIndex`, and otherwise its descriptor.
     template <bool ByIndex>
-    const auto& get() const
+    auto get(std::size_t number) const
     {
-        return std::get<(ByIndex ? 0 : 1)>(std::tie(indices, descriptors));
+        return detail::static_if<ByIndex>([&] { return indices(number); },
+                                          [&] { return descriptors[number]; });
     }
 };
-
-/// Returns the index of each vertex in `listed`. An integer descriptor is its own index, since it
-/// subscripts the matrix. Throws if an index is repeated or too large.
-template <class Graph, class Vertex, class Params>
-std::vector<std::size_t> indices_of(const Graph& g, const std::vector<Vertex>& listed,
-                                    const Params& params)
-{
-    auto index = detail::static_if<std::is_integral<Vertex>::value>(
-        [](const auto& /*graph*/) { return boost::typed_identity_property_map<Vertex>(); },
-        [&](const auto& graph) { return detail::choose_index_map<false>(graph, params); }, g);
-    vertex_view<Graph, decltype(index)> view(g, index);
-    view.close_gaps();
-    std::vector<std::size_t> indices(listed.size());
-    std::transform(listed.begin(), listed.end(), indices.begin(),
-                   [&](const Vertex& v) { return view.user_index(v); });
-    return indices;
-}
 
 /// Whether the vertices' real indices matter. They do in three cases:
 ///
@@ -72,26 +53,28 @@ using reads_index = std::integral_constant<
               (std::is_pointer<P>::value &&
                !is_subscripted_by<std::remove_pointer_t<P>, std::size_t>::value)>;
 
-/// Numbers the vertices of `g` in the order of their indices.
+/// Numbers the vertices of `g` in the order of their indices. An integer descriptor is its own
+/// index, since it subscripts the matrix. Throws if an index is repeated or too large.
 template <class Graph, class Params,
           class Vertex = typename boost::graph_traits<Graph>::vertex_descriptor>
-row_keys<Vertex> keys_of(const Graph& g, const Params& params)
+row_keys<Vertex> keys_of(const Graph& g, const Params& params, std::true_type /*reads_index*/)
 {
-    const auto all = vertices(g);
-    const std::vector<Vertex> listed(all.first, all.second);
-    std::vector<std::size_t> order(listed.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    const std::vector<std::size_t> indices = detail::static_if<reads_index<Vertex, Params>::value>(
-        [&](const auto& graph) { return detail::indices_of(graph, listed, params); },
-        [&](const auto& /*graph*/) { return order; }, g);
-    std::sort(order.begin(), order.end(),
-              [&](std::size_t a, std::size_t b) { return indices[a] < indices[b]; });
-    row_keys<Vertex> keys;
-    for (const std::size_t i : order) {
-        keys.descriptors.push_back(listed[i]);
-        keys.indices.push_back(indices[i]);
-    }
+    auto index = detail::static_if<std::is_integral<Vertex>::value>(
+        [](const auto& /*graph*/) { return boost::typed_identity_property_map<Vertex>(); },
+        [&](const auto& graph) { return detail::choose_index_map<false>(graph, params); }, g);
+    vertex_view<Graph, decltype(index)> view(g, index);
+    view.close_gaps();
+    row_keys<Vertex> keys{{}, view.names()};
+    for (const auto& entry : view.vertex_table())
+        keys.descriptors.push_back(entry.descriptor);
     return keys;
+}
+
+template <class Graph, class Params,
+          class Vertex = typename boost::graph_traits<Graph>::vertex_descriptor>
+row_keys<Vertex> keys_of(const Graph& g, const Params& /*params*/, std::false_type /*reads_index*/)
+{
+    return {std::vector<Vertex>(vertices(g).first, vertices(g).second), {}};
 }
 
 /// Lets one of the user's matrices be subscripted by number. The matrix itself takes indices if
@@ -103,28 +86,34 @@ class matrix_by_keys {
 public:
     struct row {
         row_of<Matrix, key> cells;
-        const std::vector<key>& keys;
+        const row_keys<Vertex>& keys;
 
-        decltype(auto) operator[](std::size_t v) { return detail::subscript(cells, keys[v]); }
+        decltype(auto) operator[](std::size_t v)
+        {
+            return detail::subscript(cells, keys.template get<ByIndex>(v));
+        }
     };
 
     /// Throws unless the matrix has room for these keys.
-    matrix_by_keys(Matrix& matrix, const row_keys<Vertex>& keys)
-        : matrix_(matrix), keys_(keys.template get<ByIndex>())
+    matrix_by_keys(Matrix& matrix, const row_keys<Vertex>& keys) : matrix_(matrix), keys_(keys)
     {
         detail::static_if<ByIndex>(
             [&](auto& indexed) {
-                for (const std::size_t index : keys.indices)
-                    detail::check_room(indexed, index, index + 1, keys.indices.back() + 1);
+                for (std::size_t u = 0, n = keys.descriptors.size(); u < n; ++u)
+                    detail::check_room(indexed, keys.indices(u), keys.indices(u) + 1,
+                                       keys.indices(n - 1) + 1);
             },
             [](auto& /*keyed*/) {}, matrix);
     }
 
-    row operator[](std::size_t u) const { return {detail::subscript(matrix_, keys_[u]), keys_}; }
+    row operator[](std::size_t u) const
+    {
+        return {detail::subscript(matrix_, keys_.template get<ByIndex>(u)), keys_};
+    }
 
 private:
     Matrix& matrix_;
-    const std::vector<key>& keys_;
+    const row_keys<Vertex>& keys_;
 };
 
 /// Returns `use(p)`, where `p` takes the place of the parameter `predecessor_matrix`: it points to
@@ -151,10 +140,10 @@ template <class Vertex, class OutputIterator>
 void write_cycle_keys(const std::vector<row_and_column>& cycle, const row_keys<Vertex>& keys,
                       OutputIterator out)
 {
-    const auto& key =
-        keys.template get<std::is_assignable<decltype(*out++), row_and_column>::value>();
+    using takes_indices = std::is_assignable<decltype(*out++), row_and_column>;
     for (const row_and_column& e : cycle)
-        *out++ = std::make_pair(key[e.first], key[e.second]);
+        *out++ = std::make_pair(keys.template get<takes_indices::value>(e.first),
+                                keys.template get<takes_indices::value>(e.second));
 }
 
 /// Solves `D` through a view that is subscripted by number.
@@ -164,15 +153,12 @@ bool run_by_keys(const Graph& g, const row_keys<Vertex>& keys, Matrix& D, const 
     matrix_by_keys<Matrix, Vertex,
                    std::is_integral<Vertex>::value && is_subscripted_by<Matrix, std::size_t>::value>
         by_number(D, keys);
-    vertex_names names;
-    for (const std::size_t index : keys.indices)
-        names.indices.push_back(static_cast<vertex>(index));
     std::vector<row_and_column> cycle;
     const auto solve = [&](auto P) {
         const auto ours = detail::overriding<predecessor_matrix_t>(
             P, detail::overriding<negative_cycle_t>(std::back_inserter(cycle), params));
         return in_place_call<Graph, decltype(by_number), std::remove_const_t<decltype(ours)>>(
-                   g, detail::checked_order(keys.indices.size()), names, by_number, ours)
+                   g, detail::checked_order(keys.descriptors.size()), keys.indices, by_number, ours)
             .run();
     };
     const bool is_solved =
@@ -182,18 +168,6 @@ bool run_by_keys(const Graph& g, const row_keys<Vertex>& keys, Matrix& D, const 
     return is_solved;
 }
 
-/// Runs on `D` itself if the descriptors are 0 to n - 1. They are distinct and sorted, so the last
-/// one tells.
-template <class Graph, class Vertex, class Matrix, class Params>
-bool run_with_integer_keys(const Graph& g, const row_keys<Vertex>& keys, Matrix& D,
-                           const Params& params)
-{
-    const vertex n = detail::checked_order(keys.indices.size());
-    if (n == 0 || keys.indices.back() == n - 1)
-        return in_place_call<Graph, Matrix, Params>(g, n, vertex_names(), D, params).run();
-    return detail::run_by_keys(g, keys, D, params);
-}
-
 /// Runs the call in place for a graph, whose descriptors subscript the matrix.
 template <class Graph, class Matrix, class Params>
 bool run_in_place_by_descriptor(const Graph& g, Matrix& D, const Params& params)
@@ -201,10 +175,15 @@ bool run_in_place_by_descriptor(const Graph& g, Matrix& D, const Params& params)
     BOOST_CONCEPT_ASSERT((boost::VertexListGraphConcept<Graph>));
     using descriptor = typename boost::graph_traits<Graph>::vertex_descriptor;
     detail::checked_order(num_vertices(g));
+    const auto keys = detail::keys_of(g, params, reads_index<descriptor, Params>());
+    // Integers need no translation if they are 0 to n - 1, which leaves no indices to be listed.
     return detail::static_if<std::is_integral<descriptor>::value>(
-        [&](const auto& keys) { return detail::run_with_integer_keys(g, keys, D, params); },
-        [&](const auto& keys) { return detail::run_by_keys(g, keys, D, params); },
-        detail::keys_of(g, params));
+        [&](auto& matrix) {
+            return keys.indices.indices.empty()
+                       ? detail::run_in_place(g, keys.descriptors.size(), matrix, params)
+                       : detail::run_by_keys(g, keys, matrix, params);
+        },
+        [&](auto& matrix) { return detail::run_by_keys(g, keys, matrix, params); }, D);
 }
 
 }} // namespace boost_ext::detail

@@ -35,12 +35,15 @@ void write_lists(const Call& call, prepared_graph<Lengths>& prepared,
     const list_output<Lists, row_restorer<Lengths>, decltype(call.vertices)> write(
         lists, call.vertices, old_numbers, incoming, restorer, prepared.graph,
         may_overflow ? limits.list_size : 0);
-    const named_sssp<typename Call::template param<sssp_algorithm_t>,
-                     typename Lengths::algebra_type>
-        psi(detail::parameter<sssp_algorithm_t>(call.params));
+    // A psi is passed by a reference that hides its type, so that the phases are compiled only
+    // once.
+    auto psi = detail::parameter<sssp_algorithm_t>(call.params);
+    const std::conditional_t<std::is_same<decltype(psi), not_given>::value, not_given,
+                             sssp_ref<typename Lengths::algebra_type>>
+        named(psi);
     call.run.statistics.core_size = size;
     call.run.progress.begin(hidden_edge_stage::solve, 0.9);
-    detail::find_lists(prepared.solved, limits, psi.get(),
+    detail::find_lists(prepared.solved, limits, named,
                        list_sink<typename Lengths::value_type>(write), call.run);
 }
 
@@ -62,7 +65,7 @@ void answer_lists(const View& view, Lists& lists, const Params& params)
         const std::vector<vertex> old_numbers = detail::renumber_for_locality(input.graph);
         return detail::prepare<length_needs<false, false, false>>(
             input, given.numbers, given.shape.rows, given.shape.columns, not_given(), given.run,
-            [&](auto prepared) {
+            [&](auto& prepared) {
                 detail::write_lists(given, *prepared, old_numbers, incoming, lists);
             });
     });

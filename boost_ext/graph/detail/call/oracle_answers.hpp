@@ -11,7 +11,6 @@
 #include <cstddef>
 #include <memory>
 #include <type_traits>
-#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -41,11 +40,11 @@ class prepared_oracle final : public oracle_answers<typename Lengths::distance_t
     using row_writer = typename oracle_answers<distance_type>::row_writer;
 
 public:
-    explicit prepared_oracle(std::unique_ptr<prepared_graph<Lengths>> prepared)
-        : prepared_(std::move(prepared)),
-          restorer_(*prepared_, prepared_->lengths, detail::all_vertices(0)),
-          pairs_(prepared_->solved)
+    /// Takes the graph over from `prepared`.
+    explicit prepared_oracle(boost::scoped_ptr<prepared_graph<Lengths>>& prepared)
+        : restorer_(*prepared, prepared->lengths, detail::all_vertices(0)), pairs_(prepared->solved)
     {
+        prepared_.swap(prepared);
     }
 
     distance_type distance(vertex u, vertex v) const override
@@ -90,7 +89,7 @@ private:
         return restorer_.restore(u, v, length, out);
     }
 
-    std::unique_ptr<const prepared_graph<Lengths>> prepared_;
+    boost::scoped_ptr<prepared_graph<Lengths>> prepared_;
     row_restorer<Lengths> restorer_;
     pair_finder<typename Lengths::algebra_type> pairs_;
 };
@@ -105,10 +104,10 @@ prepare_oracle(weighted_graph<Numbers>& input, const Numbers& numbers, std::size
     std::unique_ptr<const oracle_answers<typename Numbers::distance_type>> answers;
     const vertex_list all = detail::all_vertices(input.graph.size());
     detail::prepare<length_needs<true, true, false>>(
-        input, numbers, all, all, not_given(), run, [&](auto prepared) {
+        input, numbers, all, all, not_given(), run, [&](auto& prepared) {
             detail::solve_for_pairs(prepared->solved, core_bytes, run);
-            answers.reset(new prepared_oracle<Numbers, std::decay_t<decltype(prepared->lengths)>>(
-                std::move(prepared)));
+            answers.reset(
+                new prepared_oracle<Numbers, std::decay_t<decltype(prepared->lengths)>>(prepared));
         });
     return answers;
 }

@@ -5,18 +5,15 @@
 #define BOOST_EXT_GRAPH_DETAIL_CONTAINERS_BUFFER_HPP
 
 #include <boost_ext/graph/detail/base/config.hpp>
-#include <boost_ext/graph/detail/containers/huge_pages.hpp>
+#include <boost_ext/graph/detail/containers/line_memory.hpp>
 
-#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <type_traits>
+#include <utility>
 
 namespace boost_ext { namespace detail {
-
-constexpr std::size_t cache_line = 64;
 
 /// Forced inline, like its callers: GCC drops a call to a function that only prefetches.
 BOOST_FORCEINLINE void prefetch(const void* first, std::size_t bytes)
@@ -39,7 +36,7 @@ struct apart {
 };
 
 /// Working memory. Unlike a vector's, its built-in elements start without a value, so it is touched
-/// only where it is used. It starts on a cache line if the size of `T` allows.
+/// only where it is used. They start on a cache line.
 ///
 /// The stages hold some forty types of element. A `std::vector` or `std::unique_ptr` of each would
 /// add half to the compile time of a call.
@@ -50,14 +47,11 @@ public:
 
     BOOST_NOINLINE explicit buffer(std::size_t size) : size_(size)
     {
-        if (std::is_trivial<T>::value && size <= SIZE_MAX / cell_bytes)
-            mapping_ = detail::map_huge_pages(size * cell_bytes);
-        if (mapping_) {
-            first_ = static_cast<T*>(static_cast<void*>(static_cast<char*>(mapping_) +
-                                                        bytes_until(huge_page, mapping_)));
+        if (std::is_trivial<T>::value) {
+            memory_ = detail::allocate_lines(size, cell_bytes);
+            first_ = ::new (memory_.lines) T[size];
         } else {
-            storage_ = new T[size + cache_line / cell_bytes];
-            first_ = storage_ + bytes_until(cache_line, storage_) / cell_bytes;
+            first_ = new T[size];
         }
     }
 
@@ -67,17 +61,30 @@ public:
             *cell = value;
     }
 
-    buffer(buffer&& other) noexcept { take(other); }
-
-    buffer& operator=(buffer&& other) noexcept
+    buffer(buffer&& other) noexcept
+        : memory_(other.memory_), first_(other.first_), size_(other.size_)
     {
-        BOOST_ASSERT(this != &other);
-        release();
-        take(other);
+        other.memory_ = {};
+        other.first_ = nullptr;
+        other.size_ = 0;
+    }
+
+    BOOST_NOINLINE buffer& operator=(buffer&& other) noexcept
+    {
+        buffer old(std::move(other));
+        std::swap(memory_, old.memory_);
+        std::swap(first_, old.first_);
+        std::swap(size_, old.size_);
         return *this;
     }
 
-    ~buffer() { release(); }
+    ~buffer()
+    {
+        if (std::is_trivial<T>::value)
+            detail::release(memory_);
+        else
+            destroy(first_);
+    }
 
     T* data() const { return first_; }
     T* begin() const { return first_; }
@@ -97,31 +104,9 @@ public:
 private:
     static constexpr std::size_t cell_bytes = sizeof(T); // NOLINT(bugprone-sizeof-expression)
 
-    static std::size_t bytes_until(std::size_t alignment, const void* address)
-    {
-        return (0 - reinterpret_cast<std::uintptr_t>(address)) % alignment;
-    }
+    BOOST_NOINLINE static void destroy(T* elements) { delete[] elements; }
 
-    void release()
-    {
-        if (mapping_)
-            detail::unmap_huge_pages(mapping_, size_ * cell_bytes);
-        delete[] storage_;
-    }
-
-    void take(buffer& other)
-    {
-        mapping_ = other.mapping_;
-        other.mapping_ = nullptr;
-        storage_ = other.storage_;
-        first_ = other.first_;
-        size_ = other.size_;
-        other.storage_ = other.first_ = nullptr;
-        other.size_ = 0;
-    }
-
-    void* mapping_ = nullptr; ///< Owns the elements if they are in huge pages.
-    T* storage_ = nullptr;    ///< Owns them otherwise.
+    line_memory memory_; ///< Holds the elements if they are trivial.
     T* first_ = nullptr;
     std::size_t size_ = 0;
 };

@@ -11,25 +11,13 @@
 
 namespace boost_ext { namespace detail {
 
-/// For a heap whose user need not know where its items are.
-struct ignore_places {
-    template <class Item>
-    void operator()(const Item& /*item*/, std::size_t /*place*/) const
-    {
-    }
-};
-
 /// A heap of items that have a member `weight`, with the lightest on top and `Arity` children to a
 /// node. Unlike the standard heap and Boost's, it finds the lightest child without branching on the
-/// comparisons, whose outcome a processor cannot predict. It calls `note(item, place)` whenever an
-/// item moves.
-template <class Item, class Algebra, std::size_t Arity, class Note = ignore_places>
+/// comparisons, whose outcome a processor cannot predict.
+template <class Item, class Algebra, std::size_t Arity>
 class min_heap {
 public:
-    explicit min_heap(const Algebra& algebra, Note note = Note()) : algebra_(algebra), note_(note)
-    {
-        items_.reserve(64);
-    }
+    explicit min_heap(const Algebra& algebra) : algebra_(algebra) { items_.reserve(64); }
 
     bool empty() const { return items_.empty(); }
     const Item& top() const { return items_[0]; }
@@ -39,7 +27,12 @@ public:
     void push(const Item item)
     {
         items_.append();
-        lift(items_.size() - 1, item);
+        Item* const items = items_.data();
+        std::size_t gap = items_.size() - 1;
+        for (; gap > 0 && algebra_.less(item.weight, items[(gap - 1) / Arity].weight);
+             gap = (gap - 1) / Arity)
+            items[gap] = items[(gap - 1) / Arity];
+        items[gap] = item;
     }
 
     void pop()
@@ -71,32 +64,14 @@ public:
                     lightest = lighter(lightest, child);
             if (!algebra_.less(items[lightest].weight, item.weight))
                 break;
-            put(items, gap, items[lightest]);
+            items[gap] = items[lightest];
             gap = lightest;
         }
-        put(items, gap, item);
-    }
-
-    /// Puts `item` in the place `gap`, or as far above it as it belongs. Whatever was in that place
-    /// must not be lighter, and is lost.
-    void lift(std::size_t gap, const Item& item)
-    {
-        Item* const items = items_.data();
-        for (; gap > 0 && algebra_.less(item.weight, items[(gap - 1) / Arity].weight);
-             gap = (gap - 1) / Arity)
-            put(items, gap, items[(gap - 1) / Arity]);
-        put(items, gap, item);
+        items[gap] = item;
     }
 
 private:
-    void put(Item* items, std::size_t place, const Item& item) const
-    {
-        note_(item, place);
-        items[place] = item;
-    }
-
     const Algebra& algebra_;
-    Note note_;
     growing_array<Item> items_;
 };
 

@@ -13,7 +13,7 @@
 
 namespace boost_ext { namespace detail {
 
-/// Turns the progress of each stage into one fraction for the whole call, which rises with every
+/// Turns the progress of each stage into one fraction for the entire call, which rises with every
 /// report. This base class reports to no one; a derived class overrides `on_stage` and
 /// `on_progress`.
 class monitor {
@@ -57,7 +57,7 @@ private:
     double reported_ = 0;
 };
 
-/// The monitor for a whole pipeline that runs as one step of an outer stage. It announces none of
+/// The monitor for an entire call that runs as one step of an outer stage. It announces none of
 /// the inner stages, and maps their progress to the part of the outer stage from `first` to `last`.
 class inner_monitor final : public monitor {
 public:

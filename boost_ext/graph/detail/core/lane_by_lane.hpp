@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/base/function_ref.hpp>
 #include <boost_ext/graph/detail/core/block.hpp>
-#include <boost_ext/graph/detail/core/solved_core.hpp>
+#include <boost_ext/graph/detail/core/solved_graph.hpp>
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 #include <boost_ext/graph/detail/kernels/transpose.hpp>
 
@@ -83,8 +83,8 @@ void complete_by_entries(block<Value>& labels, const solved_core<Value>& core, v
              (last = std::remove_if(first, last, is_matched)) != first;) {
             std::iter_swap(std::min_element(first, last, is_nearer), last - 1);
             --last;
-            const term<Value> onward{core.row(last->target, scratch.data()), last->weight};
-            algebra.merge_rows(row, nullptr, {&onward, &onward + 1}, 0, size);
+            detail::relax_row(algebra, row, {core.row(last->target, scratch.data()), last->weight},
+                              size);
         }
     });
 }

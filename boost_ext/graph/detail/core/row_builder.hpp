@@ -8,8 +8,6 @@
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 
 #include <algorithm>
-#include <cstdint>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 

@@ -36,7 +36,7 @@ struct graph_facts {
     double strip_registers = 0; ///< How many vector registers that takes, or 0 without vectors.
 
     // The graph to solve, which is the core if vertices have been peeled.
-    double whole_size = 0; ///< The vertices before peeling.
+    double full_size = 0; ///< The vertices before peeling.
     double size = 0;
     double arcs = 0;
     double arcs_after_filter = 0; ///< About how many the landmark filter would leave.
@@ -56,7 +56,7 @@ struct graph_facts {
     double levels = 0;           ///< The most that a search had.
     double widest_level = 0;     ///< The most vertices in a level. A level separates the graph.
 
-    bool is_peeled() const { return size != whole_size; }
+    bool is_peeled() const { return size != full_size; }
     bool matrix_fits() const { return size * size <= most_cells; }
 
     /// Whether the core's distances can be stored: in the caller's rows, or within `core_memory`.
@@ -112,7 +112,7 @@ graph_facts facts_at_hand(vertex size, std::size_t arcs, bool is_symmetric,
     if (Algebra::vectorised)
         facts.strip_registers = effort * facts.lanes * sizeof(value) /
                                 register_bytes[static_cast<int>(ops.instructions())];
-    facts.whole_size = facts.size = facts.thick_vertices = facts.levels = facts.widest_level = size;
+    facts.full_size = facts.size = facts.thick_vertices = facts.levels = facts.widest_level = size;
     facts.arcs = facts.arcs_after_filter = facts.thick_arcs = static_cast<double>(arcs);
     facts.is_symmetric = facts.looks_symmetric = is_symmetric;
     return facts;

@@ -75,7 +75,7 @@ inline double transposition(const graph_facts& facts)
 inline double row_merges(const graph_facts& facts, double count)
 {
     constexpr double streamed_strip = 2;
-    return count * facts.whole_size / facts.lanes *
+    return count * facts.full_size / facts.lanes *
            (std::max)(cost::near_strip(facts), streamed_strip);
 }
 

@@ -70,7 +70,7 @@ struct compact_graph {
         arcs.reserve(arc_count);
     }
 
-    /// The members are stored one by one, since a processor stalls when it copies a whole struct
+    /// The members are stored one by one, since a processor stalls when it copies an entire struct
     /// that it has just written in parts.
     BOOST_FORCEINLINE void add_arc(vertex target, const Value weight)
     {

@@ -11,7 +11,7 @@
 namespace boost_ext { namespace detail {
 
 /// The vertices of each component, in rising order. Directions are ignored, so no arc joins two.
-using component_list = std::vector<std::vector<vertex>>;
+using component_list = buffer<std::vector<vertex>>;
 
 /// Returns the components of `g`, or none if it is connected.
 template <class Value>

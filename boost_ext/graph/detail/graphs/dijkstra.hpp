@@ -7,9 +7,6 @@
 #include <boost_ext/graph/detail/containers/min_heap.hpp>
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
 
-#include <cstddef>
-#include <cstring>
-
 namespace boost_ext { namespace detail {
 
 // A vertex's *label* is the length of the shortest path to it that is known so far.
@@ -19,70 +16,24 @@ namespace boost_ext { namespace detail {
 template <class Algebra>
 using label_heap = min_heap<arc<typename Algebra::value_type>, Algebra, 4>;
 
-/// Holds each vertex of a graph at most once, with its label.
-template <class Algebra>
-class label_queue {
-    using entry = arc<typename Algebra::value_type>;
-
-public:
-    label_queue(vertex size, const Algebra& algebra)
-        : places_(size), heap_(algebra, {places_.data()})
-    {
-        // Where a search reaches little, a plain loop here would take longer than the search.
-        if (size != 0)
-            std::memset(places_.data(), 0, size * sizeof(vertex));
-    }
-
-    bool empty() const { return heap_.empty(); }
-
-    /// Adds the vertex, or lowers its label.
-    void push(const entry& next)
-    {
-        if (places_[next.target] == 0)
-            heap_.push(next);
-        else
-            heap_.lift(places_[next.target] - 1, next);
-    }
-
-    entry pop()
-    {
-        const entry nearest = heap_.top();
-        heap_.pop();
-        places_[nearest.target] = 0;
-        return nearest;
-    }
-
-private:
-    struct note_place {
-        vertex* places;
-        void operator()(const entry& e, std::size_t place) const
-        {
-            places[e.target] = static_cast<vertex>(place + 1);
-        }
-    };
-
-    buffer<vertex> places_; ///< For each vertex, its place in the heap from 1, or else 0.
-    min_heap<entry, Algebra, 4, note_place> heap_;
-};
-
 /// Runs Dijkstra's algorithm from the vertices in `queue`, lowers `labels` wherever it finds a
-/// shorter path, and returns how many vertices it settled. Records the tree in `predecessor` unless
-/// that is null. It stops after `most_settled` vertices, and the other labels are then only upper
-/// bounds.
-template <class Algebra, class Graph, class Value, class Index = vertex>
-vertex settle_labels(label_queue<Algebra>& queue, const Graph& g, const Algebra& algebra,
-                     Value* labels, Index* predecessor = nullptr, vertex most_settled = no_vertex)
+/// shorter path, and returns how many vertices it settled. It stops after `most_settled` vertices,
+/// and the other labels are then only upper bounds.
+template <class Algebra, class Graph, class Value>
+vertex settle_labels(label_heap<Algebra>& queue, const Graph& g, const Algebra& algebra,
+                     Value* labels, vertex most_settled = no_vertex)
 {
     vertex settled = 0;
     while (!queue.empty() && settled != most_settled) {
-        const arc<Value> nearest = queue.pop();
+        const arc<Value> nearest = queue.top();
+        queue.pop();
+        if (algebra.less(labels[nearest.target], nearest.weight))
+            continue;
         ++settled;
         for (const arc<Value>& a : g.out(nearest.target)) {
             const Value length = algebra.plus(nearest.weight, a.weight);
             if (algebra.less(length, labels[a.target])) {
                 labels[a.target] = length;
-                if (predecessor)
-                    predecessor[a.target] = static_cast<Index>(nearest.target);
                 queue.push({a.target, length});
             }
         }
@@ -91,15 +42,15 @@ vertex settle_labels(label_queue<Algebra>& queue, const Graph& g, const Algebra&
 }
 
 /// Runs `settle_labels` from those vertices in [first, last) whose labels are below inf.
-template <class Algebra, class Graph, class Value, class Index = vertex>
+template <class Algebra, class Graph, class Value>
 void dijkstra(const Graph& g, const Algebra& algebra, Value* labels, vertex first, vertex last,
-              Index* predecessor = nullptr, vertex most_settled = no_vertex)
+              vertex most_settled = no_vertex)
 {
-    label_queue<Algebra> queue(g.size(), algebra);
+    label_heap<Algebra> queue(algebra);
     for (vertex v = first; v < last; ++v)
         if (algebra.less(labels[v], algebra.inf))
             queue.push({v, labels[v]});
-    detail::settle_labels(queue, g, algebra, labels, predecessor, most_settled);
+    detail::settle_labels(queue, g, algebra, labels, most_settled);
 }
 
 /// Returns the lengths of the shortest paths from `source`, with `most_settled` as in
@@ -110,8 +61,7 @@ buffer<Value> distances_from(vertex source, const Graph& g, const Algebra& algeb
 {
     buffer<Value> labels(g.size(), algebra.inf);
     labels[source] = algebra.zero;
-    detail::dijkstra(g, algebra, labels.data(), source, source + 1, static_cast<vertex*>(nullptr),
-                     most_settled);
+    detail::dijkstra(g, algebra, labels.data(), source, source + 1, most_settled);
     return labels;
 }
 

@@ -5,13 +5,44 @@
 #define BOOST_EXT_GRAPH_DETAIL_GRAPHS_REQUEST_HPP
 
 #include <boost_ext/graph/detail/base/function_ref.hpp>
-#include <boost_ext/graph/detail/graphs/vertex_list.hpp>
+#include <boost_ext/graph/detail/graphs/compact_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
 namespace boost_ext { namespace detail {
+
+/// The vertices that the rows or the columns of a result stand for. A *position* is the number of a
+/// row or column, and only those in [first, last) are wanted. `operator[]` takes a position as it
+/// is, and does not count from `first`.
+struct vertex_list {
+    /// The vertex at each position, or null if each position stands for the vertex of that number.
+    const vertex* chosen;
+    vertex first;
+    vertex last;
+
+    vertex size() const { return last - first; }
+    vertex operator[](vertex position) const { return chosen ? chosen[position] : position; }
+};
+
+inline vertex_list all_vertices(vertex count)
+{
+    return {nullptr, 0, count};
+}
+
+/// Returns the cells of an entire row that `columns` asks for: the row itself if no columns are
+/// chosen, and otherwise a copy in `space`.
+template <class Value>
+const Value* pick_columns(const Value* row, const vertex_list& columns, buffer<Value>& space)
+{
+    if (!columns.chosen)
+        return row;
+    Value* const cells = space.at_least(columns.size());
+    for (vertex j = 0; j < columns.size(); ++j)
+        cells[j] = row[columns.chosen[j]];
+    return cells;
+}
 
 /// The default of `core_memory`, in bytes.
 constexpr std::size_t default_core_memory = std::size_t{256} << 20;
@@ -89,6 +120,20 @@ struct stored_rows {
         wanted.order = row_order::any;
         wanted.lent = {rows, true};
         return wanted;
+    }
+};
+
+/// Says where a sorted list ends: at a number of entries or at a length, whichever comes first.
+template <class Value>
+struct list_limits {
+    vertex list_size; ///< The most entries in a list, counting the list's own vertex.
+    Value horizon;    ///< The greatest length that an entry may have.
+
+    /// Whether a path of this length exists and is within the horizon.
+    template <class Algebra>
+    bool admit(const Value& length, const Algebra& algebra) const
+    {
+        return algebra.less(length, algebra.inf) && !algebra.less(horizon, length);
     }
 };
 

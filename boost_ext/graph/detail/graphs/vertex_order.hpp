@@ -6,8 +6,6 @@
 
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
 
-#include <boost/assert.hpp>
-
 #include <vector>
 
 namespace boost_ext { namespace detail {

@@ -4,23 +4,96 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_HIDE_HIDDEN_EDGES_HPP
 #define BOOST_EXT_GRAPH_DETAIL_HIDE_HIDDEN_EDGES_HPP
 
+#include <boost_ext/graph/detail/containers/growing_array.hpp>
 #include <boost_ext/graph/detail/control/context.hpp>
+#include <boost_ext/graph/detail/graphs/dijkstra.hpp>
 #include <boost_ext/graph/detail/graphs/parallel_arcs.hpp>
-#include <boost_ext/graph/detail/hide/first_phases.hpp>
 #include <boost_ext/graph/detail/hide/lightest_arcs.hpp>
-#include <boost_ext/graph/detail/hide/row_mender.hpp>
 #include <boost_ext/graph/detail/methods/vector_search.hpp>
+#include <boost_ext/graph/detail/numbers/algebra.hpp>
+#include <boost_ext/graph/detail/propagate/black_box.hpp>
+#include <boost_ext/graph/detail/propagate/phases.hpp>
+#include <boost_ext/graph/sssp/dijkstra.hpp>
 
 #include <algorithm>
 #include <cstddef>
 
 namespace boost_ext { namespace detail {
 
+/// Runs `count` phases of the paper with BGL's Dijkstra for psi, and drops each arc of `light` that
+/// a path in the lists beats. The phases read only the `count` lightest arcs of each vertex, so on
+/// those they run as they would on the entire graph. Parallel arcs among them take the places of
+/// others, which only means that more arcs are found late.
+template <class Algebra, class Value>
+void drop_arcs_beaten_in_phases(compact_graph<Value>& light, vertex count, const Algebra& algebra,
+                                const context& run)
+{
+    const vertex size = light.size();
+    const list_limits<Value> limits{count + 1, algebra.inf};
+    sorted_lists<Value> lists(size, limits.list_size, false);
+    phases<Algebra, sparse_vertex_set>(light, algebra, limits, lists, run).solve(sssp::dijkstra());
+
+    // Most arcs lead to a vertex that the short list of their tail does not hold. So a path may
+    // follow an entry of that list, and then an entry of the list where it has arrived.
+    const buffer<Value> known(size, algebra.inf);
+    for (vertex u = 0; u < size; ++u) {
+        for (const arc<Value>& a : light.out(u))
+            known[a.target] = a.weight;
+        for (const arc<Value>& first : lists[u])
+            for (const arc<Value>& second : lists[first.target])
+                known[second.target] = detail::shorter(algebra, known[second.target],
+                                                       algebra.plus(first.weight, second.weight));
+        for (arc<Value>& a : light.mutable_out(u))
+            a.target = algebra.less(known[a.target], a.weight) ? no_vertex : a.target;
+    }
+    detail::keep_arcs(light, [](vertex, const arc<Value>& a) { return a.target != no_vertex; });
+}
+
+/// Lowers rows of distances for a few arcs that have joined their graph. A new path reaches such an
+/// arc by an old one, so a search need only start where one of them improves the row.
+template <class Algebra>
+class row_mender {
+    using value = typename Algebra::value_type;
+
+public:
+    /// `g` has the arcs of `added` already.
+    row_mender(const compact_graph<value>& g, const compact_graph<value>& added,
+               const Algebra& algebra)
+        : graph_(g), algebra_(algebra)
+    {
+        for (vertex u = 0; u < added.size(); ++u)
+            for (const arc<value>& a : added.out(u))
+                added_.append() = {u, a};
+    }
+
+    /// Returns how many cells fell.
+    vertex mend(value* row, label_heap<Algebra>& queue) const
+    {
+        for (const edge& e : added_) {
+            if (detail::is_beaten(algebra_, row[e.out.target], row[e.from], e.out.weight)) {
+                row[e.out.target] = algebra_.plus(row[e.from], e.out.weight);
+                queue.push({e.out.target, row[e.out.target]});
+            }
+        }
+        return detail::settle_labels(queue, graph_, algebra_, row);
+    }
+
+private:
+    struct edge {
+        vertex from;
+        arc<value> out;
+    };
+
+    const compact_graph<value>& graph_;
+    const Algebra& algebra_;
+    growing_array<edge> added_;
+};
+
 /// The cost of all rows of the sparse graph that hiding leaves of a core, if it has this many arcs.
 inline double sparse_cost(const graph_facts& core, double arcs)
 {
     graph_facts sparse = core.reduced_to(core.size, arcs);
-    sparse.whole_size = sparse.sources = sparse.targets = core.size;
+    sparse.full_size = sparse.sources = sparse.targets = core.size;
     sparse.keeps_rows = true;
     // The sparse graph's depth is not known. If it is deep, peeling makes up for that.
     sparse.levels = 0;
@@ -129,7 +202,7 @@ private:
         return both;
     }
 
-    /// Adds `arcs` to the sparse graph. If the whole graph is symmetric, their reverses are first
+    /// Adds `arcs` to the sparse graph. If the entire graph is symmetric, their reverses are first
     /// added to them, since a symmetric graph is solved sooner.
     void let_in(compact_graph<value>& arcs)
     {
@@ -176,7 +249,7 @@ private:
         const double degree = static_cast<double>(sparse_.arcs.size()) / size();
         // Every row asks each late arc whether it is an improvement.
         double total = cost::visits(size() * static_cast<double>(late.arcs.size()));
-        label_queue<Algebra> queue(size(), algebra_);
+        label_heap<Algebra> queue(algebra_);
         for (vertex i = 0; i < samples && total < limit; ++i) {
             const double cells = mender.mend(rows_[detail::spread(i, samples, size())], queue);
             total += cost::search(cells, cells * degree) * size() / samples;
@@ -185,7 +258,7 @@ private:
             return false;
         detail::for_each_range(run_.threads, size(), task_size,
                                [&](vertex first, vertex last, unsigned worker) {
-                                   label_queue<Algebra> own_queue(size(), algebra_);
+                                   label_heap<Algebra> own_queue(algebra_);
                                    for (vertex u = first; u < last; ++u)
                                        mender.mend(rows_[u], own_queue);
                                    if (worker == 0)

@@ -83,14 +83,6 @@ struct bit_registers {
     }
 
     BOOST_FORCEINLINE void add(const source_bits& bits) { change<false>(bits); }
-    /// Adds four sets in one pass. Only plain loops, in which a pack is one word, may call this.
-    BOOST_FORCEINLINE void add(const source_bits& a, const source_bits& b, const source_bits& c,
-                               const source_bits& d)
-    {
-        for (std::size_t i = 0; i < packs; ++i)
-            part[i] |= a.word[i] | b.word[i] | c.word[i] | d.word[i];
-    }
-
     BOOST_FORCEINLINE void remove(const source_bits& bits) { change<true>(bits); }
 
     BOOST_FORCEINLINE bool any() const
@@ -124,14 +116,8 @@ struct arrivals_loop {
             if (!bits.any())
                 continue;
             bits.load(seen[v]);
-            const auto arcs = in.out(v);
-            const arc<Value>* a = arcs.first;
-            // Plain loops keep `bits` in memory, so they take four arcs in each pass over it.
-            for (; Bytes == 0 && arcs.last - a >= 4; a += 4)
-                bits.add(seen[a[0].target], seen[a[1].target], seen[a[2].target],
-                         seen[a[3].target]);
-            for (; a != arcs.last; ++a)
-                bits.add(seen[a->target]);
+            for (const arc<Value>& a : in.out(v))
+                bits.add(seen[a.target]);
             bits.remove(seen[v]);
             bits.store(found.bits[count]);
             found.vertices[count] = v;
@@ -163,7 +149,7 @@ struct record_loop {
 
 /// The part of the transposed planes that belongs to 32 sources.
 struct level_words {
-    /// `words[p][v]` holds their bits for vertex v in plane p. Each plane is padded to whole
+    /// `words[p][v]` holds their bits for vertex v in plane p. Each plane is padded to full
     /// strips.
     const std::uint32_t* const* words;
     std::size_t planes;
@@ -211,36 +197,19 @@ private:
         constexpr std::size_t width = bit_registers<Bytes>::width;
         constexpr std::size_t packs = lanes<std::uint32_t> / width;
         const std::uint32_t* const* const words = levels.words;
-        pack level[packs];
-        pack low;
-        pack high;
-        const std::uint32_t top_is_level = levels.planes > 1 ? 1 : 0;
-        std::size_t plane = levels.planes - 1;
-        BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t i = 0; i < packs; ++i) {
-            std::memcpy(&high, words[plane] + first + i * width, sizeof high);
-            level[i] = high >> bit & top_is_level;
-        }
-        // Plain loops keep `level` in memory, so each pass over it takes two planes.
-        for (; plane > 2; plane -= 2) {
+        pack level[packs] = {};
+        pack word;
+        for (std::size_t plane = levels.planes - 1; plane > 0; --plane) {
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < packs; ++i) {
-                std::memcpy(&high, words[plane - 1] + first + i * width, sizeof high);
-                std::memcpy(&low, words[plane - 2] + first + i * width, sizeof low);
-                level[i] = level[i] << 2U | (high >> bit & 1U) << 1U | (low >> bit & 1U);
-            }
-        }
-        if (plane == 2) {
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs; ++i) {
-                std::memcpy(&low, words[1] + first + i * width, sizeof low);
-                level[i] = level[i] << 1U | (low >> bit & 1U);
+                std::memcpy(&word, words[plane] + first + i * width, sizeof word);
+                level[i] = level[i] << 1U | (word >> bit & 1U);
             }
         }
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < packs; ++i) {
-            std::memcpy(&low, words[0] + first + i * width, sizeof low);
-            level[i] |= (low >> bit & 1U) - 1U;
+            std::memcpy(&word, words[0] + first + i * width, sizeof word);
+            level[i] |= (word >> bit & 1U) - 1U;
         }
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < packs; ++i)

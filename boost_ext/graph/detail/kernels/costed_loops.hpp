@@ -24,13 +24,6 @@ namespace boost_ext { namespace detail {
 /// bits compare as integers.
 template <std::size_t Bytes, bool Saturate>
 struct vector_loops<costed, Bytes, Saturate> {
-    static BOOST_FORCEINLINE void relax_row(costed* row, const costed* via, costed weight,
-                                            std::size_t size)
-    {
-        const term<costed> way{via, weight};
-        merge_rows(row, nullptr, {&way, &way + 1}, 0, size);
-    }
-
     static BOOST_FORCEINLINE void merge_rows(costed* row, const costed* fill,
                                              span<const term<costed>> terms, std::size_t first,
                                              std::size_t last)

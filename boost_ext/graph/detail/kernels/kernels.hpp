@@ -11,41 +11,32 @@
 
 namespace boost_ext { namespace detail {
 
-// These four give the functions of `vector_loops` the form that `dispatch` takes.
-
+/// Gives one of the operations of `vector_loops`, which its arguments select, the form that
+/// `dispatch` takes.
 template <class Value, bool Saturate>
-struct relax_row_loop {
-    template <std::size_t Bytes, class... Args>
-    static BOOST_FORCEINLINE void run(Args... args)
+struct operation_loop {
+    template <std::size_t Bytes>
+    using loops = vector_loops<Value, Bytes, Saturate>;
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void run(Value* row, const Value* fill, span<const term<Value>> terms,
+                                      std::size_t first, std::size_t last)
     {
-        vector_loops<Value, Bytes, Saturate>::relax_row(args...);
+        loops<Bytes>::merge_rows(row, fill, terms, first, last);
     }
-};
 
-template <class Value, bool Saturate>
-struct merge_rows_loop {
-    template <std::size_t Bytes, class... Args>
-    static BOOST_FORCEINLINE void run(Args... args)
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE bool run(Value* strip, const Value* start, const Value* strips,
+                                      span<const arc<Value>> arcs)
     {
-        vector_loops<Value, Bytes, Saturate>::merge_rows(args...);
+        return loops<Bytes>::pull(strip, start, strips, arcs);
     }
-};
 
-template <class Value, bool Saturate>
-struct pull_loop {
-    template <std::size_t Bytes, class... Args>
-    static BOOST_FORCEINLINE bool run(Args... args)
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void run(Value* strips, vertex from, span<const arc<Value>> arcs,
+                                      char* marks)
     {
-        return vector_loops<Value, Bytes, Saturate>::pull(args...);
-    }
-};
-
-template <class Value, bool Saturate>
-struct push_loop {
-    template <std::size_t Bytes, class... Args>
-    static BOOST_FORCEINLINE void run(Args... args)
-    {
-        vector_loops<Value, Bytes, Saturate>::push(args...);
+        loops<Bytes>::push(strips, from, arcs, marks);
     }
 };
 
@@ -61,23 +52,17 @@ public:
 
     instruction_set instructions() const { return instruction_set::portable; }
 
-    /// Sets `row[i] = min(row[i], weight + via[i])`. `size` must be a whole number of strips.
-    void relax_row(value* row, const value* via, const value& weight, std::size_t size) const
-    {
-        for (std::size_t i = 0; i < size; ++i)
-            row[i] = detail::shorter(*this, row[i], this->plus(weight, via[i]));
-    }
-
-    /// Relaxes `row` through each of the `terms`, in the columns [first, last). If `fill` is not
-    /// null, it points to a strip of equal cells, and the row starts from that value without being
-    /// read.
+    /// Sets `row[i] = min(row[i], t.weight + t.row[i])` for each of the `terms`, in the columns
+    /// [first, last). If `fill` is not null, it points to a strip of equal cells, and the row
+    /// starts from that value without being read.
     void merge_rows(value* row, const value* fill, span<const term<value>> terms, std::size_t first,
                     std::size_t last) const
     {
         if (fill)
             std::fill(row + first, row + last, *fill);
         for (const term<value>& t : terms)
-            relax_row(row + first, t.row + first, t.weight, last - first);
+            for (std::size_t i = first; i < last; ++i)
+                row[i] = detail::shorter(*this, row[i], this->plus(t.weight, t.row[i]));
     }
 
     /// Sets `strip` to the minimum of `start` and, for each arc, the strip of its target plus its
@@ -97,7 +82,6 @@ public:
         }
         return changed;
     }
-
     /// Relaxes the strip of each arc's target through the strip of `from`, and sets `changed_mark`
     /// in `marks` for the targets that change.
     void push(value* strips, vertex from, span<const arc<value>> arcs, char* marks) const
@@ -116,10 +100,10 @@ public:
 template <class Algebra>
 class kernels<Algebra, true> : public Algebra {
     using value = typename Algebra::value_type;
-    using relax_row_function = void(value*, const value*, value, std::size_t);
     using merge_rows_function = void(value*, const value*, span<const term<value>>, std::size_t,
                                      std::size_t);
     using pull_function = bool(value*, const value*, const value*, span<const arc<value>>);
+
     using push_function = void(value*, vertex, span<const arc<value>>, char*);
 
     static instruction_set usable(const Algebra& algebra, instruction_set widest)
@@ -134,22 +118,26 @@ class kernels<Algebra, true> : public Algebra {
 public:
     kernels(const Algebra& algebra, instruction_set widest)
         : Algebra(algebra), instructions_(usable(algebra, widest)),
-          relax_row(
-              detail::select_loop<relax_row_loop, relax_row_function>(algebra, instructions_)),
           merge_rows(
-              detail::select_loop<merge_rows_loop, merge_rows_function>(algebra, instructions_)),
-          pull(detail::select_loop<pull_loop, pull_function>(algebra, instructions_)),
-          push(detail::select_loop<push_loop, push_function>(algebra, instructions_))
+              detail::select_loop<operation_loop, merge_rows_function>(algebra, instructions_)),
+          pull(detail::select_loop<operation_loop, pull_function>(algebra, instructions_)),
+          push(detail::select_loop<operation_loop, push_function>(algebra, instructions_))
     {
     }
 
     instruction_set instructions() const { return instructions_; }
 
-    relax_row_function* relax_row;
     merge_rows_function* merge_rows;
     pull_function* pull;
     push_function* push;
 };
+
+/// `merge_rows` with one term, for the first `size` cells.
+template <class Algebra, class Value>
+void relax_row(const kernels<Algebra>& ops, Value* row, const term<Value> via, std::size_t size)
+{
+    ops.merge_rows(row, nullptr, {&via, &via + 1}, 0, size);
+}
 
 }} // namespace boost_ext::detail
 

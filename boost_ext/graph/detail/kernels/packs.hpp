@@ -8,7 +8,7 @@
 //
 // Some stages work on a *block* of sources at once. A *strip* holds the lengths from all sources of
 // the block to one vertex, side by side, and each source has the same position in every strip, its
-// *lane*. Relaxing an arc (u, v) for the whole block is then one pass over two strips, without a
+// *lane*. Relaxing an arc (u, v) for the entire block is then one pass over two strips, without a
 // branch: strip v = min(strip v, strip u + the arc's length).
 //
 // A *pack* is as much of a strip as fits one register. With 32-bit lengths and AVX2:

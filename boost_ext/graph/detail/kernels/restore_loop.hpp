@@ -8,7 +8,6 @@
 
 #include <boost/mp11/utility.hpp>
 
-#include <algorithm>
 #include <cstdint>
 #include <cstring>
 #include <limits>

@@ -12,7 +12,7 @@
 
 namespace boost_ext { namespace detail {
 
-/// Rounds `size` up to whole strips, since `relax_row` takes no part of one.
+/// Rounds `size` up to full strips, on which the vector loops are quickest.
 template <class Value>
 constexpr std::size_t padded(std::size_t size)
 {

@@ -47,29 +47,17 @@ struct tile<T, 4> {
     }
 
 private:
-#ifdef __clang__
     template <class Pack>
     static Pack low(Pack a, Pack b)
     {
-        return __builtin_shufflevector(a, b, 0, 4, 1, 5);
+        return Pack{a[0], b[0], a[1], b[1]};
     }
+
     template <class Pack>
     static Pack high(Pack a, Pack b)
     {
-        return __builtin_shufflevector(a, b, 2, 6, 3, 7);
+        return Pack{a[2], b[2], a[3], b[3]};
     }
-#else
-    template <class Pack>
-    static Pack low(Pack a, Pack b)
-    {
-        return __builtin_shuffle(a, b, Pack{0, 4, 1, 5});
-    }
-    template <class Pack>
-    static Pack high(Pack a, Pack b)
-    {
-        return __builtin_shuffle(a, b, Pack{2, 6, 3, 7});
-    }
-#endif
 };
 
 template <class T>
@@ -99,16 +87,16 @@ void transpose(const T* const* from, std::size_t rows, std::size_t columns, T* c
                std::size_t offset)
 {
     constexpr std::size_t side = tile<T>::side;
-    const std::size_t whole_rows = rows - rows % side;
-    const std::size_t whole_columns = columns - columns % side;
-    for (std::size_t j = 0; j < whole_columns; j += side) {
+    const std::size_t tiled_rows = rows - rows % side;
+    const std::size_t tiled_columns = columns - columns % side;
+    for (std::size_t j = 0; j < tiled_columns; j += side) {
         T* targets[side];
         std::copy_n(to + j, side, targets);
-        for (std::size_t i = 0; i < whole_rows; i += side)
+        for (std::size_t i = 0; i < tiled_rows; i += side)
             tile<T>::transpose(from + i, j, targets, offset + i);
     }
     for (std::size_t j = 0; j < columns; ++j)
-        for (std::size_t i = j < whole_columns ? whole_rows : 0; i < rows; ++i)
+        for (std::size_t i = j < tiled_columns ? tiled_rows : 0; i < rows; ++i)
             to[j][offset + i] = from[i][j];
 }
 

@@ -50,17 +50,6 @@ struct vector_loops {
     /// The number of cells in a register, assuming that plain loops are vectorised to 16 bytes.
     static constexpr std::size_t step = (Bytes == 0 ? 16 : Bytes) / sizeof(Value);
 
-    static BOOST_FORCEINLINE void relax_row(Value* row, const Value* via, Value weight,
-                                            std::size_t size)
-    {
-        for (const Value* end = via + size; via != end; via += lanes<Value>, row += lanes<Value>) {
-            pack best[packs];
-            load_all(best, row);
-            relax_all(best, via, weight);
-            store_all(best, row);
-        }
-    }
-
     static BOOST_FORCEINLINE void merge_rows(Value* row, const Value* fill,
                                              span<const term<Value>> terms, std::size_t first,
                                              std::size_t last)
@@ -71,7 +60,7 @@ struct vector_loops {
         // own prefetching stops at every page. So after one register that lets the rest be aligned,
         // the first loop prefetches for itself.
         constexpr std::size_t ahead = 1024 / sizeof(Value);
-        if (Bytes != 0 && fill && last - first > 4 * ahead) {
+        if (Bytes != 0 && !Saturate && fill && last - first > 4 * ahead) {
             merge_packs<step>(row, fill, terms, first);
             first += (0 - reinterpret_cast<std::uintptr_t>(row + first)) / sizeof(Value) % step;
             for (; last - first >= 2 * ahead + 4 * step; first += 4 * step) {

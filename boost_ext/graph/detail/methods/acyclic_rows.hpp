@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <memory>
 
 namespace boost_ext { namespace detail {
 
@@ -38,8 +37,9 @@ struct method<core_solver::acyclic_rows> {
     static core_pointer<Algebra> solve(core_job<Algebra>& job)
     {
         const vertex size = job.graph.size();
-        auto core = std::make_unique<matrix_core<typename Algebra::value_type>>(size, job.lent);
-        const row_builder<Algebra> builder(core->cells(), size, job.ops);
+        auto* const matrix = new matrix_core<typename Algebra::value_type>(size, job.lent);
+        core_pointer<Algebra> core(matrix);
+        const row_builder<Algebra> builder(matrix->cells(), size, job.ops);
         std::size_t used = 0;
         for (vertex done = 0; done < size; ++done) {
             const vertex u = job.topological_order[size - 1 - done];
@@ -47,7 +47,7 @@ struct method<core_solver::acyclic_rows> {
             job.run.progress.advance(done, size);
         }
         job.note_kept(used);
-        return core_pointer<Algebra>(core.release());
+        return core;
     }
 };
 

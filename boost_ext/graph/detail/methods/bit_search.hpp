@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_METHODS_BIT_SEARCH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_METHODS_BIT_SEARCH_HPP
 
-#include <boost_ext/graph/detail/graphs/vertex_list.hpp>
+#include <boost_ext/graph/detail/graphs/request.hpp>
 #include <boost_ext/graph/detail/kernels/bit_loops.hpp>
 #include <boost_ext/graph/detail/kernels/dispatch.hpp>
 #include <boost_ext/graph/detail/kernels/strips.hpp>

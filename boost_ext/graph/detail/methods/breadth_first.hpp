@@ -13,7 +13,7 @@
 
 namespace boost_ext { namespace detail {
 
-/// A whole graph whose arcs all have the same length. It gives rows by `bit_search`, and is an
+/// An entire graph whose arcs all have the same length. It gives rows by `bit_search`, and is an
 /// ordinary `per_source_core` for anything else.
 template <class Algebra>
 class breadth_first_core final : public per_source_core<Algebra> {
@@ -74,7 +74,7 @@ struct method<core_solver::breadth_first> {
     static double cost(const graph_facts& facts)
     {
         // These are in strips. With sources all over the graph, most arcs are read at every level.
-        constexpr double per_arc = 0.4;
+        constexpr double per_arc = 0.7;
         constexpr double per_vertex = 6;
         constexpr double per_strip_of_a_row = 2;
         const double search = facts.levels * (facts.arcs * per_arc + facts.size * per_vertex);

@@ -11,15 +11,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <memory>
 #include <utility>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 
 /// Floyd-Warshall, blocked for the caches.
 ///
-/// The plain algorithm passes over the whole matrix for each pivot. This one takes a *panel* of
+/// The plain algorithm passes over the entire matrix for each pivot. This one takes a *panel* of
 /// pivots at a time, in three steps:
 ///
 /// 1. `close_pivots` runs the plain algorithm among the pivots themselves.
@@ -116,8 +114,9 @@ private:
         for (vertex k = first_, end = first_ + count_; k < end; ++k)
             for (vertex i = first_; i < end; ++i)
                 if (ops_.less(matrix_[i][k], ops_.inf) && i != k)
-                    ops_.relax_row(matrix_[i] + first_, matrix_[k] + first_, value(matrix_[i][k]),
-                                   detail::padded<value>(count_));
+                    detail::relax_row(ops_, matrix_[i] + first_,
+                                      {matrix_[k] + first_, matrix_[i][k]},
+                                      detail::padded<value>(count_));
     }
 
     /// The row of each pivot that `u` reaches, with the length of the way there.
@@ -164,32 +163,13 @@ private:
     {
         span<const term<value>> routes[band_size];
         for (vertex i = 0; i < rows; ++i)
-            routes[i] = useful_routes(top + i, space + std::size_t{i} * panel_size);
+            routes[i] = routes_of(top + i, space + std::size_t{i} * panel_size);
         const std::size_t columns = detail::padded<value>(symmetric_ ? top + rows : size_);
         for (std::size_t left = 0; left < columns; left += piece_size)
             for (vertex i = 0; i < rows; ++i)
                 if (routes[i].size() != 0)
                     ops_.merge_rows(matrix_[top + i], nullptr, routes[i], left,
                                     (std::min)(left + piece_size, columns));
-    }
-
-    /// `routes_of(u)`, without the pivots that `u` reaches sooner through another one. The other's
-    /// row already holds all that theirs would add.
-    span<const term<value>> useful_routes(vertex u, term<value>* routes) const
-    {
-        value before[panel_size];
-        value* const columns = matrix_[u] + first_;
-        std::copy_n(columns, count_, before);
-        ops_.merge_rows(matrix_[u], nullptr, routes_of(u, routes), first_,
-                        first_ + detail::padded<value>(count_));
-        term<value>* end = routes;
-        for (vertex k = 0, count = count_; k < count; ++k) {
-            *end = {matrix_[first_ + k], before[k]};
-            const bool is_reached = ops_.less(before[k], ops_.inf);
-            const bool is_direct = !ops_.less(columns[k], before[k]);
-            end += is_reached & is_direct;
-        }
-        return {routes, end};
     }
 
     const kernels<Algebra>& ops_;

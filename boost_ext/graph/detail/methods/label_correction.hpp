@@ -10,9 +10,7 @@
 
 #include <boost/assert.hpp>
 
-#include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 

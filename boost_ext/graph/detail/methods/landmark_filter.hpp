@@ -14,36 +14,25 @@
 
 namespace boost_ext { namespace detail {
 
-// The landmark filter thins a core before it is searched. It finds the distances to and from a few
-// vertices, whatever their degree. It calls them *landmarks*, and drops each arc that is longer
-// than the detour through one of them. No shortest path uses such an arc. With independent random
-// weights, every vertex is near every landmark, and only about 2 ln n arcs of each are left. Among
-// points in space, hardly any arc goes.
+// The landmark filter thins a core before it is searched. It finds the distances to and from a
+// vertex, the *landmark*, and drops each arc that is longer than the detour through that. No
+// shortest path uses such an arc. With independent random weights, every vertex is near every
+// landmark, and a few of those leave only about 2 ln n arcs of each. Among points in space, hardly
+// any arc goes.
 
 /// The filter itself. A symmetric graph stays symmetric.
 template <class Algebra, class Value>
-void drop_arcs_beaten_by_landmarks(compact_graph<Value>& g, bool symmetric, const Algebra& algebra,
-                                   vertex landmarks)
+void drop_arcs_beaten_by(vertex landmark, compact_graph<Value>& g, bool symmetric,
+                         const Algebra& algebra)
 {
-    compact_graph<Value> in = symmetric ? compact_graph<Value>() : detail::reversed(g);
-    for (vertex i = 0; i < landmarks; ++i) {
-        const vertex landmark = g.size() / landmarks * i;
-        const buffer<Value> from_landmark = detail::distances_from(landmark, g, algebra);
-        const buffer<Value> against =
-            symmetric ? buffer<Value>() : detail::distances_from(landmark, in, algebra);
-        const buffer<Value>& to_landmark = symmetric ? from_landmark : against;
-        const auto is_needed = [&](vertex u, vertex v, const Value& weight) {
-            return !detail::is_beaten(algebra, weight, to_landmark[u], from_landmark[v]);
-        };
-        const std::size_t before = g.arcs.size();
-        detail::keep_arcs(
-            g, [&](vertex u, const arc<Value>& a) { return is_needed(u, a.target, a.weight); });
-        // If this landmark has beaten hardly any arc, the others will do no better.
-        if (i + 1 == landmarks || before - g.arcs.size() < before / 32)
-            break;
-        detail::keep_arcs(
-            in, [&](vertex v, const arc<Value>& a) { return is_needed(a.target, v, a.weight); });
-    }
+    const buffer<Value> from = detail::distances_from(landmark, g, algebra);
+    const buffer<Value> against =
+        symmetric ? buffer<Value>()
+                  : detail::distances_from(landmark, detail::reversed(g), algebra);
+    const buffer<Value>& to = symmetric ? from : against;
+    detail::keep_arcs(g, [&](vertex u, const arc<Value>& a) {
+        return !detail::is_beaten(algebra, a.weight, to[u], from[a.target]);
+    });
 }
 
 /// About how many arcs the filter would leave, by a sample.
@@ -51,7 +40,7 @@ template <class Algebra, class Value>
 double arcs_after_filter(const compact_graph<Value>& g, const Algebra& algebra)
 {
     constexpr vertex samples = 16;
-    // Whole searches from several landmarks leave about this share of what the sample finds
+    // Full searches from several landmarks leave about this share of what the sample finds
     // unbeaten.
     constexpr double left_of_unbeaten = 0.5;
     const auto arcs = static_cast<double>(g.arcs.size());
@@ -92,8 +81,9 @@ void filter_if_it_pays(core_job<Algebra>& job, double (*searching)(const graph_f
         return;
     // Each further landmark costs two more searches, which only many rows repay.
     const vertex landmarks = job.facts.sources >= 512 ? 4 : 1;
-    detail::drop_arcs_beaten_by_landmarks<Algebra>(job.graph, job.facts.is_symmetric, job.ops,
-                                                   landmarks);
+    for (vertex i = 0; i < landmarks; ++i)
+        detail::drop_arcs_beaten_by<Algebra>(job.graph.size() / landmarks * i, job.graph,
+                                             job.facts.is_symmetric, job.ops);
     job.note_kept(job.graph.arcs.size());
     job.facts = job.facts.reduced_to(job.facts.size, static_cast<double>(job.graph.arcs.size()));
 }

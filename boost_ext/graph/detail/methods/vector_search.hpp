@@ -9,8 +9,6 @@
 #include <boost_ext/graph/detail/methods/per_source.hpp>
 
 #include <algorithm>
-#include <memory>
-#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -134,16 +132,17 @@ struct method<core_solver::vector_search> {
         const graph_facts& facts = job.facts;
         const std::vector<vertex> order =
             facts.is_acyclic ? job.topological_order : detail::breadth_first_order(job.graph);
-        auto arcs = std::make_unique<compact_graph<typename Algebra::value_type>>(
-            detail::renumbered(job.graph, order));
-        auto core = std::make_unique<search_core<Algebra>>(*arcs, facts.is_symmetric, job.ops);
+        using graph = compact_graph<typename Algebra::value_type>;
+        boost::scoped_ptr<graph> arcs(new graph(detail::renumbered(job.graph, order)));
+        auto* const search = new search_core<Algebra>(*arcs, facts.is_symmetric, job.ops);
+        core_pointer<Algebra> core(search);
         const double allowed = (job.budget - extra_transposition(facts)) / one_pass(facts);
         if (can_afford_a_trial(facts) && job.budget < cost::prohibitive &&
-            !core->is_done_within(allowed))
+            !search->is_done_within(allowed))
             return nullptr;
         detail::reorder_core(job.solved.hierarchy, order);
-        job.solved.core_graph = std::move(arcs);
-        return core_pointer<Algebra>(core.release());
+        job.solved.core_graph.swap(arcs);
+        return core;
     }
 };
 

@@ -5,17 +5,77 @@
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_FIND_LISTS_HPP
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
+#include <boost_ext/graph/detail/control/executor.hpp>
+#include <boost_ext/graph/detail/graphs/request.hpp>
 #include <boost_ext/graph/detail/graphs/vertex_order.hpp>
 #include <boost_ext/graph/detail/nearest/list_search.hpp>
-#include <boost_ext/graph/detail/nearest/row_sorter.hpp>
+#include <boost_ext/graph/detail/nearest/sort_by_weight.hpp>
 #include <boost_ext/graph/detail/prepare/prepared_graph.hpp>
-#include <boost_ext/graph/detail/propagate/propagate.hpp>
+#include <boost_ext/graph/detail/propagate/phases.hpp>
+#include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
 
 #include <algorithm>
 #include <numeric>
 #include <vector>
 
 namespace boost_ext { namespace detail {
+
+/// Turns full rows, which arrive in order, into sorted lists. It gathers a few at a time, so that
+/// the threads can share the sorting.
+template <class Algebra>
+class row_sorter {
+    using value = typename Algebra::value_type;
+
+public:
+    row_sorter(vertex size, const Algebra& algebra, const list_limits<value>& limits,
+               list_sink<value> deliver, executor& threads)
+        : size_(size), algebra_(algebra), limits_(limits), deliver_(deliver), threads_(threads)
+    {
+    }
+
+    void take(vertex source, const value* row)
+    {
+        constexpr vertex rows_per_thread = 4;
+        lists_.add_arc(source, algebra_.zero);
+        for (vertex v = 0; v < size_; ++v)
+            if (limits_.admit(row[v], algebra_) && v != source)
+                lists_.add_arc(v, row[v]);
+        lists_.close_vertex();
+        if (lists_.size() == rows_per_thread * threads_.size() || source + 1 == size_)
+            sort_and_deliver();
+    }
+
+private:
+    span<arc<value>> within_limit(span<arc<value>> list) const
+    {
+        return {list.first, list.first + (std::min<std::size_t>)(list.size(), limits_.list_size)};
+    }
+
+    void sort_and_deliver()
+    {
+        threads_.for_each(lists_.size(), [&](std::size_t i, unsigned) {
+            const auto is_nearer = [&](const arc<value>& a, const arc<value>& b) {
+                return algebra_.less(a.weight, b.weight);
+            };
+            const span<arc<value>> list = lists_.mutable_out(static_cast<vertex>(i));
+            arc<value>* const last = within_limit(list).last;
+            std::nth_element(list.first + 1, last, list.last, is_nearer);
+            detail::sort_by_weight(span<arc<value>>{list.first + 1, last}, algebra_);
+        });
+        for (vertex i = 0; i < lists_.size(); ++i)
+            deliver_(delivered_++, {lists_.out(i).first, within_limit(lists_.mutable_out(i)).last});
+        lists_.ends.clear();
+        lists_.arcs.resize(0);
+    }
+
+    vertex size_;
+    const Algebra& algebra_;
+    list_limits<value> limits_;
+    list_sink<value> deliver_;
+    executor& threads_;
+    compact_graph<value> lists_; ///< Those that wait, each as the arcs of one vertex.
+    vertex delivered_ = 0;
+};
 
 /// Renumbers a graph so that neighbours share cache lines, unless its vertices have too many for
 /// that to help. Returns the old numbers.
@@ -65,7 +125,7 @@ void find_lists(solved_graph<Algebra>& solved, const list_limits<Value>& limits,
     std::move(lists).deliver_all(deliver, run.progress);
 }
 
-/// Whether most lists will hold so much of the graph that whole rows are found and sorted sooner.
+/// Whether most lists will hold so much of the graph that full rows are found and sorted sooner.
 template <class Algebra, class Value>
 bool lists_are_long(const compact_graph<Value>& g, const Algebra& algebra,
                     const list_limits<Value>& limits)
@@ -79,7 +139,7 @@ bool lists_are_long(const compact_graph<Value>& g, const Algebra& algebra,
         // Labels start at the horizon, so that the search goes no further.
         const buffer<Value> label(g.size(), limits.horizon);
         label[u] = algebra.zero;
-        detail::dijkstra(g, algebra, label.data(), u, u + 1, static_cast<vertex*>(nullptr), length);
+        detail::dijkstra(g, algebra, label.data(), u, u + 1, length);
         const auto entries = std::count_if(label.begin(), label.end(), [&](const Value& found) {
             return algebra.less(found, limits.horizon);
         });

@@ -33,7 +33,7 @@ void sort_by_weight(span<arc<Value>> arcs, const Algebra& algebra)
                                  : detail::shorter(algebra, middle, ends.second);
         span<arc<Value>> lighter{arcs.first, arcs.first};
         for (arc<Value>& next : arcs) {
-            // A processor stalls when it copies a whole arc that it has just written in parts.
+            // A processor stalls when it copies an entire arc that it has just written in parts.
             const bool is_lighter = algebra.less(next.weight, median);
             std::swap(next.target, lighter.last->target);
             next.weight = std::exchange(lighter.last->weight, Value(next.weight));

@@ -14,7 +14,7 @@
 //   vectorised   Whether the vector loops of kernels/ may stand in for `less` and `plus`.
 //                If so, the algebra also has `is_exact` and `sums_can_wrap()`.
 
-#include <boost_ext/graph/detail/numbers/rounded.hpp>
+#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 
 #include <limits>
 #include <type_traits>

@@ -33,11 +33,9 @@
 //   has_wider_lengths           Whether a lengths class can hold potentials that do not fit.
 
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
-#include <boost_ext/graph/detail/numbers/wide_integer.hpp>
-#include <boost_ext/graph/detail/numbers/wide_real.hpp>
+#include <boost_ext/graph/detail/numbers/wide_numbers.hpp>
 
 #include <cmath>
-#include <cstdint>
 #include <limits>
 #include <type_traits>
 

@@ -5,8 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_NUMBERS_CONVERSIONS_HPP
 
 #include <boost_ext/graph/detail/base/errors.hpp>
-#include <boost_ext/graph/detail/numbers/rounded.hpp>
-#include <boost_ext/graph/detail/numbers/special_values.hpp>
+#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 
 #include <algorithm>

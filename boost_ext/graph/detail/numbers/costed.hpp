@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_NUMBERS_COSTED_HPP
 
 #include <boost_ext/graph/detail/base/config.hpp>
-#include <boost_ext/graph/detail/numbers/rounded.hpp>
+#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 
 #include <cstdint>
 

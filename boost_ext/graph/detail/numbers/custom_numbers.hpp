@@ -7,17 +7,14 @@
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <boost_ext/graph/detail/numbers/length_range.hpp>
-#include <boost_ext/graph/detail/numbers/rounded.hpp>
-#include <boost_ext/graph/detail/numbers/rounding_bound.hpp>
-#include <boost_ext/graph/detail/numbers/special_values.hpp>
+#include <boost_ext/graph/detail/numbers/rounding_errors.hpp>
+#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 
-#include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/graph/relax.hpp>
 #include <boost/mp11/utility.hpp>
 #include <boost/throw_exception.hpp>
 
-#include <cmath>
 #include <type_traits>
 #include <utility>
 

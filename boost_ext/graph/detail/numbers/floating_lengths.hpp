@@ -7,8 +7,8 @@
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <boost_ext/graph/detail/numbers/builtin_numbers.hpp>
 #include <boost_ext/graph/detail/numbers/length_range.hpp>
-#include <boost_ext/graph/detail/numbers/rounded.hpp>
-#include <boost_ext/graph/detail/numbers/rounding_bound.hpp>
+#include <boost_ext/graph/detail/numbers/rounding_errors.hpp>
+#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 
 #include <algorithm>
 #include <functional>

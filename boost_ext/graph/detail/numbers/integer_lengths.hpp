@@ -7,7 +7,6 @@
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <boost_ext/graph/detail/numbers/builtin_numbers.hpp>
 #include <boost_ext/graph/detail/numbers/length_range.hpp>
-#include <boost_ext/graph/detail/numbers/rounded.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -24,7 +23,7 @@ struct integer_lengths : length_range<builtin_algebra<Value>, Distance> {
     static constexpr Value half = (std::numeric_limits<Value>::max)() / 2;
 
     /// The inf of lengths is half of the type's range where possible, because sums then cannot wrap
-    /// and the kernels are faster. It is the whole range only if an arc, or a path whose distance
+    /// and the kernels are faster. It is the entire range only if an arc, or a path whose distance
     /// must be written, may be longer than that.
     template <class Survey>
     integer_lengths(const infinity<Distance>& distance_inf, const Survey& survey)

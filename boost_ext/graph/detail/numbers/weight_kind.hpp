@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_WEIGHT_KIND_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NUMBERS_WEIGHT_KIND_HPP
 
-#include <boost_ext/graph/detail/numbers/special_values.hpp>
+#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 
 #include <cmath>
 #include <limits>

@@ -8,8 +8,6 @@
 #include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/base/subscript.hpp>
 #include <boost_ext/graph/detail/graphs/request.hpp>
-#include <boost_ext/graph/detail/graphs/vertex_list.hpp>
-#include <boost_ext/graph/detail/outputs/cell_types.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_traits.hpp>
 #include <boost_ext/graph/detail/outputs/row_extents.hpp>
 

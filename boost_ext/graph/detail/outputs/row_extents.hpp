@@ -4,14 +4,12 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_OUTPUTS_ROW_EXTENTS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_OUTPUTS_ROW_EXTENTS_HPP
 
-#include <boost_ext/graph/detail/containers/buffer.hpp>
 #include <boost_ext/graph/detail/containers/growing_array.hpp>
-#include <boost_ext/graph/detail/graphs/vertex_list.hpp>
+#include <boost_ext/graph/detail/graphs/request.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_traits.hpp>
 
-#include <algorithm>
-#include <cstddef>
 #include <cstdint>
+#include <cstdlib>
 #include <type_traits>
 
 namespace boost_ext { namespace detail {
@@ -45,14 +43,19 @@ public:
     /// Whether any two rows share memory. Once they are sorted, it is enough to compare neighbours.
     bool overlap()
     {
-        if (!has_pointers_)
+        if (!has_pointers_ || extents_.empty())
             return false;
-        std::sort(extents_.begin(), extents_.end(),
-                  [](const extent& a, const extent& b) { return a.first < b.first; });
-        return std::adjacent_find(extents_.begin(), extents_.end(),
-                                  [](const extent& a, const extent& b) {
-                                      return a.last > b.first;
-                                  }) != extents_.end();
+        // `std::sort` would add more to every call's compile time than it could save here.
+        std::qsort(extents_.data(), extents_.size(), sizeof(extent),
+                   [](const void* a, const void* b) {
+                       const std::uintptr_t first = static_cast<const extent*>(a)->first;
+                       const std::uintptr_t second = static_cast<const extent*>(b)->first;
+                       return first < second ? -1 : first > second ? 1 : 0;
+                   });
+        for (std::size_t i = 1; i < extents_.size(); ++i)
+            if (extents_[i - 1].last > extents_[i].first)
+                return true;
+        return false;
     }
 
 private:

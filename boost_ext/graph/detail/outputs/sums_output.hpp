@@ -7,9 +7,9 @@
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/graphs/arc_costs.hpp>
 #include <boost_ext/graph/detail/graphs/parallel_arcs.hpp>
-#include <boost_ext/graph/detail/numbers/special_values.hpp>
+#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
-#include <boost_ext/graph/detail/numbers/wide_integer.hpp>
+#include <boost_ext/graph/detail/numbers/wide_numbers.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_view.hpp>
 #include <boost_ext/graph/detail/outputs/output.hpp>
 
@@ -21,7 +21,6 @@
 #include <limits>
 #include <stdexcept>
 #include <type_traits>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 

@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/control/workspace_pool.hpp>
 #include <boost_ext/graph/detail/core/solved_graph.hpp>
-#include <boost_ext/graph/detail/numbers/rounding_allowance.hpp>
+#include <boost_ext/graph/detail/numbers/rounding_errors.hpp>
 #include <boost_ext/graph/detail/pairs/half_search.hpp>
 #include <boost_ext/graph/detail/pairs/shortcut_table.hpp>
 #include <boost_ext/graph/detail/pairs/simple_path.hpp>

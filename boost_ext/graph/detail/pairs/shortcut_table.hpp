@@ -9,7 +9,6 @@
 
 #include <boost/assert.hpp>
 
-#include <algorithm>
 #include <cstdint>
 #include <stdexcept>
 #include <vector>

@@ -28,27 +28,16 @@ void solve_for_pairs(solved_graph<Algebra>& solved, std::size_t core_bytes, cons
     const double cells = cells_per_unit_of_search * cost::search(facts.size, facts.arcs);
     detail::peel_if_it_pays<true>(solved, known, std::sqrt((std::min)(cells, facts.most_cells)),
                                   run);
-    if (!facts.matrix_fits())
-        return detail::solve_peeled_core(solved, known, wanted, run);
-
-    compact_graph<value>& core = solved.core_arcs();
-    auto matrix = std::make_unique<matrix_core<value>>(core.size(), nullptr);
-    // Filling it may take another matrix. That gets what this one leaves of `core_memory`, but no
-    // more than this one takes.
-    const double spare_cells =
-        (std::min)(facts.most_cells - facts.size * facts.size, facts.size * facts.size);
-    run.progress.begin(hidden_edge_stage::solve, 0.8);
-    inner_monitor progress(run.progress, 0, 1);
-    detail::fill_matrix(core, facts.is_symmetric, solved.ops, matrix->cells(),
-                        static_cast<std::size_t>(spare_cells * sizeof(value)),
-                        run.for_part(progress, run.statistics));
-    run.statistics.core_size = core.size();
-    solved.core = std::move(matrix);
+    if (facts.matrix_fits())
+        detail::store_core(solved, facts, run);
+    else
+        detail::solve_peeled_core(solved, known, wanted, run);
 }
 
 /// Wide lengths are too rare to repay compiling more than a plain search for them.
-inline void solve_for_pairs(solved_graph<wide_algebra>& solved, std::size_t /*core_bytes*/,
-                            const context& run)
+template <class Compare, class Combine>
+void solve_for_pairs(solved_graph<custom_algebra<wide_real, Compare, Combine>>& solved,
+                     std::size_t /*core_bytes*/, const context& run)
 {
     detail::solve_graph(solved, detail::all_pairs<wide_real>(solved.graph.size()), run);
 }

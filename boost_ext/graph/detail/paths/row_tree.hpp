@@ -4,9 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PATHS_ROW_TREE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PATHS_ROW_TREE_HPP
 
-#include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/graphs/dijkstra.hpp>
-#include <boost_ext/graph/detail/kernels/strips.hpp>
 #include <boost_ext/graph/detail/paths/tight_arcs.hpp>
 
 #include <algorithm>
@@ -110,13 +108,16 @@ private:
     void complete(vertex source, const value* row, vertex* parents, Search search)
     {
         const auto clear = [&] { std::copy(roots_.begin(), roots_.end(), parents); };
-        const auto is_reached = [&](const value& length) {
-            return algebra_.less(length, algebra_.inf);
-        };
         clear();
         const vertex attached = search(row);
-        if (attached == graph_.size() ||
-            attached == static_cast<vertex>(std::count_if(row, row + graph_.size(), is_reached)))
+        // If the tree lacks a vertex that has a path, some arc leads from the tree to such a
+        // vertex.
+        bool is_complete = true;
+        for (vertex i = 0; i < attached && attached != graph_.size(); ++i)
+            for (const arc<value>& a : graph_.out(queue_[i]))
+                is_complete &= parents[a.target] != a.target || a.target == source ||
+                               !algebra_.less(row[a.target], algebra_.inf);
+        if (is_complete)
             return;
         clear();
         search(detail::distances_from(source, graph_, algebra_).data());

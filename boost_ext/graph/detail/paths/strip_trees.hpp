@@ -8,7 +8,7 @@
 #include <boost_ext/graph/detail/core/lane_by_lane.hpp>
 #include <boost_ext/graph/detail/graphs/vertex_order.hpp>
 #include <boost_ext/graph/detail/kernels/attach_loop.hpp>
-#include <boost_ext/graph/detail/numbers/rounding_allowance.hpp>
+#include <boost_ext/graph/detail/numbers/rounding_errors.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -134,18 +134,12 @@ private:
         signature* const attach =
             detail::select_loop<attach_loop, signature>(ops_, ops_.instructions());
         constexpr std::size_t arcs_per_check = 32;
-        constexpr std::size_t look_ahead = 8;
         std::vector<vertex> open = order_;
         constexpr int most_sweeps = 32;
         for (int sweep = 0; !open.empty() && sweep < most_sweeps; ++sweep) {
             std::size_t still_open = 0;
             for (std::size_t i = 0; i < open.size(); ++i) {
                 const vertex v = open[i];
-                if (i + look_ahead < open.size() &&
-                    in_.out(open[i + look_ahead]).size() <= look_ahead)
-                    for (const arc<value>& a : in_.out(open[i + look_ahead]))
-                        detail::prefetch(view.strips + std::size_t{a.target} * lanes<value>,
-                                         lanes<value> * sizeof(value));
                 // A hub's arcs go in portions, since the first few often attach it in every lane.
                 auto arcs = in_.out(v);
                 bool missing = true;

@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/core/solved_graph.hpp>
 #include <boost_ext/graph/detail/graphs/parallel_arcs.hpp>
-#include <boost_ext/graph/detail/numbers/rounding_allowance.hpp>
+#include <boost_ext/graph/detail/numbers/rounding_errors.hpp>
 
 namespace boost_ext { namespace detail {
 

@@ -5,9 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_PEEL_ARC_LISTS_HPP
 
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
-#include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <utility>
-#include <vector>
 
 #include <algorithm>
 
@@ -17,8 +15,7 @@ namespace boost_ext { namespace detail {
 /// `shrinking_graph`.
 ///
 /// Each list has a little spare room. One that outgrows it moves to the free end of the allocation
-/// and leaves a hole. When the end is used up, the lists slide together. Only if that frees too
-/// little is there a new allocation, since its page faults cost as much as the work in it.
+/// and leaves a hole. When the end is used up, the lists move together into a new allocation.
 template <class Value>
 class arc_lists {
 public:
@@ -86,29 +83,19 @@ private:
     /// Closes the holes, takes back the room of empty lists, and leaves room for `more` arcs.
     void repack(std::size_t more)
     {
-        std::vector<list*> filled;
         std::size_t needed = more + lists_.size() / 8;
         for (list& l : lists_) {
-            if (l.size != 0)
-                filled.push_back(&l);
-            else
-                l.start = l.capacity = 0;
+            l.capacity = l.size != 0 ? l.capacity : 0;
             needed += l.capacity;
         }
-        std::sort(filled.begin(), filled.end(),
-                  [](const list* a, const list* b) { return a->start < b->start; });
-        const arc<Value>* const old_cells = cells_.data();
-        buffer<arc<Value>> outgrown;
-        if (needed + needed / 3 > cells_.size())
-            outgrown = std::exchange(cells_, buffer<arc<Value>>(2 * needed));
+        buffer<arc<Value>> cells(needed + needed / 2);
         used_ = 0;
-        for (list* const l : filled) {
-            if (old_cells + l->start != cells_.data() + used_)
-                std::copy(old_cells + l->start, old_cells + l->start + l->size,
-                          cells_.data() + used_);
-            l->start = used_;
-            used_ += l->capacity;
+        for (list& l : lists_) {
+            std::copy_n(cells_.data() + l.start, l.size, cells.data() + used_);
+            l.start = used_;
+            used_ += l.capacity;
         }
+        cells_ = std::move(cells);
     }
 
     buffer<list> lists_;

@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_PEEL_HIERARCHY_HPP
 
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
-#include <boost_ext/graph/detail/graphs/vertex_list.hpp>
+#include <boost_ext/graph/detail/graphs/request.hpp>
 #include <boost_ext/graph/detail/graphs/vertex_order.hpp>
 
 #include <boost/assert.hpp>
@@ -60,19 +60,6 @@ vertex_hierarchy<Value> flat_hierarchy(vertex size)
     return flat;
 }
 
-/// For each slot, the root of the next larger subtree around it, or `no_vertex` if there is none.
-template <class Value>
-std::vector<vertex> parents_in_tree(const vertex_hierarchy<Value>& hierarchy)
-{
-    const vertex core_size = hierarchy.core_size;
-    auto parent = detail::filled<vertex>(hierarchy.size(), no_vertex);
-    for (vertex slot = core_size; slot < hierarchy.size(); ++slot)
-        for (vertex child = slot + 1; child < slot + hierarchy.subtree_size[slot - core_size];
-             child += hierarchy.subtree_size[child - core_size])
-            parent[child] = slot;
-    return parent;
-}
-
 /// Moves the vertex in the core's slot `order[i]` to slot i.
 template <class Value>
 void reorder_core(vertex_hierarchy<Value>& hierarchy, const std::vector<vertex>& order)
@@ -92,42 +79,42 @@ void reorder_core(vertex_hierarchy<Value>& hierarchy, const std::vector<vertex>&
 /// The part of the hierarchy that paths from the `sources` to the `targets` can use: the core, the
 /// ways up from a source, and the ways down to a target. The other vertices get no slot.
 template <class Value>
-vertex_hierarchy<Value> hierarchy_between(const vertex_hierarchy<Value>& whole,
+vertex_hierarchy<Value> hierarchy_between(const vertex_hierarchy<Value>& all,
                                           const vertex_list& sources, const vertex_list& targets)
 {
-    const vertex core_size = whole.core_size;
+    const vertex core_size = all.core_size;
     const auto slots_above = [&](const vertex_list& ends, const compact_graph<Value>& arcs) {
-        auto is_above = detail::filled<char>(whole.size());
+        auto is_above = detail::filled<char>(all.size());
         for (vertex i = ends.first; i < ends.last; ++i)
-            is_above[whole.slot_of[ends[i]]] = true;
-        for (vertex slot = whole.size(); slot-- > core_size;)
+            is_above[all.slot_of[ends[i]]] = true;
+        for (vertex slot = all.size(); slot-- > core_size;)
             if (is_above[slot])
                 for (const arc<Value>& a : arcs.out(slot - core_size))
                     is_above[a.target] = true;
         return is_above;
     };
-    const std::vector<char> rising = slots_above(sources, whole.up);
-    const std::vector<char> falling = slots_above(targets, whole.down);
+    const std::vector<char> rising = slots_above(sources, all.up);
+    const std::vector<char> falling = slots_above(targets, all.down);
 
     vertex_hierarchy<Value> part;
     part.core_size = core_size;
-    part.slot_of = detail::filled<vertex>(whole.size(), no_vertex);
-    for (vertex slot = 0; slot < whole.size(); ++slot) {
+    part.slot_of = detail::filled<vertex>(all.size(), no_vertex);
+    for (vertex slot = 0; slot < all.size(); ++slot) {
         if (slot >= core_size && !rising[slot] && !falling[slot])
             continue;
-        part.slot_of[whole.vertex_in[slot]] = part.size();
-        part.vertex_in.push_back(whole.vertex_in[slot]);
+        part.slot_of[all.vertex_in[slot]] = part.size();
+        part.vertex_in.push_back(all.vertex_in[slot]);
         if (slot < core_size)
             continue;
         const auto copy = [&](bool is_needed, const compact_graph<Value>& from,
                               compact_graph<Value>& to) {
             if (is_needed)
                 for (const arc<Value>& a : from.out(slot - core_size))
-                    to.add_arc(part.slot_of[whole.vertex_in[a.target]], a.weight);
+                    to.add_arc(part.slot_of[all.vertex_in[a.target]], a.weight);
             to.close_vertex();
         };
-        copy(rising[slot], whole.up, part.up);
-        copy(falling[slot], whole.down, part.down);
+        copy(rising[slot], all.up, part.up);
+        copy(falling[slot], all.down, part.down);
     }
     return part;
 }

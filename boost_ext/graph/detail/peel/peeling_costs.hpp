@@ -38,8 +38,8 @@ inline double asking_cost(const graph_facts& core, double arcs)
     constexpr double slots_per_target = 6;
     // A row that is built from finished ones skips most of its vertex's arcs beyond this many.
     constexpr double merges_per_row = 8;
-    const double peeled = core.whole_size - core.size;
-    const double swept_share = (std::min)(1.0, slots_per_target * core.targets / core.whole_size);
+    const double peeled = core.full_size - core.size;
+    const double swept_share = (std::min)(1.0, slots_per_target * core.targets / core.full_size);
     const double merges = core.keeps_rows ? (std::min)(arcs, merges_per_row * peeled) : 0;
     return cost::sweeps(core, peeled, arcs) * swept_share + cost::transposition(core) +
            cost::row_merges(core, merges);
@@ -50,41 +50,43 @@ inline double asking_cost(const graph_facts& core, double arcs)
 /// In a graph such as a mesh, peeling first adds more shortcuts than it removes arcs. If the graph
 /// has small separators, it then collapses into a core of about four of them. The widest level of a
 /// breadth-first search stands for their size.
-inline double cost_down_to_separators(const graph_facts& whole, core_cost solving)
+inline double cost_down_to_separators(const graph_facts& before, core_cost solving)
 {
     // The lists of arcs grow several times longer on the way, and each removal reads a list for
     // each neighbour.
     constexpr double growth = 8;
-    const double size = 4 * whole.widest_level;
+    const double size = 4 * before.widest_level;
     // Peeling the last dense layers above that core costs about as much as solving it.
-    return size < whole.size / 2 ? 2 * solving(whole.reduced_to(size, size * size)) +
-                                       cost::visits(growth * whole.arcs * whole.arcs / whole.size)
-                                 : cost::prohibitive;
+    return size < before.size / 2
+               ? 2 * solving(before.reduced_to(size, size * size)) +
+                     cost::visits(growth * before.arcs * before.arcs / before.size)
+               : cost::prohibitive;
 }
 
-/// A hopeful estimate of the whole call with peeling: it leaves only the separators or the thick
+/// A hopeful estimate of the entire call with peeling: it leaves only the separators or the thick
 /// vertices, and few shortcuts. Hope costs little here, since peeling stops as soon as it fails.
-inline double cost_with_peeling(const graph_facts& whole, core_cost solving)
+inline double cost_with_peeling(const graph_facts& before, core_cost solving)
 {
-    if (whole.is_acyclic || detail::is_dense(whole.size, whole.arcs))
+    if (before.is_acyclic || detail::is_dense(before.size, before.arcs))
         return cost::prohibitive;
-    const double thick = solving(whole.reduced_to(whole.thick_vertices, whole.thick_arcs));
+    const double thick = solving(before.reduced_to(before.thick_vertices, before.thick_arcs));
     // Building the lists, following the shortcuts and arranging the slots add to the removals.
     constexpr double all_steps = 4;
     const double work =
-        all_steps * (whole.size * work_per_vertex + whole.arcs * work_per_neighbor / 2);
-    return cost::visits(work) + (std::min)(thick, detail::cost_down_to_separators(whole, solving)) +
-           detail::asking_cost(whole.reduced_to(0, 0), (std::min)(whole.arcs, 3 * whole.size));
+        all_steps * (before.size * work_per_vertex + before.arcs * work_per_neighbor / 2);
+    return cost::visits(work) +
+           (std::min)(thick, detail::cost_down_to_separators(before, solving)) +
+           detail::asking_cost(before.reduced_to(0, 0), (std::min)(before.arcs, 3 * before.size));
 }
 
-/// Tells when to stop peeling: as soon as the estimate for the whole call has begun to rise.
+/// Tells when to stop peeling: as soon as the estimate for the entire call has begun to rise.
 class peeling_judge {
 public:
     const graph_facts& facts; ///< Those of the graph before peeling.
 
-    peeling_judge(const graph_facts& whole, core_cost solving)
-        : facts(whole), solving_(solving),
-          separated_(detail::cost_down_to_separators(whole, solving))
+    peeling_judge(const graph_facts& before, core_cost solving)
+        : facts(before), solving_(solving),
+          separated_(detail::cost_down_to_separators(before, solving))
     {
     }
 

@@ -121,7 +121,7 @@ private:
     enum : vertex { gone, unmarked, first_place };
 
     /// A list is read only if it is at most a few times longer than the change that it may get, so
-    /// that a hub does not cost its whole degree for each neighbour that goes.
+    /// that a hub does not cost its full degree for each neighbour that goes.
     static bool is_worth_reading(std::size_t size, std::size_t change)
     {
         return size <= 8 * (change + 1);

@@ -7,8 +7,6 @@
 #include <boost_ext/graph/detail/peel/hierarchy.hpp>
 #include <boost_ext/graph/detail/peel/shrinking_graph.hpp>
 
-#include <algorithm>
-#include <numeric>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -59,22 +57,9 @@ void assign_slots(vertex_hierarchy<Value>& hierarchy, const shrinking_graph<Alge
     // Each vertex hands out the slots of its subtree from the back, to its last removed child
     // first. So the small subtrees, which were removed first, stand next to their parent.
     auto free_end = filled<vertex>(count);
-    // Whole trees are grouped by the first core slot that their root has an arc to. That slot's row
-    // then stays in the cache for the whole group.
-    const auto group_of = [&](vertex root) {
-        vertex group = hierarchy.core_size;
-        for (const arc<Value>& a : graph.up.out(root))
-            group = (std::min)(group, hierarchy.slot_of[a.target]);
-        return group;
-    };
-    auto group_end = detail::filled<vertex>(hierarchy.core_size + std::size_t{1});
-    group_end[0] = hierarchy.core_size;
-    for (vertex i = 0; i < count; ++i)
-        if (parent[i] == no_vertex)
-            group_end[group_of(i)] += size[i];
-    std::partial_sum(group_end.begin(), group_end.end(), group_end.begin());
+    vertex roots_end = hierarchy.size();
     for (vertex i = count; i-- > 0;) {
-        vertex& end = parent[i] == no_vertex ? group_end[group_of(i)] : free_end[parent[i]];
+        vertex& end = parent[i] == no_vertex ? roots_end : free_end[parent[i]];
         free_end[i] = end;
         end -= size[i];
         hierarchy.slot_of[graph.removed[i]] = end;

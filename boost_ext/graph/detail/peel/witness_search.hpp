@@ -6,8 +6,6 @@
 
 #include <boost_ext/graph/detail/graphs/dijkstra.hpp>
 
-#include <vector>
-
 namespace boost_ext { namespace detail {
 
 /// Finds out which arcs of a vertex have a *witness*: a path between the same ends that is no
@@ -58,7 +56,7 @@ public:
                 if (algebra_.less(label_[a.target], length) | is_too_far)
                     continue;
                 const bool is_shorter = algebra_.less(length, label_[a.target]);
-                // A path that only ties is a witness if both its parts are lighter than the whole.
+                // A path that only ties is a witness if both its parts are lighter than it.
                 if (is_shorter ||
                     (algebra_.less(a.weight, length) && algebra_.less(nearest.weight, length)))
                     is_direct_[a.target] = false;

@@ -11,8 +11,7 @@
 #include <boost_ext/graph/detail/reweight/potentials.hpp>
 #include <boost_ext/graph/detail/reweight/reweight.hpp>
 
-#include <memory>
-#include <utility>
+#include <boost/smart_ptr/scoped_ptr.hpp>
 
 namespace boost_ext { namespace detail {
 
@@ -36,7 +35,7 @@ struct prepared_graph : length_graph<Lengths> {
     solved_graph<algebra> solved;
 };
 
-/// Finds the potentials of `input`, chooses its lengths, and calls `use` with a `std::unique_ptr`
+/// Finds the potentials of `input`, chooses its lengths, and calls `use` with a `scoped_ptr`
 /// to the `prepared_graph`. Returns false, and leaves the cycle in `input`, if there is a negative
 /// one.
 ///
@@ -50,7 +49,8 @@ bool prepare(weighted_graph<Numbers>& input, const Numbers& numbers, const verte
         return false;
     const auto with_lengths = [&](const auto& lengths) {
         using prepared = prepared_graph<std::decay_t<decltype(lengths)>>;
-        use(std::unique_ptr<prepared>(new prepared(input, lengths, run)));
+        boost::scoped_ptr<prepared> graph(new prepared(input, lengths, run));
+        use(graph);
     };
     detail::choose_lengths<Needs>(input, numbers, [&](const auto& lengths) {
         if (!detail::use_costed_lengths(input, lengths, costs, with_lengths))

@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_PREPARE_SOLVE_BY_PAPER_HPP
 
 #include <boost_ext/graph/detail/prepare/solve_graph.hpp>
-#include <boost_ext/graph/detail/propagate/propagate.hpp>
+#include <boost_ext/graph/detail/propagate/phases.hpp>
 
 #include <cmath>
 #include <utility>

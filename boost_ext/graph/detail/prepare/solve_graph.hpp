@@ -10,7 +10,6 @@
 #include <boost_ext/graph/detail/peel/peel.hpp>
 #include <boost_ext/graph/detail/prepare/planner.hpp>
 
-#include <memory>
 #include <utility>
 #include <vector>
 
@@ -135,6 +134,26 @@ void solve_peeled_core(solved_graph<Algebra>& solved, measurements& known,
     detail::solve_core(solved, solved.core_arcs(), known, wanted, run);
 }
 
+/// Stores the matrix of the core, which is planned and found as that of a graph of its own.
+template <class Algebra>
+void store_core(solved_graph<Algebra>& solved, const graph_facts& facts, const context& run)
+{
+    using value = typename Algebra::value_type;
+    compact_graph<value>& core = solved.core_arcs();
+    auto* const matrix = new matrix_core<value>(core.size(), nullptr);
+    solved.core.reset(matrix);
+    // Filling it may take another matrix. That gets what this one leaves of `core_memory`, but no
+    // more than this one takes.
+    const double cells = facts.size * facts.size;
+    const double spare_bytes = (std::min)(facts.most_cells - cells, cells) * sizeof(value);
+    run.progress.begin(hidden_edge_stage::solve, 0.8);
+    inner_monitor progress(run.progress, 0, 1);
+    detail::fill_matrix(core, facts.is_symmetric, solved.ops, matrix->cells(),
+                        static_cast<std::size_t>(spare_bytes),
+                        run.for_part(progress, run.statistics));
+    run.statistics.core_size = core.size();
+}
+
 /// Plans and solves each component by itself. The statistics get the sums of their counts, and the
 /// solver of the largest.
 template <class Algebra, class Value>
@@ -187,7 +206,13 @@ void solve_graph(solved_graph<Algebra>& solved, const request<Value>& wanted, co
         if (detail::is_worth_splitting(known.facts, components, run))
             return detail::solve_components(solved, std::move(components), rows, run);
     }
+    // If no rows are lent for a matrix, storing the core's is the next best way to find each only
+    // once.
+    known.facts.keeps_rows = rows.is_matrix();
     detail::peel_if_it_pays<false>(solved, known, 0, run);
+    if (rows.is_matrix() && !rows.lent.rows && known.facts.is_peeled() && known.facts.matrix_fits())
+        return detail::store_core(solved, known.facts, run);
+    known.facts.keeps_rows = rows.keeps_rows();
     detail::solve_peeled_core(solved, known, rows, run);
 }
 

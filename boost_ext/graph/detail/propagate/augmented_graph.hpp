@@ -8,7 +8,6 @@
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
-#include <boost/iterator/iterator_facade.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/range/irange.hpp>
 
@@ -29,9 +28,6 @@ struct phase_edge {
     friend bool operator<(const phase_edge& a, const phase_edge& b) { return a.id < b.id; }
 };
 
-/// The edges of G' that stand for kept arcs, listed by the vertex that they leave in G'.
-using kept_edges = std::vector<std::vector<phase_edge>>;
-
 /// The weight map that psi gets. It looks up an edge's length by its id.
 template <class Value>
 struct phase_weight_map {
@@ -49,8 +45,8 @@ struct phase_weight_map {
 using phase_index_map = boost::typed_identity_property_map<vertex>;
 
 /// G' as a BGL graph, before it is filtered: the kept edges, and a super-source, vertex n, with an
-/// edge to every other vertex. It refers to the kept edges and does not copy them, so it need not
-/// be rebuilt as they grow. It models Vertex List Graph, Incidence Graph and Edge List Graph.
+/// edge to every other vertex. It grows, and is never rebuilt. It models Vertex List Graph,
+/// Incidence Graph and Edge List Graph.
 template <class Value>
 class augmented_graph {
 public:
@@ -67,73 +63,50 @@ public:
     using vertex_iterator = boost::integer_range<vertex>::iterator;
     using out_edge_iterator = const phase_edge*;
 
-    class edge_iterator : public boost::iterator_facade<edge_iterator, const phase_edge,
-                                                        boost::forward_traversal_tag> {
-    public:
-        edge_iterator() = default;
-        edge_iterator(const augmented_graph& g, vertex u) : graph_(&g), from_(u)
-        {
-            skip_exhausted();
-        }
+    using edge_iterator = const phase_edge*;
 
-    private:
-        friend boost::iterator_core_access;
-
-        const phase_edge& dereference() const { return graph_->list(from_)[position_]; }
-        bool equal(const edge_iterator& other) const
-        {
-            return from_ == other.from_ && position_ == other.position_;
-        }
-
-        void increment()
-        {
-            ++position_;
-            skip_exhausted();
-        }
-
-        void skip_exhausted()
-        {
-            for (; from_ <= graph_->super_source() && position_ == graph_->list(from_).size();
-                 ++from_)
-                position_ = 0;
-        }
-
-        const augmented_graph* graph_ = nullptr;
-        vertex from_ = 0;
-        std::size_t position_ = 0;
-    };
-
-    /// `weights` holds every edge's weight by id.
-    augmented_graph(const kept_edges& kept, const std::vector<Value>& weights)
-        : kept_(&kept), weights_(&weights), offers_(kept.size())
+    /// It starts with the super-source's edges alone, each of this `weight`.
+    augmented_graph(vertex size, const Value& weight)
+        : weights(size, weight), out_(size + std::size_t{1})
     {
-        for (vertex v = 0; v < super_source(); ++v)
-            offers_[v] = {super_source(), v, v};
+        for (vertex v = 0; v < size; ++v)
+            edges_.append() = {size, v, v};
+        out_[size] = edges_;
     }
 
-    vertex super_source() const { return static_cast<vertex>(offers_.size()); }
+    /// Adds an edge, and returns its id.
+    std::size_t add(vertex from, vertex to, const Value& weight)
+    {
+        edges_.append() = {from, to, weights.size()};
+        out_[from].append() = edges_.back();
+        weights.push_back(weight);
+        return edges_.back().id;
+    }
+
+    std::vector<Value> weights; ///< By id.
+
     static vertex null_vertex() { return no_vertex; }
 
-    friend std::size_t num_vertices(const augmented_graph& g) { return g.offers_.size() + 1; }
-    friend std::size_t num_edges(const augmented_graph& g) { return g.weights_->size(); }
-    friend std::size_t out_degree(vertex u, const augmented_graph& g) { return g.list(u).size(); }
+    friend std::size_t num_vertices(const augmented_graph& g) { return g.out_.size(); }
+    friend std::size_t num_edges(const augmented_graph& g) { return g.edges_.size(); }
+    friend std::size_t out_degree(vertex u, const augmented_graph& g) { return g.out_[u].size(); }
     friend vertex source(const phase_edge& e, const augmented_graph& /*g*/) { return e.from; }
     friend vertex target(const phase_edge& e, const augmented_graph& /*g*/) { return e.to; }
 
     friend std::pair<vertex_iterator, vertex_iterator> vertices(const augmented_graph& g)
     {
-        return {vertex_iterator(0), vertex_iterator(g.super_source() + 1)};
+        return {vertex_iterator(0), vertex_iterator(static_cast<vertex>(g.out_.size()))};
     }
 
     friend std::pair<edge_iterator, edge_iterator> edges(const augmented_graph& g)
     {
-        return {edge_iterator(g, 0), edge_iterator(g, g.super_source() + 1)};
+        return {g.edges_.data(), g.edges_.data() + g.edges_.size()};
     }
 
     friend std::pair<out_edge_iterator, out_edge_iterator> out_edges(vertex u,
                                                                      const augmented_graph& g)
     {
-        const std::vector<phase_edge>& list = g.list(u);
+        const growing_array<phase_edge>& list = g.out_[u];
         return {list.data(), list.data() + list.size()};
     }
 
@@ -147,23 +120,17 @@ public:
     }
     friend phase_weight_map<Value> get(boost::edge_weight_t /*tag*/, const augmented_graph& g)
     {
-        return {g.weights_};
+        return {&g.weights};
     }
     friend const Value& get(boost::edge_weight_t /*tag*/, const augmented_graph& g,
                             const phase_edge& e)
     {
-        return (*g.weights_)[e.id];
+        return g.weights[e.id];
     }
 
 private:
-    const std::vector<phase_edge>& list(vertex u) const
-    {
-        return u == super_source() ? offers_ : (*kept_)[u];
-    }
-
-    const kept_edges* kept_;
-    const std::vector<Value>* weights_;
-    std::vector<phase_edge> offers_;
+    growing_array<phase_edge> edges_;       ///< By id.
+    buffer<growing_array<phase_edge>> out_; ///< The same, by the vertex that they leave.
 };
 
 }} // namespace boost_ext::detail

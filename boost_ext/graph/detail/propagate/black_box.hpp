@@ -4,13 +4,20 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PROPAGATE_BLACK_BOX_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PROPAGATE_BLACK_BOX_HPP
 
+#include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/function_ref.hpp>
+#include <boost_ext/graph/detail/graphs/vertex_order.hpp>
+#include <boost_ext/graph/detail/graphs/weighted_graph.hpp>
 #include <boost_ext/graph/detail/propagate/augmented_graph.hpp>
+#include <boost_ext/graph/sssp/dag.hpp>
 
+#include <boost/graph/exception.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/named_function_params.hpp>
 #include <boost/property_map/property_map.hpp>
+#include <boost/throw_exception.hpp>
 
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -63,6 +70,17 @@ using sssp_parameters = decltype(black_box<Algebra>::make_parameters(std::declva
 template <class Algebra>
 using sssp_ref = function_ref<void(const typename black_box<Algebra>::graph&, vertex,
                                    const sssp_parameters<Algebra>&)>;
+
+/// Throws `not_a_dag` if psi is `sssp::dag` and the graph has a cycle. This cannot be left to psi,
+/// which sees only G', and that may have no cycle although the graph has one.
+template <class Psi, class Numbers>
+void check_suits(const Psi& /*psi*/, const weighted_graph<Numbers>& input)
+{
+    if (std::is_base_of<sssp::dag, Psi>::value &&
+        (input.has_loop ||
+         detail::depth_first_order(input.graph, on_cycle::give_up).size() != input.graph.size()))
+        boost::throw_exception(boost::not_a_dag());
+}
 
 }} // namespace boost_ext::detail
 

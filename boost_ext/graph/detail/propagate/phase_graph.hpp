@@ -9,7 +9,6 @@
 
 #include <boost/assert.hpp>
 
-#include <algorithm>
 #include <stdexcept>
 #include <vector>
 
@@ -30,32 +29,26 @@ class phase_graph {
 
 public:
     phase_graph(vertex size, const Algebra& algebra)
-        : algebra_(algebra), size_(size), kept_(size), weights_(size, algebra.inf),
-          live_(filled<char>(size)), augmented_(kept_, weights_), distance_(size + std::size_t{1}),
-          predecessor_(filled<vertex>(size + 1)), origin_(filled<vertex>(size)),
-          state_(detail::filled<char>(size, idle))
+        : algebra_(algebra), size_(size), live_(filled<char>(size)), augmented_(size, algebra.inf),
+          distance_(size + std::size_t{1}), predecessor_(filled<vertex>(size + 1)),
+          origin_(filled<vertex>(size)), state_(detail::filled<char>(size, idle))
     {
     }
 
-    phase_graph(const phase_graph&) = delete;
-    phase_graph& operator=(const phase_graph&) = delete;
-
-    std::size_t kept_count() const { return weights_.size() - size_; }
+    std::size_t kept_count() const { return augmented_.weights.size() - size_; }
 
     /// Adds an edge, which psi sees only in the phases that enable it, and returns its id.
     std::size_t keep(vertex from, vertex to, const value& weight)
     {
-        kept_[from].push_back({from, to, weights_.size()});
-        weights_.push_back(weight);
         live_.push_back(false);
-        return weights_.size() - 1;
+        return augmented_.add(from, to, weight);
     }
 
     /// Lets a kept edge through the filter until `reset`.
     void enable(const phase_edge& e)
     {
         live_[e.id] = true;
-        live_edges_.push_back(e);
+        live_edges_.append() = e;
     }
 
     /// Sets the offer of `v` for this phase. Both ends of each enabled edge need one before `run`,
@@ -64,17 +57,17 @@ public:
     {
         involved_.push_back(v);
         state_[v] = unsupported;
-        weights_[v] = length;
+        augmented_.weights[v] = length;
         if (algebra_.less(length, algebra_.inf)) {
             live_[v] = true;
-            live_edges_.push_back({size_, v, v});
+            live_edges_.append() = {size_, v, v};
         }
     }
 
     /// Runs psi from the super-source. Throws `std::logic_error` if its answer is wrong.
     void run(sssp_ref<Algebra> psi)
     {
-        BOOST_ASSERT(weights_.size() == live_.size());
+        BOOST_ASSERT(augmented_.weights.size() == live_.size());
         // Bellman-Ford, called without a root vertex, expects these to be set.
         for (vertex v = 0; v <= size_; ++v) {
             distance_[v] = algebra_.inf;
@@ -83,7 +76,7 @@ public:
         distance_[size_] = algebra_.zero;
         const typename black_box<Algebra>::graph filtered(augmented_, is_live_edge{&live_});
         psi(filtered, size_,
-            black_box<Algebra>::make_parameters(algebra_, weights_, distance_.data(),
+            black_box<Algebra>::make_parameters(algebra_, augmented_.weights, distance_.data(),
                                                 predecessor_.data()));
         check_distances();
         for (const vertex v : involved_)
@@ -104,7 +97,7 @@ public:
             live_[e.id] = false;
         for (const vertex v : involved_)
             state_[v] = idle;
-        live_edges_.clear();
+        live_edges_.resize(0);
         involved_.clear();
     }
 
@@ -132,7 +125,7 @@ private:
         for (const phase_edge& e : live_edges_) {
             if (!reached(e.from))
                 continue;
-            const value length = algebra_.plus(distance_[e.from], weights_[e.id]);
+            const value length = algebra_.plus(distance_[e.from], augmented_.weights[e.id]);
             if (algebra_.less(length, reached(e.to) ? distance_[e.to] : algebra_.inf))
                 reject();
             if (predecessor_[e.to] == e.from && !algebra_.less(distance_[e.to], length))
@@ -153,22 +146,21 @@ private:
         }
         for (std::size_t i = walk_.size(); i-- > 0;) {
             const vertex u = walk_[i];
-            origin_[u] = algebra_.less(distance_[u], weights_[u]) ? origin_[predecessor_[u]] : u;
+            origin_[u] =
+                algebra_.less(distance_[u], augmented_.weights[u]) ? origin_[predecessor_[u]] : u;
             state_[u] = traced;
         }
     }
 
     const Algebra& algebra_;
     vertex size_;
-    kept_edges kept_;
-    std::vector<value> weights_;
     std::vector<char> live_;
     augmented_graph<value> augmented_;
     buffer<value> distance_;
     std::vector<vertex> predecessor_;
     std::vector<vertex> origin_;
     std::vector<char> state_;
-    std::vector<phase_edge> live_edges_;
+    growing_array<phase_edge> live_edges_;
     std::vector<vertex> involved_;
     std::vector<vertex> walk_;
 };

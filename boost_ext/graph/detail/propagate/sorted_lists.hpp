@@ -8,7 +8,7 @@
 #include <boost_ext/graph/detail/containers/buffer.hpp>
 #include <boost_ext/graph/detail/control/monitor.hpp>
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
-#include <boost_ext/graph/detail/graphs/list_limits.hpp>
+#include <boost_ext/graph/detail/graphs/request.hpp>
 
 #include <boost/assert.hpp>
 

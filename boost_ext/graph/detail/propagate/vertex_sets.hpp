@@ -6,10 +6,7 @@
 
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
 
-#include <boost/config.hpp>
-
 #include <cstdint>
-#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {

@@ -16,7 +16,7 @@
 #include <boost_ext/graph/detail/numbers/builtin_numbers.hpp>
 #include <boost_ext/graph/detail/numbers/conversions.hpp>
 #include <boost_ext/graph/detail/numbers/custom_numbers.hpp>
-#include <boost_ext/graph/detail/numbers/rounded.hpp>
+#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 
 #include <boost/graph/relax.hpp>

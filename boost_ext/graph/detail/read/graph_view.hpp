@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_READ_GRAPH_VIEW_HPP
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
-#include <boost_ext/graph/detail/numbers/rounded.hpp>
+#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 #include <boost_ext/graph/detail/read/fallback_index_map.hpp>
 #include <boost_ext/graph/detail/read/interior_maps.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
@@ -16,15 +16,6 @@
 #include <type_traits>
 
 namespace boost_ext { namespace detail {
-
-/// A batch of edges that leave one vertex: the numbers of their targets, and their weights.
-template <class Weight>
-struct edge_chunk {
-    static constexpr std::size_t capacity = 64;
-
-    vertex targets[capacity];
-    Weight weights[capacity];
-};
 
 /// The user's graph with its index and weight maps. It adds edges and weights to `vertex_view`.
 /// `matrix_graph` presents a matrix of weights in the same way.
@@ -52,22 +43,14 @@ public:
 
     std::size_t edge_count() const { return static_cast<std::size_t>(num_edges(this->graph())); }
 
-    /// Fills `chunk` with the edges from `u` as often as it takes, and calls `take(count)` each
-    /// time. The edges are fetched in a loop that does nothing else, so that many of the cache
-    /// misses overlap.
-    template <class Take>
-    void for_each_chunk(const typename graph_view::vertex_type& u, edge_chunk<weight_type>& chunk,
-                        Take take) const
+    /// Calls `visit(v, weight)` with the number of the target of each edge from `u`.
+    template <class Visit>
+    void for_each_out_edge(const typename graph_view::vertex_type& u, Visit visit) const
     {
         const Graph& g = this->graph();
-        for (auto e = out_edges(u, g); e.first != e.second;) {
-            std::size_t count = 0;
-            for (; count < chunk.capacity && e.first != e.second; ++count, ++e.first) {
-                const edge_type edge = *e.first;
-                chunk.targets[count] = this->index(target(edge, g));
-                chunk.weights[count] = weight(edge);
-            }
-            take(count);
+        for (auto e = out_edges(u, g); e.first != e.second; ++e.first) {
+            const edge_type edge = *e.first;
+            visit(this->index(target(edge, g)), weight(edge));
         }
     }
 

@@ -8,13 +8,12 @@
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
 
-#include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {
 
-/// Presents a matrix of weights like a `graph_view`, so that the same pipeline can read it. Row
+/// Presents a matrix of weights like a `graph_view`, so that the same `call` can read it. Row
 /// numbers serve as vertex descriptors, and pairs of row and column as edge descriptors. `Owner` is
 /// the graph or the size that the user passed; it is only handed on to the visitor.
 template <class Owner, class Matrix, class Numbers>
@@ -71,23 +70,16 @@ public:
     void set_edge_count(std::size_t count) { edge_count_ = count; }
 
     /// Works like that of `graph_view`. It leaves out missing edges, and the diagonal cell unless
-    /// that is negative or invalid. Each cell is stored, and kept by advancing the count, which
-    /// avoids a branch.
-    template <class Take>
-    void for_each_chunk(std::size_t u, edge_chunk<weight_type>& chunk, Take take) const
+    /// that is negative or invalid.
+    template <class Visit>
+    void for_each_out_edge(std::size_t u, Visit visit) const
     {
         auto&& row = detail::subscript(matrix_, u);
-        for (vertex v = 0; v < size_;) {
-            std::size_t count = 0;
-            for (; count < chunk.capacity && v < size_; ++v) {
-                chunk.targets[count] = v;
-                chunk.weights[count] = detail::subscript(row, std::size_t{v});
-                const weight_kind kind = classify(chunk.weights[count]);
-                count += kind == weight_kind::absent || (v == u && kind == weight_kind::ordinary)
-                             ? 0U
-                             : 1U;
-            }
-            take(count);
+        for (vertex v = 0; v < size_; ++v) {
+            const weight_type cell = detail::subscript(row, std::size_t{v});
+            const weight_kind kind = classify(cell);
+            if (kind != weight_kind::absent && (v != u || kind != weight_kind::ordinary))
+                visit(v, cell);
         }
     }
 

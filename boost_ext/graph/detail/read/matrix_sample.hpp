@@ -14,11 +14,9 @@
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <limits>
 #include <utility>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 
@@ -27,9 +25,9 @@ template <class Numbers>
 struct matrix_sample {
     /// The lightest and the heaviest arc of each row, a few others that are spread evenly, and the
     /// first arc of the matrix whose weight is not whole. These include the extremes, so the bounds
-    /// that a `weight_survey` derives from them hold for the whole matrix.
+    /// that a `weight_survey` derives from them hold for the entire matrix.
     weighted_graph<Numbers> few;
-    std::size_t arcs; ///< How many arcs the whole matrix has.
+    std::size_t arcs; ///< How many arcs the entire matrix has.
     bool is_ordinary; ///< No weight is negative or invalid.
     /// A *blank* is a cell off the diagonal that holds no edge. This is the value of the last one,
     /// or inf if there is none. A blank must keep its value if no path is found for it.

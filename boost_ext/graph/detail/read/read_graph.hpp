@@ -58,29 +58,15 @@ private:
     void read_by_vertex(const VertexTable& table)
     {
         result_.graph.reserve(view_.size(), edge_count_);
-        edge_chunk<weight_type> chunk;
-        for (vertex u = 0; u < view_.size(); ++u) {
-            if (table[u].present)
-                view_.for_each_chunk(table[u].descriptor, chunk, [&](std::size_t count) {
-                    add_arcs(u, chunk.targets, chunk.weights, count);
-                });
-            result_.graph.close_vertex();
+        for (vertex u = 0; u < view_.size(); result_.graph.close_vertex(), ++u) {
+            if (!table[u].present)
+                continue;
+            view_.for_each_out_edge(table[u].descriptor, [&](vertex v, const weight_type& weight) {
+                value stored;
+                if (this->read_edge(u, v, weight, stored))
+                    result_.graph.add_arc(v, stored);
+            });
         }
-    }
-
-    void add_arcs(vertex u, const vertex* targets, const weight_type* weights, std::size_t count)
-    {
-        auto& arcs = result_.graph.arcs;
-        arc<value>* next = arcs.end_with_room(count);
-        // A local copy can stay in a register, while the stores to the arcs might alias the member.
-        value heaviest = result_.heaviest;
-        for (std::size_t i = 0; i < count; ++i) {
-            if (read_edge(u, targets[i], weights[i], next->weight, heaviest))
-                next++->target = targets[i];
-        }
-        result_.heaviest = heaviest;
-        arcs.resize(static_cast<std::size_t>(next - arcs.data()));
-        report(count);
     }
 
     /// Reads edges that come in any order, and then groups them by source.
@@ -100,12 +86,11 @@ private:
             edge& next = *list.end_with_room(1);
             next.from = u;
             next.to = v;
-            if (this->read_edge(u, v, view_.weight(e), next.weight, result_.heaviest)) {
+            if (this->read_edge(u, v, view_.weight(e), next.weight)) {
                 list.append();
                 ++degrees[u];
                 degrees[v] += View::undirected ? 1U : 0U;
             }
-            this->report(1);
         });
         result_.graph = detail::place_arcs<value>(std::move(degrees), [&](auto add) {
             for (const edge& e : list) {
@@ -116,27 +101,17 @@ private:
         });
     }
 
-    /// Counts edges as read, and reports progress whenever the total passes a multiple of
-    /// `edges_per_report`.
-    void report(std::size_t count)
+    /// Returns whether the edge becomes an arc. If so, it sets `stored` to the converted weight.
+    BOOST_FORCEINLINE bool read_edge(vertex u, vertex v, const weight_type& weight, value& stored)
     {
-        edges_read_ += count;
-        if (edges_read_ % edges_per_report < count)
+        if (++edges_read_ % edges_per_report == 0)
             progress_.advance(static_cast<double>(edges_read_), static_cast<double>(edge_count_));
-    }
-
-    /// Returns whether the edge becomes an arc. If so, it sets `stored` to the converted weight,
-    /// and raises `heaviest` to it unless it is negative.
-    BOOST_FORCEINLINE bool read_edge(vertex u, vertex v, const weight_type& weight, value& stored,
-                                     value& heaviest)
-    {
         const weight_kind kind = numbers_.classify(weight);
         if (BOOST_UNLIKELY(kind != weight_kind::ordinary || u == v) && !note_unusual(kind, u, v))
             return false;
-        const value converted = numbers_.convert(weight);
-        if (kind == weight_kind::ordinary && numbers_.is_heavier(converted, heaviest))
-            heaviest = converted;
-        stored = converted;
+        stored = numbers_.convert(weight);
+        if (kind == weight_kind::ordinary && numbers_.is_heavier(stored, result_.heaviest))
+            result_.heaviest = stored;
         return true;
     }
 

@@ -6,9 +6,8 @@
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/errors.hpp>
-#include <boost_ext/graph/detail/graphs/list_limits.hpp>
-#include <boost_ext/graph/detail/numbers/rounded.hpp>
-#include <boost_ext/graph/detail/numbers/special_values.hpp>
+#include <boost_ext/graph/detail/graphs/request.hpp>
+#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 

@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/errors.hpp>
-#include <boost_ext/graph/detail/graphs/vertex_list.hpp>
+#include <boost_ext/graph/detail/graphs/request.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 

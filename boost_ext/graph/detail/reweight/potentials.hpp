@@ -18,7 +18,7 @@
 
 #include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/control/monitor.hpp>
-#include <boost_ext/graph/detail/graphs/vertex_list.hpp>
+#include <boost_ext/graph/detail/graphs/request.hpp>
 #include <boost_ext/graph/detail/graphs/vertex_order.hpp>
 #include <boost_ext/graph/detail/graphs/weighted_graph.hpp>
 

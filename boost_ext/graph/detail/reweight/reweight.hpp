@@ -35,44 +35,25 @@ void convert_arcs(compact_graph<Weight>& from, compact_graph<Value>& to, LengthO
     from = {};
 }
 
-/// Moves a graph that needs no reweighting into `to`. If weights and lengths have the same type,
-/// they also have the same values, and the arcs are not touched.
-template <class Value, class Lengths>
-void copy_arcs(compact_graph<Value>& from, compact_graph<Value>& to, const Lengths& /*lengths*/)
-{
-    to = std::move(from);
-}
-
-template <class Weight, class Value, class Lengths>
-void copy_arcs(compact_graph<Weight>& from, compact_graph<Value>& to, const Lengths& lengths)
-{
-    detail::convert_arcs(
-        from, to, [lengths](vertex, const arc<Weight>& a) { return lengths.length(a.weight); });
-}
-
 /// Takes the arcs out of `input` and turns their weights into lengths, with Johnson's reweighting
 /// if `input` has potentials.
 template <class Numbers, class Lengths>
 length_graph<Lengths> reweight(weighted_graph<Numbers>& input, const Lengths& lengths)
 {
     length_graph<Lengths> result{{}, input.names, lengths.length(input.heaviest), {}};
-    if (input.potentials.empty()) {
-        BOOST_ASSERT(!input.has_negative);
-        detail::copy_arcs(input.graph, result.graph, lengths);
-        lengths.add_costs(result.graph);
-        return result;
-    }
-    BOOST_ASSERT(input.potentials.size() == input.graph.size());
-    auto& shifts = result.shifts =
-        detail::buffer<typename Lengths::shift_type>(input.potentials.size());
-    for (std::size_t v = 0; v < shifts.size(); ++v)
+    BOOST_ASSERT(input.potentials.size() == (input.has_negative ? input.graph.size() : 0));
+    auto* const shifts = result.shifts.at_least(input.potentials.size());
+    for (std::size_t v = 0; v < input.potentials.size(); ++v)
         shifts[v] = lengths.shift(input.potentials[v]);
-    detail::convert_arcs(input.graph, result.graph, [&](vertex u, const auto& a) {
-        const auto length = lengths.reduce(a.weight, shifts[u], shifts[a.target]);
-        if (lengths.algebra.less(result.heaviest, length))
-            result.heaviest = length;
-        return length;
-    });
+    detail::convert_arcs(
+        input.graph, result.graph, [&](vertex u, const auto& a) -> typename Lengths::value_type {
+            if (!shifts)
+                return lengths.length(a.weight);
+            const auto length = lengths.reduce(a.weight, shifts[u], shifts[a.target]);
+            if (lengths.algebra.less(result.heaviest, length))
+                result.heaviest = length;
+            return length;
+        });
     lengths.add_costs(result.graph);
     return result;
 }

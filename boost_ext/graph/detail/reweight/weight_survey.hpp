@@ -8,7 +8,6 @@
 #include <boost_ext/graph/detail/numbers/builtin_numbers.hpp>
 
 #include <algorithm>
-#include <type_traits>
 #include <vector>
 
 namespace boost_ext { namespace detail {

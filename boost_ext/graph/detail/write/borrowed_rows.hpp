@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/containers/buffer.hpp>
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
-#include <boost_ext/graph/detail/graphs/vertex_list.hpp>
+#include <boost_ext/graph/detail/graphs/request.hpp>
 
 #include <algorithm>
 #include <new>

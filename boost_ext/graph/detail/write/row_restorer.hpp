@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/errors.hpp>
-#include <boost_ext/graph/detail/graphs/vertex_list.hpp>
+#include <boost_ext/graph/detail/graphs/request.hpp>
 #include <boost_ext/graph/detail/graphs/weighted_graph.hpp>
 #include <boost_ext/graph/detail/kernels/dispatch.hpp>
 #include <boost_ext/graph/detail/kernels/restore_loop.hpp>
@@ -24,7 +24,7 @@ namespace boost_ext { namespace detail {
 ///
 /// A distance can overflow in two ways. Its length may be finite but too great for the distance
 /// type, which `restore` sees in the cell itself. Or the length may have reached the algebra's inf,
-/// and look like a missing path, which only `check_reach` can tell, from the whole row.
+/// and look like a missing path, which only `check_reach` can tell, from the entire row.
 template <class Lengths>
 class row_restorer {
 public:

@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/base/compiled.hpp>
 #include <boost_ext/graph/detail/paths/tree_reader.hpp>
-#include <boost_ext/graph/detail/propagate/named_sssp.hpp>
+#include <boost_ext/graph/detail/propagate/black_box.hpp>
 #include <boost_ext/graph/detail/write/row_finisher.hpp>
 
 #include <type_traits>
@@ -46,9 +46,9 @@ auto solver_for(prepared_graph<Lengths>& prepared, not_given /*psi*/, const cont
 template <class Lengths, class Psi>
 auto solver_for(prepared_graph<Lengths>& prepared, const Psi& psi, const context& run)
 {
-    using algebra = typename Lengths::algebra_type;
-    return [&prepared, &run, named = named_sssp<Psi, algebra>(psi)](const auto& wanted) {
-        detail::solve_by_paper(prepared.solved, named.get(), wanted, run);
+    return [&prepared, &run, own = psi](const auto& wanted) mutable {
+        detail::solve_by_paper(prepared.solved, sssp_ref<typename Lengths::algebra_type>(own),
+                               wanted, run);
     };
 }
 
@@ -66,7 +66,7 @@ bool find_rows(weighted_graph<Numbers>& input, const Numbers& numbers,
     const auto costs = detail::static_if < !std::is_same<Sum, no_cost>::value && Needs == 0 &&
                        !has_psi > ([&] { return demands.steps; }, [] { return not_given(); });
     return detail::prepare<needs>(
-        input, numbers, demands.sources, ends, costs, run, [&](auto prepared) {
+        input, numbers, demands.sources, ends, costs, run, [&](auto& prepared) {
             if (demands.sources.size() != 0)
                 detail::write_rows<Needs>(*prepared, demands,
                                           detail::solver_for(*prepared, psi, run), run);

@@ -1,11 +1,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_SPECIAL_VALUES_HPP
-#define BOOST_EXT_GRAPH_DETAIL_NUMBERS_SPECIAL_VALUES_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_STRICT_FLOATS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_NUMBERS_STRICT_FLOATS_HPP
 
 #include <boost_ext/graph/detail/base/config.hpp>
-#include <boost_ext/graph/detail/numbers/rounded.hpp>
 
 #include <cmath>
 #include <cstdint>
@@ -14,6 +13,38 @@
 #include <type_traits>
 
 namespace boost_ext { namespace detail {
+
+// These keep floating-point arithmetic to its rules, whatever the processor and the flags allow.
+
+/// Returns `number` after storing it and reading it back. The compiler then knows nothing about it,
+/// and so cannot rearrange the arithmetic around it, whatever its flags allow.
+template <class Real>
+Real opaque(Real number)
+{
+    const volatile Real stored = number;
+    return stored;
+}
+
+/// Returns `number` rounded to its own type. An x87 register holds more digits than that, so
+/// without this a sum can be less than its own copy in memory. Every floating-point result that is
+/// later compared exactly passes through here. On other processors it costs nothing.
+template <class T>
+T rounded(T number)
+{
+    return number;
+}
+
+#ifdef BOOST_EXT_GRAPH_EXCESS_PRECISION
+inline float rounded(float number)
+{
+    return detail::opaque(number);
+}
+
+inline double rounded(double number)
+{
+    return detail::opaque(number);
+}
+#endif
 
 // Under -ffast-math, `std::isnan` and `std::isinf` are compiled to `false`. The two functions here
 // work under any flags, and take any built-in number.

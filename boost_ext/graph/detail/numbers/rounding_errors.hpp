@@ -1,13 +1,16 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_ROUNDING_ALLOWANCE_HPP
-#define BOOST_EXT_GRAPH_DETAIL_NUMBERS_ROUNDING_ALLOWANCE_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_ROUNDING_ERRORS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_NUMBERS_ROUNDING_ERRORS_HPP
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
+#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 
+#include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <limits>
 #include <type_traits>
 
@@ -39,6 +42,36 @@ bool is_as_short(const Algebra& algebra, const Value& length, const Value& short
                },
                [](const auto& /*a*/, const auto& /*b*/) { return false; }, length, shortest);
 }
+
+/// Tells whether two floating-point lengths may be equal but for rounding. The error of a length
+/// grows with the length itself, and with the potentials that were added to it.
+template <class Real>
+struct rounding_bound {
+    /// The greatest error, as a fraction of the length plus `depth`.
+    Real relative;
+    /// The magnitude of the lowest potential.
+    Real depth;
+    /// Whether all weights are whole numbers, whose sums are exact up to `whole_limit`.
+    bool whole;
+
+    /// Allows for the rounding of the weights themselves, and of one sum for each vertex of a path.
+    template <class Weight>
+    static rounding_bound of(std::size_t vertices, long double depth, bool whole)
+    {
+        const long double of_weights = 2 * std::numeric_limits<Weight>::epsilon();
+        const long double of_sums =
+            std::numeric_limits<Real>::epsilon() * static_cast<long double>(vertices);
+        return {static_cast<Real>(of_weights + of_sums), static_cast<Real>(depth), whole};
+    }
+
+    /// Whether rounding may explain the difference between `a` and `b`.
+    bool covers(Real a, Real b) const
+    {
+        const Real size = (std::max)(std::abs(a), std::abs(b));
+        return !(whole && size <= detail::whole_limit<Real>()) && !detail::is_infinite(size) &&
+               std::abs(a - b) <= relative * size + relative * depth;
+    }
+};
 
 }} // namespace boost_ext::detail
 

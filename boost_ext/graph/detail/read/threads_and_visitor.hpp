@@ -1,19 +1,55 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_READ_VISITOR_MONITOR_HPP
-#define BOOST_EXT_GRAPH_DETAIL_READ_VISITOR_MONITOR_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_READ_THREADS_AND_VISITOR_HPP
+#define BOOST_EXT_GRAPH_DETAIL_READ_THREADS_AND_VISITOR_HPP
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
+#include <boost_ext/graph/detail/base/errors.hpp>
+#include <boost_ext/graph/detail/control/executor.hpp>
 #include <boost_ext/graph/detail/control/monitor.hpp>
 #include <boost_ext/graph/visitor.hpp>
 
 #include <boost/mp11/utility.hpp>
 
+#include <memory>
+#include <stdexcept>
 #include <type_traits>
 #include <utility>
 
+#if defined(BOOST_EXT_GRAPH_THREADS) && !defined(BOOST_EXT_GRAPH_COMPILED)
+#include <boost_ext/graph/detail/control/thread_team.hpp>
+#endif
+
 namespace boost_ext { namespace detail {
+
+#ifdef BOOST_EXT_GRAPH_COMPILED
+/// The compiled library defines this, so that its users need not include the standard headers for
+/// threads.
+template <class Count>
+std::unique_ptr<executor> make_thread_team(Count count);
+#endif
+
+/// Returns the threads that `thread_count` asks for. If that is 1, or the platform has no threads,
+/// the calling thread does all the work. `Count` is the type of the parameter.
+template <class Count>
+std::unique_ptr<executor> requested_threads(Count count)
+{
+    if (count < 0)
+        fail<std::invalid_argument>("thread_count must not be negative");
+#ifdef BOOST_EXT_GRAPH_THREADS
+    if (count != 1)
+        return detail::make_thread_team<Count>(count);
+#endif
+    return std::make_unique<executor>();
+}
+
+/// A call without `thread_count` instantiates no code for threads.
+inline std::unique_ptr<executor> requested_threads(not_given /*none*/)
+{
+    return std::make_unique<executor>();
+}
 
 template <class Visitor, class Graph>
 using begin_stage_call = decltype(std::declval<Visitor&>().begin_stage(

@@ -1,0 +1,118 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// Follows the code map's recipes for a new method and a new output, so that they stay true.
+
+#include <boost_ext/graph/detail/graphs/dijkstra.hpp>
+#include <boost_ext/graph/detail/methods/core_job.hpp>
+#include <boost_ext/graph/detail/outputs/output.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+constexpr auto on_demand = static_cast<core_solver>(15);
+std::atomic<int> rows_on_demand{0};
+
+template <class Algebra>
+class on_demand_core final : public solved_core<typename Algebra::value_type> {
+    using value = typename Algebra::value_type;
+
+public:
+    explicit on_demand_core(const core_job<Algebra>& job) : graph_(job.graph), algebra_(job.ops) {}
+
+    const value* row(vertex from, value* scratch) const override
+    {
+        ++rows_on_demand;
+        std::copy_n(detail::distances_from(from, graph_, algebra_).data(), graph_.size(), scratch);
+        return scratch;
+    }
+
+private:
+    const compact_graph<value>& graph_;
+    const Algebra& algebra_;
+};
+
+template <>
+struct method<on_demand> {
+    static bool serves(const graph_facts& /*facts*/) { return true; }
+    static double cost(const graph_facts& /*facts*/) { return cost::prohibitive; }
+
+    template <class Algebra>
+    static core_pointer<Algebra> solve(core_job<Algebra>& job)
+    {
+        return core_pointer<Algebra>(new on_demand_core<Algebra>(job));
+    }
+};
+
+BOOST_EXT_GRAPH_PARAMETER(child_counts);
+
+/// Counts for each source the vertices whose path is a single edge.
+template <class Call>
+class child_count_output : public output {
+public:
+    static constexpr unsigned needs = needs_parents;
+
+    explicit child_count_output(const Call& call)
+        : counts_(*detail::parameter<child_counts_t>(call.params)), size_(call.view.size())
+    {
+    }
+
+    template <class Row>
+    void write(const Row& row) const
+    {
+        counts_[row.position] = std::count(row.parents, row.parents + size_, row.source) - 1;
+    }
+
+private:
+    std::vector<std::ptrdiff_t>& counts_;
+    vertex size_;
+};
+
+template <>
+struct output_for<child_counts_t> : boost::mp11::mp_quote<child_count_output> {
+};
+
+}} // namespace boost_ext::detail
+
+#include <support/bgl_graph.hpp>
+#include <support/checks.hpp>
+#include <support/families.hpp>
+#include <support/verify.hpp>
+
+BOOST_AUTO_TEST_SUITE(extension)
+
+using namespace support;
+namespace detail = boost_ext::detail;
+
+BOOST_AUTO_TEST_CASE(a_method_with_nothing_but_rows_runs_for_every_output)
+{
+    BOOST_CHECK(all_solvers().back() == detail::on_demand);
+    const int_graph g = families(1).random(120, 6);
+    for (const auto peel :
+         {detail::forced_choices::peeling::none, detail::forced_choices::peeling::half}) {
+        route way;
+        way.forced.solver = detail::on_demand;
+        way.forced.peel = peel;
+        detail::rows_on_demand = 0;
+        BOOST_CHECK(solve(g, way).statistics.solver == detail::on_demand);
+        BOOST_TEST(detail::rows_on_demand >= 60);
+        BOOST_TEST(verifier<int>(g).fault(way) == "");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(an_output_gets_what_it_needs)
+{
+    const auto g = to_bgl(int_graph{4, {{0, 1, 1}, {1, 2, 1}, {0, 2, 5}, {0, 3, 1}}});
+    auto D = square<int>(4);
+    std::vector<std::ptrdiff_t> counts(4, -1);
+    hidden_edge_all_pairs_shortest_paths(
+        g, D,
+        detail::named_parameters<decltype(&counts), detail::child_counts_t>(&counts).thread_count(
+            2));
+    BOOST_TEST(counts == (std::vector<std::ptrdiff_t>{2, 1, 0, 0}));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
