@@ -9,9 +9,11 @@
 
 #include <algorithm>
 #include <atomic>
+#include <map>
 #include <vector>
 
-namespace boost_ext { namespace detail {
+namespace boost_ext {
+namespace detail {
 
 constexpr auto on_demand = static_cast<core_solver>(15);
 std::atomic<int> rows_on_demand{0};
@@ -75,7 +77,14 @@ template <>
 struct output_for<child_counts_t> : boost::mp11::mp_quote<child_count_output> {
 };
 
-}} // namespace boost_ext::detail
+} // namespace detail
+
+inline auto child_counts(std::vector<std::ptrdiff_t>& counts)
+{
+    return detail::named_parameters<decltype(&counts), detail::child_counts_t>(&counts);
+}
+
+} // namespace boost_ext
 
 #include <support/bgl_graph.hpp>
 #include <support/checks.hpp>
@@ -103,16 +112,23 @@ BOOST_AUTO_TEST_CASE(a_method_with_nothing_but_rows_runs_for_every_output)
     }
 }
 
+struct is_not_zero {
+    bool operator()(std::size_t v) const { return v != 0; }
+};
+
 BOOST_AUTO_TEST_CASE(an_output_gets_what_it_needs)
 {
     const auto g = to_bgl(int_graph{4, {{0, 1, 1}, {1, 2, 1}, {0, 2, 5}, {0, 3, 1}}});
     auto D = square<int>(4);
     std::vector<std::ptrdiff_t> counts(4, -1);
-    hidden_edge_all_pairs_shortest_paths(
-        g, D,
-        detail::named_parameters<decltype(&counts), detail::child_counts_t>(&counts).thread_count(
-            2));
+    hidden_edge_all_pairs_shortest_paths(g, D, boost_ext::child_counts(counts).thread_count(2));
     BOOST_TEST(counts == (std::vector<std::ptrdiff_t>{2, 1, 0, 0}));
+
+    // Its positions stay indices, although the map of distances has no use for the gap at 0.
+    const auto part = boost::make_filtered_graph(g, boost::keep_all(), is_not_zero());
+    std::map<std::size_t, std::map<std::size_t, int>> keyed;
+    hidden_edge_all_pairs_shortest_paths(part, keyed, boost_ext::child_counts(counts));
+    BOOST_TEST(counts == (std::vector<std::ptrdiff_t>{0, 1, 0, 0}));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -91,20 +91,28 @@ outcome<Distance> solve(const edge_list<Weight>& list, const route& way = {})
     return solve(list, way, Distance(untouched_cell), [](const auto& params) { return params; });
 }
 
-/// Distances alone, which opens the routes that build rows in `D`. It names no psi, which has none
-/// of those.
+/// Distances alone or `with_paths`, which opens the routes that build rows in `D`, in any order. It
+/// names no psi, which has none of those.
 template <class Weight, class Distance = Weight>
-outcome<Distance> solve_distances(const edge_list<Weight>& list, const route& way = {})
+outcome<Distance> solve_distances(const edge_list<Weight>& list, const route& way = {},
+                                  bool with_paths = false)
 {
     std::vector<Weight> weights;
     const indexed_graph g = index_edges(list, weights);
-    outcome<Distance> out{false, square(list.size, Distance(untouched_cell)), {}, {}, {}, {}};
-    out.succeeded = boost_ext::hidden_edge_all_pairs_shortest_paths(
-        g, out.D,
-        way.parameters()
-            .statistics(out.statistics)
-            .weight_map(
+    outcome<Distance> out{false,
+                          square(list.size, Distance(untouched_cell)),
+                          square(with_paths ? list.size : 0, list.size),
+                          {},
+                          {},
+                          {}};
+    const auto run = [&](const auto& ours) {
+        return boost_ext::hidden_edge_all_pairs_shortest_paths(
+            g, out.D,
+            ours.weight_map(
                 boost::make_iterator_property_map(weights.data(), get(boost::edge_index, g))));
+    };
+    const auto params = way.parameters().statistics(out.statistics);
+    out.succeeded = with_paths ? run(params.predecessor_matrix(out.P)) : run(params);
     return out;
 }
 

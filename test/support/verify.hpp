@@ -44,35 +44,43 @@ public:
     /// What is wrong; empty if nothing is.
     std::string fault(const route& way) const
     {
-        const std::string found = fault(way, true);
-        return found.empty() && way.psi == psi_kind::none ? fault(way, false) : found;
+        std::string found = fault(way, outputs::all);
+        for (const outputs fewer : {outputs::distances, outputs::paths})
+            if (found.empty() && way.psi == psi_kind::none)
+                found = fault(way, fewer);
+        return found;
     }
 
 private:
-    std::string fault(const route& way, bool every_output) const
+    enum class outputs { distances, paths, all };
+
+    std::string fault(const route& way, outputs wanted) const
     {
 #ifdef BOOST_NO_EXCEPTIONS
-        return output_fault(way, every_output);
+        return output_fault(way, wanted);
 #else
         try {
-            return output_fault(way, every_output);
+            return output_fault(way, wanted);
         } catch (const std::overflow_error& error) {
             return overflows_ && !truth_.negative_cycle ? "" : error.what();
         }
 #endif
     }
 
-    std::string output_fault(const route& way, bool every_output) const
+    std::string output_fault(const route& way, outputs wanted) const
     {
-        const outcome<Distance> out = every_output ? solve<Weight, Distance>(list_, way)
-                                                   : solve_distances<Weight, Distance>(list_, way);
+        const bool every_output = wanted == outputs::all;
+        const outcome<Distance> out =
+            every_output ? solve<Weight, Distance>(list_, way)
+                         : solve_distances<Weight, Distance>(list_, way, wanted == outputs::paths);
         if (out.succeeded == truth_.negative_cycle)
             return "the wrong return value";
         if (!out.succeeded)
             return every_output ? cycle_fault(out) : "";
         if (overflows_)
             return "no overflow_error";
-        return distance_fault(out) + (every_output ? path_fault(out) + essential_fault(out) : "");
+        return distance_fault(out) + (wanted != outputs::distances ? path_fault(out) : "") +
+               (every_output ? essential_fault(out) : "");
     }
 
     /// The bound of doc/contract.md.

@@ -5,6 +5,7 @@
 
 #include <boost_ext/graph/shortest_path.hpp>
 
+#include <cfenv>
 #include <cfloat>
 #include <climits>
 #include <cmath>
@@ -284,6 +285,20 @@ BOOST_AUTO_TEST_CASE(unwanted_rows_of_any_matrix_may_share_their_memory)
             }
         },
         solver_routes());
+}
+
+BOOST_AUTO_TEST_CASE(an_empty_graph_or_table_raises_no_flag)
+{
+    const boost::static_property_map<int> hop(1);
+    matrix<long long> D;
+    matrix<int> S;
+    std::feclearexcept(FE_ALL_EXCEPT);
+    BOOST_TEST(
+        hidden_edge_all_pairs_shortest_paths(bgl_graph<int>(), D, boost_ext::path_sums(hop, S)));
+    D.resize(2);
+    BOOST_TEST(hidden_edge_all_pairs_shortest_paths(bgl_graph<int>(2), D,
+                                                    boost_ext::target_vertices(indices())));
+    BOOST_TEST(std::fetestexcept(FE_DIVBYZERO | FE_INVALID) == 0);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

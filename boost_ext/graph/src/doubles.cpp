@@ -8,5 +8,6 @@ namespace boost_ext { namespace detail {
 
 BOOST_EXT_GRAPH_INSTANTIATE(BOOST_EXT_GRAPH_DOUBLES)
 BOOST_EXT_GRAPH_PLANNER(template, wide_algebra, wide_real)
+BOOST_EXT_GRAPH_TREE_READER(template, wide_algebra, wide_real)
 
 }} // namespace boost_ext::detail

@@ -33,9 +33,12 @@ using other_unsigned_long = std::make_unsigned_t<other_long>;
     prefix void solve_matrix(solved_graph<builtin_algebra<T>>&, core_matrix<T>&, std::size_t, \
                              const request<T>&, const context&);
 
-#define BOOST_EXT_GRAPH_TREES(prefix, T) \
-    prefix void ask_with_trees(const solved_graph<builtin_algebra<T>>&, const request<T>&, \
-                               const compact_graph<no_cost>*, tree_sink<T, no_cost>, const context&);
+#define BOOST_EXT_GRAPH_TREE_READER(prefix, Algebra, T) \
+    prefix void ask_with_trees(const solved_graph<Algebra>&, const request<T>&, \
+                               const compact_graph<no_cost>*, tree_sink<T, no_cost>, \
+                               const context&);
+
+#define BOOST_EXT_GRAPH_TREES(prefix, T) BOOST_EXT_GRAPH_TREE_READER(prefix, builtin_algebra<T>, T)
 
 #define BOOST_EXT_GRAPH_LISTS(prefix, T) \
     prefix void find_lists(solved_graph<builtin_algebra<T>>&, const list_limits<T>&, not_given, \
@@ -48,7 +51,8 @@ using other_unsigned_long = std::make_unsigned_t<other_long>;
 
 #define BOOST_EXT_GRAPH_ROWS(prefix, kind, W, D) \
     prefix bool find_rows<0>(weighted_graph<kind<W, D>>&, const kind<W, D>&, \
-                             const row_demands<kind<W, D>, no_cost>&, const not_given&, const context&);
+                             const row_demands<kind<W, D>, no_cost>&, const not_given&, \
+                             const context&);
 
 #define BOOST_EXT_GRAPH_ORACLE(prefix, kind, W, D) \
     prefix std::unique_ptr<const oracle_answers<D>> prepare_oracle( \

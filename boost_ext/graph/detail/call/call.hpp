@@ -25,7 +25,10 @@ namespace boost_ext { namespace detail {
 struct any_output {};
 
 template <class Tag>
-using our_tag = decltype(Tag::template check<true, true>());
+using check_call = decltype(Tag::template check<true, true>());
+
+template <class Tag>
+using is_ours = boost::mp11::mp_valid<check_call, Tag>;
 
 /// Makes it a compile error, which names the parameter, if one of ours is repeated, or is neither
 /// `thread_count`, `statistics` nor `Taken`. BGL's pass, as they do in its own algorithms.
@@ -35,15 +38,14 @@ void check_parameters(const Params& /*params*/)
     namespace mp11 = boost::mp11;
     using given = typename tags_in<Params>::type;
     using taken = mp11::mp_list<thread_count_t, statistics_t, Taken...>;
-    mp11::mp_for_each<
-        mp11::mp_copy_if_q<given, mp11::mp_bind_front<mp11::mp_valid_q, mp11::mp_quote<our_tag>>>>(
-        [](auto tag) {
-            using type = decltype(tag);
-            type::template check<mp11::mp_contains<taken, type>::value ||
-                                     (mp11::mp_contains<taken, any_output>::value &&
-                                      is_output<type>::value),
-                                 mp11::mp_count<given, type>::value == 1>();
-        });
+    mp11::mp_for_each<mp11::mp_copy_if<given, is_ours>>([](auto tag) {
+        using type = decltype(tag);
+        using as_listed =
+            mp11::mp_if<mp11::mp_and<is_output<type>, mp11::mp_contains<taken, any_output>>,
+                        any_output, type>;
+        type::template check<mp11::mp_contains<taken, as_listed>::value,
+                             mp11::mp_count<given, type>::value == 1>();
+    });
 }
 
 /// What every entry point makes of its graph and parameters, and the one way in which it reads
@@ -64,11 +66,9 @@ public:
           monitor_(detail::parameter<boost::graph_visitor_t>(given), graph.graph()), view(graph),
           params(given),
           numbers(detail::choose_numbers<typename View::weight_type, Distance>(given)),
-          vertices(graph.vertex_table()),
-          shape(graph, vertices, given), run{*threads_, monitor_,
-                                             *detail::parameter_or<statistics_t>(given, &unwanted_),
-                                             detail::parameter_or<forced_choices_t>(
-                                                 given, forced_choices())}
+          vertices(graph.vertex_table()), shape(graph, vertices, given),
+          run(context{*threads_, monitor_, *detail::parameter_or<statistics_t>(given, &unwanted_),
+                      detail::parameter_or<forced_choices_t>(given, forced_choices())})
     {
         run.statistics = {};
     }

@@ -116,20 +116,18 @@ private:
     const row_keys<Vertex>& keys_;
 };
 
-/// Returns `use(p)`, where `p` takes the place of the parameter `predecessor_matrix`: it points to
-/// a `matrix_by_keys` for the user's matrix, or is `not_given`.
-template <class Matrix, class Vertex, class Use>
-bool with_predecessors(Matrix* P, const row_keys<Vertex>& keys, Use use)
+/// Returns `use(params)`, with a `matrix_by_keys` in the place of the user's `predecessor_matrix`.
+template <class Matrix, class Vertex, class Params, class Use>
+bool with_predecessors(Matrix* P, const row_keys<Vertex>& keys, const Params& params, Use use)
 {
-    matrix_by_keys<Matrix, Vertex, is_subscripted_by<Matrix, std::size_t>::value> by_number(*P,
-                                                                                            keys);
-    return use(&by_number);
+    matrix_by_keys<Matrix, Vertex, is_subscripted_by<Matrix, std::size_t>::value> view(*P, keys);
+    return use(detail::overriding<predecessor_matrix_t>(&view, params));
 }
 
-template <class Vertex, class Use>
-bool with_predecessors(not_given none, const row_keys<Vertex>& /*keys*/, Use use)
+template <class Keys, class Params, class Use>
+bool with_predecessors(not_given /*P*/, const Keys& /*keys*/, const Params& params, Use use)
 {
-    return use(none);
+    return use(params);
 }
 
 /// An edge, by the numbers of its ends.
@@ -154,15 +152,14 @@ bool run_by_keys(const Graph& g, const row_keys<Vertex>& keys, Matrix& D, const 
                    std::is_integral<Vertex>::value && is_subscripted_by<Matrix, std::size_t>::value>
         by_number(D, keys);
     std::vector<row_and_column> cycle;
-    const auto solve = [&](auto P) {
-        const auto ours = detail::overriding<predecessor_matrix_t>(
-            P, detail::overriding<negative_cycle_t>(std::back_inserter(cycle), params));
-        return in_place_call<Graph, decltype(by_number), std::remove_const_t<decltype(ours)>>(
+    const auto solve = [&](const auto& ours) {
+        return in_place_call<Graph, decltype(by_number), std::decay_t<decltype(ours)>>(
                    g, detail::checked_order(keys.descriptors.size()), keys.indices, by_number, ours)
             .run();
     };
-    const bool is_solved =
-        detail::with_predecessors(detail::parameter<predecessor_matrix_t>(params), keys, solve);
+    const bool is_solved = detail::with_predecessors(
+        detail::parameter<predecessor_matrix_t>(params), keys,
+        detail::overriding<negative_cycle_t>(std::back_inserter(cycle), params), solve);
     detail::with_parameter<negative_cycle_t>(
         params, [&](auto out) { detail::write_cycle_keys(cycle, keys, out); });
     return is_solved;

@@ -44,7 +44,6 @@ public:
     static constexpr unsigned needs = detail::union_of({Distances::needs, named<Tags>::needs...});
     using sum = boost::mp11::mp_back<
         boost::mp11::mp_unique<boost::mp11::mp_list<no_cost, typename named<Tags>::sum...>>>;
-    using demands_type = row_demands<typename Call::numbers_type, sum>;
 
     template <class... Args>
     explicit output_list(const Call& call, Args&&... args)
@@ -62,8 +61,9 @@ public:
             (void)std::initializer_list<int>{(named<Tags>::write(row), 0)...,
                                              (distances_.write(row), 0)};
         };
-        demands_type demands{call_.shape.rows, call_.shape.columns,
-                             detail::parameter_or<core_memory_t>(call_.params, core_bytes), write};
+        row_demands<typename Call::numbers_type, sum> demands{
+            call_.shape.rows, call_.shape.columns,
+            detail::parameter_or<core_memory_t>(call_.params, core_bytes), write};
         row_extents rows;
         (void)std::initializer_list<int>{(named<Tags>::demand(demands, rows), 0)...,
                                          (distances_.demand(demands, rows), 0)};
@@ -80,16 +80,11 @@ private:
 };
 
 template <class Params>
-struct is_given_output {
-    template <class Tag>
-    using fn = boost::mp11::mp_and<is_output<Tag>, has_parameter<Tag, Params>>;
-};
+using output_tags =
+    boost::mp11::mp_copy_if<boost::mp11::mp_unique<typename tags_in<Params>::type>, is_output>;
 
-template <class Call, class Distances, class Params = typename Call::params_type>
-using outputs_of =
-    output_list<Call, Distances,
-                boost::mp11::mp_copy_if_q<boost::mp11::mp_unique<typename tags_in<Params>::type>,
-                                          is_given_output<Params>>>;
+template <class Call, class Distances>
+using outputs_of = output_list<Call, Distances, output_tags<typename Call::params_type>>;
 
 /// Reads the graph of a `call`, and writes its rows to an output of type `Distances`, which is made
 /// from `args`, and to those of its parameters. Returns false if there is a negative cycle.
@@ -107,32 +102,26 @@ bool answer_rows(const Call& call, std::size_t core_bytes, Args&&... args)
     });
 }
 
-/// What the matrices that a call fills need of its vertices. Each may be `not_given`.
-template <class Distances, class Params>
-struct matrices_of {
-    using predecessors = std::remove_pointer_t<parameter_type<predecessor_matrix_t, Params>>;
-    using sums = typename sums_matrix<parameter_type<path_sums_t, Params>>::type;
+template <class Tag, class Params>
+using matrix_of = typename matrix_for<Tag, parameter_type<Tag, Params>>::type;
 
-    /// Whether each has cells only for the vertices that it is given.
-    static constexpr bool are_keyed = is_keyed_matrix<Distances>::value &&
-                                      is_keyed_matrix<predecessors>::value &&
-                                      is_keyed_matrix<sums>::value;
-
-    /// Whether one is subscripted by vertex index, and not by descriptor or by position in a table.
-    static constexpr bool need_index = is_subscripted_by<predecessors, std::size_t>::value ||
-                                       ((is_subscripted_by<Distances, std::size_t>::value ||
-                                         is_subscripted_by<sums, std::size_t>::value) &&
-                                        !(has_parameter<source_vertices_t, Params>::value &&
-                                          has_parameter<target_vertices_t, Params>::value));
-};
-
-template <class Graph, class Matrix, class Params>
-bool answer_matrix(const Graph& g, Matrix& D, const Params& params)
+/// Fills `D`, and the outputs that have these `Tags`.
+template <class Graph, class Matrix, class Params, class... Tags>
+bool answer_matrix(const Graph& g, Matrix& D, const Params& params,
+                   boost::mp11::mp_list<Tags...> /*outputs*/)
 {
-    using matrices = matrices_of<Matrix, Params>;
-    auto view = detail::make_graph_view<matrices::need_index>(g, params);
+    // A table of distances or sums goes by position, and then needs no vertex index.
+    using is_table = boost::mp11::mp_all<has_parameter<source_vertices_t, Params>,
+                                         has_parameter<target_vertices_t, Params>>;
+    constexpr bool needs_index = boost::mp11::mp_any<
+        boost::mp11::mp_bool<is_subscripted_by<Matrix, std::size_t>::value && !is_table::value>,
+        boost::mp11::mp_bool<is_subscripted_by<matrix_of<Tags, Params>, std::size_t>::value &&
+                             !(is_table::value && std::is_same<Tags, path_sums_t>::value)>...>::
+        value;
+    auto view = detail::make_graph_view<needs_index>(g, params);
     // If no matrix has cells for unused indices, the indices need not lie below num_vertices(g).
-    if (matrices::are_keyed)
+    if (boost::mp11::mp_all<is_keyed_matrix<Matrix>,
+                            is_keyed_matrix<matrix_of<Tags, Params>>...>::value)
         view.close_gaps();
     using call_type = call<decltype(view), distance_for<Matrix, decltype(view)>, Params>;
     // The core's matrix is no larger than the user's, so for all pairs it has no limit.

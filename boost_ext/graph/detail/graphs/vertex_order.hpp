@@ -112,7 +112,7 @@ compact_graph<Value> induced_graph(const compact_graph<Value>& g,
 template <class Value>
 compact_graph<Value> renumbered(const compact_graph<Value>& g, const std::vector<vertex>& order)
 {
-    auto place = filled<vertex>(g.size());
+    auto place = detail::filled<vertex>(g.size());
     return detail::induced_graph(g, order, place);
 }
 

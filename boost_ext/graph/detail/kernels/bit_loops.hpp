@@ -178,7 +178,7 @@ struct levels_loop {
             for (std::size_t i = 0; i < step; ++i)
                 lengths[i] = static_cast<Value>(level[i]) * weight;
             for (std::size_t i = 0; i < step; ++i)
-                lengths[i] = (level[i] >= 0) & (lengths[i] < inf) ? lengths[i] : inf;
+                lengths[i] = ((level[i] >= 0) & (lengths[i] < inf)) ? lengths[i] : inf;
             if (first + step <= size)
                 std::memcpy(row + first, lengths, sizeof lengths);
             else

@@ -16,17 +16,17 @@ struct no_method {};
 /// A *method* is one way to solve a core. Each is the specialisation of this template for its name,
 /// in a header that prepare/all_methods.hpp includes. It has these static members:
 ///
-///   serves(facts)   Whether it would give right distances. A test may force it wherever this
-///   holds.
-///                   A method that stores all distances must also keep to `core_memory`, and so
-///                   tests `facts.has_room_for_rows()` here or in its cost.
+///   serves(facts)   Whether it would give right distances, and so may be forced by a test. A
+///   method
+///                   that stores all distances must also keep to `core_memory`, and so tests
+///                   `facts.has_room_for_rows()` here or in its cost.
 ///   cost(facts)     An estimate, in the units of facts/unit_costs.hpp, of solving the core and of
 ///                   getting `facts.core_rows()` rows from it. It may be prohibitive. If
 ///                   `facts.is_hopeful`, a method that can give up early may estimate its best
 ///                   case.
 ///   solve(job)      The solved core. A method that finds that it would pass `job.budget` may give
 ///                   up and return null. It must then leave a graph with the same distances.
-///                   Long work should call `job.run.progress.advance`.
+///                   Long work here should call `job.run.progress.advance`.
 template <core_solver Name>
 struct method : no_method {
 };

@@ -60,6 +60,10 @@ template <>
 struct output_for<essential_edge_map_t> : boost::mp11::mp_quote<essential_output> {
 };
 
+template <class Map>
+struct matrix_for<essential_edge_map_t, Map> : boost::mp11::mp_identity<not_given> {
+};
+
 }} // namespace boost_ext::detail
 
 #endif

@@ -45,6 +45,13 @@ template <class Tag>
 struct output_for : no_output {
 };
 
+/// The matrix that an output fills, given the type of its parameter. Unless its header says
+/// otherwise, it is assumed to go by vertex index, so that numbers are indices even where those
+/// have gaps.
+template <class Tag, class Param>
+struct matrix_for : boost::mp11::mp_identity<int**> {
+};
+
 template <class Tag>
 using is_output = boost::mp11::mp_not<std::is_base_of<no_output, output_for<Tag>>>;
 

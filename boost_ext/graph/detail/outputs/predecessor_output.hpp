@@ -65,6 +65,10 @@ template <>
 struct output_for<predecessor_matrix_t> : boost::mp11::mp_quote<predecessor_output> {
 };
 
+template <class Matrix>
+struct matrix_for<predecessor_matrix_t, Matrix*> : boost::mp11::mp_identity<Matrix> {
+};
+
 }} // namespace boost_ext::detail
 
 #endif

@@ -24,17 +24,6 @@
 
 namespace boost_ext { namespace detail {
 
-/// The matrix of a `path_sums_param`, or `not_given`.
-template <class Param>
-struct sums_matrix {
-    using type = not_given;
-};
-
-template <class Map, class Matrix>
-struct sums_matrix<path_sums_param<Map, Matrix>> {
-    using type = Matrix;
-};
-
 /// Serves `path_sums`: reads the user's costs, and writes their sums.
 template <class Call>
 class sums_output : public output {
@@ -155,6 +144,10 @@ private:
 
 template <>
 struct output_for<path_sums_t> : boost::mp11::mp_quote<sums_output> {
+};
+
+template <class Map, class Matrix>
+struct matrix_for<path_sums_t, path_sums_param<Map, Matrix>> : boost::mp11::mp_identity<Matrix> {
 };
 
 }} // namespace boost_ext::detail

@@ -60,10 +60,6 @@ bool prepare(weighted_graph<Numbers>& input, const Numbers& numbers, const verte
 }
 
 BOOST_EXT_GRAPH_DECLARE(BOOST_EXT_GRAPH_SOLVERS, BOOST_EXT_GRAPH_NOTHING)
-#ifdef BOOST_EXT_GRAPH_COMPILED
-BOOST_EXT_GRAPH_PLANNER(extern template, costed_algebra, costed)
-BOOST_EXT_GRAPH_PLANNER(extern template, wide_algebra, wide_real)
-#endif
 
 }} // namespace boost_ext::detail
 

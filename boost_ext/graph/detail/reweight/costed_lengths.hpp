@@ -40,7 +40,7 @@ double costed_scale(const weighted_graph<Numbers>& input, const Lengths& lengths
                     const compact_graph<Sum>& steps)
 {
     using limits = std::numeric_limits<double>;
-    const double size = input.graph.size();
+    const double size = (std::max)(input.graph.size(), vertex{1});
     // Whole sums must stay exact. The stages also add two paths that are each shortest.
     const double most =
         std::is_floating_point<Sum>::value ? (limits::max)() : 2 / limits::epsilon();

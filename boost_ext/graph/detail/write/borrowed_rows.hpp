@@ -41,7 +41,7 @@ public:
     /// Borrows `count` rows, and whatever they held is lost.
     borrowed_rows(Distance* const* storage, std::size_t count, vertex width)
         : storage_(storage), width_(width),
-          rows_(changes_type || shares_cells<Length, Distance> ? count : 0)
+          rows_(width != 0 && (changes_type || shares_cells<Length, Distance>) ? count : 0)
     {
         for (std::size_t i = 0; i < rows_.size(); ++i) {
             void* const cells = storage[i];

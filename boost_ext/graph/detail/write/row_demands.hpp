@@ -19,12 +19,12 @@ enum row_part : unsigned { needs_parents = 1, needs_ties = 2 };
 /// One source's results. The arrays last only until it has been written.
 template <class Numbers, class Sum>
 struct found_row {
-    vertex position;
-    vertex source;
-    /// For each target. Where there is no path, `Numbers::is_past_inf` holds.
+    vertex position; ///< That of the row.
+    vertex source;   ///< The number of its vertex.
+    /// By column. Where there is no path, `Numbers::is_past_inf` holds.
     const typename Numbers::distance_type* distances;
-    const Sum* sums; ///< For each target that has a path, if there are costs.
-    /// With `needs_parents`: for each vertex, the one before it on a shortest path, or else itself.
+    const Sum* sums; ///< By column, where there is a path, if there are costs.
+    /// With `needs_parents`: by vertex, the one before it on any one shortest path, or else itself.
     const vertex* parents;
     /// With `needs_ties`: whether an edge from the source, with this target and converted weight,
     /// is a shortest path.
