@@ -107,8 +107,8 @@ struct solved_graph {
 
     compact_graph<value>& graph;
     bool is_symmetric; ///< Each arc is known to have a reverse of the same length.
-    bool is_reversed =
-        false; ///< The arcs were turned round, so a row holds the distances to a vertex.
+    /// The arcs were turned round, so a row holds the distances to a vertex.
+    bool is_reversed = false;
     kernels<Algebra> ops;
     vertex_hierarchy<value> hierarchy;
     /// The arcs between the core's slots, or null if the hierarchy is flat. `core` may point to

@@ -42,8 +42,8 @@ struct graph_facts {
     double arcs_after_filter = 0; ///< About how many the landmark filter would leave.
     bool is_symmetric = false;    ///< Each arc is known to have a reverse of the same length.
     bool looks_symmetric = false; ///< A sample of the arcs has.
-    bool has_equal_lengths =
-        false; ///< All arcs have one length, of a type that the vector loops take.
+    /// All arcs have one length, of a type that the vector loops take.
+    bool has_equal_lengths = false;
     bool is_acyclic = false;
 
     // The vertices with too many arcs to peel as they stand, and their arcs.

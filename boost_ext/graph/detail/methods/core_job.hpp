@@ -16,8 +16,7 @@ struct no_method {};
 /// A *method* is one way to solve a core. Each is the specialisation of this template for its name,
 /// in a header that prepare/all_methods.hpp includes. It has these static members:
 ///
-///   serves(facts)   Whether it would give right distances, and so may be forced by a test. A
-///   method
+///   serves(facts)   Whether it would give right distances, and so may be forced by a test. One
 ///                   that stores all distances must also keep to `core_memory`, and so tests
 ///                   `facts.has_room_for_rows()` here or in its cost.
 ///   cost(facts)     An estimate, in the units of facts/unit_costs.hpp, of solving the core and of
@@ -46,8 +45,8 @@ struct core_job {
     solved_graph<Algebra>& solved;
     graph_facts facts;
     const std::vector<vertex>& topological_order; ///< Valid if the facts say that it is acyclic.
-    const kernels<Algebra>&
-        ops;            ///< The algebra, with its operations on rows. It outlives the result.
+    /// The algebra, with its operations on rows. It outlives the result.
+    const kernels<Algebra>& ops;
     value* const* lent; ///< The rows in which a `matrix_core` may be built, or null.
     vertex phases;      ///< How many of the paper's to run.
     const context& run;

@@ -81,8 +81,8 @@ private:
 
     Distance* const* storage_;
     vertex width_;
-    buffer<Length*>
-        rows_; ///< Those that have been taken back are null, if they changed their type.
+    /// Those that have been taken back are null, if they changed their type.
+    buffer<Length*> rows_;
 };
 
 }} // namespace boost_ext::detail
