@@ -5,22 +5,12 @@
 #include <support/checks.hpp>
 #include <support/families.hpp>
 #include <support/reference.hpp>
+#include <support/shapes.hpp>
 #include <support/solve.hpp>
 
 BOOST_AUTO_TEST_SUITE(components)
 
 using namespace support;
-
-int_graph side_by_side(const std::vector<int_graph>& parts)
-{
-    int_graph all;
-    for (const int_graph& part : parts) {
-        for (const auto& e : part.edges)
-            all.edges.push_back({all.size + e.from, all.size + e.to, e.weight});
-        all.size += part.size;
-    }
-    return all;
-}
 
 template <class Weight>
 void check_split(const edge_list<Weight>& g)

@@ -163,6 +163,18 @@ int_graph families::grid(std::size_t side)
     return shuffled(std::move(g));
 }
 
+int_graph families::one_way_grid(std::size_t side)
+{
+    int_graph g{side * side, {}};
+    for (std::size_t v = 0; v < g.size; ++v) {
+        if (v % side + 1 < side)
+            g.edges.push_back({v, v + 1, weight()});
+        if (v + side < g.size)
+            g.edges.push_back({v, v + side, weight()});
+    }
+    return shuffled(std::move(g));
+}
+
 int_graph families::road_like(std::size_t n)
 {
     return shuffled(road_like_by_rows(n));
@@ -219,8 +231,32 @@ int_graph families::small_world(std::size_t n, std::size_t reach)
 
 int_graph families::tree_like(std::size_t n)
 {
+    return tree_with_more_edges(n, n / 50);
+}
+
+int_graph families::near_tree(std::size_t n)
+{
+    return tree_with_more_edges(n, n / 4);
+}
+
+int_graph families::tree_of_cliques(std::size_t n, std::size_t clique_size)
+{
     int_graph g{n, {}};
-    for (std::size_t i = 1; i < n + n / 50; ++i) {
+    for (std::size_t v = 1; v < n; ++v) {
+        for (std::size_t u = v - v % clique_size; u < v; ++u)
+            link(g, u, v, weight());
+        if (v % clique_size == 0) {
+            const std::size_t earlier = below(v);
+            link(g, earlier, v, weight());
+        }
+    }
+    return shuffled(std::move(g));
+}
+
+int_graph families::tree_with_more_edges(std::size_t n, std::size_t more)
+{
+    int_graph g{n, {}};
+    for (std::size_t i = 1; i < n + more; ++i) {
         const std::size_t v = i < n ? i : 1 + below(n - 1);
         const std::size_t u = below(v);
         link(g, u, v, weight());

@@ -33,6 +33,8 @@ public:
     /// Each vertex has edges to earlier ones, and prefers those that already have many edges in.
     int_graph citations(std::size_t n, std::size_t references);
     int_graph grid(std::size_t side);
+    /// Every street leads east or south, so there is no cycle.
+    int_graph one_way_grid(std::size_t side);
     /// A jittered grid with a third of its streets missing and a few fast roads.
     int_graph road_like(std::size_t n);
     /// Not shuffled, so that neighbours have nearby numbers.
@@ -43,6 +45,10 @@ public:
     int_graph small_world(std::size_t n, std::size_t reach);
     /// A random tree with a few more edges.
     int_graph tree_like(std::size_t n);
+    /// The same with a quarter more edges than vertices, as a power or rail network has.
+    int_graph near_tree(std::size_t n);
+    /// Cliques, each joined by one edge to an earlier one.
+    int_graph tree_of_cliques(std::size_t n, std::size_t clique_size);
     int_graph nearest_neighbors(std::size_t n, std::size_t k);
     int_graph many_components(std::size_t n, std::size_t component_size);
     /// Each clique is linked to the next by one edge each way, and every weight is 1.
@@ -89,6 +95,7 @@ private:
 
     int weight() { return 1 + static_cast<int>(below(static_cast<std::size_t>(heaviest_))); }
     double fraction() { return static_cast<double>(engine_()) / 4294967296.0; }
+    int_graph tree_with_more_edges(std::size_t n, std::size_t more);
     std::vector<point> points(std::size_t n);
     matrix<double> points_on_sheet(std::size_t n);
     matrix<double> points_in_clusters(std::size_t n, std::size_t dimensions, double scatter);

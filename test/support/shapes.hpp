@@ -43,6 +43,17 @@ inline int_graph backwards(int_graph g)
     return g;
 }
 
+inline int_graph side_by_side(const std::vector<int_graph>& parts)
+{
+    int_graph all;
+    for (const int_graph& part : parts) {
+        for (const auto& e : part.edges)
+            all.edges.push_back({all.size + e.from, all.size + e.to, e.weight});
+        all.size += part.size;
+    }
+    return all;
+}
+
 constexpr int horizon = 1 << 24;
 
 /// In each, O(n) pairs lie within `horizon`.

@@ -4,27 +4,83 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ASK_ASK_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ASK_ASK_HPP
 
-#include <boost_ext/graph/detail/ask/ask_components.hpp>
+#include <boost_ext/graph/detail/ask/ask_groups.hpp>
 #include <boost_ext/graph/detail/ask/ask_matrix.hpp>
 #include <boost_ext/graph/detail/ask/ask_table.hpp>
 #include <boost_ext/graph/detail/numbers/floating_lengths.hpp>
 
 namespace boost_ext { namespace detail {
 
-/// Hands the wanted rows of a solved graph to `sink`, in the way that suits the request.
+/// Hands over the rows of the graph as it stands, in the way that suits the request.
+template <class Algebra, class Value>
+void ask_forwards(const solved_graph<Algebra>& solved, const request<Value>& wanted,
+                  row_sink<Value> sink, const context& run)
+{
+    if (!solved.groups.empty())
+        group_asker<Algebra>(solved, wanted, sink, run).ask();
+    else if (wanted.keeps_rows() && !solved.hierarchy.is_flat)
+        matrix_builder<Algebra>(solved, wanted.lent, sink, run).build();
+    else
+        detail::ask_table(solved, wanted, sink, run);
+}
+
+/// Whether a table is found sooner from its targets, in the reversed graph. The entire table must
+/// then be held until its last column is done.
+template <class Value>
+bool is_sooner_backwards(const request<Value>& wanted)
+{
+    const double height = wanted.sources.size();
+    const double width = wanted.targets.size();
+    // Reversing the graph costs about two searches, and turning the table an eighth of its rows.
+    return wanted.targets.chosen && height - width > 2 + height / 8 &&
+           height * width * sizeof(Value) <= static_cast<double>(wanted.core_bytes);
+}
+
+/// A table from a graph that was solved in reverse, whose rows are the table's columns.
+template <class Algebra, class Value>
+void ask_backwards(const solved_graph<Algebra>& solved, const request<Value>& wanted,
+                   row_sink<Value> sink, const context& run)
+{
+    const vertex_list& sources = wanted.sources;
+    const vertex height = sources.size();
+    const vertex width = wanted.targets.size();
+    // The positions of targets must start at 0, which those of sources need not.
+    auto listed = detail::filled<vertex>(height);
+    for (vertex i = 0; i < height; ++i)
+        listed[i] = sources[sources.first + i];
+    const bool is_every_vertex = !sources.chosen && height == solved.hierarchy.size();
+    const request<Value> turned{wanted.targets,
+                                {is_every_vertex ? nullptr : listed.data(), 0, height}};
+    const buffer<Value> cells(std::size_t{width} * height);
+    const buffer<Value*> columns(width);
+    for (vertex j = 0; j < width; ++j)
+        columns[j] = cells.data() + std::size_t{j} * height;
+    const stored_rows<Value> store{columns.data(), height};
+    detail::ask_forwards(solved, store.lend_to(turned), row_sink<Value>(store), run);
+
+    // Rows are gathered a band at a time, so that each cache line of a column is read once.
+    constexpr vertex band = 16;
+    const buffer<Value> rows(std::size_t{band} * width);
+    for (vertex top = 0; top < height; top += band) {
+        const vertex count = (std::min)(band, height - top);
+        for (vertex j = 0; j < width; ++j)
+            for (vertex i = 0; i < count; ++i)
+                rows[std::size_t{i} * width + j] = columns[j][top + i];
+        for (vertex i = 0; i < count; ++i)
+            sink(sources.first + top + i, rows.data() + std::size_t{i} * width, 0);
+    }
+}
+
+/// Hands the wanted rows of a solved graph to `sink`.
 template <class Algebra, class Value>
 void ask(const solved_graph<Algebra>& solved, const request<Value>& wanted, row_sink<Value> sink,
          const context& run)
 {
     run.progress.begin(hidden_edge_stage::write, 1);
-    if (!solved.components.empty())
-        detail::ask_components(solved, wanted, sink, run);
-    else if (solved.is_reversed)
-        detail::ask_table_backwards(solved, wanted, sink, run);
-    else if (wanted.keeps_rows() && !solved.hierarchy.is_flat)
-        matrix_builder<Algebra>(solved, wanted.lent, sink, run).build();
+    if (solved.is_reversed)
+        detail::ask_backwards(solved, wanted, sink, run);
     else
-        detail::ask_table(solved, wanted, sink, run);
+        detail::ask_forwards(solved, wanted, sink, run);
 }
 
 /// Wide lengths are too rare to repay compiling every way of asking for them.

@@ -6,13 +6,13 @@
 
 #include <boost_ext/graph/detail/ask/sweeps.hpp>
 #include <boost_ext/graph/detail/base/config.hpp>
+#include <boost_ext/graph/detail/base/lowest_bit.hpp>
 #include <boost_ext/graph/detail/core/lane_by_lane.hpp>
 #include <boost_ext/graph/detail/core/row_builder.hpp>
 #include <boost_ext/graph/detail/core/solved_graph.hpp>
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
 
 #include <algorithm>
-#include <bitset>
 #include <cstdint>
 #include <vector>
 
@@ -37,7 +37,7 @@ public:
         improved[slot / 64] = std::uint64_t{1} << slot % 64;
         for (vertex word = slot / 64, highest = slot; word <= highest / 64; ++word) {
             while (improved[word] != 0) {
-                const vertex from = word * 64 + lowest_bit(improved[word]);
+                const vertex from = word * 64 + detail::lowest_bit(improved[word]);
                 improved[word] &= improved[word] - 1;
                 const value start = row[vertex_in[from]];
                 for (const arc<value>& a : down.out(from)) {
@@ -53,15 +53,6 @@ public:
     }
 
 private:
-    static vertex lowest_bit(std::uint64_t bits)
-    {
-#ifdef BOOST_EXT_GRAPH_VECTORS
-        return static_cast<vertex>(__builtin_ctzll(bits));
-#else
-        return static_cast<vertex>(std::bitset<64>(~bits & (bits - 1)).count());
-#endif
-    }
-
     std::vector<std::uint64_t> improved_;
 };
 

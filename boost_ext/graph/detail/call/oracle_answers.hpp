@@ -66,19 +66,52 @@ public:
     void table(const vertex_list& sources, const vertex_list& targets,
                row_writer write) const override
     {
+        vertex_list rest = sources;
+        rest.first = write_by_pairs(sources, targets, write);
+        if (rest.size() == 0)
+            return;
+
         executor caller;
         monitor silent;
         hidden_edge_statistics unwanted;
         const auto write_row = [&](const found_row<Numbers, no_cost>& row) {
             write(row.position, row.distances);
         };
-        const row_demands<Numbers, no_cost> demands{sources, targets, SIZE_MAX, write_row,
+        const row_demands<Numbers, no_cost> demands{rest, targets, SIZE_MAX, write_row,
                                                     row_order::rising};
         detail::write_rows<0>(*prepared_, demands, [](const request<value>& /*is_solved*/) {},
                               {caller, silent, unwanted});
     }
 
 private:
+    /// Writes the first rows of a table pair by pair, and returns the position of the next. Sweeps
+    /// cost much before their first cell and little for each, so this goes on until the pairs so
+    /// far show that sweeps would finish sooner.
+    vertex write_by_pairs(const vertex_list& sources, const vertex_list& targets,
+                          row_writer write) const
+    {
+        // Even a pair that needs no search costs this much.
+        constexpr double per_pair = 20;
+        // One dear pair should not decide, so a little is spent in any case.
+        constexpr double trial_share = 1.0 / 64;
+        const double sweeping = pairs_.sweeping_cost(sources);
+        const double cells = 1.0 * sources.size() * targets.size();
+        const buffer<distance_type> row(targets.size());
+        double spent = 0;
+        double done = 0;
+        for (vertex i = sources.first; i < sources.last; ++i) {
+            for (vertex j = 0; j < targets.size(); ++j, ++done) {
+                if (spent > trial_share * sweeping && spent * (cells - done) > sweeping * done)
+                    return i;
+                spent += per_pair;
+                restore(sources[i], targets[j], pairs_.length(sources[i], targets[j], &spent),
+                        row[j]);
+            }
+            write(i, row.data());
+        }
+        return sources.last;
+    }
+
     /// Returns false, with inf in `out`, if the pair counts as having no path.
     bool restore(vertex u, vertex v, const value& length, distance_type& out) const
     {

@@ -13,11 +13,12 @@ namespace boost_ext { namespace detail {
 
 /// A heap of items that have a member `weight`, with the lightest on top and `Arity` children to a
 /// node. Unlike the standard heap and Boost's, it finds the lightest child without branching on the
-/// comparisons, whose outcome a processor cannot predict.
-template <class Item, class Algebra, std::size_t Arity>
+/// comparisons, whose outcome a processor cannot predict. `Order` has a member `less`, and may be
+/// a reference.
+template <class Item, class Order, std::size_t Arity>
 class min_heap {
 public:
-    explicit min_heap(const Algebra& algebra) : algebra_(algebra) { items_.reserve(64); }
+    explicit min_heap(Order order) : order_(order) { items_.reserve(64); }
 
     bool empty() const { return items_.empty(); }
     const Item& top() const { return items_[0]; }
@@ -29,7 +30,7 @@ public:
         items_.append();
         Item* const items = items_.data();
         std::size_t gap = items_.size() - 1;
-        for (; gap > 0 && algebra_.less(item.weight, items[(gap - 1) / Arity].weight);
+        for (; gap > 0 && order_.less(item.weight, items[(gap - 1) / Arity].weight);
              gap = (gap - 1) / Arity)
             items[gap] = items[(gap - 1) / Arity];
         items[gap] = item;
@@ -52,7 +53,7 @@ public:
         for (std::size_t first = 1, size = items_.size(); first < size; first = Arity * gap + 1) {
             const auto lighter = [&](std::size_t a, std::size_t b) {
                 return a + (b - a) * static_cast<std::size_t>(
-                                         algebra_.less(items[b].weight, items[a].weight));
+                                         order_.less(items[b].weight, items[a].weight));
             };
             // The children meet in pairs, so that few comparisons wait for each other.
             std::size_t lightest = first;
@@ -62,7 +63,7 @@ public:
                 for (std::size_t child = first + 1; child < (std::min)(first + Arity, size);
                      ++child)
                     lightest = lighter(lightest, child);
-            if (!algebra_.less(items[lightest].weight, item.weight))
+            if (!order_.less(items[lightest].weight, item.weight))
                 break;
             items[gap] = items[lightest];
             gap = lightest;
@@ -71,7 +72,7 @@ public:
     }
 
 private:
-    const Algebra& algebra_;
+    Order order_;
     growing_array<Item> items_;
 };
 

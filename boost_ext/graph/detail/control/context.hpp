@@ -22,6 +22,7 @@ struct forced_choices {
     peeling peel = peeling::open;
     asking ask = asking::open;
     unsigned phases = 0; ///< How many run if edges are hidden; 0 leaves it open.
+    bool splits = false; ///< Whether a graph in several components is split, however small.
 };
 
 /// The tag of the named parameter that carries those choices.

@@ -91,10 +91,12 @@ template <class Algebra>
 struct solved_graph {
     using value = typename Algebra::value_type;
 
-    /// A part of the graph that no arc joins to the rest, and that was solved by itself.
-    struct component {
+    /// A group of components, as in graphs/components.hpp, that is solved by itself.
+    struct group {
         std::vector<vertex> members; ///< In rising order. Its own graph numbers them from 0.
+        double share = 0;            ///< Its share of all arcs.
         compact_graph<value> graph;
+        /// Null if the request that it was solved for has no source in it, or no target.
         boost::scoped_ptr<solved_graph> solved;
     };
 
@@ -115,7 +117,12 @@ struct solved_graph {
     /// them.
     boost::scoped_ptr<compact_graph<value>> core_graph;
     core_pointer<Algebra> core;
-    buffer<component> components; ///< If there are any, they take the place of the core.
+
+    /// If the graph is split, its groups take the place of the hierarchy and the core.
+    buffer<group> groups;
+    std::vector<vertex> group_of;        ///< For each vertex, if it is split.
+    std::vector<vertex> number_in_group; ///< Likewise.
+    bool is_group = false;               ///< This is one, and is neither reversed nor split.
 
     compact_graph<value>& core_arcs() const { return core_graph ? *core_graph : graph; }
 };

@@ -49,18 +49,28 @@ struct graph_facts {
     // The vertices with too many arcs to peel as they stand, and their arcs.
     double thick_vertices = 0;
     double thick_arcs = 0;
+    /// The share of those whose neighbours are mostly joined to each other, as in a clique.
+    double clustered = 0;
 
     // What breadth-first searches from a few of the sources have found.
     double reached_vertices = 1; ///< The share that a source reaches, on average.
     double reached_arcs = 1;     ///< Likewise.
     double levels = 0;           ///< The most that a search had.
-    double widest_level = 0;     ///< The most vertices in a level. A level separates the graph.
+    double level_size = 0;       ///< The graph's vertices for each of those.
 
     bool is_peeled() const { return size != full_size; }
     bool matrix_fits() const { return size * size <= most_cells; }
 
     /// Whether the core's distances can be stored: in the caller's rows, or within `core_memory`.
     bool has_room_for_rows() const { return (keeps_rows && !is_peeled()) || matrix_fits(); }
+
+    /// The same, if a matrix of their own must also not take much more memory than the graph does.
+    bool may_store_rows() const
+    {
+        constexpr double cells_per_arc = 32;
+        return (keeps_rows && !is_peeled()) ||
+               (matrix_fits() && size * size <= cells_per_arc * arcs);
+    }
 
     /// How many times the core must be searched. Where rows are kept, a peeled vertex's row comes
     /// from finished ones, so only the core's own vertices are sources.
@@ -72,6 +82,10 @@ struct graph_facts {
         graph_facts rest = *this;
         rest.size = new_size;
         rest.arcs = rest.arcs_after_filter = new_arcs;
+        // Shortcuts span levels, as the cells of a coarser mesh do.
+        const double scale = std::sqrt(new_size / (std::max)(size, 1.0));
+        rest.levels *= scale;
+        rest.level_size *= scale;
         rest.has_equal_lengths = has_equal_lengths && !rest.is_peeled();
         rest.is_acyclic = is_acyclic && !rest.is_peeled();
         return rest;
@@ -112,7 +126,7 @@ graph_facts facts_at_hand(vertex size, std::size_t arcs, bool is_symmetric,
     if (Algebra::vectorised)
         facts.strip_registers = effort * facts.lanes * sizeof(value) /
                                 register_bytes[static_cast<int>(ops.instructions())];
-    facts.full_size = facts.size = facts.thick_vertices = facts.levels = facts.widest_level = size;
+    facts.full_size = facts.size = facts.thick_vertices = facts.levels = facts.level_size = size;
     facts.arcs = facts.arcs_after_filter = facts.thick_arcs = static_cast<double>(arcs);
     facts.is_symmetric = facts.looks_symmetric = is_symmetric;
     return facts;

@@ -71,43 +71,128 @@ template <class Algebra>
 constexpr bool can_count_hops =
     Algebra::vectorised&& std::is_arithmetic<typename Algebra::value_type>::value;
 
-/// Searches breadth first from a few of the `sources`, until that has cost as much as searching
-/// half the graph.
-template <class Value>
-void measure_reach(graph_facts& facts, const compact_graph<Value>& g, const vertex_list& sources)
+template <class Algebra, class Value>
+bool has_equal_lengths(const compact_graph<Value>& g, const Algebra& algebra)
 {
-    constexpr vertex most_samples = 32;
-    const vertex planned = (std::min)(sources.size(), most_samples);
-    if (planned == 0)
-        return;
-    auto seen_by = detail::filled<vertex>(g.size(), no_vertex);
-    auto queue = detail::filled<vertex>(g.size() + std::size_t{1});
+    return can_count_hops<Algebra> &&
+           std::all_of(g.arcs.begin(), g.arcs.end(), [&](const arc<Value>& a) {
+               return !algebra.less(a.weight, g.arcs[0].weight) &&
+                      !algebra.less(g.arcs[0].weight, a.weight);
+           });
+}
+
+/// A breadth-first search that only counts.
+template <class Value>
+class level_counter {
+public:
+    // These are sums over all searches so far.
     double vertices = 0;
     double arcs = 0;
-    facts.levels = facts.widest_level = 0;
-    vertex sample = 0;
-    for (; sample < planned && vertices + arcs < (facts.size + facts.arcs) / 2; ++sample) {
-        queue[0] = sources[sources.first + sources.size() / planned * sample];
-        seen_by[queue[0]] = sample;
+
+    /// The arcs of a vertex that has more than `most_arcs` wait until all others are followed.
+    level_counter(const compact_graph<Value>& g, std::size_t most_arcs)
+        : graph_(g), most_arcs_(most_arcs), seen_by_(detail::filled(g.size(), no_vertex)),
+          queue_(g.size() + std::size_t{1}), hubs_(g.size())
+    {
+    }
+
+    /// Searches from a vertex that was not the source before, and notes its levels in `facts`.
+    void search(vertex source, graph_facts& facts)
+    {
+        queue_[0] = seen_by_[source] = source;
         vertex tail = 1;
+        vertex hub_count = 0;
+        const auto follow = [&, seen_by = seen_by_.data()](span<const arc<Value>> out) {
+            arcs += static_cast<double>(out.size());
+            // Once every vertex is queued, the arcs of a dense graph need not be read.
+            for (const arc<Value>* a = out.first; a != out.last && tail < graph_.size(); ++a) {
+                queue_[tail] = a->target;
+                tail += std::exchange(seen_by[a->target], source) != source ? 1U : 0U;
+            }
+        };
         double levels = 0;
         for (vertex head = 0; head < tail; ++levels) {
-            facts.widest_level = (std::max<double>)(facts.widest_level, tail - head);
             for (const vertex end = tail; head < end; ++head) {
-                const auto out = g.out(queue[head]);
-                arcs += static_cast<double>(out.size());
-                // Once every vertex is queued, the arcs of a dense graph need not be read.
-                for (const arc<Value>* a = out.first; a != out.last && tail < g.size(); ++a) {
-                    queue[tail] = a->target;
-                    tail += std::exchange(seen_by[a->target], sample) != sample ? 1U : 0U;
-                }
+                const auto out = graph_.out(queue_[head]);
+                if (out.size() <= most_arcs_)
+                    follow(out);
+                else
+                    hubs_[hub_count++] = queue_[head];
             }
+            if (head == tail)
+                while (hub_count != 0)
+                    follow(graph_.out(hubs_[--hub_count]));
         }
         vertices += tail;
         facts.levels = (std::max)(facts.levels, levels);
     }
-    facts.reached_vertices = vertices / sample / facts.size;
-    facts.reached_arcs = arcs / sample / (facts.arcs + 1);
+
+private:
+    const compact_graph<Value>& graph_;
+    std::size_t most_arcs_;
+    std::vector<vertex> seen_by_;
+    buffer<vertex> queue_;
+    buffer<vertex> hubs_;
+};
+
+/// Searches breadth first from a few of the `sources`, as many as the request repays. They are
+/// taken from those that have arcs, and the order of the list plays no part. It also tests whether
+/// the lengths are equal.
+template <class Algebra, class Value>
+void measure_reach(graph_facts& facts, const compact_graph<Value>& g, const vertex_list& sources,
+                   const Algebra& algebra)
+{
+    auto is_candidate = detail::filled<char>(g.size());
+    double with_arcs = 0;
+    for (vertex i = sources.first; i < sources.last; ++i) {
+        is_candidate[sources[i]] = g.out(sources[i]).size() != 0;
+        with_arcs += is_candidate[sources[i]];
+    }
+    const buffer<vertex> candidates(g.size() + std::size_t{1});
+    vertex count = 0;
+    for (vertex v = 0; v < g.size(); ++v) {
+        candidates[count] = v;
+        count += is_candidate[v] ? 1U : 0U;
+    }
+
+    // Unless the lengths are equal, shortest paths may well avoid a hub that is only an arc away.
+    // So the levels tell more about them if they are counted without it.
+    facts.has_equal_lengths = detail::has_equal_lengths(g, algebra);
+    level_counter<Value> counter(g, facts.has_equal_lengths ? SIZE_MAX : detail::hub_degree(g));
+    facts.levels = 1;
+    constexpr vertex most_samples = 32;
+    const vertex planned = (std::min)(count, most_samples);
+    const double budget = (facts.size + facts.arcs) * (facts.sources < 256 ? 0.5 : 2);
+    vertex samples = 0;
+    for (; samples < planned && counter.vertices + counter.arcs < budget; ++samples) {
+        // The stride is a prime above `planned`, so no sample is taken twice, and the first few
+        // are far apart.
+        constexpr vertex stride = 53;
+        const vertex turn = (planned / 2 + samples * stride) % planned;
+        counter.search(candidates[detail::spread(turn, planned, count)], facts);
+    }
+
+    facts.level_size = facts.size / facts.levels;
+    const double weight = with_arcs / (std::max)(samples, vertex{1});
+    const double all = (std::max)(facts.sources, 1.0);
+    facts.reached_vertices =
+        (counter.vertices * weight + all - with_arcs) / all / (std::max)(facts.size, 1.0);
+    facts.reached_arcs = counter.arcs * weight / all / (facts.arcs + 1);
+}
+
+/// Whether `u` shares three quarters of its neighbours with one from the middle of its list.
+/// `marked_by` has a cell for each vertex, in which this may leave `u`.
+template <class Value>
+bool is_clustered(const compact_graph<Value>& g, vertex u, std::vector<vertex>& marked_by)
+{
+    const auto arcs = g.out(u);
+    for (const arc<Value>& a : arcs)
+        marked_by[a.target] = u;
+    const auto onward = g.out(arcs.first[arcs.size() / 2].target);
+    std::size_t shared = 0;
+    for (const arc<Value>& a : onward)
+        shared += marked_by[a.target] == u ? 1U : 0U;
+    return 4 * shared >= 3 * (std::max)(arcs.size(), onward.size());
 }
 
 template <class Value>
@@ -115,34 +200,32 @@ void measure_degrees(graph_facts& facts, const compact_graph<Value>& g)
 {
     // Peeling a vertex with more arcs may add over six shortcuts for each arc that it takes away.
     constexpr std::size_t thin_degree = 12;
-    std::size_t vertices = 0;
+    const buffer<vertex> thick(g.size() + std::size_t{1});
+    vertex count = 0;
     std::size_t arcs = 0;
     for (vertex v = 0; v < g.size(); ++v) {
         const std::size_t degree = g.out(v).size();
-        vertices += degree > thin_degree ? 1U : 0U;
+        thick[count] = v;
+        count += degree > thin_degree ? 1U : 0U;
         arcs += degree > thin_degree ? degree : 0;
     }
-    facts.thick_vertices = static_cast<double>(vertices);
+    facts.thick_vertices = count;
     facts.thick_arcs = static_cast<double>(arcs);
+
+    const vertex samples = (std::min)(count, vertex{32});
+    auto marked_by = detail::filled(samples != 0 ? g.size() : 0, no_vertex);
+    for (vertex i = 0; i < samples; ++i)
+        if (detail::is_clustered(g, thick[detail::spread(i, samples, count)], marked_by))
+            facts.clustered += 1.0 / samples;
 }
 
-template <class Algebra, class Value>
-bool has_equal_lengths(const compact_graph<Value>& g, const Algebra& algebra)
-{
-    return std::all_of(g.arcs.begin(), g.arcs.end(), [&](const arc<Value>& a) {
-        return !algebra.less(a.weight, g.arcs[0].weight) &&
-               !algebra.less(g.arcs[0].weight, a.weight);
-    });
-}
-
-/// Measures degrees, lengths, cycles and symmetry. Returns a topological order, if there is one,
+/// Measures degrees, cycles and symmetry. Returns a topological order, if there is one,
 /// since the methods that gain from it would otherwise search for it again.
 template <class Algebra, class Value>
 std::vector<vertex> measure_shape(graph_facts& facts, const compact_graph<Value>& g,
                                   const Algebra& algebra)
 {
     detail::measure_degrees(facts, g);
-    facts.has_equal_lengths = can_count_hops<Algebra> && detail::has_equal_lengths(g, algebra);
     if (facts.is_symmetric)
         return {};
     std::vector<vertex> order = detail::depth_first_order(g, on_cycle::give_up);

@@ -36,7 +36,9 @@ inline double copies(double arcs)
 inline double search(double vertices, double arcs)
 {
     constexpr double heap_step = 4;
-    return vertices * heap_step * std::log2(2 + vertices) + cost::visits(arcs);
+    // The more arcs lead to a vertex, the more often its label is lowered.
+    const double heap_entries = vertices * (2 + std::log2(1 + arcs / (vertices + 1))) / 4;
+    return heap_entries * heap_step * std::log2(2 + vertices) + cost::visits(arcs);
 }
 
 /// An addition and a minimum in every lane of a strip that is in the first-level cache.

@@ -7,14 +7,42 @@
 #include <boost_ext/graph/detail/containers/min_heap.hpp>
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
 
+#include <cstdint>
+#include <cstring>
+#include <type_traits>
+
 namespace boost_ext { namespace detail {
 
 // A vertex's *label* is the length of the shortest path to it that is known so far.
 
+/// Orders lengths of type `double` by their bits. That gives the same order, since none is
+/// negative, and a heap waits much less for each comparison.
+struct order_of_bits {
+    template <class Algebra>
+    order_of_bits(const Algebra& /*algebra*/)
+    {
+    }
+
+    static bool less(const double& a, const double& b)
+    {
+        std::int64_t first;
+        std::int64_t second;
+        std::memcpy(&first, &a, sizeof first);
+        std::memcpy(&second, &b, sizeof second);
+        return first < second;
+    }
+};
+
+template <class Algebra>
+using label_order =
+    std::conditional_t<Algebra::vectorised &&
+                           std::is_same<typename Algebra::value_type, double>::value,
+                       order_of_bits, const Algebra&>;
+
 /// Holds a vertex once for each time that its label was lowered, together with that label. It needs
 /// no memory for the other vertices, which suits a search that stays near its start.
 template <class Algebra>
-using label_heap = min_heap<arc<typename Algebra::value_type>, Algebra, 4>;
+using label_heap = min_heap<arc<typename Algebra::value_type>, label_order<Algebra>, 4>;
 
 /// Runs Dijkstra's algorithm from the vertices in `queue`, lowers `labels` wherever it finds a
 /// shorter path, and returns how many vertices it settled. It stops after `most_settled` vertices,

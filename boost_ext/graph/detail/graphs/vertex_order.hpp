@@ -49,7 +49,16 @@ std::vector<vertex> depth_first_order(const compact_graph<Value>& g, on_cycle po
     return order;
 }
 
+/// A vertex with more arcs than this is a hub. Its neighbours need not be near each other in any
+/// other way, as with a depot that is joined to places all over a map.
+template <class Value>
+std::size_t hub_degree(const compact_graph<Value>& g)
+{
+    return 8 * (g.arcs.size() / (g.size() + std::size_t{1}) + 1);
+}
+
 /// The vertices in the order of a breadth-first search, in which neighbours stand near each other.
+/// It does not follow the arcs of hubs.
 template <class Value>
 std::vector<vertex> breadth_first_order(const compact_graph<Value>& g)
 {
@@ -61,10 +70,12 @@ std::vector<vertex> breadth_first_order(const compact_graph<Value>& g)
             order[placed++] = v;
         seen[v] = true;
     };
+    const std::size_t most_arcs = detail::hub_degree(g);
     for (vertex root = 0, next = 0; placed < g.size(); ++root)
         for (place(root); next < placed && placed < g.size(); ++next)
-            for (const arc<Value>& a : g.out(order[next]))
-                place(a.target);
+            if (g.out(order[next]).size() <= most_arcs)
+                for (const arc<Value>& a : g.out(order[next]))
+                    place(a.target);
     return order;
 }
 
@@ -87,17 +98,16 @@ inline std::vector<vertex> inverse(const std::vector<vertex>& order)
     return position;
 }
 
-/// The graph in which `members[i]` has become vertex i. Their arcs must lead only to each other.
-/// `place` is scratch space with a cell for each vertex of `g`.
+/// The graph in which `members[i]` has become vertex i, which must be its `place`. Their arcs must
+/// lead only to each other.
 template <class Value>
 compact_graph<Value> induced_graph(const compact_graph<Value>& g,
-                                   const std::vector<vertex>& members, std::vector<vertex>& place)
+                                   const std::vector<vertex>& members,
+                                   const std::vector<vertex>& place)
 {
     std::size_t arcs = 0;
-    for (vertex i = 0; i < members.size(); ++i) {
-        place[members[i]] = i;
-        arcs += g.out(members[i]).size();
-    }
+    for (const vertex u : members)
+        arcs += g.out(u).size();
     compact_graph<Value> result;
     result.reserve(static_cast<vertex>(members.size()), arcs);
     for (const vertex u : members) {
@@ -112,8 +122,7 @@ compact_graph<Value> induced_graph(const compact_graph<Value>& g,
 template <class Value>
 compact_graph<Value> renumbered(const compact_graph<Value>& g, const std::vector<vertex>& order)
 {
-    auto place = detail::filled<vertex>(g.size());
-    return detail::induced_graph(g, order, place);
+    return detail::induced_graph(g, order, detail::inverse(order));
 }
 
 }} // namespace boost_ext::detail

@@ -79,12 +79,7 @@ struct method<core_solver::propagation> {
     {
         // Unless the phases leave most arcs unread, there is little to hide.
         const bool has_spare_arcs = facts.arcs > 2 * detail::usual_phases(facts.size) * facts.size;
-        // A matrix of its own must not take much more memory than the graph does.
-        constexpr double cells_per_arc = 32;
-        const bool has_room =
-            (facts.keeps_rows && !facts.is_peeled()) ||
-            (facts.matrix_fits() && facts.size * facts.size <= cells_per_arc * facts.arcs);
-        return facts.is_hopeful && has_spare_arcs && has_room && !facts.is_acyclic
+        return facts.is_hopeful && has_spare_arcs && facts.may_store_rows() && !facts.is_acyclic
                    ? cost_if_needed(facts, 0)
                    : cost::prohibitive;
     }

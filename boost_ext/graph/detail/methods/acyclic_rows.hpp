@@ -30,7 +30,9 @@ struct method<core_solver::acyclic_rows> {
         // With random weights, a vertex uses about ln^2 n of its arcs, however many it has.
         const double used =
             (std::min)(facts.arcs, facts.size * std::pow(std::log(facts.size + 1), 2));
-        return cost::row_merges(facts, used) + used * per_chosen_arc + cost::copies(facts.arcs);
+        return facts.may_store_rows() ? cost::row_merges(facts, used) + used * per_chosen_arc +
+                                            cost::copies(facts.arcs)
+                                      : cost::prohibitive;
     }
 
     template <class Algebra>

@@ -76,7 +76,7 @@ struct method<core_solver::breadth_first> {
         // These are in strips. With sources all over the graph, most arcs are read at every level.
         constexpr double per_arc = 0.7;
         constexpr double per_vertex = 6;
-        constexpr double per_strip_of_a_row = 2;
+        constexpr double per_strip_of_a_row = 9; // It is put together from several planes.
         const double search = facts.levels * (facts.arcs * per_arc + facts.size * per_vertex);
         const double strips = std::ceil(facts.sources / source_bits::count) * search +
                               facts.sources * facts.size / facts.lanes * per_strip_of_a_row;

@@ -28,13 +28,11 @@ public:
     }
 
     /// Bellman-Ford can take quadratic time. So it gets as much work as one Dijkstra search for
-    /// each lane would cost, counted in pulled arcs, and then those searches finish the block. It
-    /// gives way at half of that, since the work until then is lost.
+    /// each lane would cost, counted in pulled arcs, and then those searches finish the block.
     static double most_work(const compact_graph<value>& g)
     {
-        constexpr double arcs_per_heap_step = 24;
-        return lanes<value> * (static_cast<double>(g.arcs.size()) + arcs_per_heap_step * g.size()) /
-               2;
+        constexpr double arcs_per_heap_step = 32;
+        return lanes<value> * (static_cast<double>(g.arcs.size()) + arcs_per_heap_step * g.size());
     }
 
     bool complete(block<value>& labels) const override
@@ -82,21 +80,18 @@ struct method<core_solver::vector_search> {
     }
 
     /// A DAG takes one pass, and any other graph at least two. The likely number was counted on
-    /// random graphs, meshes and roads, and grows with their depth. Where the levels are wide too,
-    /// shortest paths can wind back and forth, and real roads then take several times as many.
-    /// Without a trial, the estimate must allow for that. But fewer blocks never cost more than
-    /// those that get a trial, or peeling would stop just short of that size.
+    /// random graphs, meshes and roads. It grows with their depth, as far as the levels are wide
+    /// enough for shortest paths to wind back and forth. Some real roads take three times as many,
+    /// and one block is priced like that, since a small table has no trial to warn it.
     static double passes(const graph_facts& facts)
     {
         if (facts.is_acyclic)
             return 1;
-        const double likely = 5 + facts.levels / 8;
-        if (can_afford_a_trial(facts))
-            return facts.is_hopeful ? 2 : likely;
-        const double width = facts.widest_level * facts.size / (facts.arcs + 1);
+        if (facts.is_hopeful && can_afford_a_trial(facts))
+            return 2;
         const double blocks = (std::max)(std::ceil(facts.core_rows() / facts.lanes), 1.0);
-        return (std::min)(likely + (std::min)(facts.levels, width) * 2 / 3,
-                          likely * blocks_for_a_trial / blocks);
+        const double width = facts.level_size * facts.size / (facts.arcs + 1);
+        return 5 + (std::min)(facts.levels / 3, 1.5 * width) * (1 + 2 / blocks);
     }
 
     static double one_pass(const graph_facts& facts)

@@ -116,7 +116,7 @@ private:
     const compact_graph<value>& graph_;
     const Algebra& algebra_;
     list_limits<value> limits_;
-    min_heap<offer, Algebra, 8> offers_;
+    min_heap<offer, const Algebra&, 8> offers_;
     std::vector<vertex> listed_by_;
 };
 

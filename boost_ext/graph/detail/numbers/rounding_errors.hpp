@@ -30,17 +30,24 @@ Value rounding_allowance(const Value& length)
 }
 
 /// Whether `length` is no longer than `shortest`, or differs only by what rounding may explain.
-/// Whole numbers are taken to be exact, and nothing is known of rounding in the user's own types.
+/// Whole numbers are taken to be exact as far as their type holds them all, and nothing is known of
+/// rounding in the user's own types.
 template <class Algebra, class Value>
 bool is_as_short(const Algebra& algebra, const Value& length, const Value& shortest)
 {
-    return !algebra.less(shortest, length) ||
-           detail::static_if<std::is_floating_point<Value>::value>(
-               [](auto a, auto b) {
-                   return std::abs(a - b) < detail::rounding_allowance(std::abs(b)) &&
-                          !(detail::is_whole(a) && detail::is_whole(b));
-               },
-               [](const auto& /*a*/, const auto& /*b*/) { return false; }, length, shortest);
+    // A processor cannot predict the answer, so only the rare test for whole numbers is a branch.
+    const bool is_near = detail::static_if<std::is_floating_point<Value>::value>(
+        [](auto a, auto b) {
+            const auto gap = std::abs(a - b);
+            const auto allowance = detail::rounding_allowance(std::abs(b));
+            if (BOOST_UNLIKELY((std::max)(gap, decltype(gap)(1)) < allowance) &&
+                std::abs(b) < detail::whole_limit<decltype(b)>())
+                return !detail::is_whole(a) || !detail::is_whole(b);
+            return gap < allowance;
+        },
+        [](const auto& /*a*/, const auto& /*b*/) { return false; }, length, shortest);
+    const bool is_no_longer = !algebra.less(shortest, length);
+    return is_near | is_no_longer;
 }
 
 /// Tells whether two floating-point lengths may be equal but for rounding. The error of a length

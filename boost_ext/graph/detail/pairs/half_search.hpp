@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PAIRS_HALF_SEARCH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PAIRS_HALF_SEARCH_HPP
 
+#include <boost_ext/graph/detail/facts/unit_costs.hpp>
 #include <boost_ext/graph/detail/graphs/dijkstra.hpp>
 
 #include <algorithm>
@@ -22,14 +23,21 @@ class half_search {
     using value = typename Algebra::value_type;
 
 public:
-    /// `core_arcs` is how many arcs a search of the core may follow.
+    /// It can search any hierarchy with up to `size` slots, of which up to `core_size` are in a core
+    /// with up to `core_arcs` arcs.
     half_search(const Algebra& algebra, vertex size, vertex core_size, std::size_t core_arcs)
-        : algebra_(algebra), core_size_(core_size), label_(size, algebra.inf),
-          previous_(size, no_vertex), peeled_(size - core_size), in_core_(core_size),
-          queue_(algebra)
+        : algebra_(algebra), label_(size, algebra.inf), previous_(size, no_vertex), peeled_(size),
+          in_core_(core_size), queue_(algebra)
     {
-        pending_.reserve(size - core_size);
+        pending_.reserve(size);
         queue_.reserve(core_size + core_arcs);
+    }
+
+    /// What the last search has cost so far, in the units of facts/unit_costs.hpp.
+    double spent() const
+    {
+        const auto slots = static_cast<double>(peeled_count_ + in_core_count_);
+        return cost::search(slots, static_cast<double>(arcs_followed_));
     }
 
     const value& label(vertex slot) const { return label_[slot]; }
@@ -42,13 +50,14 @@ public:
     span<vertex> in_core() const { return {in_core_.data(), in_core_.data() + in_core_count_}; }
 
     /// Forgets the last search, and labels every slot that `arcs` lead up to from `start`.
-    void climb(vertex start, const compact_graph<value>& arcs)
+    void climb(vertex start, const compact_graph<value>& arcs, vertex core_size)
     {
         const Algebra algebra = algebra_;
         for (const span<vertex> part : {peeled(), in_core()})
             for (const vertex slot : part)
                 label_[slot] = algebra.inf;
-        peeled_count_ = in_core_count_ = 0;
+        peeled_count_ = in_core_count_ = arcs_followed_ = 0;
+        core_size_ = core_size;
         discover(start);
         label_[start] = algebra.zero;
         while (!pending_.empty()) {
@@ -56,7 +65,8 @@ public:
             const vertex slot = pending_.back();
             pending_.pop_back();
             const value way = label_[slot];
-            for (const arc<value>& a : arcs.out(slot - core_size_)) {
+            arcs_followed_ += arcs.out(slot - core_size).size();
+            for (const arc<value>& a : arcs.out(slot - core_size)) {
                 const value old = label_[a.target];
                 const value length = algebra.plus(way, a.weight);
                 const bool is_shorter = algebra.less(length, old);
@@ -73,9 +83,10 @@ public:
     }
 
     /// Forgets each label in the core that the way through a nearer one matches, since no path
-    /// needs to enter the core there. `between(nearer, slot)` is their distance.
+    /// needs to enter the core there. `between(nearer, slot)` is their distance. It is asked
+    /// about `most_cells` times at most, and some matched labels may then stay.
     template <class Between>
-    void drop_matched_labels(Between between)
+    void drop_matched_labels(Between between, std::size_t most_cells)
     {
         const Algebra algebra = algebra_;
         const auto is_nearer = [&](vertex a, vertex b) {
@@ -84,7 +95,9 @@ public:
         // So few labels are sooner joined than tested.
         constexpr int few = 4;
         vertex* last = in_core().last;
-        for (vertex* first = in_core().first; last - first > few; ++first) {
+        std::size_t cells = 0;
+        for (vertex* first = in_core().first; last - first > few && cells < most_cells; ++first) {
+            cells += static_cast<std::size_t>(last - first);
             std::iter_swap(first, std::min_element(first, last, is_nearer));
             const vertex nearest = *first;
             const value way = label_[nearest];
@@ -122,6 +135,7 @@ public:
         queue_.pop();
         if (algebra_.less(label_[nearest.target], nearest.weight))
             return;
+        arcs_followed_ += core.out(nearest.target).size();
         for (const arc<value>& a : core.out(nearest.target)) {
             const value length = algebra_.plus(nearest.weight, a.weight);
             if (!algebra_.less(length, label_[a.target]))
@@ -148,13 +162,14 @@ private:
     }
 
     const Algebra& algebra_;
-    vertex core_size_;
+    vertex core_size_ = 0;
     buffer<value> label_;
     buffer<vertex> previous_;
     buffer<vertex> peeled_;
     buffer<vertex> in_core_;
     std::size_t peeled_count_ = 0;
     std::size_t in_core_count_ = 0;
+    std::size_t arcs_followed_ = 0;
     /// A heap of the peeled slots whose arcs are still to be followed.
     std::vector<vertex> pending_;
     label_heap<Algebra> queue_;

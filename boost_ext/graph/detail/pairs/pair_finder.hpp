@@ -5,11 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_PAIRS_PAIR_FINDER_HPP
 
 #include <boost_ext/graph/detail/control/workspace_pool.hpp>
-#include <boost_ext/graph/detail/core/solved_graph.hpp>
-#include <boost_ext/graph/detail/numbers/rounding_errors.hpp>
-#include <boost_ext/graph/detail/pairs/half_search.hpp>
-#include <boost_ext/graph/detail/pairs/shortcut_table.hpp>
-#include <boost_ext/graph/detail/pairs/simple_path.hpp>
+#include <boost_ext/graph/detail/pairs/pair_search.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -17,12 +13,8 @@
 
 namespace boost_ext { namespace detail {
 
-/// Asks a solved graph for one pair at a time.
-///
-/// Some shortest path goes up the hierarchy, perhaps across the core, and down. So both ends climb,
-/// the target against the arcs, and the best way to join their labels is the answer. They join at a
-/// peeled slot that both have reached, or through the core: by its matrix if that is stored, and
-/// otherwise by Dijkstra's algorithm from both sides.
+/// Asks a solved graph for one pair at a time. It finds the pair's group of components, and lends
+/// the `pair_search` of that group a workspace. A graph that is not split counts as one group.
 ///
 /// Its const members may run at the same time.
 template <class Algebra>
@@ -32,252 +24,90 @@ class pair_finder {
 public:
     /// `solved` must outlive this and stay where it is.
     explicit pair_finder(const solved_graph<Algebra>& solved)
-        : solved_(solved), algebra_(solved.ops), hierarchy_(solved.hierarchy), shortcuts_(solved),
-          core_in_(detail::reversed(core_out()))
+        : solved_(solved), searches_(is_split() ? solved.groups.size() : 1)
     {
-        for (vertex slot = 0; is_stored() && slot < hierarchy_.core_size; ++slot)
-            rows_.push_back(solved.core->row(slot, nullptr));
-        if (is_stored())
-            detail::keep_arcs(core_in_, [&](vertex to, const arc<value>& a) {
-                return is_tight(a.weight, rows_[a.target][to]);
-            });
+        for (std::size_t i = 0; i < searches_.size(); ++i) {
+            const solved_graph<Algebra>& group = is_split() ? *solved.groups[i].solved : solved;
+            searches_[i].reset(new pair_search<Algebra>(group));
+            most_slots_ = (std::max)(most_slots_, group.hierarchy.size());
+            most_core_slots_ = (std::max)(most_core_slots_, group.hierarchy.core_size);
+            most_core_arcs_ = (std::max)(most_core_arcs_, group.core_arcs().arcs.size());
+        }
     }
 
-    /// The length of a shortest path, or inf.
-    value length(vertex u, vertex v) const
+    /// The length of a shortest path, or inf. Adds what finding it has cost to `spent`, unless that
+    /// is null.
+    value length(vertex u, vertex v, double* spent = nullptr) const
     {
-        const lease held(workspaces_);
-        return search(u, v, held.get(*this), is_stored()).length;
+        return in_group(u, v, solved_.ops.inf, [&](auto& search, vertex from, vertex to, auto& w) {
+            const value found = search.length(from, to, w);
+            if (spent)
+                *spent += w.forward.spent() + w.backward.spent();
+            return found;
+        });
     }
 
     /// The same, and the vertices of that path. They are none if the length is inf.
     value path(vertex u, vertex v, std::vector<std::size_t>& vertices) const
     {
-        const lease held(workspaces_);
-        workspace& w = held.get(*this);
-        const meeting best = search(u, v, w, is_stored());
-        if (!algebra_.less(best.length, algebra_.inf))
-            return best.length;
-        // Where the matrix does not show the way, searching the core does.
-        if (!list_slots(u, v, best, w))
-            list_slots(u, v, search(u, v, w, false), w);
-        w.path.clear();
-        w.path.append(u);
-        for (std::size_t i = w.way.size() - 1; i > 0; --i) {
-            shortcuts_.unpack(w.way[i], w.way[i - 1], w.stack, [&](vertex x) { w.path.append(x); });
-            w.path.append(hierarchy_.vertex_in[w.way[i - 1]]);
-        }
-        vertices.assign(w.path.vertices().begin(), w.path.vertices().end());
-        return best.length;
+        const value found =
+            in_group(u, v, solved_.ops.inf, [&](auto& search, vertex from, vertex to, auto& w) {
+                const value length = search.path(from, to, w);
+                if (solved_.ops.less(length, solved_.ops.inf))
+                    vertices.assign(w.path.vertices().begin(), w.path.vertices().end());
+                return length;
+            });
+        if (is_split())
+            for (std::size_t& step : vertices)
+                step = solved_.groups[group_of(u)].members[step];
+        return found;
     }
 
     /// Whether there is any path, however long. This searches the graph itself.
     bool connects(vertex u, vertex v) const
     {
-        const lease held(workspaces_);
-        simple_path& seen = held.get(*this).seen;
-        seen.clear();
-        seen.append(u);
-        for (std::size_t i = 0; i < seen.vertices().size() && !seen.holds(v); ++i)
-            for (const arc<value>& a : solved_.graph.out(seen.vertices().first[i]))
-                if (!seen.holds(a.target))
-                    seen.append(a.target);
-        return seen.holds(v);
+        return in_group(u, v, false, [](auto& search, vertex from, vertex to, auto& w) {
+            return search.connects(from, to, w);
+        });
+    }
+
+    /// The cost of sweeps for a table with these sources, apart from the work for each target.
+    double sweeping_cost(const vertex_list& sources) const
+    {
+        auto counts = detail::filled<vertex>(searches_.size());
+        for (vertex i = sources.first; i < sources.last; ++i)
+            ++counts[group_of(sources[i])];
+        double total = 0;
+        for (std::size_t i = 0; i < searches_.size(); ++i)
+            total += counts[i] != 0 ? searches_[i]->sweeping_cost(counts[i]) : 0;
+        return total;
     }
 
 private:
-    struct workspace {
-        explicit workspace(const pair_finder& finder)
-            : forward(finder.algebra_, finder.hierarchy_.size(), finder.hierarchy_.core_size,
-                      finder.core_out().arcs.size()),
-              backward(finder.algebra_, finder.hierarchy_.size(), finder.hierarchy_.core_size,
-                       finder.core_out().arcs.size()),
-              path(finder.hierarchy_.size()), seen(finder.hierarchy_.size()),
-              seen_from(finder.rows_.size())
-        {
-            // Only the part that a path reaches is ever touched.
-            way.reserve(2 * std::size_t{finder.hierarchy_.size()});
-            stack.reserve(finder.hierarchy_.size());
-        }
+    bool is_split() const { return !solved_.groups.empty(); }
+    vertex group_of(vertex v) const { return is_split() ? solved_.group_of[v] : 0; }
+    vertex number_in_group(vertex v) const { return is_split() ? solved_.number_in_group[v] : v; }
 
-        half_search<Algebra> forward;
-        half_search<Algebra> backward;
-        growing_array<vertex> way; ///< A path through the hierarchy, from its end to its start.
-        growing_array<shortcut_table::halves> stack;
-        simple_path path;
-        /// The queue of a breadth-first search, which also tells what that search has seen.
-        simple_path seen;
-        buffer<vertex> seen_from; ///< For each slot of a stored core, which one led to it.
-    };
-    using lease = typename workspace_pool<workspace>::lease;
-
-    /// The best join so far. Its two slots differ if the matrix joins them.
-    struct meeting {
-        value length;
-        vertex forward_end;
-        vertex backward_end;
-    };
-
-    bool is_stored() const { return solved_.core->is_stored(); }
-
-    const compact_graph<value>& core_out() const { return solved_.core_arcs(); }
-
-    /// Whether `length` is as short as the stored `distance`, which was summed in another order.
-    bool is_tight(const value& length, const value& distance) const
+    /// Returns `ask(search, u, v, workspace)` with the numbers that the pair has in its group, or
+    /// `if_apart` if it lies in two.
+    template <class Result, class Ask>
+    Result in_group(vertex u, vertex v, const Result& if_apart, Ask ask) const
     {
-        return !algebra_.less(algebra_.plus(distance, detail::rounding_allowance(distance)),
-                              length);
-    }
-
-    meeting search(vertex u, vertex v, workspace& w, bool uses_matrix) const
-    {
-        w.forward.climb(hierarchy_.slot_of[u], hierarchy_.up);
-        w.backward.climb(hierarchy_.slot_of[v],
-                         solved_.is_symmetric ? hierarchy_.up : hierarchy_.down);
-        meeting best{algebra_.inf, no_vertex, no_vertex};
-        for (const vertex slot : w.forward.peeled())
-            meet_at(slot, w, best);
-        if (uses_matrix)
-            join_by_matrix(w, best);
-        else
-            join_by_search(w, best);
-        return best;
-    }
-
-    void meet_at(vertex slot, const workspace& w, meeting& best) const
-    {
-        const value& there = w.forward.label(slot);
-        const value& onward = w.backward.label(slot);
-        if (algebra_.less(onward, best.length) &&
-            detail::is_beaten(algebra_, best.length, there, onward))
-            best = {algebra_.plus(there, onward), slot, slot};
-    }
-
-    void join_by_matrix(workspace& w, meeting& best) const
-    {
-        w.forward.drop_matched_labels([&](vertex from, vertex to) { return rows_[from][to]; });
-        // Reading along a row misses the cache less often than reading down a column.
-        w.backward.drop_matched_labels([&](vertex to, vertex from) {
-            return solved_.is_symmetric ? rows_[to][from] : rows_[from][to];
-        });
-        for (const vertex entry : w.forward.in_core()) {
-            const value* const row = rows_[entry];
-            const value there = w.forward.label(entry);
-            value onward = algebra_.inf;
-            vertex best_exit = no_vertex;
-            for (const vertex exit : w.backward.in_core()) {
-                const value length = algebra_.plus(row[exit], w.backward.label(exit));
-                const bool is_shorter = algebra_.less(length, onward);
-                onward = is_shorter ? length : onward;
-                best_exit = is_shorter ? exit : best_exit;
-            }
-            if (algebra_.less(algebra_.plus(there, onward), best.length))
-                best = {algebra_.plus(there, onward), entry, best_exit};
-        }
-    }
-
-    /// A path that is shorter than the best join would pass both frontiers, so the search ends when
-    /// they are together as far as that.
-    void join_by_search(workspace& w, meeting& best) const
-    {
-        w.forward.enter_core();
-        w.backward.enter_core();
-        const auto meet = [&](vertex slot) { meet_at(slot, w, best); };
-        for (const vertex slot : w.forward.in_core())
-            meet(slot);
-        while (
-            algebra_.less(w.backward.frontier(), best.length) &&
-            detail::is_beaten(algebra_, best.length, w.forward.frontier(), w.backward.frontier())) {
-            if (w.forward.labelled_count() <= w.backward.labelled_count())
-                w.forward.settle_next(core_out(), meet);
-            else
-                w.backward.settle_next(core_in_, meet);
-        }
-    }
-
-    /// Lists the slots of the path through `best`. Returns false if the matrix does not show the
-    /// way.
-    bool list_slots(vertex u, vertex v, const meeting& best, workspace& w) const
-    {
-        w.way.resize(0);
-        for (vertex slot = best.backward_end; slot != hierarchy_.slot_of[v];)
-            w.way.append() = slot = w.backward.previous(slot);
-        std::reverse(w.way.begin(), w.way.end());
-        if (best.forward_end == best.backward_end)
-            w.way.append() = best.forward_end;
-        else if (!walk_back(best.forward_end, best.backward_end, w))
-            return false;
-        for (vertex slot = best.forward_end; slot != hierarchy_.slot_of[u];)
-            w.way.append() = slot = w.forward.previous(slot);
-        return true;
-    }
-
-    /// Appends the slots of a shortest path through the stored core, from `to` back to `from`.
-    ///
-    /// It follows the *tight* arcs, which account for the matrix's distances. Each step comes
-    /// strictly nearer to `from`, so the walk ends. It fails only if rounding has hidden an arc.
-    bool walk_back(vertex from, vertex to, workspace& w) const
-    {
-        const value* const row = rows_[from];
-        // Each step would wait for its cells. The core is in breadth-first order, so most of them
-        // lie between the two ends.
-        detail::prefetch(row + (std::min)(from, to),
-                         (from < to ? to - from : from - to) * sizeof(value));
-        for (w.way.append() = to; w.way.back() != from;) {
-            const vertex slot = w.way.back();
-            value best = algebra_.inf;
-            vertex next = slot;
-            for (const arc<value>& a : core_in_.out(slot)) {
-                const value length = algebra_.plus(row[a.target], a.weight);
-                const bool is_better = algebra_.less(length, best);
-                best = is_better ? length : best;
-                next = is_better ? a.target : next;
-            }
-            if (algebra_.less(row[next], row[slot]) && is_tight(best, row[slot]))
-                w.way.append() = next;
-            else if (!cross_plateau(from, w))
-                return false;
-        }
-        return true;
-    }
-
-    /// Arcs without length join slots that are equally far from `from`, and may lead round in a
-    /// circle or into a dead end. This extends the way by the fewest tight arcs that reach a nearer
-    /// slot or `from` itself, by a breadth-first search.
-    bool cross_plateau(vertex from, workspace& w) const
-    {
-        const value* const row = rows_[from];
-        const vertex start = w.way.back();
-        w.seen.clear();
-        w.seen.append(start);
-        for (std::size_t i = 0; i < w.seen.vertices().size(); ++i) {
-            const vertex slot = w.seen.vertices().first[i];
-            if (slot == from || algebra_.less(row[slot], row[start])) {
-                const std::size_t before = w.way.size();
-                for (vertex step = slot; step != start; step = w.seen_from[step])
-                    w.way.append() = step;
-                std::reverse(w.way.begin() + before, w.way.end());
-                return true;
-            }
-            for (const arc<value>& a : core_in_.out(slot)) {
-                if (!w.seen.holds(a.target) &&
-                    is_tight(algebra_.plus(row[a.target], a.weight), row[slot])) {
-                    w.seen.append(a.target);
-                    w.seen_from[a.target] = slot;
-                }
-            }
-        }
-        return false;
+        const typename workspace_pool<pair_workspace<Algebra>>::lease held(workspaces_);
+        pair_workspace<Algebra>& w =
+            held.get(solved_.ops, most_slots_, most_core_slots_, most_core_arcs_);
+        return group_of(u) == group_of(v)
+                   ? ask(*searches_[group_of(u)], number_in_group(u), number_in_group(v), w)
+                   : if_apart;
     }
 
     const solved_graph<Algebra>& solved_;
-    const Algebra& algebra_;
-    const vertex_hierarchy<value>& hierarchy_;
-    shortcut_table shortcuts_;
-    /// The core's arcs, turned round. Those that a stored matrix beats are left out.
-    compact_graph<value> core_in_;
-    std::vector<const value*> rows_; ///< The core's matrix, if it is stored.
-    workspace_pool<workspace> workspaces_;
+    buffer<boost::scoped_ptr<const pair_search<Algebra>>> searches_;
+    // A workspace is large enough for any group.
+    vertex most_slots_ = 0;
+    vertex most_core_slots_ = 0;
+    std::size_t most_core_arcs_ = 0;
+    workspace_pool<pair_workspace<Algebra>> workspaces_;
 };
 
 }} // namespace boost_ext::detail

@@ -18,16 +18,33 @@ void solve_for_pairs(solved_graph<Algebra>& solved, std::size_t core_bytes, cons
 {
     using value = typename Algebra::value_type;
     const request<value> wanted = detail::all_pairs<value>(solved.graph.size(), core_bytes);
-    measurements known = detail::measure(solved, wanted, run);
-    graph_facts& facts = known.facts;
-    // The search with a bit for each source is of no use for one pair.
-    facts.has_equal_lengths = false;
+    graph_facts first = detail::first_facts(solved, wanted, run);
+
+    // That most sources reach little makes their rows cheap. But the queries may all be for those
+    // that reach much, and one half of each searches against the arcs.
+    const bool may_be_apart = first.reached_vertices < 1;
+    if (first.arcs != 0)
+        first.reached_vertices = first.reached_arcs = 1;
+    const auto solve_group = [](auto& group, const auto& of_group, const context& own) {
+        detail::solve_for_pairs(group, of_group.core_bytes, own);
+    };
+    if (may_be_apart &&
+        detail::split_if_it_pays<Algebra, value>(solved, first, wanted, solve_group, run))
+        return;
+
+    measurements known = detail::with_shape(solved, first, run);
+    const graph_facts& facts = known.facts;
+
+    // Equal lengths and the lack of cycles make many rows cheap, but are of no use for one pair.
+    graph_facts judged = facts;
+    judged.has_equal_lengths = judged.is_acyclic = false;
+
     // A larger core that is stored makes every query shorter. So peeling stops at the size whose
     // matrix takes as long as a few dozen searches, even if it would pay to go on.
     constexpr double cells_per_unit_of_search = 8;
     const double cells = cells_per_unit_of_search * cost::search(facts.size, facts.arcs);
-    detail::peel_if_it_pays<true>(solved, known, std::sqrt((std::min)(cells, facts.most_cells)),
-                                  run);
+    detail::peel_if_it_pays<true>(solved, known, judged,
+                                  std::sqrt((std::min)(cells, facts.most_cells)), run);
     if (facts.matrix_fits())
         detail::store_core(solved, facts, run);
     else

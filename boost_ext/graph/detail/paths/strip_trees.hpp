@@ -62,10 +62,7 @@ public:
                 if (a.weight <= rows[lane][a.target] && a.weight < ops_.inf)
                     strips[slot_of_[a.target]][lane] = source;
         }
-        std::uint64_t unfinished = 0;
-        for (const vertex v : sweep_until_attached(describe(w)))
-            for (vertex lane = 0; lane < lanes<value>; ++lane)
-                unfinished |= std::uint64_t{strips[v][lane] == none} << lane;
+        const std::uint64_t unfinished = sweep_until_attached(describe(w));
         detail::strips_to_rows(strips, slot_of_, trees, count);
         return unfinished;
     }
@@ -126,17 +123,38 @@ private:
         return view;
     }
 
-    /// Sweeps forward and backward in turn. Gives up when that has cost about as much as searching
-    /// would, and returns the slots that are still open.
-    std::vector<vertex> sweep_until_attached(const tree_block<value>& view) const
+    /// Gives up the lanes in which more than `most` slots are open, and returns a bit for each.
+    /// Those slots get a stand-in for a parent, so that they call for no more sweeps.
+    static std::uint64_t give_up(const tree_block<value>& view, const std::vector<vertex>& open,
+                                 vertex most)
+    {
+        vertex counts[lanes<value>] = {};
+        for (const std::size_t v : open)
+            for (vertex lane = 0; lane < lanes<value>; ++lane)
+                counts[lane] += view.parents[v * lanes<value> + lane] == none ? 1U : 0U;
+        std::uint64_t lost = 0;
+        for (vertex lane = 0; lane < lanes<value>; ++lane)
+            lost |= std::uint64_t{counts[lane] > most} << lane;
+        for (std::size_t i = 0; i < open.size() && lost != 0; ++i)
+            for (vertex lane = 0; lane < lanes<value>; ++lane)
+                if (counts[lane] > most)
+                    view.parents[std::size_t{open[i]} * lanes<value> + lane] = 0;
+        return lost;
+    }
+
+    /// Sweeps forward and backward in turn, and returns a bit for each lane that it gave up. It
+    /// gives one up early if so much is still open that a search would be quicker.
+    std::uint64_t sweep_until_attached(const tree_block<value>& view) const
     {
         using signature = bool(const tree_block<value>&, vertex, span<const arc<value>>);
         signature* const attach =
             detail::select_loop<attach_loop, signature>(ops_, ops_.instructions());
         constexpr std::size_t arcs_per_check = 32;
         std::vector<vertex> open = order_;
-        constexpr int most_sweeps = 32;
-        for (int sweep = 0; !open.empty() && sweep < most_sweeps; ++sweep) {
+        constexpr vertex sweeps_per_check = 4;
+        constexpr vertex most_sweeps = 32;
+        std::uint64_t lost = 0;
+        for (vertex sweep = 1; !open.empty() && sweep <= most_sweeps; ++sweep) {
             std::size_t still_open = 0;
             for (std::size_t i = 0; i < open.size(); ++i) {
                 const vertex v = open[i];
@@ -153,8 +171,10 @@ private:
             }
             open.resize(still_open);
             std::reverse(open.begin(), open.end());
+            if (sweep % sweeps_per_check == 0)
+                lost |= give_up(view, open, sweep < most_sweeps ? out_.size() / sweep : 0);
         }
-        return open;
+        return lost;
     }
 
     const kernels<Algebra>& ops_;

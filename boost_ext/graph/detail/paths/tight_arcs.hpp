@@ -40,29 +40,26 @@ template <class Algebra, class Value = typename Algebra::value_type>
 compact_graph<Value> possibly_tight_arcs(const solved_graph<Algebra>& solved)
 {
     auto kept = detail::gather_arcs<Value>(solved.graph.size(), [&](auto add) {
-        if (solved.components.empty())
+        if (solved.groups.empty())
             detail::list_unbeaten_arcs(solved, nullptr, add);
-        for (const auto& part : solved.components)
-            detail::list_unbeaten_arcs(*part.solved, part.members.data(), add);
+        for (const auto& group : solved.groups)
+            if (group.solved)
+                detail::list_unbeaten_arcs(*group.solved, group.members.data(), add);
     });
     detail::merge_parallel_arcs(kept, solved.ops);
     return kept;
 }
 
-/// Calls `visit(arc)` for each arc from `u` that is tight in `row`.
-template <class Algebra, class Value, class Visit>
-void for_tight_arcs(const compact_graph<Value>& g, const Algebra& algebra, const Value* row,
-                    vertex u, Visit visit)
+/// Whether the arc `a` is tight in `row`, where its tail has the finite length `start`.
+template <class Algebra, class Value>
+BOOST_FORCEINLINE bool is_tight(const Algebra& algebra, const Value& start, const arc<Value>& a,
+                                const Value* row)
 {
-    const Value start = row[u];
-    if (!algebra.less(start, algebra.inf))
-        return;
-    for (const arc<Value>& a : g.out(u)) {
-        const Value length = algebra.plus(start, a.weight);
-        if (detail::is_as_short(algebra, length, row[a.target]) &&
-            algebra.less(length, algebra.inf) && algebra.less(row[a.target], algebra.inf))
-            visit(a);
-    }
+    const Value length = algebra.plus(start, a.weight);
+    const bool is_short = detail::is_as_short(algebra, length, row[a.target]);
+    const bool is_finite = algebra.less(length, algebra.inf);
+    const bool is_reached = algebra.less(row[a.target], algebra.inf);
+    return is_short & is_finite & is_reached;
 }
 
 }} // namespace boost_ext::detail

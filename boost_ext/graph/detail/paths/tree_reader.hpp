@@ -6,8 +6,7 @@
 
 #include <boost_ext/graph/detail/ask/ask.hpp>
 #include <boost_ext/graph/detail/base/compile_time.hpp>
-#include <boost_ext/graph/detail/graphs/arc_costs.hpp>
-#include <boost_ext/graph/detail/paths/row_tree.hpp>
+#include <boost_ext/graph/detail/paths/cheapest_tree.hpp>
 #include <boost_ext/graph/detail/paths/strip_trees.hpp>
 
 #include <memory>
@@ -24,30 +23,28 @@ using tree_sink = function_ref<void(vertex position, const Value* row, vertex* p
 /// The stage that adds a shortest-path tree to each finished row, whatever found that row. Unless
 /// `Sum` is `no_cost`, it is the tree with the least sums of costs.
 ///
-/// A `row_tree` can do that for any row. Where vectors serve, `strip_trees` does it sooner for a
-/// block of rows, so rows wait in *batches* until there is one for each lane.
+/// A `row_tree` or a `cheapest_tree` can do that for any row. Where vectors serve, `strip_trees`
+/// does the work of the first sooner for a block of rows, and `tight_bits` much of the second's. So
+/// rows wait in *batches* until there is one for each lane.
 template <class Algebra, class Sum>
 class tree_reader {
     using value = typename Algebra::value_type;
     static constexpr bool has_costs = !std::is_same<Sum, no_cost>::value;
-    static constexpr bool may_use_strips = Algebra::vectorised && !has_costs;
+    using tree_type = std::conditional_t<has_costs, cheapest_tree<Algebra, Sum>, row_tree<Algebra>>;
+    static constexpr bool has_strip_trees = Algebra::vectorised && !has_costs;
     using strips_type =
-        strip_trees<std::conditional_t<may_use_strips, Algebra, builtin_algebra<vertex>>>;
+        strip_trees<std::conditional_t<has_strip_trees, Algebra, builtin_algebra<vertex>>>;
 
 public:
     tree_reader(const solved_graph<Algebra>& solved, const request<value>& wanted,
                 const compact_graph<Sum>* steps, tree_sink<value, Sum> sink, executor& threads)
         : ops_(solved.ops), wanted_(wanted), sink_(sink), threads_(threads),
-          arcs_(detail::possibly_tight_arcs(solved)), costs_(has_costs ? arcs_.arcs.size() : 0),
-          batches_(threads.size())
+          arcs_(detail::possibly_tight_arcs(solved)), batches_(threads.size())
     {
         if (has_costs)
-            detail::for_each_cost(arcs_, *steps,
-                                  [&](std::size_t i, const Sum& cost) { costs_[i] = cost; });
-        // Setting the strips up takes about as long as this many trees.
-        constexpr vertex fewest_sources = 12;
-        if (wanted.sources.size() >= fewest_sources)
-            detail::static_if<may_use_strips>(
+            table_ = {arcs_, *steps};
+        if (uses_strips())
+            detail::static_if<has_strip_trees>(
                 [&](const auto& ops) { strips_.reset(new strips_type(arcs_, ops)); },
                 [](const auto& /*ops*/) {}, ops_);
     }
@@ -59,7 +56,7 @@ public:
         batch& b = batches_[is_rising ? waiting_++ / lanes<value> : space];
         const bool suits = suits_strips(row);
         if (!suits && !is_rising) {
-            walk(b, b.count, position, row);
+            walk(b, b.count, position, row, nullptr);
             return deliver(b, b.count, position, row, space);
         }
         // Any row but a lent one is gone when this returns.
@@ -97,7 +94,8 @@ private:
         buffer<vertex> parents;
         buffer<Sum> sums;
         typename strips_type::workspace strips;
-        std::unique_ptr<row_tree<Algebra>> tree;
+        tight_bits<value> bits;
+        std::unique_ptr<tree_type> tree;
     };
 
     template <class T>
@@ -108,35 +106,47 @@ private:
                stride * lane;
     }
 
+    bool uses_strips() const
+    {
+        // Setting the strips up takes about as long as this many trees.
+        constexpr vertex fewest_sources = 12;
+        return Algebra::vectorised && wanted_.sources.size() >= fewest_sources;
+    }
+
     /// Strips cost the same for every row. A search costs only for the part of the graph that its
     /// row reaches, but several times as much there, and more so in a dense graph.
     bool suits_strips(const value* row) const
     {
         constexpr vertex samples = 32;
         double reached = 0;
-        for (vertex i = 0; strips_ && i < samples; ++i)
+        for (vertex i = 0; uses_strips() && i < samples; ++i)
             reached += ops_.less(row[detail::spread(i, samples, arcs_.size())], ops_.inf) ? 1 : 0;
         const double searching = 4.0 * arcs_.size() + static_cast<double>(arcs_.arcs.size()) / 4;
         return reached / samples * searching > arcs_.size();
     }
 
-    void walk(batch& b, vertex lane, vertex position, const value* row) const
+    void walk(batch& b, vertex lane, vertex position, const value* row,
+              const tight_bits<value>* bits) const
     {
-        if (!b.tree)
-            b.tree.reset(new row_tree<Algebra>(arcs_, ops_));
         const vertex source = wanted_.sources[position];
         vertex* const parents = part_of(b.parents, lane);
         detail::static_if<has_costs>(
             [&](auto& tree) {
-                tree.build_cheapest(source, row, parents, costs_.data(),
-                                    this->part_of(b.sums, lane));
+                if (!tree)
+                    tree.reset(new std::decay_t<decltype(*tree)>(arcs_, table_, ops_));
+                tree->build(source, row, bits, lane, parents, this->part_of(b.sums, lane));
             },
-            [&](auto& tree) { tree.build(source, row, parents); }, *b.tree);
+            [&](auto& tree) {
+                if (!tree)
+                    tree.reset(new std::decay_t<decltype(*tree)>(arcs_, ops_));
+                tree->build(source, row, parents);
+            },
+            b.tree);
     }
 
     void build(batch& b) const
     {
-        std::uint64_t unfinished = ~b.for_strips;
+        std::uint64_t unfinished = has_costs ? UINT64_MAX : ~b.for_strips;
         vertex sources[lanes<value>] = {};
         vertex* trees[lanes<value>] = {};
         for (vertex lane = 0; b.for_strips != 0 && lane < lanes<value>; ++lane) {
@@ -146,15 +156,20 @@ private:
             b.rows[lane] = b.rows[used];
             trees[lane] = part_of(b.parents, used);
         }
-        if (b.for_strips != 0)
-            detail::static_if<may_use_strips>(
+        if (b.for_strips != 0) {
+            detail::static_if<has_strip_trees>(
                 [&](const auto& rows) {
                     unfinished |= strips_->build(b.strips, sources, rows, trees, b.count);
                 },
                 [](const auto& /*rows*/) {}, b.rows);
+            detail::static_if<(Algebra::vectorised && has_costs)>(
+                [&](auto& bits) { bits.find(arcs_, table_.tails.data(), b.rows, ops_); },
+                [](auto& /*bits*/) {}, b.bits);
+        }
         for (vertex lane = 0; lane < b.count; ++lane)
             if ((unfinished >> lane & 1) != 0)
-                walk(b, lane, b.positions[lane], b.rows[lane]);
+                walk(b, lane, b.positions[lane], b.rows[lane],
+                     b.for_strips != 0 ? &b.bits : nullptr);
     }
 
     void deliver(batch& b, vertex lane, vertex position, const value* row, unsigned space) const
@@ -175,7 +190,7 @@ private:
     tree_sink<value, Sum> sink_;
     executor& threads_;
     compact_graph<value> arcs_; ///< Those that a tree may use.
-    buffer<Sum> costs_;         ///< For each of them.
+    arc_table<Sum> table_;      ///< It describes them, if there are costs.
     std::unique_ptr<strips_type> strips_;
     buffer<batch> batches_;
     std::size_t waiting_ = 0; ///< The rows in all batches, if they come in rising order.

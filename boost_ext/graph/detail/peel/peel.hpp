@@ -47,6 +47,7 @@ peeled_graph<Value> peel(compact_graph<Value>& g, const Algebra& algebra, bool s
         const std::size_t before = core.size();
         std::size_t kept = 0;
         std::uint64_t least_left = UINT64_MAX;
+        double all_left = 0;
         for (const vertex v : core) {
             const std::uint64_t fill = graph.fill(v);
             const bool is_next = !done && fill <= threshold && touched_in_round[v] != round;
@@ -60,6 +61,7 @@ peeled_graph<Value> peel(compact_graph<Value>& g, const Algebra& algebra, bool s
             if (done || !is_next) {
                 core[kept++] = v;
                 least_left = (std::min)(least_left, fill);
+                all_left += static_cast<double>(fill);
                 continue;
             }
             graph.remove(v);
@@ -79,6 +81,10 @@ peeled_graph<Value> peel(compact_graph<Value>& g, const Algebra& algebra, bool s
             threshold /= 2;
         } else if ((before - kept) * 32 <= before) {
             threshold = (std::max)(threshold + threshold / 4 + 1, least_left);
+        } else if (all_left < static_cast<double>(threshold) * static_cast<double>(kept)) {
+            // In a clique the fills fall with each removal. The old threshold would soon take the
+            // few vertices that join it to others, and merge the cliques.
+            threshold = static_cast<std::uint64_t>(all_left / static_cast<double>(kept));
         }
     }
     BOOST_ASSERT(core.size() + graph.removed.size() == g.size());

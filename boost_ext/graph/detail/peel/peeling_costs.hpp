@@ -22,12 +22,20 @@ using core_cost = double (*)(const graph_facts&);
 constexpr unsigned work_per_vertex = 60;
 constexpr unsigned work_per_neighbor = 20;
 
+/// The cost of this much of that work. It is dearer than a plain visit to each arc, since the lists
+/// lie scattered, and must be built before and arranged in slots afterwards.
+inline double peeling_cost(double work)
+{
+    return 2 * cost::visits(work);
+}
+
 /// How far peeling has come.
 struct peel_state {
     double size;        ///< The vertices that are left.
     double arcs;        ///< The arcs between them.
     double peeled_arcs; ///< The arcs up from the others.
     double work;        ///< The work so far, in arcs looked at.
+    double fill;        ///< The most shortcuts that the removals so far could have added.
 };
 
 /// The cost of carrying all rows across the peeled vertices, which have `arcs` arcs each way.
@@ -45,73 +53,94 @@ inline double asking_cost(const graph_facts& core, double arcs)
            cost::row_merges(core, merges);
 }
 
-/// The cost of peeling the graph down to its separators, and of solving those.
-///
-/// In a graph such as a mesh, peeling first adds more shortcuts than it removes arcs. If the graph
-/// has small separators, it then collapses into a core of about four of them. The widest level of a
-/// breadth-first search stands for their size.
-inline double cost_down_to_separators(const graph_facts& before, core_cost solving)
-{
-    // The lists of arcs grow several times longer on the way, and each removal reads a list for
-    // each neighbour.
-    constexpr double growth = 8;
-    const double size = 4 * before.widest_level;
-    // Peeling the last dense layers above that core costs about as much as solving it.
-    return size < before.size / 2
-               ? 2 * solving(before.reduced_to(size, size * size)) +
-                     cost::visits(growth * before.arcs * before.arcs / before.size)
-               : cost::prohibitive;
-}
-
-/// A hopeful estimate of the entire call with peeling: it leaves only the separators or the thick
-/// vertices, and few shortcuts. Hope costs little here, since peeling stops as soon as it fails.
+/// A hopeful estimate of the entire call with peeling: it leaves only the thick vertices that are
+/// not clustered, and few shortcuts. Hope costs little here, since peeling stops as soon as it fails.
 inline double cost_with_peeling(const graph_facts& before, core_cost solving)
 {
+    // Without cycles, one pass over the arcs gives a block of rows, as it would after peeling.
     if (before.is_acyclic || detail::is_dense(before.size, before.arcs))
         return cost::prohibitive;
-    const double thick = solving(before.reduced_to(before.thick_vertices, before.thick_arcs));
-    // Building the lists, following the shortcuts and arranging the slots add to the removals.
-    constexpr double all_steps = 4;
+    // The more arcs a vertex has, the more shortcuts each leads to. Beyond a grid's four, fewer of
+    // the vertices are peeled instead.
+    const double per_arc = 16 * (std::min)(before.arcs / (before.size + 1), 4.0);
+    // A thick vertex whose neighbours are joined already adds few shortcuts, but reads the lists of
+    // them all.
+    const double stays = 1 - before.clustered;
     const double work =
-        all_steps * (before.size * work_per_vertex + before.arcs * work_per_neighbor / 2);
-    return cost::visits(work) +
-           (std::min)(thick, detail::cost_down_to_separators(before, solving)) +
+        before.size * work_per_vertex + before.arcs * per_arc +
+        before.clustered * std::pow(before.thick_arcs, 2) / (before.thick_vertices + 1);
+    return detail::peeling_cost(work) +
+           solving(before.reduced_to(stays * before.thick_vertices, stays * before.thick_arcs)) +
            detail::asking_cost(before.reduced_to(0, 0), (std::min)(before.arcs, 3 * before.size));
 }
 
-/// Tells when to stop peeling: as soon as the estimate for the entire call has begun to rise.
+/// Tells when to stop peeling, by what it has done so far.
+///
+/// It goes on while the estimate for the entire call falls. But in a graph such as a mesh the
+/// estimate first rises, and only then does the graph collapse to its separators. So a rise is
+/// borne for as long as the counts show a collapse, and until it has cost what it might save.
 class peeling_judge {
 public:
     const graph_facts& facts; ///< Those of the graph before peeling.
 
     peeling_judge(const graph_facts& before, core_cost solving)
         : facts(before), solving_(solving),
-          separated_(detail::cost_down_to_separators(before, solving))
+          unpeeled_(solving(before) + detail::asking_cost(before, 0))
     {
     }
 
     bool goes_on(const peel_state& state)
     {
-        // The estimate wavers by this much from one round to the next.
-        constexpr double tolerance = 1.03;
+        // Equal lengths are lost with the first shortcut. The estimates are compared with each
+        // other to see a trend, so none of them may count on those.
+        graph_facts core = facts.reduced_to(state.size, state.arcs);
+        core.has_equal_lengths = false;
+        const double spent = detail::peeling_cost(state.work);
+        const double solving = solving_(core);
+        remaining_ = solving + detail::asking_cost(core, state.peeled_arcs);
+        if (spent + remaining_ <= least_total_) {
+            least_total_ = spent + remaining_;
+            best_ = state;
+        }
+
         // Where rows are kept, each peeled vertex's row needs a search down the hierarchy from that
         // vertex. One that was peeled from a dense core has nearly every slot below it, which makes
         // that search dearer than the estimate says. So such a core is left as it is.
-        if (facts.keeps_rows && detail::is_dense(state.size, state.arcs))
+        if ((facts.keeps_rows && detail::is_dense(state.size, state.arcs)) || spent > unpeeled_ ||
+            is_out_of_room(state))
             return false;
-        const graph_facts core = facts.reduced_to(state.size, state.arcs);
-        const double spent = cost::visits(state.work);
-        const double solving = solving_(core);
-        const double total = spent + solving + detail::asking_cost(core, state.peeled_arcs);
-        least_total_ = (std::min)(least_total_, total);
-        // A rise is worth bearing if the graph should collapse to its separators behind it.
-        return total <= least_total_ * tolerance || (separated_ < solving && spent < solving);
+        // The estimate wavers by this much from one round to the next.
+        constexpr double tolerance = 1.03;
+        return spent + remaining_ <= least_total_ * tolerance ||
+               (is_collapsing(state) && spent < solving);
     }
 
+    /// Whether what remains to be done, as of the last check, is less than without peeling.
+    bool has_gained() const { return remaining_ < unpeeled_; }
+
 private:
+    /// However wrong the estimates are, the arcs stay within the memory that the manual states.
+    bool is_out_of_room(const peel_state& state) const
+    {
+        return state.arcs + state.peeled_arcs > 3 * facts.arcs + 8 * facts.size;
+    }
+
+    /// Judges the removals since the estimate was at its lowest. In a mesh, most of the shortcuts
+    /// that they call for are there already, and the arcs grow more slowly than the vertices
+    /// dwindle. In a random graph neither holds.
+    bool is_collapsing(const peel_state& state) const
+    {
+        constexpr double most_new_share = 0.2;
+        constexpr double slack = 1.2;
+        return state.arcs - best_.arcs <= most_new_share * (state.fill - best_.fill) &&
+               state.arcs * state.size <= slack * best_.arcs * best_.size;
+    }
+
     core_cost solving_;
-    double separated_;
+    double unpeeled_;      ///< The estimate for the call without peeling.
+    double remaining_ = 0; ///< That for the work after peeling, if it stopped now.
     double least_total_ = cost::prohibitive;
+    peel_state best_{}; ///< Where that was reached.
 };
 
 }} // namespace boost_ext::detail

@@ -54,19 +54,23 @@ public:
     {
         return {static_cast<double>(marks_.size() - removed.size()),
                 static_cast<double>(arc_count_), static_cast<double>(up.arcs.size()),
-                static_cast<double>(work_)};
+                static_cast<double>(work_), static_cast<double>(fill_)};
     }
 
-    /// The most shortcuts that removing `v` can add.
+    /// The most shortcuts that removing `v` can add. A source or a sink adds none. But it keeps its
+    /// arcs, and every search from it must climb them all, so they count for something too.
     std::uint64_t fill(vertex v) const
     {
-        return std::uint64_t{(symmetric_ ? out_ : in_)[v].degree} * out_[v].degree;
+        const std::uint64_t in = (symmetric_ ? out_ : in_)[v].degree;
+        const std::uint64_t out = out_[v].degree;
+        return (std::max)(in * out, (in + out) / 2);
     }
 
     /// Removes `v`, and joins its neighbours by shortcuts.
     void remove(vertex v)
     {
         arc_lists<value>& in = symmetric_ ? out_ : in_;
+        fill_ += fill(v);
         marks_[v] = gone;
         removed.push_back(v);
         const span<const arc<value>> outgoing = take_arcs(v, out_, in, up);
@@ -287,6 +291,7 @@ private:
     buffer<bool> spent_;   ///< For each mark, whether that shortcut needs no new arc.
     std::size_t arc_count_;
     std::size_t work_ = 0;
+    std::uint64_t fill_ = 0; ///< The sum over the removed vertices.
 };
 
 }} // namespace boost_ext::detail

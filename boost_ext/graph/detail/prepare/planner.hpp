@@ -108,21 +108,31 @@ inline bool is_worth_measuring(const graph_facts& facts, const context& run)
            detail::least_cost(facts) > set_up + 2 * cost::search(facts.size, facts.arcs);
 }
 
-/// Whether to solve each of these components by itself. No method for the entire matrix grows more
-/// slowly than its cells, so the components cost at most their share of the cells.
-inline bool is_worth_splitting(const graph_facts& facts, const component_list& components,
+/// Whether to look for components. Splitting the graph and measuring again must be a small part of
+/// the work, which it is not for a few plain searches.
+inline bool is_worth_grouping(const graph_facts& facts, const context& run)
+{
+    return run.forced.splits ||
+           (detail::is_left_to_planner(run) &&
+            detail::least_cost(facts) > 24 * cost::copies(facts.size + facts.arcs));
+}
+
+/// Whether to solve each of these groups by itself. Every row must then be copied once more, so the
+/// largest is left with the others if they are too small to mislead its plan.
+inline bool is_worth_splitting(const graph_facts& facts, const component_groups& groups,
                                const context& run)
 {
-    constexpr double per_component = 2000; // Its allocations and its plan.
-    double cells = 0;
-    for (const std::vector<vertex>& members : components)
-        cells += std::pow(members.size(), 2);
-    const double splitting = static_cast<double>(components.size()) * per_component +
-                             cost::copies(facts.arcs) + cost::visits(cells);
-    const double together =
-        (std::min)(detail::least_cost(facts), detail::cost_with_peeling(facts, least_cost));
-    return detail::is_left_to_planner(run) && !components.empty() &&
-           together * cells / (facts.size * facts.size) + splitting < together;
+    constexpr double per_group = 2000; // Its allocations and its plan.
+    const component_groups::extent largest = groups.extents[0];
+    // The worst that the others can do is to become dense as they are peeled. That is little beside
+    // a matrix if they have an eighth of its vertices, but a table or an oracle may cost no more
+    // than a few passes over the arcs.
+    const double harmless_size = facts.keeps_rows ? facts.size / 8 : std::sqrt(facts.arcs);
+    const bool others_matter = facts.size - largest.size > harmless_size ||
+                               facts.arcs - static_cast<double>(largest.arcs) > facts.arcs / 8;
+    return run.forced.splits ||
+           (others_matter &&
+            static_cast<double>(groups.extents.size()) * per_group < detail::least_cost(facts) / 2);
 }
 
 /// Whether to start peeling, if the core must keep more than `smallest` vertices.
@@ -132,6 +142,12 @@ inline bool is_worth_peeling(const graph_facts& facts, double smallest, const co
         return run.forced.peel != forced_choices::peeling::none;
     return facts.size > smallest &&
            detail::cost_with_peeling(facts, least_cost) < detail::least_cost(facts);
+}
+
+/// Whether to use what peeling has made, or to solve the graph as it was.
+inline bool is_worth_keeping(const peeling_judge& judge, const context& run)
+{
+    return run.forced.peel != forced_choices::peeling::open || judge.has_gained();
 }
 
 /// Whether to go on with it.

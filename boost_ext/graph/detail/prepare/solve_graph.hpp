@@ -8,7 +8,7 @@
 #include <boost_ext/graph/detail/core/matrix_core.hpp>
 #include <boost_ext/graph/detail/facts/measure.hpp>
 #include <boost_ext/graph/detail/peel/peel.hpp>
-#include <boost_ext/graph/detail/prepare/planner.hpp>
+#include <boost_ext/graph/detail/prepare/split.hpp>
 
 #include <utility>
 #include <vector>
@@ -25,45 +25,53 @@ struct measurements {
     std::vector<vertex> topological_order{};
 };
 
+/// The facts at hand, and how far the sources reach. That is cheaper to measure than the graph's
+/// shape, and may show that so little is reachable that the shape does not matter.
 template <class Algebra, class Value>
-measurements measure(solved_graph<Algebra>& solved, const request<Value>& wanted,
-                     const context& run)
+graph_facts first_facts(const solved_graph<Algebra>& solved, const request<Value>& wanted,
+                        const context& run)
 {
     const compact_graph<Value>& g = solved.graph;
-    measurements known{detail::facts_at_hand(g.size(), g.arcs.size(), solved.is_symmetric,
-                                             solved.ops, wanted, run)};
-    // Reach is cheaper to measure than shape, and may show that so little is reachable that the
-    // shape does not matter. So the planner is asked before each.
-    if (detail::is_worth_measuring(known.facts, run))
-        detail::measure_reach(known.facts, g, wanted.sources);
-    known.has_shape = detail::is_worth_measuring(known.facts, run);
-    if (known.has_shape)
-        known.topological_order = detail::measure_shape<Algebra>(known.facts, g, solved.ops);
-    solved.is_symmetric = known.facts.is_symmetric;
+    graph_facts facts = detail::facts_at_hand(g.size(), g.arcs.size(), solved.is_symmetric,
+                                              solved.ops, wanted, run);
+    if (detail::is_worth_measuring(facts, run))
+        detail::measure_reach<Algebra>(facts, g, wanted.sources, solved.ops);
     run.statistics.instructions = solved.ops.instructions();
+    return facts;
+}
+
+/// Adds the shape to those facts, if it may matter.
+template <class Algebra>
+measurements with_shape(solved_graph<Algebra>& solved, const graph_facts& first, const context& run)
+{
+    measurements known{first, detail::is_worth_measuring(first, run)};
+    if (known.has_shape)
+        known.topological_order =
+            detail::measure_shape<Algebra>(known.facts, solved.graph, solved.ops);
+    solved.is_symmetric = known.facts.is_symmetric;
     return known;
 }
 
-/// Peels the graph if that pays, but not below `smallest` vertices, and brings the facts up to
-/// date.
+/// Peels the graph if that pays for a request with the `judged` facts, but not below `smallest`
+/// vertices, and brings what is `known` up to date.
 template <bool ThinsOut, class Algebra>
-void peel_if_it_pays(solved_graph<Algebra>& solved, measurements& known, double smallest,
-                     const context& run)
+void peel_if_it_pays(solved_graph<Algebra>& solved, measurements& known, const graph_facts& judged,
+                     double smallest, const context& run)
 {
-    graph_facts& facts = known.facts;
-    if (!known.has_shape || !detail::is_worth_peeling(facts, smallest, run))
+    if (!known.has_shape || !detail::is_worth_peeling(judged, smallest, run))
         return;
-    peeling_judge judge(facts, least_cost);
+    peeling_judge judge(judged, least_cost);
     const auto goes_on = [&](const peel_state& state) {
         return detail::is_worth_peeling_on(judge, state, smallest, run);
     };
-    auto peeled = detail::peel<ThinsOut, Algebra>(solved.graph, solved.ops, facts.is_symmetric,
+    auto peeled = detail::peel<ThinsOut, Algebra>(solved.graph, solved.ops, judged.is_symmetric,
                                                   goes_on, run.progress);
-    solved.hierarchy = std::move(peeled.hierarchy);
-    if (!solved.hierarchy.is_flat)
+    if (!peeled.hierarchy.is_flat && detail::is_worth_keeping(judge, run)) {
+        solved.hierarchy = std::move(peeled.hierarchy);
         solved.core_graph.reset(new decltype(peeled.core)(std::move(peeled.core)));
-    facts = facts.reduced_to(solved.core_arcs().size(),
-                             static_cast<double>(solved.core_arcs().arcs.size()));
+    }
+    known.facts = known.facts.reduced_to(solved.core_arcs().size(),
+                                         static_cast<double>(solved.core_arcs().arcs.size()));
 }
 
 /// Its `fn` tells whether a method can take this kind of job.
@@ -154,42 +162,12 @@ void store_core(solved_graph<Algebra>& solved, const graph_facts& facts, const c
     run.statistics.core_size = core.size();
 }
 
-/// Plans and solves each component by itself. The statistics get the sums of their counts, and the
-/// solver of the largest.
-template <class Algebra, class Value>
-void solve_components(solved_graph<Algebra>& solved, component_list members,
-                      const request<Value>& wanted, const context& run)
-{
-    run.progress.begin(hidden_edge_stage::solve, 0.5);
-    solved.components.at_least(members.size());
-    auto place = detail::filled<vertex>(solved.graph.size());
-    for (std::size_t i = 0; i < members.size(); ++i) {
-        solved.components[i].graph = detail::induced_graph(solved.graph, members[i], place);
-        solved.components[i].members = std::move(members[i]);
-    }
-    hidden_edge_statistics& sum = run.statistics;
-    sum.core_size = sum.edges_kept = 0;
-    vertex largest = 0;
-    const auto solve_part = [&](auto& part, const request<Value>& of_part, const context& own) {
-        part.solved.reset(new solved_graph<Algebra>(part.graph, solved.is_symmetric, solved.ops));
-        detail::solve_graph(*part.solved, of_part, own);
-        sum.core_size += own.statistics.core_size;
-        sum.edges_kept += own.statistics.edges_kept;
-        sum.edges_hidden += own.statistics.edges_hidden;
-        sum.phases += own.statistics.phases;
-        sum.sssp_calls += own.statistics.sssp_calls;
-        sum.solver = part.graph.size() > largest ? own.statistics.solver : sum.solver;
-        largest = (std::max)(largest, part.graph.size());
-    };
-    detail::for_each_component(solved, wanted, run, solve_part);
-}
-
 /// Reverses the graph if its table is found sooner from the targets. Returns the request for which
 /// it is then to be solved.
 template <class Algebra, class Value>
 request<Value> turn_if_sooner(solved_graph<Algebra>& solved, const request<Value>& wanted)
 {
-    solved.is_reversed = detail::is_sooner_backwards(wanted);
+    solved.is_reversed = !solved.is_group && detail::is_sooner_backwards(wanted);
     if (solved.is_reversed && !solved.is_symmetric)
         solved.graph = detail::reversed(solved.graph);
     return solved.is_reversed ? request<Value>{wanted.targets, wanted.sources, wanted.core_bytes}
@@ -200,19 +178,22 @@ template <class Algebra, class Value>
 void solve_graph(solved_graph<Algebra>& solved, const request<Value>& wanted, const context& run)
 {
     const request<Value> rows = detail::turn_if_sooner(solved, wanted);
-    measurements known = detail::measure(solved, rows, run);
-    if (known.has_shape && rows.is_matrix() && known.facts.reached_vertices < 1) {
-        component_list components = detail::separate_components(solved.graph);
-        if (detail::is_worth_splitting(known.facts, components, run))
-            return detail::solve_components(solved, std::move(components), rows, run);
-    }
+    const graph_facts first = detail::first_facts(solved, rows, run);
+    const auto solve_group = [](auto& group, const auto& of_group, const context& own) {
+        detail::solve_graph(group, of_group, own);
+    };
+    if (first.reached_vertices < 1 &&
+        detail::split_if_it_pays<Algebra, Value>(solved, first, rows, solve_group, run))
+        return;
+
     // If no rows are lent for a matrix, storing the core's is the next best way to find each only
-    // once.
-    known.facts.keeps_rows = rows.is_matrix();
-    detail::peel_if_it_pays<false>(solved, known, 0, run);
+    // once. So peeling is priced as if they were.
+    measurements known = detail::with_shape(solved, first, run);
+    graph_facts judged = known.facts;
+    judged.keeps_rows = rows.is_matrix();
+    detail::peel_if_it_pays<false>(solved, known, judged, 0, run);
     if (rows.is_matrix() && !rows.lent.rows && known.facts.is_peeled() && known.facts.matrix_fits())
         return detail::store_core(solved, known.facts, run);
-    known.facts.keeps_rows = rows.keeps_rows();
     detail::solve_peeled_core(solved, known, rows, run);
 }
 

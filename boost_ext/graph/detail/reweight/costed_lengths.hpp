@@ -114,22 +114,30 @@ struct costed_lengths : length_range<costed_algebra, typename Plain::distance_ty
 
     bool narrow(const costed& length, distance& out) const
     {
-        const real unscaled = static_cast<real>(length.length) * unit_;
-        return unscaled < plain_.algebra.inf &&
-               plain_.narrow(static_cast<plain_value>(unscaled), out);
+        plain_value plain;
+        return unscale(length, plain) && plain_.narrow(plain, out);
     }
 
     bool restore(const costed& length, shift_type from, shift_type to, distance& out) const
     {
-        const real unscaled = static_cast<real>(length.length) * unit_;
-        return unscaled < plain_.algebra.inf &&
-               plain_.restore(static_cast<plain_value>(unscaled), from, to, out);
+        plain_value plain;
+        return unscale(length, plain) && plain_.restore(plain, from, to, out);
     }
 
 private:
     using plain_value = typename Plain::value_type;
     using real =
         std::conditional_t<std::is_floating_point<plain_value>::value, double, std::uint64_t>;
+
+    /// Returns false if the plain length would be inf.
+    bool unscale(const costed& length, plain_value& out) const
+    {
+        const real unscaled = static_cast<real>(length.length) * unit_;
+        if (!(unscaled < plain_.algebra.inf))
+            return false;
+        out = static_cast<plain_value>(unscaled);
+        return true;
+    }
 
     Plain plain_;
     double scale_;

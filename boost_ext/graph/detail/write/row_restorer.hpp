@@ -162,9 +162,14 @@ private:
 
     void restore_each(vertex source, const value* row, distance* cells) const
     {
-        for (vertex j = 0; j < width(); ++j) {
-            distance cell = lengths_.inf.value;
-            restore(source, columns_[j], row[j], cell);
+        // The compiler knows that writing to `cells` cannot change a local copy.
+        const Lengths lengths = lengths_;
+        const bool has_shifts = is_reweighted();
+        for (vertex j = 0, size = width(); j < size; ++j) {
+            distance cell = lengths.inf.value;
+            if (lengths.algebra.less(row[j], lengths.algebra.inf) &&
+                (has_shifts || !lengths.narrow(row[j], cell)))
+                restore(source, columns_[j], row[j], cell);
             cells[j] = cell;
         }
     }

@@ -1,0 +1,186 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_PATHS_CHEAPEST_TREE_HPP
+#define BOOST_EXT_GRAPH_DETAIL_PATHS_CHEAPEST_TREE_HPP
+
+#include <boost_ext/graph/detail/graphs/arc_costs.hpp>
+#include <boost_ext/graph/detail/paths/row_tree.hpp>
+#include <boost_ext/graph/detail/paths/tight_bits.hpp>
+
+#include <cstddef>
+
+namespace boost_ext { namespace detail {
+
+/// What the `cheapest_tree`s of all threads share: the tail and the cost of each arc of a graph.
+template <class Sum>
+struct arc_table {
+    buffer<vertex> tails;
+    buffer<Sum> costs;
+
+    arc_table() = default;
+
+    template <class Value>
+    arc_table(const compact_graph<Value>& g, const compact_graph<Sum>& steps)
+        : tails(detail::arc_tails(g)), costs(g.arcs.size())
+    {
+        detail::for_each_cost(g, steps, [&](std::size_t i, const Sum& cost) { costs[i] = cost; });
+    }
+};
+
+/// Reads off a finished row the shortest-path tree whose paths have the least sums of costs.
+///
+/// It lists the tight arcs, and follows them in topological order: a vertex's sum is final when all
+/// its tight arcs in have been followed. Where tight arcs form a cycle, that never happens. The
+/// vertex with the least sum is then final, as in Dijkstra's algorithm, provided that no cost is
+/// negative. The result is a tree in any case.
+///
+/// A processor can predict neither how many tight arcs a vertex has nor which is the cheapest. So
+/// the queue holds arcs and not vertices, and the choices are made without branching.
+template <class Algebra, class Sum>
+class cheapest_tree {
+    using value = typename Algebra::value_type;
+
+public:
+    /// `g` has the arcs that a tree may use, and `table` describes them.
+    cheapest_tree(const compact_graph<value>& g, const arc_table<Sum>& table,
+                  const Algebra& algebra)
+        : graph_(g), table_(table), algebra_(algebra), nodes_(g.size())
+    {
+    }
+
+    /// Fills `parents` as a `row_tree` does, and the `sums` of the vertices that have a path. If
+    /// there are `bits`, the row is in this `lane` of them. They only save time.
+    void build(vertex source, const value* row, const tight_bits<value>* bits, vertex lane,
+               vertex* parents, Sum* sums)
+    {
+        detail::search_row(graph_, algebra_, source, row, [&](const value* lengths) {
+            vertex reached = 0;
+            for (vertex v = 0; v < graph_.size(); ++v) {
+                parents[v] = v;
+                if (algebra_.less(lengths[v], algebra_.inf)) {
+                    sums[v] = Sum(0);
+                    nodes_[v] = {none, 0};
+                    ++reached;
+                }
+            }
+            list_tight_arcs(lengths, lengths == row ? bits : nullptr, lane);
+            return follow(source, parents, sums) == reached;
+        });
+    }
+
+private:
+    static constexpr std::size_t none = SIZE_MAX;
+
+    struct node {
+        std::size_t first; ///< The place of its first tight arc out, or `none`.
+        vertex open;       ///< Its tight arcs in that are still to be followed; 0 once it is final.
+    };
+
+    struct tight_arc {
+        vertex tail;
+        vertex head;
+        Sum cost;
+    };
+
+    struct by_sum {
+        static bool less(const Sum& a, const Sum& b) { return a < b; }
+    };
+
+    /// Lists them by their tails.
+    void list_tight_arcs(const value* row, const tight_bits<value>* bits, vertex lane)
+    {
+        const Algebra algebra = algebra_;
+        const vertex* const tails = table_.tails.data();
+        const arc<value>* const arcs = graph_.arcs.data();
+        const auto test = [&](std::size_t i) {
+            if (detail::is_tight(algebra, row[tails[i]], arcs[i], row))
+                tight_.append() = {tails[i], arcs[i].target, table_.costs[i]};
+        };
+        tight_.resize(0);
+        if (bits)
+            bits->for_each(lane, test);
+        for (vertex u = 0; !bits && u < graph_.size(); ++u)
+            if (algebra.less(row[u], algebra.inf))
+                for (const arc<value>& a : graph_.out(u))
+                    test(static_cast<std::size_t>(&a - arcs));
+        // One more arc, from no vertex, ends the last vertex's arcs.
+        tight_.end_with_room(1)->tail = no_vertex;
+
+        node* const nodes = nodes_.data();
+        for (std::size_t place = tight_.size(); place-- > 0;) {
+            nodes[tight_[place].tail].first = place;
+            ++nodes[tight_[place].head].open;
+        }
+    }
+
+    /// Follows the listed arcs from `source`, and returns how many vertices that makes final.
+    vertex follow(vertex source, vertex* parents, Sum* sums)
+    {
+        const tight_arc* const arcs = tight_.data();
+        node* const nodes = nodes_.data();
+        // The queue holds the next arc of each final vertex. Each arc enters it once at most.
+        std::size_t* const queue = queue_.end_with_room(tight_.size() + 1);
+        std::size_t head = 0;
+        std::size_t tail = 0;
+        vertex final_count = 0;
+        const auto finish_if = [&](bool is_final, vertex v) {
+            queue[tail] = nodes[v].first;
+            tail += is_final & (nodes[v].first != none);
+            final_count += is_final;
+        };
+
+        min_heap<arc<Sum>, by_sum, 4> waiting{by_sum()};
+        bool has_cycle = false;
+        for (vertex next = source;;) {
+            nodes[next].open = 0;
+            finish_if(true, next);
+            while (head != tail) {
+                const std::size_t place = queue[head++];
+                const tight_arc& a = arcs[place];
+                const vertex u = a.tail;
+                const vertex v = a.head;
+                queue[tail] = place + 1;
+                tail += arcs[place + 1].tail == u;
+
+                const vertex open = nodes[v].open;
+                if (BOOST_UNLIKELY(open == 0))
+                    continue;
+                const Sum offers[] = {sums[v], sums[u] + a.cost};
+                const vertex tails[] = {parents[v], u};
+                const bool is_better = (tails[0] == v) | (offers[1] < offers[0]);
+                sums[v] = offers[is_better];
+                parents[v] = tails[is_better];
+                nodes[v].open = open - 1;
+                finish_if(open == 1, v);
+                if (has_cycle && open != 1)
+                    waiting.push({v, sums[v]});
+            }
+
+            // The heap is left empty until a cycle shows that it is needed.
+            if (!has_cycle && head != tight_.size())
+                for (std::size_t place = 0; place < tight_.size(); ++place) {
+                    const vertex v = arcs[place].head;
+                    if (nodes[v].open != 0 && parents[v] == arcs[place].tail)
+                        waiting.push({v, sums[v]});
+                }
+            has_cycle = true;
+            while (!waiting.empty() && nodes[waiting.top().target].open == 0)
+                waiting.pop();
+            if (waiting.empty())
+                return final_count;
+            next = waiting.top().target;
+        }
+    }
+
+    const compact_graph<value>& graph_;
+    const arc_table<Sum>& table_;
+    const Algebra& algebra_;
+    buffer<node> nodes_; ///< For each vertex that has a path.
+    growing_array<tight_arc> tight_;
+    growing_array<std::size_t> queue_;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

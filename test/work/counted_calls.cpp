@@ -1,0 +1,220 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "counted_calls.hpp"
+
+#include <allocation/counted_heap.hpp>
+#include <boost_ext/graph/distance_oracle.hpp>
+#include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
+#include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
+#include <support/bgl_graph.hpp>
+#include <support/routes.hpp>
+
+#include <boost/graph/dijkstra_shortest_paths.hpp>
+
+#include <algorithm>
+#include <numeric>
+
+namespace work {
+namespace {
+
+using boost_ext::hidden_edge_all_pairs_shortest_paths;
+using graph = support::bgl_graph<double>;
+using oracle = boost_ext::distance_oracle<double>;
+using support::matrix;
+using support::square;
+
+/// The compiler does not know that its own calls change the count, so it is read as volatile.
+std::uint64_t steps_so_far()
+{
+    return *static_cast<volatile std::uint64_t*>(&steps_taken);
+}
+
+template <class Run>
+effort effort_of(Run run)
+{
+    const long bytes = counted_heap::peak_bytes = counted_heap::live_bytes.load();
+    const std::uint64_t steps = steps_so_far();
+    run();
+    return {static_cast<double>(steps_so_far() - steps),
+            static_cast<double>(counted_heap::peak_bytes - bytes)};
+}
+
+graph graph_of(const support::int_graph& list)
+{
+    return support::to_bgl(support::converted<double>(list));
+}
+
+/// The width of the vectors sways the plan, so most machines are given the same.
+auto usual_plan()
+{
+    return support::route{{boost_ext::instruction_set::avx2}}.parameters();
+}
+
+effort searches_from(const graph& g, const indices& sources)
+{
+    std::vector<double> distances(num_vertices(g));
+    indices parents(num_vertices(g));
+    return effort_of([&] {
+        for (const std::size_t u : sources)
+            boost::dijkstra_shortest_paths(
+                g, u, boost::distance_map(distances.data()).predecessor_map(parents.data()));
+    });
+}
+
+effort paths_of(const graph& g)
+{
+    auto D = square<double>(num_vertices(g));
+    auto P = square<std::uint32_t>(num_vertices(g));
+    return effort_of(
+        [&] { hidden_edge_all_pairs_shortest_paths(g, D, usual_plan().predecessor_matrix(P)); });
+}
+
+effort plain_matrix(const problem& p)
+{
+    const graph g = graph_of(p.graph);
+    auto D = square<double>(p.graph.size);
+    return effort_of([&] { hidden_edge_all_pairs_shortest_paths(g, D, usual_plan()); });
+}
+
+effort matrix_with_paths(const problem& p)
+{
+    return paths_of(graph_of(p.graph));
+}
+
+effort matrix_in_place(const problem& p)
+{
+    auto D = support::weight_matrix(support::converted<double>(p.graph));
+    return effort_of([&] {
+        boost_ext::hidden_edge_initialized_all_pairs_shortest_paths(D.size(), D, usual_plan());
+    });
+}
+
+effort all_rows(const problem& p)
+{
+    const graph g = graph_of(p.graph);
+    return effort_of([&] {
+        boost_ext::hidden_edge_shortest_path_rows(
+            g, [](std::size_t, const auto&) {}, usual_plan());
+    });
+}
+
+effort chosen_rows(const problem& p)
+{
+    const graph g = graph_of(p.graph);
+    return effort_of([&] {
+        boost_ext::hidden_edge_shortest_path_rows(
+            g, [](std::size_t, const auto&) {},
+            usual_plan().source_vertices(p.chosen).core_memory(core_bytes));
+    });
+}
+
+effort nearest(const problem& p)
+{
+    const graph g = graph_of(p.graph);
+    matrix<std::pair<std::size_t, double>> lists(p.graph.size);
+    return effort_of([&] {
+        boost_ext::sorted_all_pairs_shortest_paths(g, lists, usual_plan().nearest_count(8));
+    });
+}
+
+effort asking_an_oracle(const problem& p)
+{
+    const oracle distances(graph_of(p.graph), usual_plan().core_memory(core_bytes));
+    distances.distance(0, 0);
+    // Each pair is as likely, whatever the order of the chosen vertices.
+    support::families pick(1);
+    return effort_of([&] {
+        for (std::size_t i = 0; i < 8 * p.chosen.size(); ++i) {
+            const std::size_t u = p.chosen[pick.below(p.chosen.size())];
+            distances.distance(u, p.chosen[pick.below(p.chosen.size())]);
+        }
+    });
+}
+
+} // namespace
+
+effort matrix_with_sums(const problem& p)
+{
+    const graph g = graph_of(p.graph);
+    auto D = square<double>(p.graph.size);
+    auto S = square<int>(p.graph.size);
+    return effort_of([&] {
+        hidden_edge_all_pairs_shortest_paths(
+            g, D, usual_plan().path_sums(boost::static_property_map<int>(1), S));
+    });
+}
+
+effort table(const problem& p)
+{
+    const graph g = graph_of(p.graph);
+    auto D = square<double>(p.chosen.size());
+    return effort_of([&] {
+        hidden_edge_all_pairs_shortest_paths(
+            g, D,
+            usual_plan().source_vertices(p.chosen).target_vertices(p.chosen).core_memory(
+                core_bytes));
+    });
+}
+
+effort preparing_an_oracle(const problem& p)
+{
+    const graph g = graph_of(p.graph);
+    return effort_of([&] { oracle(g, usual_plan().core_memory(core_bytes)).size(); });
+}
+
+std::vector<entry_point> calls_for_all_pairs()
+{
+    return {{"the matrix", plain_matrix},
+            {"paths", matrix_with_paths},
+            {"sums", matrix_with_sums},
+            {"in place", matrix_in_place},
+            {"all rows", all_rows}};
+}
+
+std::vector<entry_point> calls_for_large_graphs()
+{
+    return {{"a table", table},
+            {"chosen rows", chosen_rows},
+            {"nearest", nearest},
+            {"preparing an oracle", preparing_an_oracle},
+            {"asking an oracle", asking_an_oracle}};
+}
+
+effort searches(const problem& p)
+{
+    return searches_from(graph_of(p.graph), p.chosen);
+}
+
+std::vector<oracle_steps> ask_oracle(const support::int_graph& g, std::size_t bytes,
+                                     const std::vector<table_shape>& shapes)
+{
+    const oracle distances(graph_of(g), usual_plan().core_memory(bytes));
+    distances.distance(0, 0);
+    std::vector<oracle_steps> all;
+    for (const table_shape& shape : shapes) {
+        matrix<double> D(shape.sources.size(), std::vector<double>(shape.targets.size()));
+        oracle_steps steps{
+            0, 0, effort_of([&] { distances.table(shape.sources, shape.targets, D); }).steps};
+        for (const std::size_t u : shape.sources) {
+            for (const std::size_t v : shape.targets) {
+                steps.loop += effort_of([&] { distances.distance(u, v); }).steps;
+                steps.dearest =
+                    std::max(steps.dearest, effort_of([&] { distances.path(u, v); }).steps);
+            }
+        }
+        all.push_back(steps);
+    }
+    return all;
+}
+
+std::pair<effort, effort> paths_and_searches(const support::real_graph& list)
+{
+    const graph g = support::to_bgl(list);
+    indices all(list.size);
+    std::iota(all.begin(), all.end(), 0);
+    return {paths_of(g), searches_from(g, all)};
+}
+
+} // namespace work

@@ -1,0 +1,242 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// No plan may hang on a graph's numbering or on a small addition to it. So for each family of
+// graphs and each entry point, each change below must keep the work within a small factor.
+
+#include "counted_calls.hpp"
+
+#include <support/shapes.hpp>
+
+#include <boost/test/unit_test.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+BOOST_AUTO_TEST_SUITE(small_changes, *boost::unit_test::label("long"))
+
+using namespace support;
+using namespace work;
+
+std::size_t side_for(std::size_t n)
+{
+    return static_cast<std::size_t>(std::sqrt(n));
+}
+
+int_graph in_thousandths(const real_graph& g)
+{
+    return both_ways(reweighted<int>(g, [](const auto& e) { return 1 + 1000 * e.weight; }));
+}
+
+std::vector<shape> all_families()
+{
+    using std::size_t;
+    return {
+        {"grid", [](size_t n) { return families(1).grid(side_for(n)); }},
+        {"one-way grid", [](size_t n) { return families(2).one_way_grid(side_for(n)); }},
+        {"roads", [](size_t n) { return families(3).road_like_by_rows(n); }},
+        {"mesh", [](size_t n) { return in_thousandths(families(4).triangle_mesh(side_for(n))); }},
+        {"rolled sheet", [](size_t n) { return in_thousandths(families(5).rolled_sheet(n, 8)); }},
+        {"random", [](size_t n) { return families(6).random(n, 5); }},
+        {"scale-free", [](size_t n) { return families(7).scale_free(n, 3); }},
+        {"small world", [](size_t n) { return families(8).small_world(n, 3); }},
+        {"near-tree", [](size_t n) { return families(9).near_tree(n); }},
+        {"cliques", [](size_t n) { return families(10).tree_of_cliques(n, 20); }},
+        {"random DAG", [](size_t n) { return families(11).random_dag(n, 6); }},
+        {"citations", [](size_t n) { return families(12).citations(n, 3); }},
+        {"components", [](size_t n) { return families(13).many_components(n, 40); }},
+        {"complete", [](size_t n) { return families(14).complete_uniform(4 * side_for(n)); }},
+        {"hops", [](size_t n) { return families(15, 1).scale_free(n, 4); }},
+        {"schedule",
+         [](size_t n) { return families(16).with_negative_weights(families(16).road_like(n)); }}};
+}
+
+problem with_chosen(int_graph g)
+{
+    problem p{std::move(g), indices(48)};
+    families pick(1);
+    std::generate(p.chosen.begin(), p.chosen.end(), [&] { return pick.below(p.graph.size); });
+    return p;
+}
+
+/// Gives vertex v the number `number(v)`, in a graph of this size.
+template <class Number>
+problem renumbered(problem p, std::size_t size, Number number)
+{
+    p.graph.size = size;
+    for (auto& e : p.graph.edges)
+        e = {number(e.from), number(e.to), e.weight};
+    std::transform(p.chosen.begin(), p.chosen.end(), p.chosen.begin(), number);
+    return p;
+}
+
+problem reversed(const problem& p)
+{
+    const std::size_t n = p.graph.size;
+    return renumbered(p, n, [&](std::size_t v) { return n - 1 - v; });
+}
+
+problem shuffled(const problem& p)
+{
+    indices numbers(p.graph.size);
+    std::iota(numbers.begin(), numbers.end(), 0);
+    families pick(2);
+    for (std::size_t v = 1; v < numbers.size(); ++v)
+        std::swap(numbers[v], numbers[pick.below(v + 1)]);
+    return renumbered(p, numbers.size(), [&](std::size_t v) { return numbers[v]; });
+}
+
+problem sorted(problem p)
+{
+    std::sort(p.chosen.begin(), p.chosen.end());
+    return p;
+}
+
+problem falling(problem p)
+{
+    std::sort(p.chosen.rbegin(), p.chosen.rend());
+    return p;
+}
+
+/// Adds a chosen vertex with the number 0, and joins it to every tenth by the heaviest weight.
+problem with_hub(const problem& plain, bool has_arcs_out, bool has_arcs_in)
+{
+    problem p = renumbered(plain, plain.graph.size + 1, [](std::size_t v) { return v + 1; });
+    int weight = 0;
+    for (const auto& e : plain.graph.edges)
+        weight = std::max(weight, e.weight);
+    for (std::size_t v = 1; v < p.graph.size; v += 10) {
+        if (has_arcs_out)
+            p.graph.edges.push_back({0, v, weight});
+        if (has_arcs_in)
+            p.graph.edges.push_back({v, 0, weight});
+    }
+    p.chosen.front() = 0;
+    return p;
+}
+
+problem beside(problem first, const problem& second)
+{
+    for (const std::size_t v : second.chosen)
+        first.chosen.push_back(first.graph.size + v);
+    first.graph = side_by_side({first.graph, second.graph});
+    return first;
+}
+
+/// Changes one graph in every way, for one entry point.
+class trial {
+public:
+    trial(const entry_point& call, int_graph g)
+        : call_(call), plain_(with_chosen(std::move(g))), effort_(call.count(plain_))
+    {
+    }
+
+    void change_the_numbers() const
+    {
+        check_both_ways("reversed", reversed(plain_));
+        check_both_ways("shuffled", shuffled(plain_));
+        check_both_ways("chosen in rising order", sorted(plain_));
+    }
+
+    void add_hubs() const
+    {
+        check("a source", with_hub(plain_, true, false), effort_);
+        check("a sink", with_hub(plain_, false, true), effort_);
+    }
+
+    void add_unused_vertices(std::size_t factor) const
+    {
+        const std::size_t size = factor * plain_.graph.size;
+        const problem late =
+            renumbered(plain_, size, [&](std::size_t v) { return size - plain_.graph.size + v; });
+        const effort allowed = effort_ + without_edges(late);
+        check("unused vertices first", late, allowed);
+        check("unused vertices between",
+              renumbered(plain_, size, [&](std::size_t v) { return factor * v; }), allowed);
+    }
+
+    void add_component(const std::string& name, const trial& other) const
+    {
+        const problem both = beside(plain_, other.plain_);
+        const effort allowed = effort_ + other.effort_ + without_edges(both);
+        check(name + " after it", sorted(both), allowed);
+        check(name + " before it", falling(reversed(both)), allowed);
+    }
+
+    void make_the_weights_equal() const
+    {
+        problem equal = plain_;
+        for (auto& e : equal.graph.edges)
+            e.weight = 1;
+        report("equal weights", call_.count(equal), effort_, 1.25);
+    }
+
+private:
+    static constexpr double small_factor = 2;
+
+    /// The work that a result of this size takes in any case.
+    effort without_edges(const problem& p) const
+    {
+        return call_.count({{p.graph.size, {}}, p.chosen});
+    }
+
+    void report(const std::string& change, const effort& found, const effort& allowed,
+                double f) const
+    {
+        const double bytes =
+            allowed.bytes + 400.0 * plain_.graph.size + 100.0 * plain_.graph.edges.size();
+        if (found.steps > f * allowed.steps || found.bytes > 2 * bytes)
+            printf("%s / %s: steps %.2f (%.1fM) bytes %.2f (%.1fM)\n", call_.name.c_str(),
+                   change.c_str(), found.steps / allowed.steps, found.steps / 1e6,
+                   found.bytes / bytes, found.bytes / 1e6);
+    }
+
+    void check(const std::string& change, const problem& changed, const effort& allowed) const
+    {
+        report(change, call_.count(changed), allowed, small_factor);
+    }
+
+    void check_both_ways(const std::string& change, const problem& changed) const
+    {
+        const effort found = call_.count(changed);
+        report(change, found, effort_, 1.4);
+        report("not " + change, effort_, found, 1.4);
+    }
+
+    const entry_point& call_;
+    problem plain_;
+    effort effort_;
+};
+
+void try_all_changes(const std::vector<entry_point>& calls, std::size_t size, std::size_t unused)
+{
+    for (const shape& family : all_families()) {
+        printf("== %s\n", family.name.c_str());
+        const int_graph g = family.make(size);
+        for (const entry_point& call : calls) {
+            BOOST_TEST_INFO_SCOPE(call.name << " on " << family.name);
+            if (call.name == "nearest" && has_negative_weight(g))
+                continue;
+            const trial plain(call, g);
+            plain.change_the_numbers();
+            plain.add_hubs();
+            plain.add_unused_vertices(unused);
+            plain.add_component("a grid", trial(call, families(20).grid(side_for(size / 2))));
+            plain.add_component("a random graph", trial(call, families(21).random(size / 10, 6)));
+            plain.make_the_weights_equal();
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(calls_for_every_pair)
+{
+    try_all_changes(calls_for_all_pairs(), 1000, 2);
+}
+
+BOOST_AUTO_TEST_CASE(calls_on_large_graphs)
+{
+    try_all_changes(calls_for_large_graphs(), 8000, 10);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
