@@ -33,9 +33,11 @@ template <class Algebra, class Value>
 bool looks_symmetric(const compact_graph<Value>& g, const Algebra& algebra)
 {
     constexpr vertex samples = 32;
-    for (vertex u = 0; u < g.size(); u += g.size() / samples + 1)
-        if (g.out(u).size() != 0 && !detail::has_way_back(g, u, *g.out(u).first, algebra))
+    for (vertex i = 0; i < samples && g.arcs.size() != 0; ++i) {
+        const vertex u = detail::spread_by_arcs(i, samples, g);
+        if (!detail::has_way_back(g, u, *g.out(u).first, algebra))
             return false;
+    }
     return true;
 }
 

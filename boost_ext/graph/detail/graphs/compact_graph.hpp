@@ -8,6 +8,7 @@
 
 #include <boost/config.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -94,6 +95,16 @@ struct compact_graph {
 private:
     std::size_t start(vertex v) const { return v == 0 ? 0 : ends[v - 1]; }
 };
+
+/// The i-th of `count` vertices whose arcs are spread evenly over all arcs. So it is not an unused
+/// vertex or a sink, unless the graph has no arcs.
+template <class Value>
+vertex spread_by_arcs(vertex i, vertex count, const compact_graph<Value>& g)
+{
+    const std::uint64_t place = std::uint64_t{g.arcs.size()} * (2 * i + 1) / (2 * count);
+    return static_cast<vertex>(std::upper_bound(g.ends.begin(), g.ends.end() - 1, place) -
+                               g.ends.begin());
+}
 
 /// Builds a graph from arcs that come in any order, given how many each vertex has. `list(add)`
 /// must call `add(from, to, weight)` for each arc. A vertex's arcs keep their order.

@@ -50,11 +50,12 @@ double arcs_after_filter(const compact_graph<Value>& g, const Algebra& algebra)
     // In a dense graph, the start of a search already bounds every distance from the landmark. One
     // more arc brings the bound for a sampled vertex near the truth. An arc's detour is then taken
     // to be twice that bound, as if its other end were as far from the landmark.
-    const buffer<Value> landmark = detail::distances_from(0, g, algebra, g.size() / 32 + 1);
+    const buffer<Value> landmark =
+        detail::distances_from(detail::spread_by_arcs(0, 1, g), g, algebra, g.size() / 32 + 1);
     double unbeaten = 0;
     double seen = 1;
     for (vertex i = 0; i < samples; ++i) {
-        const vertex u = detail::spread(i, samples, g.size());
+        const vertex u = detail::spread_by_arcs(i, samples, g);
         Value half = landmark[u];
         for (const arc<Value>& a : g.out(u))
             half = detail::shorter(algebra, half, algebra.plus(a.weight, landmark[a.target]));
@@ -82,8 +83,8 @@ void filter_if_it_pays(core_job<Algebra>& job, double (*searching)(const graph_f
     // Each further landmark costs two more searches, which only many rows repay.
     const vertex landmarks = job.facts.sources >= 512 ? 4 : 1;
     for (vertex i = 0; i < landmarks; ++i)
-        detail::drop_arcs_beaten_by<Algebra>(job.graph.size() / landmarks * i, job.graph,
-                                             job.facts.is_symmetric, job.ops);
+        detail::drop_arcs_beaten_by<Algebra>(detail::spread_by_arcs(i, landmarks, job.graph),
+                                             job.graph, job.facts.is_symmetric, job.ops);
     job.note_kept(job.graph.arcs.size());
     job.facts = job.facts.reduced_to(job.facts.size, static_cast<double>(job.graph.arcs.size()));
 }

@@ -23,8 +23,8 @@ class half_search {
     using value = typename Algebra::value_type;
 
 public:
-    /// It can search any hierarchy with up to `size` slots, of which up to `core_size` are in a core
-    /// with up to `core_arcs` arcs.
+    /// It can search any hierarchy with up to `size` slots, of which up to `core_size` are in a
+    /// core with up to `core_arcs` arcs.
     half_search(const Algebra& algebra, vertex size, vertex core_size, std::size_t core_arcs)
         : algebra_(algebra), label_(size, algebra.inf), previous_(size, no_vertex), peeled_(size),
           in_core_(core_size), queue_(algebra)

@@ -36,6 +36,7 @@ struct peel_state {
     double peeled_arcs; ///< The arcs up from the others.
     double work;        ///< The work so far, in arcs looked at.
     double fill;        ///< The most shortcuts that the removals so far could have added.
+    double thinned;     ///< The arcs that the last thinning dropped.
 };
 
 /// The cost of carrying all rows across the peeled vertices, which have `arcs` arcs each way.
@@ -54,7 +55,7 @@ inline double asking_cost(const graph_facts& core, double arcs)
 }
 
 /// A hopeful estimate of the entire call with peeling: it leaves only the thick vertices that are
-/// not clustered, and few shortcuts. Hope costs little here, since peeling stops as soon as it fails.
+/// not clustered, and few shortcuts. Hope costs little here, since peeling stops when it fails.
 inline double cost_with_peeling(const graph_facts& before, core_cost solving)
 {
     // Without cycles, one pass over the arcs gives a block of rows, as it would after peeling.
@@ -127,13 +128,15 @@ private:
 
     /// Judges the removals since the estimate was at its lowest. In a mesh, most of the shortcuts
     /// that they call for are there already, and the arcs grow more slowly than the vertices
-    /// dwindle. In a random graph neither holds.
+    /// dwindle. In a random graph neither holds. Arcs that only grow back after a thinning do not
+    /// count, since the next will drop as many.
     bool is_collapsing(const peel_state& state) const
     {
         constexpr double most_new_share = 0.2;
         constexpr double slack = 1.2;
-        return state.arcs - best_.arcs <= most_new_share * (state.fill - best_.fill) &&
-               state.arcs * state.size <= slack * best_.arcs * best_.size;
+        const double arcs_before = best_.arcs + state.thinned;
+        return state.arcs - arcs_before <= most_new_share * (state.fill - best_.fill) &&
+               state.arcs * state.size <= slack * arcs_before * best_.size;
     }
 
     core_cost solving_;

@@ -53,8 +53,11 @@ public:
     peel_state state() const
     {
         return {static_cast<double>(marks_.size() - removed.size()),
-                static_cast<double>(arc_count_), static_cast<double>(up.arcs.size()),
-                static_cast<double>(work_), static_cast<double>(fill_)};
+                static_cast<double>(arc_count_),
+                static_cast<double>(up.arcs.size()),
+                static_cast<double>(work_),
+                static_cast<double>(fill_),
+                thinned_};
     }
 
     /// The most shortcuts that removing `v` can add. A source or a sink adds none. But it keeps its
@@ -97,6 +100,7 @@ public:
         out_ = arc_lists<value>(arcs, false);
         if (!symmetric_)
             in_ = arc_lists<value>(arcs, true);
+        thinned_ = static_cast<double>(arc_count_) - static_cast<double>(arcs.arcs.size());
         arc_count_ = arcs.arcs.size();
     }
 
@@ -292,6 +296,7 @@ private:
     std::size_t arc_count_;
     std::size_t work_ = 0;
     std::uint64_t fill_ = 0; ///< The sum over the removed vertices.
+    double thinned_ = 0;
 };
 
 }} // namespace boost_ext::detail
