@@ -66,6 +66,18 @@ target_link_libraries(test_allocation PRIVATE ${CMAKE_DL_LIBS})
 # Inlined into its callers, a replaced operator new misleads GCC's warnings.
 set_source_files_properties(allocation/counted_heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+# The library's steps are counted by the compiler's hook for coverage. They depend on how it is
+# optimised, and a sanitizer would add its own.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT CMAKE_CXX_FLAGS MATCHES fsanitize)
+  add_test_program(work ${CMAKE_DL_LIBS})
+  target_sources(test_work PRIVATE allocation/counted_heap.cpp)
+  set_source_files_properties(work/counted_calls.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+    COMPILE_OPTIONS "-O2;-DNDEBUG;-fsanitize-coverage=trace-pc")
+  add_test(NAME work COMMAND test_work)
+else()
+  add_skipped_test(counting_work_needs_gcc_without_sanitizers)
+endif()
+
 # Unoptimised, so that a solver compiled here by mistake keeps its name.
 add_library(every_type OBJECT compiled/every_type.cpp)
 target_compile_options(every_type PRIVATE -O0)

@@ -8,6 +8,7 @@
 #include "tables.hpp"
 
 #include <boost_ext/graph/distance_oracle.hpp>
+#include <support/shapes.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 
@@ -31,14 +32,30 @@ struct stop_at_target : boost::default_dijkstra_visitor {
     std::size_t target;
 };
 
+/// The vertices that the pairs are drawn from.
+struct pair_ends {
+    std::size_t first = 0;    ///< Those before it are left out.
+    bool lead_to_hub = false; ///< Whether every pair ends at vertex 0.
+};
+
+indices from_first(indices vertices, std::size_t first)
+{
+    for (std::size_t& v : vertices)
+        v += first;
+    return vertices;
+}
+
 /// An oracle and BGL's Dijkstra, on the same random pairs. Dijkstra takes only the first few.
 template <class Graph>
 class oracle_race {
 public:
-    explicit oracle_race(const support::real_graph& list)
-        : graph_(support::build<Graph>(list)), sources_(scattered(pair_count, list.size, 1)),
-          targets_(scattered(pair_count, list.size, 2)), distances_(pair_count), row_(list.size),
-          table_(support::square<double>(table_side)),
+    oracle_race(const support::real_graph& list, pair_ends ends)
+        : graph_(support::build<Graph>(list)),
+          sources_(from_first(scattered(pair_count, list.size - ends.first, 1), ends.first)),
+          targets_(ends.lead_to_hub
+                       ? indices(pair_count)
+                       : from_first(scattered(pair_count, list.size - ends.first, 2), ends.first)),
+          distances_(pair_count), row_(list.size), table_(support::square<double>(table_side)),
           searched_(std::max<std::size_t>(8, 1000000 / list.size))
     {
     }
@@ -47,7 +64,8 @@ public:
     {
         const std::vector<double> times = best_times(
             {[&] { prepare(); }, [&] { find_distances(); }, [&] { find_paths(); },
-             [&] { fill_table(); }, [&] { search_whole(); }, [&] { search_to_targets(); }},
+             [&] { fill_table(); }, [&] { search_whole(); }, [&] { search_to_targets(); },
+             [&] { fill_small_tables(); }, [&] { loop_over_small_tables(); }},
             3, 2, [&](std::size_t run) {
                 if (run == 0)
                     oracle_.reset();
@@ -58,12 +76,14 @@ public:
         print_row({name, std::to_string(statistics_.core_size), milliseconds(search),
                    figure(times[0] / search), figure(distance * 1e6), ratio(search, distance),
                    ratio(times[5] / static_cast<double>(searched_), distance),
-                   ratio(search, times[2] / pair_count), figure(times[3] / search)});
+                   ratio(search, times[2] / pair_count), figure(times[3] / search),
+                   figure(times[6] / times[7])});
     }
 
 private:
     static constexpr std::size_t pair_count = 5000;
     static constexpr std::size_t table_side = 1000;
+    static constexpr std::size_t small_tables = 100;
 
     void prepare()
     {
@@ -88,6 +108,24 @@ private:
     {
         oracle_->table(boost::make_iterator_range_n(sources_.begin(), +table_side),
                        boost::make_iterator_range_n(targets_.begin(), +table_side), table_);
+    }
+
+    void fill_small_tables() const
+    {
+        double cells[3][4];
+        for (std::size_t i = 0; i < 4 * small_tables; i += 4) {
+            oracle_->table(boost::make_iterator_range_n(&sources_[i], 3),
+                           boost::make_iterator_range_n(&targets_[i], 4), cells);
+            if (!is_close(cells[2][2], distances_[i + 2]))
+                require_agreement(false, "the oracle's small table");
+        }
+    }
+
+    void loop_over_small_tables() const
+    {
+        for (std::size_t i = 0; i < 4 * small_tables; i += 4)
+            for (std::size_t cell = 0; cell < 12; ++cell)
+                oracle_->distance(sources_[i + cell / 4], targets_[i + cell % 4]);
     }
 
     void search_whole()
@@ -142,15 +180,52 @@ private:
     std::unique_ptr<boost_ext::distance_oracle<double>> oracle_;
 };
 
-void measure_oracle(const std::string& name, const support::real_graph& list, bool is_undirected)
+void measure_oracle(const std::string& name, const support::real_graph& list, bool is_undirected,
+                    pair_ends ends = {})
 {
     // On a smaller graph the matrix is the thing to ask for. Dijkstra needs weights above zero.
     if (list.size < 1500 || support::has_negative_weight(list))
         return;
     if (is_undirected)
-        oracle_race<support::bgl_graph<double, boost::undirectedS>>(list).print(name);
+        oracle_race<support::bgl_graph<double, boost::undirectedS>>(list, ends).print(name);
     else
-        oracle_race<support::bgl_graph<double>>(list).print(name);
+        oracle_race<support::bgl_graph<double>>(list, ends).print(name);
+}
+
+/// Everyday changes to one grid, none of which should slow its queries much.
+void measure_variants_of_a_grid(const settings& chosen)
+{
+    using support::families;
+    using support::side_by_side;
+    using support::with_hub;
+    constexpr std::size_t side = 300;
+    constexpr std::size_t first_id = 1000000;
+    const auto measure = [&](const std::string& variant, auto make, pair_ends ends) {
+        const std::string name = "grid 300×300" + variant;
+        if (chosen.wants(name))
+            measure_oracle(name, in_tenths(make(families(1).grid(side))), false, ends);
+    };
+    const auto random = [] { return families(2).random(30000, 6); };
+    measure("", [](const auto& g) { return g; }, {});
+    measure(", ids from a million",
+            [&](const auto& g) {
+                return side_by_side({{first_id, {}}, g});
+            },
+            {first_id, false});
+    measure(", with a depot", [](const auto& g) { return with_hub(g, 10, true, false); }, {});
+    measure(", to an added sink", [](const auto& g) { return with_hub(g, 10, false, true); },
+            {1, true});
+    measure(", one-way", [&](const auto& /*g*/) { return families(1).one_way_grid(side); }, {});
+    measure(", before a random graph",
+            [&](const auto& g) {
+                return side_by_side({g, random()});
+            },
+            {});
+    measure(", after a random graph",
+            [&](const auto& g) {
+                return side_by_side({random(), g});
+            },
+            {});
 }
 
 } // namespace
@@ -160,7 +235,7 @@ void oracle_suite(const settings& chosen)
     print_header("The distance oracle, against BGL's Dijkstra",
                  {"Graph", "Core", "A search, ms", "Preparing, in searches", "A distance, µs",
                   "Over a search", "Over one that stops", "A path, over a search",
-                  "1,000 × 1,000, in searches"});
+                  "1,000 × 1,000, in searches", "3 × 4, in loops over its pairs"});
     for (const typed_workload& work : chosen.typed_workloads) {
         if (work.is_file) {
             const support::stored_graph g = work.make();
@@ -184,6 +259,7 @@ void oracle_suite(const settings& chosen)
         measure_oracle(work.name, in_tenths(work.make()), true);
     for (const workload& work : chosen.wanted(directed))
         measure_oracle(work.name, in_tenths(work.make()), false);
+    measure_variants_of_a_grid(chosen);
 }
 
 } // namespace benchmark

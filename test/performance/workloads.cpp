@@ -79,6 +79,12 @@ std::vector<typed_workload> generated_typed_workloads()
          [] { return undirected_tenths(families(1, 1000000).complete_uniform(700)); }},
         {"random, degree 10, n=4000",
          [] { return undirected(converted<double>(families(7, 1).random(4000, 5)), true); }},
+        {"near-tree, n=4000",
+         [] {
+             return undirected(converted<double>(one_way(families(6, 1).near_tree(4000))), true);
+         }},
+        {"near-tree, random weights, n=4000",
+         [] { return undirected_tenths(families(6).near_tree(4000)); }},
         {"social, n=105",
          [] { return undirected(converted<double>(families(5).social(105)), true); }},
     };

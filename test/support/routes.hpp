@@ -28,7 +28,8 @@ struct route {
                std::to_string(static_cast<int>(forced.peel)) + ", asking " +
                std::to_string(static_cast<int>(forced.ask)) + ", " + to_string(forced.widest) +
                ", phases " + std::to_string(static_cast<int>(forced.phases)) + ", psi " +
-               std::to_string(static_cast<int>(psi)) + ", threads " + std::to_string(threads);
+               std::to_string(static_cast<int>(psi)) + ", threads " + std::to_string(threads) +
+               (forced.splits ? ", split" : "");
     }
 
     auto parameters() const
@@ -55,8 +56,17 @@ inline bool needs_entire_graph(boost_ext::core_solver solver)
            solver == boost_ext::core_solver::breadth_first;
 }
 
-/// The default call, then each solver with each amount of peeling, and the paper with so few phases
-/// that even a small graph has late edges.
+/// Solves each group of components by itself, however small the graph is.
+inline route split_route(boost_ext::detail::forced_choices::peeling peel)
+{
+    route way;
+    way.forced.peel = peel;
+    way.forced.splits = true;
+    return way;
+}
+
+/// The default call, then each solver with each amount of peeling, the paper with so few phases
+/// that even a small graph has late edges, and components apart.
 inline std::vector<route> solver_routes()
 {
     using boost_ext::core_solver;
@@ -70,6 +80,7 @@ inline std::vector<route> solver_routes()
         routes.push_back({{boost_ext::instruction_set::avx512, core_solver::none, peel}});
     routes.push_back({{boost_ext::instruction_set::avx512, core_solver::propagation, peeling::none,
                        boost_ext::detail::forced_choices::asking::open, 1}});
+    routes.push_back(split_route(peeling::half));
     return routes;
 }
 

@@ -54,6 +54,23 @@ inline int_graph side_by_side(const std::vector<int_graph>& parts)
     return all;
 }
 
+/// Adds a vertex with the number 0, and joins it to every `step`th vertex by the heaviest weight.
+inline int_graph with_hub(const int_graph& plain, std::size_t step, bool has_arcs_out,
+                          bool has_arcs_in)
+{
+    int_graph g = side_by_side({{1, {}}, plain});
+    int weight = 0;
+    for (const auto& e : plain.edges)
+        weight = std::max(weight, e.weight);
+    for (std::size_t v = 1; v < g.size; v += step) {
+        if (has_arcs_out)
+            g.edges.push_back({0, v, weight});
+        if (has_arcs_in)
+            g.edges.push_back({v, 0, weight});
+    }
+    return g;
+}
+
 constexpr int horizon = 1 << 24;
 
 /// In each, O(n) pairs lie within `horizon`.

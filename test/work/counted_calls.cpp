@@ -71,13 +71,6 @@ effort paths_of(const graph& g)
         [&] { hidden_edge_all_pairs_shortest_paths(g, D, usual_plan().predecessor_matrix(P)); });
 }
 
-effort plain_matrix(const problem& p)
-{
-    const graph g = graph_of(p.graph);
-    auto D = square<double>(p.graph.size);
-    return effort_of([&] { hidden_edge_all_pairs_shortest_paths(g, D, usual_plan()); });
-}
-
 effort matrix_with_paths(const problem& p)
 {
     return paths_of(graph_of(p.graph));
@@ -106,7 +99,7 @@ effort chosen_rows(const problem& p)
     return effort_of([&] {
         boost_ext::hidden_edge_shortest_path_rows(
             g, [](std::size_t, const auto&) {},
-            usual_plan().source_vertices(p.chosen).core_memory(core_bytes));
+            usual_plan().source_vertices(p.chosen).core_memory(p.core_bytes));
     });
 }
 
@@ -121,7 +114,7 @@ effort nearest(const problem& p)
 
 effort asking_an_oracle(const problem& p)
 {
-    const oracle distances(graph_of(p.graph), usual_plan().core_memory(core_bytes));
+    const oracle distances(graph_of(p.graph), usual_plan().core_memory(p.core_bytes));
     distances.distance(0, 0);
     // Each pair is as likely, whatever the order of the chosen vertices.
     support::families pick(1);
@@ -134,6 +127,13 @@ effort asking_an_oracle(const problem& p)
 }
 
 } // namespace
+
+effort plain_matrix(const problem& p)
+{
+    const graph g = graph_of(p.graph);
+    auto D = square<double>(p.graph.size);
+    return effort_of([&] { hidden_edge_all_pairs_shortest_paths(g, D, usual_plan()); });
+}
 
 effort matrix_with_sums(const problem& p)
 {
@@ -154,14 +154,14 @@ effort table(const problem& p)
         hidden_edge_all_pairs_shortest_paths(
             g, D,
             usual_plan().source_vertices(p.chosen).target_vertices(p.chosen).core_memory(
-                core_bytes));
+                p.core_bytes));
     });
 }
 
 effort preparing_an_oracle(const problem& p)
 {
     const graph g = graph_of(p.graph);
-    return effort_of([&] { oracle(g, usual_plan().core_memory(core_bytes)).size(); });
+    return effort_of([&] { oracle(g, usual_plan().core_memory(p.core_bytes)).size(); });
 }
 
 std::vector<entry_point> calls_for_all_pairs()

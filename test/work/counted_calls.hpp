@@ -27,6 +27,8 @@ extern std::uint64_t steps_taken;
 struct problem {
     support::int_graph graph;
     indices chosen; ///< The sources and targets of the calls that take any.
+    /// Their `core_memory`. It is smaller than the default, as the graphs are.
+    std::size_t core_bytes = 16 << 20;
 };
 
 struct effort {
@@ -50,6 +52,7 @@ std::vector<entry_point> calls_for_all_pairs();
 /// The other calls.
 std::vector<entry_point> calls_for_large_graphs();
 
+effort plain_matrix(const problem& p);
 effort matrix_with_sums(const problem& p);
 effort table(const problem& p);
 effort preparing_an_oracle(const problem& p);
@@ -71,9 +74,6 @@ struct table_shape {
 
 std::vector<oracle_steps> ask_oracle(const support::int_graph& g, std::size_t core_bytes,
                                      const std::vector<table_shape>& shapes);
-
-/// The `core_memory` of the other calls. It is smaller than the default, as the graphs are.
-constexpr std::size_t core_bytes = 16 << 20;
 
 /// The matrix with paths, and BGL's Dijkstra from each vertex, for any weights.
 std::pair<effort, effort> paths_and_searches(const support::real_graph& g);

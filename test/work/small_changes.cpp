@@ -99,19 +99,12 @@ problem falling(problem p)
     return p;
 }
 
-/// Adds a chosen vertex with the number 0, and joins it to every tenth by the heaviest weight.
-problem with_hub(const problem& plain, bool has_arcs_out, bool has_arcs_in)
+/// The new vertex is one of the chosen.
+problem with_chosen_hub(problem p, bool has_arcs_out, bool has_arcs_in)
 {
-    problem p = renumbered(plain, plain.graph.size + 1, [](std::size_t v) { return v + 1; });
-    int weight = 0;
-    for (const auto& e : plain.graph.edges)
-        weight = std::max(weight, e.weight);
-    for (std::size_t v = 1; v < p.graph.size; v += 10) {
-        if (has_arcs_out)
-            p.graph.edges.push_back({0, v, weight});
-        if (has_arcs_in)
-            p.graph.edges.push_back({v, 0, weight});
-    }
+    p.graph = with_hub(p.graph, 10, has_arcs_out, has_arcs_in);
+    for (std::size_t& v : p.chosen)
+        ++v;
     p.chosen.front() = 0;
     return p;
 }
@@ -121,6 +114,7 @@ problem beside(problem first, const problem& second)
     for (const std::size_t v : second.chosen)
         first.chosen.push_back(first.graph.size + v);
     first.graph = side_by_side({first.graph, second.graph});
+    first.core_bytes += second.core_bytes;
     return first;
 }
 
@@ -141,8 +135,8 @@ public:
 
     void add_hubs() const
     {
-        check("a source", with_hub(plain_, true, false), effort_);
-        check("a sink", with_hub(plain_, false, true), effort_);
+        check("a source", with_chosen_hub(plain_, true, false), effort_);
+        check("a sink", with_chosen_hub(plain_, false, true), effort_);
     }
 
     void add_unused_vertices(std::size_t factor) const
@@ -169,39 +163,43 @@ public:
         problem equal = plain_;
         for (auto& e : equal.graph.edges)
             e.weight = 1;
-        report("equal weights", call_.count(equal), effort_, 1.25);
+        check("equal weights", call_.count(equal), effort_, equal_weights_factor);
     }
 
 private:
-    static constexpr double small_factor = 2;
+    static constexpr double renumbering_factor = 1.5;
+    /// One arc without a reverse already doubles the work on a symmetric graph.
+    static constexpr double small_factor = 4;
+    /// A step of the breadth-first search is much shorter than one with vectors. And the edges of a
+    /// clique are all essential if they are equal, but few of them are if they are random.
+    static constexpr double equal_weights_factor = 2.5;
 
     /// The work that a result of this size takes in any case.
     effort without_edges(const problem& p) const
     {
-        return call_.count({{p.graph.size, {}}, p.chosen});
+        return call_.count({{p.graph.size, {}}, p.chosen, p.core_bytes});
     }
 
-    void report(const std::string& change, const effort& found, const effort& allowed,
-                double f) const
+    /// A step and a few words for each vertex and edge count as nothing.
+    void check(const std::string& change, const effort& found, const effort& allowed,
+               double factor) const
     {
-        const double bytes =
-            allowed.bytes + 400.0 * plain_.graph.size + 100.0 * plain_.graph.edges.size();
-        if (found.steps > f * allowed.steps || found.bytes > 2 * bytes)
-            printf("%s / %s: steps %.2f (%.1fM) bytes %.2f (%.1fM)\n", call_.name.c_str(),
-                   change.c_str(), found.steps / allowed.steps, found.steps / 1e6,
-                   found.bytes / bytes, found.bytes / 1e6);
+        const auto size = static_cast<double>(plain_.graph.size + plain_.graph.edges.size());
+        BOOST_TEST_INFO_SCOPE(change);
+        BOOST_TEST(found.steps <= factor * (allowed.steps + size));
+        BOOST_TEST(found.bytes <= small_factor * (allowed.bytes + 64 * size));
     }
 
     void check(const std::string& change, const problem& changed, const effort& allowed) const
     {
-        report(change, call_.count(changed), allowed, small_factor);
+        check(change, call_.count(changed), allowed, small_factor);
     }
 
     void check_both_ways(const std::string& change, const problem& changed) const
     {
         const effort found = call_.count(changed);
-        report(change, found, effort_, 1.4);
-        report("not " + change, effort_, found, 1.4);
+        check(change, found, effort_, renumbering_factor);
+        check("no longer " + change, effort_, found, renumbering_factor);
     }
 
     const entry_point& call_;
@@ -212,7 +210,6 @@ private:
 void try_all_changes(const std::vector<entry_point>& calls, std::size_t size, std::size_t unused)
 {
     for (const shape& family : all_families()) {
-        printf("== %s\n", family.name.c_str());
         const int_graph g = family.make(size);
         for (const entry_point& call : calls) {
             BOOST_TEST_INFO_SCOPE(call.name << " on " << family.name);

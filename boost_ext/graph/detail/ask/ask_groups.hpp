@@ -113,13 +113,13 @@ public:
             return requests_.for_each(
                 run_, [&](vertex group, const context& own) { ask_group(group, own); });
 
-        // The group with the most cells sets the pace, and the rows of the others are slipped in.
-        const auto cells = [&](vertex group) {
-            return std::uint64_t{requests_.sources[group].size()} * requests_.targets[group].size();
+        // The group with the most work sets the pace, and the rows of the others are slipped in.
+        const auto work = [&](vertex group) {
+            return solved_.groups[group].share * requests_.sources[group].size();
         };
         vertex leader = 0;
         for (vertex group = 0; group < solved_.groups.size(); ++group)
-            leader = cells(group) > cells(leader) ? group : leader;
+            leader = work(group) > work(leader) ? group : leader;
         hidden_edge_statistics statistics;
         ask_group(leader, run_.for_part(silent_, statistics));
         catch_up(wanted_.sources.last);

@@ -48,7 +48,7 @@ public:
                 continue;
             const span<const arc<value>> onward = graph_.out(nearest.target);
             if (onward.size() > work)
-                continue;
+                break;
             work -= onward.size();
             for (const arc<value>& a : onward) {
                 const value length = algebra_.plus(nearest.weight, a.weight);

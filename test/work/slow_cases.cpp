@@ -1,0 +1,177 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// Everyday inputs that can mislead a plan, with tighter bounds than small_changes.cpp has.
+
+#include "counted_calls.hpp"
+
+#include <support/shapes.hpp>
+
+#include <boost/test/unit_test.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+BOOST_AUTO_TEST_SUITE(slow_cases, *boost::unit_test::label("long"))
+
+using namespace support;
+using namespace work;
+
+namespace {
+
+/// This many random vertices from `first` up to `last`.
+indices some_of(std::size_t count, std::size_t first, std::size_t last, std::uint32_t seed = 1)
+{
+    families pick(seed);
+    indices chosen(count);
+    std::generate(chosen.begin(), chosen.end(), [&] { return first + pick.below(last - first); });
+    return chosen;
+}
+
+constexpr std::size_t oracle_bytes = 16 << 20;
+
+/// The steps of BGL's Dijkstra are longer than ours, so this many of ours take about as long.
+constexpr double like_bgl = 1.5;
+
+/// The steps for the pairs of some vertices from `first` on.
+double steps_for_pairs(const int_graph& g, std::size_t first = 0)
+{
+    const table_shape pairs{some_of(16, first, g.size, 1), some_of(16, first, g.size, 2)};
+    return ask_oracle(g, oracle_bytes, {pairs}).front().loop;
+}
+
+double steps_of_a_search(const int_graph& g, std::size_t source)
+{
+    return searches({g, {source}}).steps;
+}
+
+/// What doc/distance_oracle.md allows for `double` weights.
+double documented_bytes(const problem& p)
+{
+    return static_cast<double>(500 * p.graph.edges.size() + 800 * p.graph.size + p.core_bytes);
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(hops_on_a_near_tree_cost_no_more_than_random_weights)
+{
+    for (const std::uint32_t seed : {1U, 2U, 3U})
+        BOOST_TEST(plain_matrix({families(seed, 1).near_tree(3000), {}}).steps <=
+                   1.05 * plain_matrix({families(seed).near_tree(3000), {}}).steps);
+}
+
+BOOST_AUTO_TEST_CASE(an_oracle_for_two_parts_costs_little_more_than_one_for_each)
+{
+    const int_graph grid = families(1).grid(150);
+    const int_graph random = families(2).random(5000, 6);
+    const effort parts = preparing_an_oracle({grid, {}}) + preparing_an_oracle({random, {}});
+    for (const int_graph& g : {side_by_side({grid, random}), side_by_side({random, grid})}) {
+        const effort both = preparing_an_oracle({g, {}});
+        BOOST_TEST(both.steps <= 2 * parts.steps);
+        BOOST_TEST(both.bytes <= documented_bytes({g, {}}));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(shortcuts_stay_within_the_documented_memory)
+{
+    // Joined by one edge, the parts must share a plan that suits only one of them.
+    int_graph joined = side_by_side({families(1).grid(150), families(2).random(5000, 6)});
+    joined.edges.insert(joined.edges.end(), {{0, joined.size - 1, 1}, {joined.size - 1, 0, 1}});
+    const int_graph mesh = both_ways(reweighted<int>(
+        families(3).triangle_mesh(150), [](const auto& e) { return 1 + 1000 * e.weight; }));
+    for (const int_graph& g : {joined, backwards(joined), mesh}) {
+        const problem without_a_matrix{g, {}, 0};
+        BOOST_TEST(preparing_an_oracle(without_a_matrix).bytes <=
+                   documented_bytes(without_a_matrix));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_table_on_two_parts_costs_the_same_in_any_order)
+{
+    const int_graph g = side_by_side({families(1).grid(150), families(2).random(5000, 6)});
+    problem p{g, some_of(60, 0, g.size)};
+    const double mixed = table(p).steps;
+    std::sort(p.chosen.begin(), p.chosen.end());
+    BOOST_TEST(table(p).steps == mixed, boost::test_tools::tolerance(0.2));
+    std::reverse(p.chosen.begin(), p.chosen.end());
+    BOOST_TEST(table(p).steps == mixed, boost::test_tools::tolerance(0.2));
+}
+
+BOOST_AUTO_TEST_CASE(queries_stay_quick_on_variants_of_a_grid)
+{
+    const int_graph grid = families(1).grid(150);
+    const double allowed = 3 * steps_for_pairs(grid);
+    BOOST_TEST(steps_for_pairs(side_by_side({{1000000, {}}, grid}), 1000000) <= allowed);
+    BOOST_TEST(steps_for_pairs(with_hub(grid, 10, true, false)) <= allowed);
+    BOOST_TEST(steps_for_pairs(families(1).one_way_grid(150)) <= allowed);
+}
+
+BOOST_AUTO_TEST_CASE(a_query_to_or_from_a_hub_costs_less_than_a_search)
+{
+    const int_graph grid = families(1).grid(150);
+    const indices others = some_of(8, 1, grid.size);
+    for (const std::size_t step : {1, 10, 100}) {
+        BOOST_TEST_INFO_SCOPE("the hub is joined to one vertex in " << step);
+        for (const bool has_arcs_out : {false, true}) {
+            const int_graph g = with_hub(grid, step, has_arcs_out, true);
+            for (const auto& asked : ask_oracle(g, oracle_bytes, {{others, {0}}, {{0}, others}}))
+                BOOST_TEST(asked.dearest <= steps_of_a_search(g, others.front()));
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(an_oracles_table_costs_at_most_twice_its_pairs)
+{
+    for (const int_graph& g : {families(1).grid(150), families(2).road_like(30000),
+                               families(3).random(10000, 5), families(4).scale_free(10000, 3)}) {
+        std::vector<table_shape> shapes;
+        for (const std::size_t rows : {1, 3, 10, 60})
+            for (const std::size_t columns : {1, 4, 10, 60})
+                shapes.push_back({some_of(rows, 0, g.size, 1), some_of(columns, 0, g.size, 2)});
+        shapes.push_back({some_of(100, 0, g.size, 1), some_of(400, 0, g.size, 2)});
+        const std::vector<oracle_steps> all = ask_oracle(g, oracle_bytes, shapes);
+        for (const oracle_steps& asked : all)
+            BOOST_TEST(asked.table <= 2 * asked.loop);
+        // A large table must still be swept.
+        BOOST_TEST(all.back().table <= all.back().loop / 3);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(sums_on_trees_take_at_most_two_bytes_a_pair)
+{
+    constexpr std::size_t n = 2500;
+    const int_graph line = chain(n, 3, 3);
+    const int_graph tree = families(1).scale_free(n, 1);
+    for (const int_graph& g : {line, one_way(line), backwards(one_way(line)), tree, one_way(tree),
+                               star(n, [](int v) { return v; })})
+        BOOST_TEST(matrix_with_sums({g, {}}).bytes <= 2.0 * n * n);
+}
+
+BOOST_AUTO_TEST_CASE(sums_on_cliques_cost_a_few_matrices)
+{
+    for (const problem& p : {problem{families(1).tree_of_cliques(2000, 40), {}},
+                             problem{families(1).chain_of_cliques(50, 40), {}}})
+        BOOST_TEST(matrix_with_sums(p).steps <= 10 * plain_matrix(p).steps);
+}
+
+BOOST_AUTO_TEST_CASE(paths_cost_no_more_than_a_search_per_source)
+{
+    const real_graph over_40_decades = reweighted<double>(
+        families(1).grid(40), [](const auto& e) { return std::pow(10.0, e.weight / 25.0 - 20); });
+    for (const real_graph& g :
+         {over_40_decades, converted<double>(families(2).random_dag(1500, 3))}) {
+        const auto both = paths_and_searches(g);
+        BOOST_TEST(both.first.steps <= like_bgl * both.second.steps);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(small_tables_cost_little_more_than_a_search_per_source)
+{
+    const int_graph town = families(1).road_like(17000);
+    for (const std::size_t count : {4, 6, 8, 16, 32}) {
+        const problem p{town, some_of(count, 0, town.size)};
+        BOOST_TEST(table(p).steps <= like_bgl * searches(p).steps);
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
