@@ -122,9 +122,9 @@ public:
         return answers_->path(source, checked(v));
     }
 
-    /// Writes the distance from the i-th of `sources` to the j-th of `targets` to `D[i][j]`. That
-    /// is much sooner than asking for each pair. The cells may be of another number type. A pair
-    /// without a path gets that type's maximum, or your `distance_inf` if you gave one.
+    /// Writes the distance from the i-th of `sources` to the j-th of `targets` to `D[i][j]`. For a
+    /// large table that is much sooner than asking for each pair. The cells may be of another
+    /// number type. A pair without a path gets that type's maximum, or your `distance_inf`.
     ///
     /// \param sources, targets Ranges of indices, in any order and perhaps with repeats.
     /// \throws std::out_of_range An index is not below `size()`. `D` is untouched.

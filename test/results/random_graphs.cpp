@@ -210,15 +210,17 @@ BOOST_AUTO_TEST_CASE(weights_too_small_to_change_a_sum)
 
 BOOST_AUTO_TEST_CASE(a_zigzag_that_makes_label_correction_give_up, *boost::unit_test::label("long"))
 {
-    // A hub numbers the vertices, and the cheap path then jumps back and forth between the ends.
-    const std::size_t n = 400;
-    int_graph g{n + 1, {}};
-    const auto stop = [&](std::size_t i) { return i % 2 == 0 ? 1 + i / 2 : n - i / 2; };
-    for (std::size_t i = 0; i < n; ++i) {
-        g.edges.push_back({0, i + 1, 1000});
-        g.edges.push_back({i + 1, 0, 1000});
+    // A tree numbers its leaves, and the cheap path then jumps back and forth between the ends.
+    const std::size_t first_leaf = 111;
+    const std::size_t n = 1000;
+    int_graph g{first_leaf + n, {}};
+    for (std::size_t v = 1; v < g.size; ++v)
+        g.edges.insert(g.edges.end(), {{(v - 1) / 10, v, 1000}, {v, (v - 1) / 10, 1000}});
+    const auto stop = [&](std::size_t i) {
+        return first_leaf + (i % 2 == 0 ? i / 2 : n - 1 - i / 2);
+    };
+    for (std::size_t i = 0; i < n; ++i)
         g.edges.push_back({stop(i), stop((i + 1) % n), 0});
-    }
     route way;
     way.forced = {way.forced.widest, boost_ext::core_solver::vector_search,
                   boost_ext::detail::forced_choices::peeling::none};
@@ -226,7 +228,7 @@ BOOST_AUTO_TEST_CASE(a_zigzag_that_makes_label_correction_give_up, *boost::unit_
 
     using namespace boost_ext::detail;
     using algebra = builtin_algebra<std::uint32_t>;
-    const auto lengths = gather_arcs<std::uint32_t>(n + 1, [&](auto add) {
+    const auto lengths = gather_arcs<std::uint32_t>(first_leaf + n, [&](auto add) {
         for (const auto& e : g.edges)
             add(static_cast<vertex>(e.from), static_cast<vertex>(e.to),
                 static_cast<std::uint32_t>(e.weight));

@@ -48,7 +48,8 @@ inline double asking_cost(const graph_facts& core, double arcs)
     // A row that is built from finished ones skips most of its vertex's arcs beyond this many.
     constexpr double merges_per_row = 8;
     const double peeled = core.full_size - core.size;
-    const double swept_share = (std::min)(1.0, slots_per_target * core.targets / core.full_size);
+    const double swept_share =
+        (std::min)(1.0, slots_per_target * core.targets / (core.full_size + 1));
     const double merges = core.keeps_rows ? (std::min)(arcs, merges_per_row * peeled) : 0;
     return cost::sweeps(core, peeled, arcs) * swept_share + cost::transposition(core) +
            cost::row_merges(core, merges);
