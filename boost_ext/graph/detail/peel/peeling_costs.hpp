@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/facts/unit_costs.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace boost_ext { namespace detail {
 
@@ -55,8 +56,8 @@ inline double asking_cost(const graph_facts& core, double arcs)
            cost::row_merges(core, merges);
 }
 
-/// A hopeful estimate of the entire call with peeling: it leaves only the thick vertices that are
-/// not clustered, and few shortcuts. Hope costs little here, since peeling stops when it fails.
+/// A hopeful estimate of the entire call with peeling: it leaves only half of the thick vertices
+/// that are not clustered, and few shortcuts. Hope costs little, since peeling stops when it fails.
 inline double cost_with_peeling(const graph_facts& before, core_cost solving)
 {
     // Without cycles, one pass over the arcs gives a block of rows, as it would after peeling.
@@ -65,12 +66,12 @@ inline double cost_with_peeling(const graph_facts& before, core_cost solving)
     // The more arcs a vertex has, the more shortcuts each leads to. Beyond a grid's four, fewer of
     // the vertices are peeled instead.
     const double per_arc = 16 * (std::min)(before.arcs / (before.size + 1), 4.0);
-    // A thick vertex whose neighbours are joined already adds few shortcuts, but reads the lists of
-    // them all.
-    const double stays = 1 - before.clustered;
+    // A thick vertex whose neighbours are joined already adds few shortcuts. But removing any thick
+    // one means reading and mending the lists of them all.
+    const double stays = (1 - before.clustered) / 2;
     const double work =
         before.size * work_per_vertex + before.arcs * per_arc +
-        before.clustered * std::pow(before.thick_arcs, 2) / (before.thick_vertices + 1);
+        2 * (1 - stays) * std::pow(before.thick_arcs, 2) / (before.thick_vertices + 1);
     return detail::peeling_cost(work) +
            solving(before.reduced_to(stays * before.thick_vertices, stays * before.thick_arcs)) +
            detail::asking_cost(before.reduced_to(0, 0), (std::min)(before.arcs, 3 * before.size));
@@ -80,7 +81,7 @@ inline double cost_with_peeling(const graph_facts& before, core_cost solving)
 ///
 /// It goes on while the estimate for the entire call falls. But in a graph such as a mesh the
 /// estimate first rises, and only then does the graph collapse to its separators. So a rise is
-/// borne for as long as the counts show a collapse, and until it has cost what it might save.
+/// borne for as long as the counts show a collapse, at a pace that costs less than it might save.
 class peeling_judge {
 public:
     const graph_facts& facts; ///< Those of the graph before peeling.
@@ -114,7 +115,7 @@ public:
         // The estimate wavers by this much from one round to the next.
         constexpr double tolerance = 1.03;
         return spent + remaining_ <= least_total_ * tolerance ||
-               (is_collapsing(state) && spent < solving);
+               (is_collapsing(state) && cost_to_finish(state) < solving);
     }
 
     /// Whether what remains to be done, as of the last check, is less than without peeling.
@@ -138,6 +139,13 @@ private:
         const double arcs_before = best_.arcs + state.thinned;
         return state.arcs - arcs_before <= most_new_share * (state.fill - best_.fill) &&
                state.arcs * state.size <= slack * arcs_before * best_.size;
+    }
+
+    /// What removing all other vertices would cost, at the pace of those same removals.
+    double cost_to_finish(const peel_state& state) const
+    {
+        return detail::peeling_cost(state.work - best_.work) / (best_.size - state.size) *
+               state.size;
     }
 
     core_cost solving_;
