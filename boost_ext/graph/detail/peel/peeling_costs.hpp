@@ -56,8 +56,8 @@ inline double asking_cost(const graph_facts& core, double arcs)
            cost::row_merges(core, merges);
 }
 
-/// A hopeful estimate of the entire call with peeling: it leaves only half of the thick vertices
-/// that are not clustered, and few shortcuts. Hope costs little, since peeling stops when it fails.
+/// A hopeful estimate of the entire call with peeling: it leaves only thick vertices that are not
+/// clustered, and few shortcuts. Hope costs little, since peeling stops when it fails.
 inline double cost_with_peeling(const graph_facts& before, core_cost solving)
 {
     // Without cycles, one pass over the arcs gives a block of rows, as it would after peeling.
@@ -66,9 +66,10 @@ inline double cost_with_peeling(const graph_facts& before, core_cost solving)
     // The more arcs a vertex has, the more shortcuts each leads to. Beyond a grid's four, fewer of
     // the vertices are peeled instead.
     const double per_arc = 16 * (std::min)(before.arcs / (before.size + 1), 4.0);
-    // A thick vertex whose neighbours are joined already adds few shortcuts. But removing any thick
-    // one means reading and mending the lists of them all.
-    const double stays = (1 - before.clustered) / 2;
+    // A thick vertex whose neighbours are joined already adds few shortcuts. Where lengths differ,
+    // any other may turn thin as its beaten arcs are dropped. But removing either means reading and
+    // mending the lists of all its neighbours.
+    const double stays = (1 - before.clustered) * (before.has_equal_lengths ? 1 : 0.5);
     const double work =
         before.size * work_per_vertex + before.arcs * per_arc +
         2 * (1 - stays) * std::pow(before.thick_arcs, 2) / (before.thick_vertices + 1);
