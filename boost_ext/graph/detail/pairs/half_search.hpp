@@ -36,8 +36,8 @@ public:
     /// What the last search has cost so far, in the units of facts/unit_costs.hpp.
     double spent() const
     {
-        const auto slots = static_cast<double>(peeled_count_ + in_core_count_);
-        return cost::search(slots, static_cast<double>(arcs_followed_));
+        const auto labelled = static_cast<double>(peeled_count_ + in_core_count_);
+        return cost::search(labelled, static_cast<double>(arcs_followed_));
     }
 
     const value& label(vertex slot) const { return label_[slot]; }
