@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/core/solved_graph.hpp>
 
 #include <algorithm>
+#include <cstdint>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -52,11 +53,13 @@ public:
         const list_in_group& to = targets[group];
         for (vertex i = 0; wanted_.keeps_rows() && i < from.size(); ++i)
             rows_[i] = wanted_.lent.rows[from.positions[i]];
-        const double bytes = static_cast<double>(wanted_.core_bytes) * share;
+        // No machine has this much, and converting more may raise a floating-point exception.
+        constexpr double most_bytes = 1e18;
+        const auto bytes = static_cast<std::uint64_t>(
+            (std::min)(static_cast<double>(wanted_.core_bytes) * share, most_bytes));
         return {{wanted_.is_matrix() ? nullptr : from.vertices.data(), 0, from.size()},
                 {wanted_.targets.chosen ? to.vertices.data() : nullptr, 0, to.size()},
-                bytes < static_cast<double>(wanted_.core_bytes) ? static_cast<std::size_t>(bytes)
-                                                                : wanted_.core_bytes,
+                static_cast<std::size_t>((std::min<std::uint64_t>)(bytes, wanted_.core_bytes)),
                 wanted_.order,
                 {wanted_.keeps_rows() ? rows_.data() : nullptr, false}};
     }
