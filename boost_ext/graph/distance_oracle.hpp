@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DISTANCE_ORACLE_HPP
 
 #include <boost_ext/graph/detail/call/call.hpp>
-#include <boost_ext/graph/detail/call/oracle_answers.hpp>
+#include <boost_ext/graph/detail/call/terminal_oracle.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_view.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/statistics.hpp>
@@ -60,9 +60,9 @@ public:
     /// Prepares a graph.
     ///
     /// \param g A Vertex List and Edge List Graph, directed or undirected. Weights may be negative.
-    /// \param params Ours first, then BGL's. Ours are `core_memory`, `thread_count`, `statistics`
-    ///     and `negative_cycle`. BGL's are `weight_map`, `vertex_index_map`, `distance_inf` and
-    ///     `visitor`.
+    /// \param params Ours first, then BGL's. Ours are `terminal_vertices`, `core_memory`,
+    ///     `thread_count`, `statistics` and `negative_cycle`. BGL's are `weight_map`,
+    ///     `vertex_index_map`, `distance_inf` and `visitor`.
     /// \throws negative_cycle_error The graph has a negative cycle.
     /// \throws std::overflow_error A distance lies below the range of `Distance`.
     /// \throws std::invalid_argument A weight is NaN, or an index is repeated.
@@ -70,7 +70,8 @@ public:
     template <class VertexAndEdgeListGraph, class P, class T, class R>
     distance_oracle(const VertexAndEdgeListGraph& g, const boost::bgl_named_params<P, T, R>& params)
     {
-        detail::check_parameters<detail::negative_cycle_t, detail::core_memory_t>(params);
+        detail::check_parameters<detail::negative_cycle_t, detail::core_memory_t,
+                                 detail::terminal_vertices_t>(params);
         auto view = detail::make_graph_view(g, params);
         const detail::call<decltype(view), Distance, boost::bgl_named_params<P, T, R>> call(view,
                                                                                             params);
@@ -86,6 +87,10 @@ public:
         };
         if (!call.read_and(prepare))
             boost::throw_exception(negative_cycle_error());
+        detail::with_parameter<detail::terminal_vertices_t>(params, [&](const auto& /*chosen*/) {
+            answers_ = std::make_unique<detail::terminal_oracle<Distance>>(std::move(answers_),
+                                                                           call.terminals);
+        });
         size_ = view.size();
         inf_ = call.numbers.inf;
     }

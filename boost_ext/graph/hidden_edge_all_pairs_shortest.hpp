@@ -31,9 +31,10 @@ namespace boost_ext {
 ///     the weights are built-in numbers, distances are computed in the type of the cells.
 /// \param params Ours first, then BGL's: `boost_ext::thread_count(4).weight_map(w)`.
 ///     Ours are `thread_count`, `predecessor_matrix`, `path_sums`, `negative_cycle`,
-///     `essential_edge_map`, `source_vertices`, `target_vertices`, `core_memory`, `statistics` and
-///     `sssp_algorithm`. BGL's are `weight_map`, `vertex_index_map`, `distance_compare`,
-///     `distance_combine`, `distance_inf`, `distance_zero` and `visitor`.
+///     `essential_edge_map`, `source_vertices`, `target_vertices`, `terminal_vertices`,
+///     `core_memory`, `statistics` and `sssp_algorithm`. BGL's are `weight_map`,
+///     `vertex_index_map`, `distance_compare`, `distance_combine`, `distance_inf`, `distance_zero`
+///     and `visitor`.
 /// \return False, with `D` untouched, if the graph has a negative cycle.
 /// \throws std::overflow_error A distance does not fit its type.
 /// \throws std::invalid_argument A weight is NaN, an index is repeated, or `D` is too small.
@@ -45,7 +46,7 @@ bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Dista
 {
     detail::check_parameters<detail::any_output, detail::negative_cycle_t, detail::sssp_algorithm_t,
                              detail::source_vertices_t, detail::target_vertices_t,
-                             detail::core_memory_t>(params);
+                             detail::terminal_vertices_t, detail::core_memory_t>(params);
     return detail::answer_matrix(g, D, params,
                                  detail::output_tags<boost::bgl_named_params<P, T, R>>());
 }
@@ -114,8 +115,8 @@ bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Dista
 /// \param g The number of rows, or a Vertex List Graph whose descriptors subscript `D`.
 /// \param D On entry `D[u][v]` is the weight of the edge from `u` to `v`, or inf for none, and the
 ///     diagonal is zero. On return it is the distance.
-/// \param params As for `hidden_edge_all_pairs_shortest_paths`, without chosen vertices,
-///     `path_sums`, `essential_edge_map` and `core_memory`.
+/// \param params As for `hidden_edge_all_pairs_shortest_paths`, without chosen or terminal
+///     vertices, `path_sums`, `essential_edge_map` and `core_memory`.
 /// \return False if there is a negative cycle. `D` is then untouched, as it is after either of the
 ///     errors below.
 /// \throws std::overflow_error A distance does not fit its cell.

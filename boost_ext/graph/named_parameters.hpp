@@ -43,6 +43,7 @@ BOOST_EXT_GRAPH_PARAMETER(statistics);
 BOOST_EXT_GRAPH_PARAMETER(source_range);
 BOOST_EXT_GRAPH_PARAMETER(source_vertices);
 BOOST_EXT_GRAPH_PARAMETER(target_vertices);
+BOOST_EXT_GRAPH_PARAMETER(terminal_vertices);
 BOOST_EXT_GRAPH_PARAMETER(path_sums);
 BOOST_EXT_GRAPH_PARAMETER(core_memory);
 BOOST_EXT_GRAPH_PARAMETER(nearest_count);
@@ -123,6 +124,12 @@ struct named_parameters : boost::bgl_named_params<Value, Tag, Base> {
 
     template <class Range>
     with<shared_copy<Range>, target_vertices_t> target_vertices(const Range& range) const
+    {
+        return {detail::share_copy(range), *this};
+    }
+
+    template <class Range>
+    with<shared_copy<Range>, terminal_vertices_t> terminal_vertices(const Range& range) const
     {
         return {detail::share_copy(range), *this};
     }
@@ -223,6 +230,16 @@ template <class Range>
 auto target_vertices(const Range& range)
 {
     return detail::empty_parameters().target_vertices(range);
+}
+
+/// IN: a path may begin or end at these vertex descriptors, but not pass through them. Each vertex
+/// is still at distance zero from itself. The range is copied, and may name a vertex more than
+/// once.
+/// \see doc/terminal_vertices.md
+template <class Range>
+auto terminal_vertices(const Range& range)
+{
+    return detail::empty_parameters().terminal_vertices(range);
 }
 
 /// OUT: sums a second edge property, `map`, along a shortest path for each pair. Of tied paths it

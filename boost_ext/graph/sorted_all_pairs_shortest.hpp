@@ -17,8 +17,8 @@ namespace boost_ext {
 /// \param lists `lists[index(v)]` is a sequence of `std::pair<vertex_descriptor, Distance>`, which
 ///     is cleared and filled. There are at least `num_vertices(g)` of them.
 /// \param params Ours first, then BGL's. Ours are `nearest_count`, `distance_limit`,
-///     `list_direction`, `thread_count`, `statistics` and `sssp_algorithm`. With `nearest_count(k)`
-///     the call needs O(m + n k) memory.
+///     `list_direction`, `terminal_vertices`, `thread_count`, `statistics` and `sssp_algorithm`.
+///     With `nearest_count(k)` the call needs O(m + n k) memory.
 /// \throws boost::negative_edge A weight is negative.
 /// \throws std::overflow_error A listed distance does not fit its type.
 /// \throws std::invalid_argument A weight is NaN, the limit is negative, or the lists are too few.
@@ -31,7 +31,7 @@ void sorted_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Lists& lis
     // written.
     detail::check_parameters<detail::nearest_count_t, detail::distance_limit_t,
                              detail::list_direction_t, detail::sssp_algorithm_t,
-                             detail::negative_cycle_t>(params);
+                             detail::terminal_vertices_t, detail::negative_cycle_t>(params);
     detail::answer_lists(detail::make_graph_view(g, params), lists, params);
 }
 

@@ -31,16 +31,20 @@ bool is_edge(Weight weight)
     return weight < std::numeric_limits<Weight>::max();
 }
 
-/// Textbook Floyd-Warshall.
+/// Textbook Floyd-Warshall, whose paths pass through none of the `terminals`.
 template <class Weight>
 struct plain_reference {
     matrix<exact<Weight>> distance;
     matrix<char> reachable;
     bool negative_cycle = false;
 
-    explicit plain_reference(const edge_list<Weight>& g)
-        : distance(square<exact<Weight>>(g.size)), reachable(square<char>(g.size))
+    explicit plain_reference(const edge_list<Weight>& g,
+                             const std::vector<std::size_t>& terminals = {})
+        : distance(square<exact<Weight>>(g.size)), reachable(square<char>(g.size)),
+          is_terminal_(g.size)
     {
+        for (const std::size_t v : terminals)
+            is_terminal_[v] = true;
         for (std::size_t v = 0; v < g.size; ++v)
             offer(v, v, 0);
         for (const auto& e : g.edges)
@@ -48,7 +52,7 @@ struct plain_reference {
                 offer(e.from, e.to, e.weight);
         for (std::size_t k = 0; k < g.size && !negative_cycle; ++k)
             for (std::size_t u = 0; u < g.size; ++u)
-                if (reachable[u][k])
+                if (reachable[u][k] && !is_terminal_[k])
                     offer_through(u, k);
     }
 
@@ -87,11 +91,15 @@ private:
 
     void offer(std::size_t u, std::size_t v, exact<Weight> length)
     {
+        if (u == v && is_terminal_[u])
+            length = 0;
         if (!reachable[u][v] || length < distance[u][v])
             distance[u][v] = length;
         reachable[u][v] = true;
         negative_cycle = negative_cycle || (u == v && length < 0);
     }
+
+    std::vector<char> is_terminal_;
 };
 
 } // namespace support

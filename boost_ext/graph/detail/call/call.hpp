@@ -67,6 +67,7 @@ public:
           params(given),
           numbers(detail::choose_numbers<typename View::weight_type, Distance>(given)),
           vertices(graph.vertex_table()), shape(graph, vertices, given),
+          terminals(detail::read_terminals(graph, vertices, given)),
           run(context{*threads_, monitor_, *detail::parameter_or<statistics_t>(given, &unwanted_),
                       detail::parameter_or<forced_choices_t>(given, forced_choices())})
     {
@@ -78,7 +79,7 @@ public:
     template <class Answer>
     bool read_and(Answer answer) const
     {
-        auto input = detail::read_graph(view, vertices, numbers, run.progress);
+        auto input = detail::read_graph(view, vertices, numbers, terminals, run.progress);
         detail::check_suits(detail::parameter<sssp_algorithm_t>(params), input);
         if (answer(input)) {
             run.progress.finish();
@@ -101,6 +102,7 @@ public:
     const numbers_type numbers;
     const std::vector<typename View::vertex_entry> vertices; ///< By number.
     const table_shape shape; ///< The vertices that get rows and columns.
+    const terminal_set terminals;
     const context run;
 };
 

@@ -28,13 +28,15 @@ void write_lists(const Call& call, prepared_graph<Lengths>& prepared,
 {
     const auto& algebra = prepared.lengths.algebra;
     const vertex size = call.view.size();
-    const auto limits = detail::resolve_list_limits(call.numbers, algebra, size, call.params);
+    auto limits = detail::resolve_list_limits(call.numbers, algebra, size, call.params);
     const row_restorer<Lengths> restorer(prepared, prepared.lengths, detail::all_vertices(size));
     const bool may_overflow =
         prepared.lengths.may_overflow && !algebra.less(limits.horizon, algebra.inf);
-    const list_output<Lists, row_restorer<Lengths>, decltype(call.vertices)> write(
-        lists, call.vertices, old_numbers, incoming, restorer, prepared.graph,
-        may_overflow ? limits.list_size : 0);
+    const list_output<Lists, row_restorer<Lengths>, Call> write(lists, call, old_numbers, incoming,
+                                                                restorer, prepared.graph,
+                                                                limits.list_size - 1, may_overflow);
+    // A terminal's round trip may take a place in its list.
+    limits.list_size += call.terminals.empty() ? 0U : 1U;
     // A psi is passed by a reference that hides its type, so that the phases are compiled only
     // once.
     auto psi = detail::parameter<sssp_algorithm_t>(call.params);
@@ -60,7 +62,7 @@ void answer_lists(const View& view, Lists& lists, const Params& params)
     given.read_and([&](auto& input) {
         if (input.has_negative)
             boost::throw_exception(boost::negative_edge());
-        if (incoming && !View::undirected)
+        if (incoming && !input.is_symmetric)
             input.graph = detail::reversed(input.graph);
         const std::vector<vertex> old_numbers = detail::renumber_for_locality(input.graph);
         return detail::prepare<length_needs<false, false, false>>(

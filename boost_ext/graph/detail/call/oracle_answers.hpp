@@ -118,7 +118,7 @@ private:
         const auto& algebra = restorer_.algebra();
         // A length stops at inf, so there only the graph can tell a long path from none.
         if (restorer_.may_overflow() && !algebra.less(length, algebra.inf) && pairs_.connects(u, v))
-            detail::fail_overflow(u, v);
+            restorer_.report_overflow(u, v);
         return restorer_.restore(u, v, length, out);
     }
 

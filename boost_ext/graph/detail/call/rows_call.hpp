@@ -9,6 +9,7 @@
 #include <boost_ext/graph/detail/outputs/essential_output.hpp>
 #include <boost_ext/graph/detail/outputs/predecessor_output.hpp>
 #include <boost_ext/graph/detail/outputs/sums_output.hpp>
+#include <boost_ext/graph/detail/write/terminal_rows.hpp>
 #include <boost_ext/graph/detail/write/write_rows.hpp>
 
 #include <boost/mp11/algorithm.hpp>
@@ -71,7 +72,15 @@ public:
             demands.order = row_order::rising;
             demands.storage = {};
         }
-        return find(demands);
+        using has_terminals = has_parameter<terminal_vertices_t, typename Call::params_type>;
+        return detail::static_if<has_terminals::value>(
+            [&](const auto& call) {
+                using numbers = typename std::decay_t<decltype(call)>::numbers_type;
+                const terminal_rows<numbers, sum> between(demands, call.terminals, call.view.size(),
+                                                          call.numbers.empty_path());
+                return find(demands);
+            },
+            [&](const auto& /*call*/) { return find(demands); }, call_);
     }
 
 private:
@@ -134,7 +143,8 @@ template <class Params>
 void check_stream_parameters(const Params& params)
 {
     detail::check_parameters<any_output, negative_cycle_t, sssp_algorithm_t, source_vertices_t,
-                             target_vertices_t, core_memory_t, source_range_t>(params);
+                             target_vertices_t, terminal_vertices_t, core_memory_t, source_range_t>(
+        params);
 }
 
 template <class Distance, class Graph, class Callback, class Params>

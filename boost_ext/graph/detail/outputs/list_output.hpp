@@ -5,12 +5,12 @@
 #define BOOST_EXT_GRAPH_DETAIL_OUTPUTS_LIST_OUTPUT_HPP
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
-#include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/base/subscript.hpp>
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
 
 #include <boost/mp11/utility.hpp>
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -28,46 +28,60 @@ void reserve_if_able(List& list, std::size_t size)
 
 /// Copies sorted lists into the user's containers, turning numbers into descriptors and lengths
 /// into distances.
-template <class Lists, class Restorer, class Table>
+template <class Lists, class Restorer, class Call>
 class list_output {
     using value = typename Restorer::value;
 
 public:
-    /// `indices` gives the user's index of each vertex of `g`, which has been renumbered, and
-    /// `table` gives the descriptor for an index. If the lists are `incoming`, a list holds the
-    /// paths that end at its vertex.
+    /// The vertices of `g` had the `old_numbers` when the `call` read them. If the lists are
+    /// `incoming`, a list holds the paths that end at its vertex. None gets more than
+    /// `most_entries`.
     ///
     /// A path whose length overflows looks like no path, so its end is simply missing from a list.
-    /// A list with fewer than `checked_below` entries is therefore checked to hold all that its
-    /// vertex reaches. Pass 0 to check none.
-    list_output(Lists& output, const Table& table, const std::vector<vertex>& indices,
+    /// If lengths `may_overflow`, a list with fewer entries is therefore checked to hold all that
+    /// its vertex reaches.
+    list_output(Lists& output, const Call& call, const std::vector<vertex>& old_numbers,
                 bool incoming, const Restorer& restorer, const compact_graph<value>& g,
-                vertex checked_below)
-        : output_(output), table_(table), indices_(indices), incoming_(incoming),
-          restorer_(restorer), graph_(g), checked_below_(checked_below),
-          listed_by_(detail::filled(checked_below == 0 ? 0 : g.size(), no_vertex))
+                vertex most_entries, bool may_overflow)
+        : output_(output), call_(call), old_numbers_(old_numbers), incoming_(incoming),
+          restorer_(restorer), graph_(g), most_entries_(most_entries),
+          listed_by_(detail::filled(may_overflow ? g.size() : 0, no_vertex))
     {
-        descriptors_.reserve(indices.size());
-        for (const vertex index : indices)
-            descriptors_.push_back(table[index].descriptor);
+        descriptors_.reserve(old_numbers.size());
+        for (const vertex number : old_numbers)
+            descriptors_.push_back(call.vertices[call.terminals.owner(number)].descriptor);
     }
 
     /// Writes the list of `v`. The first of its `entries` is `v` itself, which the user's list
-    /// omits.
+    /// omits, as it does the end of a terminal's round trip.
     void operator()(vertex v, span<const arc<value>> entries) const
     {
-        if (entries.size() < checked_below_)
-            check_is_closed(v, entries);
-        if (!table_[indices_[v]].present)
+        const vertex number = old_numbers_[v];
+        const vertex owner = call_.terminals.owner(number);
+        const vertex start = call_.terminals.start(owner);
+        if (number != (incoming_ ? owner : start) || !call_.vertices[owner].present)
             return;
-        auto&& list = detail::subscript(output_, std::size_t{indices_[v]});
+        const vertex round_trip = incoming_ ? start : owner;
+        const auto is_round_trip = [&](const arc<value>& entry) {
+            return start != owner && old_numbers_[entry.target] == round_trip;
+        };
+        const bool has_round_trip =
+            start != owner && std::any_of(entries.first, entries.last, is_round_trip);
+        const std::size_t count =
+            (std::min<std::size_t>)(entries.size() - (has_round_trip ? 2 : 1), most_entries_);
+        if (!listed_by_.empty() && count < most_entries_)
+            check_is_closed(v, entries);
+
+        auto&& list = detail::subscript(output_, std::size_t{owner});
         list.clear();
-        detail::reserve_if_able(list, entries.size() - 1);
+        detail::reserve_if_able(list, count);
         typename Restorer::distance distance{};
-        for (const arc<value>* entry = entries.first + 1; entry != entries.last; ++entry) {
+        const arc<value>* entry = entries.first + 1;
+        for (std::size_t i = 0; i < count; ++i, ++entry) {
+            entry += is_round_trip(*entry) ? 1 : 0;
             const vertex other = entry->target;
-            if (restorer_.restore(indices_[incoming_ ? other : v], indices_[incoming_ ? v : other],
-                                  entry->weight, distance))
+            if (restorer_.restore(old_numbers_[incoming_ ? other : v],
+                                  old_numbers_[incoming_ ? v : other], entry->weight, distance))
                 list.emplace_back(descriptors_[other], distance);
         }
     }
@@ -82,20 +96,20 @@ private:
         for (const arc<value>& entry : entries)
             for (const arc<value>& a : graph_.out(entry.target))
                 if (listed_by_[a.target] != v)
-                    detail::fail_overflow(indices_[incoming_ ? a.target : v],
-                                          indices_[incoming_ ? v : a.target]);
+                    restorer_.report_overflow(old_numbers_[incoming_ ? a.target : v],
+                                              old_numbers_[incoming_ ? v : a.target]);
     }
 
     Lists& output_;
-    const Table& table_;
-    const std::vector<vertex>& indices_;
+    const Call& call_;
+    const std::vector<vertex>& old_numbers_;
     bool incoming_;
     const Restorer& restorer_;
     const compact_graph<value>& graph_;
-    vertex checked_below_;
+    vertex most_entries_;
     /// For each vertex, the owner of the last checked list that held it. So it needs no clearing.
     mutable std::vector<vertex> listed_by_;
-    std::vector<decltype(Table::value_type::descriptor)> descriptors_; ///< By vertex of `graph_`.
+    std::vector<typename Call::view_type::vertex_type> descriptors_; ///< By vertex of `graph_`.
 };
 
 }} // namespace boost_ext::detail

@@ -53,6 +53,8 @@ public:
         BOOST_CONCEPT_ASSERT(
             (boost::ReadablePropertyMapConcept<map_type, typename view_type::edge_type>));
         read_steps(detail::parameter_or<boost::distance_compare_t>(call.params, std::less<>()));
+        if (!call.terminals.empty())
+            call.terminals.add_starts(steps_);
     }
 
     template <class Demands>

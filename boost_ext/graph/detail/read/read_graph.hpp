@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/control/monitor.hpp>
+#include <boost_ext/graph/detail/graphs/terminal_set.hpp>
 #include <boost_ext/graph/detail/graphs/weighted_graph.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
@@ -25,16 +26,17 @@ namespace boost_ext { namespace detail {
 /// An edge becomes an arc, or two if it is undirected, unless it is a loop or its weight marks it
 /// as missing. On the way the reader notes what later stages need to know: the heaviest weight, and
 /// whether there are loops or negative weights. A negative loop or a negative undirected edge is a
-/// negative cycle by itself, and the first such cycle is recorded.
+/// negative cycle by itself, unless it touches a terminal, and the first such cycle is recorded.
 template <class View, class Numbers>
 class graph_reader {
     using value = typename Numbers::value_type;
     using weight_type = typename View::weight_type;
 
 public:
-    graph_reader(const View& view, const Numbers& numbers, monitor& progress)
-        : view_(view), numbers_(numbers),
-          progress_(progress), result_{{}, view.names(), numbers.zero(), false, false, {}, {}}
+    graph_reader(const View& view, const Numbers& numbers, const terminal_set& terminals,
+                 monitor& progress)
+        : view_(view), numbers_(numbers), terminals_(terminals),
+          progress_(progress), result_{{}, terminals.names(), numbers.zero(), false, false, {}, {}}
     {
     }
 
@@ -125,11 +127,12 @@ private:
                 view_.names()(v));
         if (kind == weight_kind::absent)
             return false;
-        result_.has_loop = result_.has_loop || u == v;
+        const bool may_lie_on_cycle = !terminals_.contains(u) && !terminals_.contains(v);
+        result_.has_loop = result_.has_loop || (u == v && may_lie_on_cycle);
         if (kind != weight_kind::negative)
             return false;
         result_.has_negative = true;
-        if ((u == v || View::undirected) && result_.negative_cycle.empty())
+        if ((u == v || View::undirected) && may_lie_on_cycle && result_.negative_cycle.empty())
             note_cycle(u, v);
         return u != v;
     }
@@ -143,6 +146,7 @@ private:
 
     const View& view_;
     const Numbers& numbers_;
+    const terminal_set& terminals_;
     monitor& progress_;
     weighted_graph<Numbers> result_;
     std::size_t edge_count_ = 0;
@@ -152,11 +156,14 @@ private:
 /// Runs the stage `read`. `table` is the view's `vertex_table()`.
 template <class View, class VertexTable, class Numbers>
 weighted_graph<Numbers> read_graph(const View& view, const VertexTable& table,
-                                   const Numbers& numbers, monitor& progress)
+                                   const Numbers& numbers, const terminal_set& terminals,
+                                   monitor& progress)
 {
     weighted_graph<Numbers> input =
-        graph_reader<View, Numbers>(view, numbers, progress).read(table);
-    input.is_symmetric = View::undirected;
+        graph_reader<View, Numbers>(view, numbers, terminals, progress).read(table);
+    input.is_symmetric = View::undirected && terminals.empty();
+    if (!terminals.empty())
+        terminals.add_starts(input.graph);
     return input;
 }
 

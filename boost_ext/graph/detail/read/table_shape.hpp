@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/errors.hpp>
-#include <boost_ext/graph/detail/graphs/request.hpp>
+#include <boost_ext/graph/detail/graphs/terminal_set.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
@@ -122,6 +122,42 @@ private:
     std::vector<vertex> sorted_; ///< The vertices' numbers, in the order of their descriptors.
 };
 
+/// Stores the numbers of the `given` vertices in `numbers`, and returns a list that points
+/// there. `complaint` is the message for an element that is not a vertex.
+template <class Given, class Lookup>
+vertex_list resolve_vertices(const std::vector<Given>& given, Lookup number_of,
+                             std::vector<vertex>& numbers, const char* complaint)
+{
+    if (given.size() > max_vertices)
+        detail::fail<std::length_error>("%zu vertices are chosen; the limit is %zu", given.size(),
+                                        max_vertices);
+    // A spare element keeps `data()` from being null for an empty choice. In a `vertex_list`,
+    // null means that no vertices were chosen, so that positions are numbers.
+    numbers = detail::filled<vertex>(given.size() + 1);
+    for (std::size_t i = 0; i < given.size(); ++i) {
+        numbers[i] = number_of(given[i]);
+        if (numbers[i] == no_vertex)
+            fail<std::out_of_range>(complaint, i);
+    }
+    return {numbers.data(), 0, static_cast<vertex>(given.size())};
+}
+
+/// Returns the `terminal_vertices` of a call.
+template <class View, class Params>
+terminal_set read_terminals(const View& view, const std::vector<typename View::vertex_entry>& table,
+                            const Params& params)
+{
+    terminal_set terminals(view.names());
+    detail::with_parameter<terminal_vertices_t>(params, [&](const auto& chosen) {
+        std::vector<vertex> numbers;
+        terminals.assign(detail::resolve_vertices(
+                             *chosen, vertex_lookup<View>(view, table), numbers,
+                             "element %zu of terminal_vertices is not a vertex of the graph"),
+                         view.size());
+    });
+    return terminals;
+}
+
 /// The vertices that the rows and the columns of a call's result stand for, as `source_vertices`,
 /// `target_vertices` and `source_range` choose them. The two lists point into this object, which
 /// therefore cannot be copied.
@@ -136,12 +172,14 @@ public:
         : rows(detail::all_vertices(view.size())), columns(rows)
     {
         detail::with_parameter<source_vertices_t>(params, [&](const auto& chosen) {
-            rows = resolve(*chosen, vertex_lookup<View>(view, table), sources_,
-                           "element %zu of source_vertices is not a vertex of the graph");
+            rows = detail::resolve_vertices(
+                *chosen, vertex_lookup<View>(view, table), sources_,
+                "element %zu of source_vertices is not a vertex of the graph");
         });
         detail::with_parameter<target_vertices_t>(params, [&](const auto& chosen) {
-            columns = resolve(*chosen, vertex_lookup<View>(view, table), targets_,
-                              "element %zu of target_vertices is not a vertex of the graph");
+            columns = detail::resolve_vertices(
+                *chosen, vertex_lookup<View>(view, table), targets_,
+                "element %zu of target_vertices is not a vertex of the graph");
         });
         const auto range = detail::requested_sources(params, view.size());
         rows.first = static_cast<vertex>(range.first);
@@ -152,26 +190,6 @@ public:
     table_shape& operator=(const table_shape&) = delete;
 
 private:
-    /// Stores the numbers of the `given` vertices in `numbers`, and returns a list that points
-    /// there. `complaint` is the message for an element that is not a vertex.
-    template <class Given, class Lookup>
-    static vertex_list resolve(const std::vector<Given>& given, Lookup number_of,
-                               std::vector<vertex>& numbers, const char* complaint)
-    {
-        if (given.size() > max_vertices)
-            detail::fail<std::length_error>("%zu vertices are chosen; the limit is %zu",
-                                            given.size(), max_vertices);
-        // A spare element keeps `data()` from being null for an empty choice. In a `vertex_list`,
-        // null means that no vertices were chosen, so that positions are numbers.
-        numbers = detail::filled<vertex>(given.size() + 1);
-        for (std::size_t i = 0; i < given.size(); ++i) {
-            numbers[i] = number_of(given[i]);
-            if (numbers[i] == no_vertex)
-                fail<std::out_of_range>(complaint, i);
-        }
-        return {numbers.data(), 0, static_cast<vertex>(given.size())};
-    }
-
     std::vector<vertex> sources_;
     std::vector<vertex> targets_;
 };

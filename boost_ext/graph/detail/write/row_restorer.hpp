@@ -86,10 +86,18 @@ public:
             if (!has_users_inf() ||
                 (is_reweighted() &&
                  lengths_.is_below_range(length, input_.shifts[from], input_.shifts[to])))
-                detail::fail_overflow(input_.names(from), input_.names(to));
+                report_overflow(from, to);
         }
         out = lengths_.inf.value;
         return false;
+    }
+
+    /// Throws for a distance that does not fit, unless it is that of a terminal's round trip, which
+    /// the user never sees.
+    BOOST_NOINLINE void report_overflow(vertex from, vertex to) const
+    {
+        if (input_.names(from) != input_.names(to))
+            detail::fail_overflow(input_.names(from), input_.names(to));
     }
 
     /// Writes the distance of every column to `cells`, which may be the same memory as `row`.
@@ -136,7 +144,7 @@ private:
                         lost.push_back(a.target);
         for (vertex j = 0; j < width(); ++j)
             if (is_lost[columns_[j]])
-                detail::fail_overflow(input_.names(source), input_.names(columns_[j]));
+                report_overflow(source, columns_[j]);
     }
 
     buffer<value> shifts_by_column() const
