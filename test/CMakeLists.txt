@@ -1,6 +1,7 @@
 set(BOOST_EXT_GRAPH_DATA "" CACHE PATH
   "A folder of real graphs with expected.tsv; their test is skipped without it")
 set(BOOST_EXT_GRAPH_FIELD "" CACHE PATH "Likewise, a folder of Matrix Market files")
+set(BOOST_EXT_GRAPH_TRAFFIC "" CACHE PATH "Likewise, a folder of road networks with their trips")
 
 add_library(test_families STATIC support/families.cpp)
 target_include_directories(test_families PUBLIC .)
@@ -10,7 +11,8 @@ if(TARGET Boost::iostreams)
   target_link_libraries(test_families PUBLIC Boost::iostreams)
   add_subdirectory(performance EXCLUDE_FROM_ALL)
 else()
-  set_source_files_properties(results/real_graphs.cpp PROPERTIES HEADER_FILE_ONLY ON)
+  set_source_files_properties(results/real_graphs.cpp flows/real_traffic.cpp
+    PROPERTIES HEADER_FILE_ONLY ON)
 endif()
 
 find_package(Boost CONFIG REQUIRED COMPONENTS unit_test_framework)
@@ -36,7 +38,12 @@ foreach(folder BOOST_EXT_GRAPH_DATA BOOST_EXT_GRAPH_FIELD)
   endif()
 endforeach()
 
-foreach(name results tables control propagation allocation)
+if(NOT EXISTS "${BOOST_EXT_GRAPH_TRAFFIC}/barcelona-trips.tsv.gz")
+  add_skipped_test(real_traffic_needs_BOOST_EXT_GRAPH_TRAFFIC)
+  set(BOOST_EXT_GRAPH_TRAFFIC "")
+endif()
+
+foreach(name results tables control propagation allocation flows)
   add_test_program(${name} boost_ext::graph_compiled)
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()
@@ -62,6 +69,8 @@ if(NOT TARGET Boost::iostreams)
 endif()
 set_tests_properties(results PROPERTIES ENVIRONMENT
   "BOOST_EXT_GRAPH_DATA=${BOOST_EXT_GRAPH_DATA};BOOST_EXT_GRAPH_FIELD=${BOOST_EXT_GRAPH_FIELD}")
+set_tests_properties(flows PROPERTIES ENVIRONMENT
+  "BOOST_EXT_GRAPH_TRAFFIC=${BOOST_EXT_GRAPH_TRAFFIC}")
 target_link_libraries(test_allocation PRIVATE ${CMAKE_DL_LIBS})
 # Inlined into its callers, a replaced operator new misleads GCC's warnings.
 set_source_files_properties(allocation/counted_heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -85,7 +94,7 @@ target_link_libraries(every_type PRIVATE boost_ext::graph_compiled)
 add_test(NAME solvers_are_compiled COMMAND ${CMAKE_NM} -C $<TARGET_OBJECTS:every_type>)
 set_tests_properties(solvers_are_compiled PROPERTIES
   PASS_REGULAR_EXPRESSION " U [^\n]* boost_ext::detail::solve_graph<"
-  FAIL_REGULAR_EXPRESSION " [TtWw] [^\n(]* boost_ext::detail::(solve_graph|solve_by_paper|ask|ask_with_trees|find_lists|prepare_oracle)<")
+  FAIL_REGULAR_EXPRESSION " [TtWw] [^\n(]* boost_ext::detail::(solve_graph|solve_by_paper|ask|ask_with_trees|find_lists|find_flows|prepare_oracle)<")
 
 function(add_misuse_test name message)
   add_library(misuse_${name} OBJECT EXCLUDE_FROM_ALL misuse/misuse.cpp)
@@ -111,6 +120,8 @@ add_misuse_test(LISTS_PARAMETER "does not take the parameter path_sums")
 add_misuse_test(ROWS_PARAMETER "does not take the parameter distance_limit")
 add_misuse_test(REPEATED_PARAMETER "thread_count is given more than once")
 add_misuse_test(TRUNCATING_TABLE "cannot hold the oracle")
+add_misuse_test(WHOLE_LOADS "must hold floating-point numbers")
+add_misuse_test(FLOWS_PARAMETER "take no distance_compare")
 add_misuse_test(WRONG_PROGRESS "progress must be public and take")
 add_misuse_test(WRONG_BEGIN_STAGE "begin_stage must be public and take")
 

@@ -39,16 +39,19 @@ bool overwrites(const std::string& result, const std::string& input)
 
 void check_files(options& o)
 {
-    const std::string lists[] = {o.sources_file, o.targets_file, o.pairs_file};
+    const std::string lists[] = {o.sources_file, o.targets_file, o.terminals_file, o.pairs_file};
     if (std::count(std::begin(lists), std::end(lists), "-") > 1 ||
         std::any_of(std::begin(lists), std::end(lists),
                     [&](const std::string& list) { return clash(o.input, list); }))
         throw std::invalid_argument(
             "the graph and the lists of vertices cannot come from the same place");
-    for (std::string* const result : {&o.matrix_file, &o.backbone_file, &o.nearest_file}) {
-        for (const std::string& input : {o.input, o.sources_file, o.targets_file, o.pairs_file})
-            if (overwrites(*result, input))
-                throw std::invalid_argument("a result would overwrite the input file");
+    std::string* const results[] = {&o.matrix_file, &o.backbone_file, &o.betweenness_file,
+                                    &o.nearest_file};
+    for (std::string* const result : results) {
+        if (overwrites(*result, o.input) ||
+            std::any_of(std::begin(lists), std::end(lists),
+                        [&](const std::string& list) { return overwrites(*result, list); }))
+            throw std::invalid_argument("a result would overwrite the input file");
         if (*result != "/dev/null" && is_open_as(*result, STDOUT_FILENO))
             *result = "-";
         if (*result == "-" && o.wants_pairs())
@@ -57,9 +60,10 @@ void check_files(options& o)
             throw std::invalid_argument(
                 "no input file, so a generated graph's result would overwrite '" + *result + "'");
     }
-    if (clash(o.matrix_file, o.backbone_file) || clash(o.nearest_file, o.matrix_file) ||
-        clash(o.nearest_file, o.backbone_file))
-        throw std::invalid_argument("two results cannot go to the same place");
+    for (const std::string* const a : results)
+        for (const std::string* const b : results)
+            if (a != b && clash(*a, *b))
+                throw std::invalid_argument("two results cannot go to the same place");
 }
 
 } // namespace apsp

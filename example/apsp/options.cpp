@@ -97,7 +97,8 @@ po::options_description describe(options& o)
     results.add_options()
         ("matrix", file_name("matrix", o.matrix_file), "write the distances as CSV")
         ("sources", file_name("sources", o.sources_file),
-         "write only the rows of these vertices, named one to a line")
+         "write only the rows of these vertices, named one to a line; --betweenness then counts "
+         "only the paths from them")
         ("targets", file_name("targets", o.targets_file), "likewise, only these columns")
         ("pairs", file_name("pairs", o.pairs_file),
          "print the distances of these pairs, named two to a line, as CSV")
@@ -109,12 +110,16 @@ po::options_description describe(options& o)
          "where --nearest writes (default: -)")
         ("backbone", file_name("backbone", o.backbone_file),
          "write the edges that are shortest paths as Graphviz")
+        ("betweenness", file_name("betweenness", o.betweenness_file),
+         "write each vertex's betweenness as CSV")
         ("compare", po::bool_switch(&o.compare),
          "also run Johnson's algorithm, check the result and show the speed-up; "
          "without FILE, on a generated graph")
         ("help,h", "show this text")
         ("version", "show the library's version");
     input.add_options()
+        ("terminals", file_name("terminals", o.terminals_file),
+         "let no path pass through these vertices, named one to a line")
         ("undirected", "let every edge go both ways, whatever the file says")
         ("directed", "let every edge go one way, whatever the file says")
         ("format", one_of("format", o.reading.format, {{"dimacs", file_format::dimacs},
@@ -157,8 +162,9 @@ std::pair<std::string, std::string> expand_abbreviation(const std::string& word)
 {
     const std::size_t equals = std::min(word.find('='), word.size());
     const std::pair<const char*, const char*> meanings[] = {
-        {"--c", "compare"},  {"--co", "compare"}, {"--com", "compare"}, {"--d", "decimal"},
-        {"--de", "decimal"}, {"--fr", "from"},    {"--fro", "from"},    {"--s", "sssp"}};
+        {"--b", "backbone"},  {"--c", "compare"}, {"--co", "compare"},
+        {"--com", "compare"}, {"--d", "decimal"}, {"--de", "decimal"},
+        {"--fr", "from"},     {"--fro", "from"},  {"--s", "sssp"}};
     for (const auto& meaning : meanings)
         if (word.compare(0, equals, meaning.first) == 0)
             return {meaning.second, word.substr(std::min(equals + 1, word.size()))};
@@ -196,6 +202,10 @@ void complete(options& o, const po::variables_map& values)
         throw std::invalid_argument("--from and --to go together");
     if (o.wants_pairs() && o.psi != algorithm::tuned)
         throw std::invalid_argument("--pairs and --sssp exclude each other");
+    if (o.compare && !o.terminals_file.empty())
+        throw std::invalid_argument("--compare and --terminals exclude each other");
+    if (!o.betweenness_file.empty() && o.psi != algorithm::tuned)
+        throw std::invalid_argument("--betweenness and --sssp exclude each other");
     if (o.threads < 0)
         throw std::invalid_argument("--threads must not be negative");
     if (o.input.empty() && !o.compare && isatty(STDIN_FILENO) != 0)

@@ -24,9 +24,11 @@ struct options {
     bool compare = false;
     std::string matrix_file;
     std::string backbone_file;
+    std::string betweenness_file;
     std::string nearest_file;
     std::string sources_file;
     std::string targets_file;
+    std::string terminals_file;
     std::string pairs_file;
     boost::optional<std::size_t> nearest;
     std::string path_from;
@@ -36,12 +38,18 @@ struct options {
 
     bool wants_pairs() const { return !pairs_file.empty(); }
 
-    bool wants_table() const { return !sources_file.empty() || !targets_file.empty(); }
+    /// With `--betweenness` alone, the sources are only its sample.
+    bool wants_table() const
+    {
+        return !targets_file.empty() ||
+               (!sources_file.empty() && (betweenness_file.empty() || !matrix_file.empty()));
+    }
 
     /// Whether standard output carries data, so that the summary must go elsewhere.
     bool prints_data() const
     {
-        return matrix_file == "-" || backbone_file == "-" || nearest_file == "-" || wants_pairs();
+        return matrix_file == "-" || backbone_file == "-" || betweenness_file == "-" ||
+               nearest_file == "-" || wants_pairs();
     }
 };
 

@@ -10,6 +10,7 @@
 #include "tasks.hpp"
 
 #include <boost_ext/graph/distance_oracle.hpp>
+#include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 #include <boost_ext/graph/shortest_path.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
@@ -70,14 +71,17 @@ public:
         }
         distance_table::vertex_list sources;
         distance_table::vertex_list targets;
-        if (!chosen_.matrix_file.empty()) {
+        if (!chosen_.matrix_file.empty() || !chosen_.betweenness_file.empty()) {
             sources = listed_vertices(file_, chosen_.sources_file);
             targets = listed_vertices(file_, chosen_.targets_file);
         }
+        if (!chosen_.terminals_file.empty())
+            terminals_ = read_vertices(chosen_.terminals_file, file_);
         const auto pairs = chosen_.wants_pairs() ? read_pairs(chosen_.pairs_file, file_)
                                                  : std::vector<vertex_pair>();
         const auto matrix = open_if_named(chosen_.matrix_file);
         const auto backbone = open_if_named(chosen_.backbone_file);
+        const auto betweenness = open_if_named(chosen_.betweenness_file);
         const auto nearest = open_if_named(chosen_.nearest_file);
         if (chosen_.psi == algorithm::dag)
             require_dag();
@@ -86,9 +90,12 @@ public:
             matrix ? std::make_unique<distance_table>(*matrix, file_, sources, targets) : nullptr;
         if (nearest)
             write_nearest(nearest->stream());
+        if (betweenness)
+            write_betweenness(betweenness->stream(), sources);
         distance_table* const whole = chosen_.wants_table() ? nullptr : table.get();
         const bool needs_all_pairs =
-            whole || backbone || (!matrix && !nearest && !chosen_.wants_path() && pairs.empty());
+            whole || backbone ||
+            (!matrix && !nearest && !betweenness && !chosen_.wants_path() && pairs.empty());
         if ((chosen_.wants_table() && !solve_table(*table, sources, targets)) ||
             (!pairs.empty() && !print_pairs(pairs)) ||
             (needs_all_pairs && !solve_all_pairs(whole)) ||
@@ -100,7 +107,7 @@ public:
         }
         if (backbone)
             write_backbone(backbone->stream());
-        for (output_file* file : {matrix.get(), backbone.get(), nearest.get()})
+        for (output_file* file : {matrix.get(), backbone.get(), betweenness.get(), nearest.get()})
             if (file)
                 file->commit();
         return status::done;
@@ -112,11 +119,16 @@ private:
         return distance != std::numeric_limits<Weight>::max();
     }
 
-    auto common_parameters()
+    auto basic_parameters()
     {
         return boost_ext::thread_count(chosen_.threads)
             .statistics(statistics_)
-            .negative_cycle(std::back_inserter(cycle_));
+            .terminal_vertices(terminals_);
+    }
+
+    auto common_parameters()
+    {
+        return basic_parameters().negative_cycle(std::back_inserter(cycle_));
     }
 
     void require_dag() const
@@ -285,6 +297,29 @@ private:
                     << number_text(lists[u][i].second) << '\n';
     }
 
+    void write_betweenness(std::ostream& out, const distance_table::vertex_list& sources)
+    try {
+        std::vector<double> scores(file_.vertex_count);
+        print_method(milliseconds_for([&] {
+            progress_bar bar(true, "starting");
+            boost_ext::hidden_edge_betweenness_centrality(
+                net_.graph, basic_parameters()
+                                .source_vertices(sources)
+                                .centrality_map(scores.data())
+                                .weight_map(net_.weights<Weight>())
+                                .visitor(progress_bar::visitor{&bar}));
+        }));
+        // The network is directed, so it counts each path of an undirected file both ways.
+        out << "vertex,betweenness\n";
+        for (std::size_t v = 0; v < scores.size(); ++v)
+            out << csv_text(file_.name(v)) << ','
+                << number_text(scores[v] / (file_.undirected ? 2 : 1)) << '\n';
+    } catch (const boost_ext::zero_cycle_error& error) {
+        throw input_error("--betweenness needs a weight above 0 for the edge from '" +
+                          file_.name(error.from) + "' to '" + file_.name(error.to) +
+                          "', which lies on a cycle of weight 0");
+    }
+
     void write_backbone(std::ostream& out) const
     {
         out << (file_.undirected ? "graph" : "digraph") << " backbone {\n";
@@ -304,6 +339,7 @@ private:
     const options& chosen_;
     std::ostream& report_;
     const network net_;
+    distance_table::vertex_list terminals_;
     std::vector<char> essential_;
     std::vector<network::edge> cycle_;
     boost_ext::hidden_edge_statistics statistics_;
@@ -318,7 +354,7 @@ try {
 } catch (const boost::not_a_dag&) {
     throw input_error("--sssp=dag needs a graph without cycles");
 } catch (const boost::negative_edge&) {
-    throw input_error("--nearest needs weights that are not negative");
+    throw input_error("--nearest and --betweenness need weights that are not negative");
 } catch (const std::overflow_error&) {
     throw input_error("a distance does not fit in 64 bits; scale the weights down");
 }

@@ -5,6 +5,7 @@
 
 #include <boost_ext/graph/distance_oracle.hpp>
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <boost_ext/graph/shortest_path_loads.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 #include <support/bgl_graph.hpp>
 #include <support/checks.hpp>
@@ -80,6 +81,22 @@ BOOST_AUTO_TEST_CASE(so_may_those_of_an_oracle)
         BOOST_TEST(last == 30U);
         BOOST_TEST(D[0][1] == expected[3][30]);
     }
+}
+
+BOOST_AUTO_TEST_CASE(so_may_those_of_loads)
+{
+    auto g = to_bgl(
+        reweighted<double>(families(1, 3).grid(5), [](const auto& e) { return e.weight - 1; }));
+    const auto demand = square(25, 1);
+    const std::size_t zones[] = {3, 4};
+    double last = -1;
+    const auto loads = boost::make_function_property_map<decltype(g)::edge_descriptor, double&>(
+        [&](auto) -> double& { return last; });
+    fail_each_allocation([&] {
+        boost_ext::shortest_path_loads(g, demand, loads,
+                                       boost_ext::terminal_vertices(zones).thread_count(2));
+    });
+    BOOST_TEST(last >= 0);
 }
 
 BOOST_AUTO_TEST_CASE(so_may_psi_a_property_map_and_the_sorted_lists)

@@ -5,6 +5,7 @@
 
 #include <boost_ext/graph/distance_oracle.hpp>
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 #include <boost_ext/graph/sssp/dijkstra.hpp>
 
@@ -32,6 +33,12 @@ struct partly_compiled_calls {
     static Weight one_pair(const graph& g, weights w)
     {
         return boost_ext::distance_oracle<Weight>(g, boost::weight_map(w))[0][1];
+    }
+
+    static void betweenness(const graph& g, weights w, double* scores)
+    {
+        boost_ext::hidden_edge_betweenness_centrality(g,
+                                                      boost::centrality_map(scores).weight_map(w));
     }
 
     static void lists(const graph& g, weights w, matrix<std::pair<std::size_t, Weight>>& L)

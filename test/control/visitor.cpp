@@ -2,10 +2,14 @@
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
+#include <boost_ext/graph/shortest_path_loads.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 #include <support/bgl_graph.hpp>
 #include <support/checks.hpp>
 #include <support/families.hpp>
+
+#include <boost/property_map/function_property_map.hpp>
 
 #include <functional>
 #include <thread>
@@ -88,6 +92,35 @@ BOOST_AUTO_TEST_CASE(sorted_lists_report_too)
                    boost_ext::sorted_all_pairs_shortest_paths(
                        g, lists, boost_ext::nearest_count(9).thread_count(2).visitor(watch));
                }) == "read solve write ");
+}
+
+BOOST_AUTO_TEST_CASE(so_do_betweenness_and_loads_on_several_threads)
+{
+    for (const int_graph& list :
+         {families(1).road_like(300), families(2, 1).many_components(300, 100)}) {
+        const auto g = to_bgl(list);
+        double last = 0;
+        std::size_t writes = 0;
+        const auto output =
+            boost::make_function_property_map<bgl_graph<int>::edge_descriptor, double&>(
+                [&](auto) -> double& {
+                    ++writes;
+                    return last;
+                });
+        const std::string stages = check_progress([&](recorder watch) {
+            hidden_edge_betweenness_centrality(g, boost_ext::thread_count(3)
+                                                      .edge_centrality_map(output)
+                                                      .weight_map(get(boost::edge_weight, g))
+                                                      .visitor(watch));
+        });
+        BOOST_TEST(stages.substr(stages.size() - 12) == "solve write ");
+        BOOST_TEST(check_progress([&](recorder watch) {
+                       boost_ext::shortest_path_loads(g, square(300, 1), output,
+                                                      boost_ext::thread_count(3).visitor(watch));
+                   }) == stages);
+        // The two calls that were cancelled wrote nothing.
+        BOOST_TEST(writes == 2 * list.edges.size());
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

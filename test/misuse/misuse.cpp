@@ -5,7 +5,9 @@
 
 #include <boost_ext/graph/distance_oracle.hpp>
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
+#include <boost_ext/graph/shortest_path_loads.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 
 #include <vector>
@@ -69,6 +71,13 @@ bool misuse(std::vector<std::vector<int>>& D)
         boost_ext::thread_count(2).core_memory(0).thread_count(4));
 #elif defined(TRUNCATING_TABLE)
     boost_ext::distance_oracle<double>(graph<boost::vecS, weighted<double>>()).table(D[0], D[0], D);
+    return true;
+#elif defined(WHOLE_LOADS)
+    graph<boost::vecS, weighted<int>> g;
+    return boost_ext::shortest_path_loads(g, D, get(boost::edge_weight, g)) == 0;
+#elif defined(FLOWS_PARAMETER)
+    boost::hidden_edge_betweenness_centrality(graph<boost::vecS, weighted<int>>(),
+                                              boost::distance_inf(D[0][0]));
     return true;
 #elif defined(WRONG_PROGRESS)
     return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<int>>(), D,

@@ -1,6 +1,6 @@
 add_executable(benchmark
-  call.cpp compare_suite.cpp components_suite.cpp dense_suite.cpp first_call.cpp main.cpp
-  matrix_suites.cpp measure.cpp nearest_suite.cpp oracle_suite.cpp other_libraries.cpp
+  call.cpp compare_suite.cpp components_suite.cpp dense_suite.cpp first_call.cpp flows_suite.cpp
+  main.cpp matrix_suites.cpp measure.cpp nearest_suite.cpp oracle_suite.cpp other_libraries.cpp
   plain_floyd_warshall.cpp plans_suite.cpp portable_suite.cpp requests_suite.cpp rows_suite.cpp
   scale_suite.cpp scaling_suite.cpp table_suite.cpp types_suite.cpp users_suite.cpp workloads.cpp)
 target_link_libraries(benchmark PRIVATE test_families)

@@ -16,13 +16,13 @@ using suite = std::pair<std::string, void (*)(const benchmark::settings&)>;
 const char* const usage =
     "usage: benchmark [SUITE...] [--only=TEXT] [--bgl-peers] [--large] [FILE...]\n"
     "  SUITE        matrix (the default), users, compare, portable, plans, paper, density, scale,\n"
-    "               nearest, rows, tables, small, paths, components, oracle, scaling, dense, "
-    "types\n"
-    "               or all\n"
+    "               nearest, rows, tables, small, paths, components, oracle, betweenness, loads,\n"
+    "               scaling, dense, types or all\n"
     "  --only=TEXT  just the graphs with TEXT in their name\n"
     "  --bgl-peers  no peers but Johnson and Floyd-Warshall\n"
     "  --large      in compare, also complete graphs of 4,000 vertices and whole sorted lists\n"
-    "  FILE         a DIMACS or Matrix Market file, plain or gzipped, to add to the graphs\n"
+    "  FILE         a DIMACS or Matrix Market file, plain or gzipped, to add to the graphs;\n"
+    "               for loads, also NAME-links.tsv.gz with NAME-trips.tsv.gz beside it\n"
     "To choose the commit that compare measures against: test/performance/run compare COMMIT ...\n";
 
 } // namespace
@@ -30,16 +30,26 @@ const char* const usage =
 int main(int argc, char** argv)
 try {
     using namespace benchmark;
-    const std::vector<suite> suites{
-        {"matrix", matrix_suite},      {"users", users_suite},
-        {"compare", compare_suite},    {"portable", portable_suite},
-        {"plans", plans_suite},        {"paper", paper_suite},
-        {"density", density_suite},    {"scale", scale_suite},
-        {"nearest", nearest_suite},    {"rows", rows_suite},
-        {"tables", table_suite},       {"scaling", scaling_suite},
-        {"dense", dense_suite},        {"types", types_suite},
-        {"oracle", oracle_suite},      {"paths", paths_suite},
-        {"small", small_tables_suite}, {"components", components_suite}};
+    const std::vector<suite> suites{{"matrix", matrix_suite},
+                                    {"users", users_suite},
+                                    {"compare", compare_suite},
+                                    {"portable", portable_suite},
+                                    {"plans", plans_suite},
+                                    {"paper", paper_suite},
+                                    {"density", density_suite},
+                                    {"scale", scale_suite},
+                                    {"nearest", nearest_suite},
+                                    {"rows", rows_suite},
+                                    {"tables", table_suite},
+                                    {"scaling", scaling_suite},
+                                    {"dense", dense_suite},
+                                    {"types", types_suite},
+                                    {"oracle", oracle_suite},
+                                    {"paths", paths_suite},
+                                    {"small", small_tables_suite},
+                                    {"components", components_suite},
+                                    {"betweenness", betweenness_suite},
+                                    {"loads", loads_suite}};
     settings chosen;
     chosen.workloads = generated_workloads();
     chosen.typed_workloads = generated_typed_workloads();

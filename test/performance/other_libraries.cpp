@@ -29,39 +29,76 @@ inline bool is_measured(const support::int_graph& list)
 }
 
 #ifdef BENCHMARK_HAS_IGRAPH
+/// A graph and its weights, as igraph holds them.
+struct igraph_input {
+    template <class Weight>
+    igraph_input(const support::edge_list<Weight>& list, bool undirected)
+    {
+        std::vector<igraph_integer_t> ends;
+        for (const auto& e : list.edges) {
+            ends.insert(ends.end(), {static_cast<igraph_integer_t>(e.from),
+                                     static_cast<igraph_integer_t>(e.to)});
+            lengths.push_back(e.weight);
+        }
+        igraph_vector_int_t edges;
+        igraph_vector_int_view(&edges, ends.data(), static_cast<igraph_integer_t>(ends.size()));
+        igraph_vector_view(&weights, lengths.data(), static_cast<igraph_integer_t>(lengths.size()));
+        igraph_create(&g, &edges, static_cast<igraph_integer_t>(list.size), !undirected);
+    }
+
+    igraph_input(const igraph_input&) = delete;
+    igraph_input& operator=(const igraph_input&) = delete;
+    ~igraph_input() { igraph_destroy(&g); }
+
+    std::vector<double> lengths;
+    igraph_vector_t weights{};
+    igraph_t g{};
+};
+
+double time_igraph_betweenness(const support::real_graph& list, bool undirected, bool hops,
+                               std::vector<double>& scores)
+{
+    if (list.edges.empty())
+        return 0;
+    const igraph_input input(list, undirected);
+    igraph_vector_t found;
+    igraph_vector_init(&found, 0);
+    const double time = best_time([&] {
+        igraph_betweenness(&input.g, &found, igraph_vss_all(), true,
+                           hops ? nullptr : &input.weights);
+    });
+    igraph_vector_copy_to(&found, scores.data());
+    igraph_vector_destroy(&found);
+    return time;
+}
+
 double time_igraph(const support::int_graph& list, const support::matrix<int>& expected)
 {
-    std::vector<igraph_integer_t> ends;
-    std::vector<double> lengths;
-    for (const auto& e : list.edges) {
-        ends.insert(ends.end(),
-                    {static_cast<igraph_integer_t>(e.from), static_cast<igraph_integer_t>(e.to)});
-        lengths.push_back(e.weight);
-    }
     if (!is_measured(list))
         return 0;
     const auto n = static_cast<igraph_integer_t>(list.size);
-    igraph_vector_int_t edges;
-    igraph_vector_t weights;
-    igraph_t g;
+    const igraph_input input(list, false);
     igraph_matrix_t D;
-    igraph_vector_int_view(&edges, ends.data(), static_cast<igraph_integer_t>(ends.size()));
-    igraph_vector_view(&weights, lengths.data(), static_cast<igraph_integer_t>(lengths.size()));
-    igraph_create(&g, &edges, n, true);
     igraph_matrix_init(&D, n, n);
     // Without negative weights, this is igraph's Dijkstra.
-    const double time = best_time(
-        [&] { igraph_distances_johnson(&g, &D, igraph_vss_all(), igraph_vss_all(), &weights); });
+    const double time = best_time([&] {
+        igraph_distances_johnson(&input.g, &D, igraph_vss_all(), igraph_vss_all(), &input.weights);
+    });
     bool agree = true;
     for (igraph_integer_t u = 0; u < n; ++u)
         for (igraph_integer_t v = 0; v < n; ++v)
             agree = agree && std::min<double>(MATRIX(D, u, v), INT_MAX) == expected[u][v];
     igraph_matrix_destroy(&D);
-    igraph_destroy(&g);
     require_agreement(agree, "igraph");
     return time;
 }
 #else
+double time_igraph_betweenness(const support::real_graph& /*list*/, bool /*undirected*/,
+                               bool /*hops*/, std::vector<double>& /*scores*/)
+{
+    return 0;
+}
+
 double time_igraph(const support::int_graph& /*list*/, const support::matrix<int>& /*expected*/)
 {
     return 0;

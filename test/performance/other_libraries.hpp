@@ -7,6 +7,7 @@
 #include <support/families.hpp>
 
 #include <string>
+#include <vector>
 
 // Each returns the seconds for all pairs, without building the library's graph or converting its
 // result; 0 if the library is not installed or has no function for this graph.
@@ -14,6 +15,11 @@
 namespace benchmark {
 
 double time_igraph(const support::int_graph& list, const support::matrix<int>& expected);
+
+/// Overwrites `scores` with igraph's, if it is installed.
+double time_igraph_betweenness(const support::real_graph& list, bool undirected, bool hops,
+                               std::vector<double>& scores);
+
 double time_lemon(const support::int_graph& list, const support::matrix<int>& expected);
 double time_scipy(const support::int_graph& list, const support::matrix<int>& expected,
                   const std::string& command);

@@ -34,6 +34,12 @@ struct dense_workload {
     std::function<support::real_graph()> make;
 };
 
+/// A file of links that has one of trips beside it.
+struct traffic_workload {
+    std::string name;
+    std::string path;
+};
+
 template <class Weight>
 bool has_unit_weights(const support::edge_list<Weight>& list)
 {
@@ -44,6 +50,7 @@ bool has_unit_weights(const support::edge_list<Weight>& list)
 struct settings {
     std::vector<workload> workloads;
     std::vector<typed_workload> typed_workloads;
+    std::vector<traffic_workload> traffic_workloads;
     bool all_peers = true; ///< Otherwise Johnson and Floyd-Warshall only.
     std::string scipy_command;
     bool with_large = false; ///< Whether `compare` includes its slowest calls.
@@ -88,6 +95,8 @@ void paths_suite(const settings& chosen);
 void small_tables_suite(const settings& chosen);
 void components_suite(const settings& chosen);
 void oracle_suite(const settings& chosen);
+void betweenness_suite(const settings& chosen);
+void loads_suite(const settings& chosen);
 void matrix_suite(const settings& chosen);
 void dense_suite(const settings& chosen);
 void density_suite(const settings& chosen);

@@ -163,6 +163,10 @@ void add_file(const std::string& path, settings& chosen)
 {
     const std::string file = path.substr(path.find_last_of('/') + 1);
     const std::string name = file.substr(0, file.find('.'));
+    if (file.find("-links.tsv") != std::string::npos) {
+        chosen.traffic_workloads.push_back({name.substr(0, name.rfind("-links")), path});
+        return;
+    }
     const support::stored_graph g = support::read_stored_graph(path);
     const auto& edges = g.list.edges;
     auto& typed = chosen.typed_workloads;

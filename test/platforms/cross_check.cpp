@@ -13,6 +13,7 @@
 #define small char
 
 #include <boost_ext/graph/distance_oracle.hpp>
+#include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 #include <boost_ext/graph/shortest_path.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
@@ -170,6 +171,26 @@ void check_system_interfaces()
 #endif
 }
 
+/// With decimal weights, the scores must be those that BGL gives for whole ones.
+void check_betweenness(const int_graph& list)
+{
+    const auto whole = to_bgl(list);
+    const auto tenths =
+        to_bgl(reweighted<double>(list, [](const auto& e) { return e.weight * 0.1; }));
+    std::vector<double> expected(list.size);
+    brandes_betweenness_centrality(
+        whole, boost::centrality_map(expected.data()).weight_map(get(boost::edge_weight, whole)));
+    for (const route& way : all_routes()) {
+        std::vector<double> scores(list.size);
+        hidden_edge_betweenness_centrality(tenths,
+                                           way.parameters()
+                                               .centrality_map(scores.data())
+                                               .weight_map(get(boost::edge_weight, tenths)));
+        for (std::size_t v = 0; v < list.size; ++v)
+            BOOST_TEST_LE(std::abs(scores[v] - expected[v]), 1e-10 * (1 + expected[v]));
+    }
+}
+
 } // namespace platforms
 
 int main()
@@ -191,6 +212,8 @@ int main()
     check_entry_points(make.complete_uniform(120));
     check_entry_points(families(4, 5).grid(9));
     check_cycles_of_zero();
+    check_betweenness(families(5, 4).grid(7));
+    check_betweenness(families(6, 1).scale_free(60, 2));
     check_special_values();
     check_system_interfaces();
     return boost::report_errors();

@@ -36,6 +36,22 @@ for psi in automatic dijkstra fibonacci bellman-ford; do
     expect 0 '"b",1,0,-1' negative.txt --matrix - --sssp $psi --threads 2 --compare
 done
 
+printf 'a b 1\nb d 1\na c 1\nc d 1\nd e 2\n' >square.txt
+echo b >b.txt
+expect 0 $'vertex,betweenness\n"a",0\n"b",1\n"d",3\n"c",1\n"e",0' square.txt --betweenness -
+expect 0 $'"a",0.5\n"b",1\n"d",3.5' square.txt --betweenness - --undirected
+expect 0 $'"b",0\n"d",3\n"c",2' square.txt --betweenness - --terminals b.txt
+expect 0 $'"b",0\n"d",1\n"c",0' square.txt --betweenness - --sources b.txt
+expect 0 '"a",0,4,7' negative.txt --matrix - --terminals b.txt
+expect 0 'a to c: 7' negative.txt --from a --to c --terminals b.txt
+expect 0 '"a","c",7' negative.txt --pairs - --terminals b.txt <<<'a c'
+expect 0 'digraph backbone' square.txt --b -
+expect 1 "from 'x' to 'y', which lies on a cycle" - --betweenness - --undirected <<<$'w x 2\nx y 0'
+expect 1 'not negative' negative.txt --betweenness -
+expect 2 'exclude each other' square.txt --terminals b.txt --compare
+expect 2 'overwrite the input' square.txt --terminals b.txt --betweenness b.txt
+expect 2 'same place' square.txt --betweenness - --matrix -
+
 expect 1 'No such file' missing.gr
 expect 1 "no vertex is named 'z'" negative.txt --from a --to z
 expect 1 "did you mean 'Oslo'?" - --from oslo --to Voss <<<'Oslo Voss 3'

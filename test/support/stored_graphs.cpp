@@ -1,10 +1,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// A strict reader for the two forms in which the real graphs are stored. It guesses nothing, so
+// A strict reader for the forms in which the real graphs are stored. It guesses nothing, so
 // that a test cannot pass or fail because of how a file was understood.
 
 #include "families.hpp"
+#include "traffic.hpp"
 
 #include <boost/iostreams/filter/gzip.hpp>
 #include <boost/iostreams/filtering_stream.hpp>
@@ -136,9 +137,9 @@ stored_graph read_graph_text(std::istream& text)
     return g;
 }
 
-} // namespace
-
-stored_graph read_stored_graph(const std::string& path)
+/// Returns `read(text)` for a file that is plain or gzipped.
+template <class Read>
+auto read_file(const std::string& path, Read read)
 try {
     constexpr int first_byte_of_gzip = 0x1f;
     std::ifstream file(path, std::ios::binary);
@@ -150,9 +151,63 @@ try {
     text.push(file);
     // Otherwise a damaged archive would look like the end of the file.
     text.exceptions(std::ios::badbit);
-    return read_graph_text(text);
+    return read(text);
 } catch (const std::exception& error) {
     throw std::runtime_error(path + ": " + error.what());
+}
+
+/// Calls `read(lines)` for each line of a table, after these `titles`.
+template <class Read>
+void read_table(const std::string& path, const std::string& titles, Read read)
+{
+    read_file(path, [&](std::istream& text) {
+        line_cursor lines(text);
+        if (!lines.starts_with(titles))
+            lines.fail("expected the titles '" + titles + "'");
+        for (lines.advance(); !lines.at_end(); lines.advance())
+            read(lines);
+    });
+}
+
+/// Adds an edge whose vertices count from 1.
+void add_counted_from_one(real_graph& g, const weighted_edge<double>& e, const line_cursor& lines)
+{
+    if (std::min(e.from, e.to) == 0)
+        lines.fail("vertices count from 1");
+    g.size = std::max({g.size, e.from, e.to});
+    g.edges.push_back({e.from - 1, e.to - 1, e.weight});
+}
+
+} // namespace
+
+stored_graph read_stored_graph(const std::string& path)
+{
+    return read_file(path, read_graph_text);
+}
+
+traffic read_traffic(const std::string& links_path)
+{
+    traffic town;
+    weighted_edge<double> e{};
+    read_table(links_path, "from\tto\tminutes\tlength\tcapacity\tb\tpower",
+               [&](line_cursor& lines) {
+                   double length = 0;
+                   congestion c{};
+                   lines.parse("", "seven numbers", e.from, e.to, e.weight, length, c.capacity,
+                               c.factor, c.power);
+                   add_counted_from_one(town.links, e, lines);
+                   town.congestions.push_back(c);
+               });
+    real_graph trips;
+    read_table(links_path.substr(0, links_path.rfind("-links")) + "-trips.tsv.gz",
+               "from\tto\ttrips", [&](line_cursor& lines) {
+                   lines.parse("", "FROM TO TRIPS", e.from, e.to, e.weight);
+                   add_counted_from_one(trips, e, lines);
+               });
+    town.trips = square<double>(trips.size);
+    for (const auto& trip : trips.edges)
+        town.trips[trip.from][trip.to] += trip.weight;
+    return town;
 }
 
 int_graph read_int_graph(const std::string& path)

@@ -6,6 +6,7 @@
 #include <allocation/counted_heap.hpp>
 #include <boost_ext/graph/distance_oracle.hpp>
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
+#include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 #include <support/bgl_graph.hpp>
@@ -112,6 +113,16 @@ effort nearest(const problem& p)
     });
 }
 
+effort betweenness(const problem& p)
+{
+    const graph g = graph_of(p.graph);
+    std::vector<double> scores(p.graph.size);
+    return effort_of([&] {
+        boost_ext::hidden_edge_betweenness_centrality(
+            g, usual_plan().centrality_map(scores.data()).weight_map(get(boost::edge_weight, g)));
+    });
+}
+
 effort asking_an_oracle(const problem& p)
 {
     const oracle distances(graph_of(p.graph), usual_plan().core_memory(p.core_bytes));
@@ -166,11 +177,9 @@ effort preparing_an_oracle(const problem& p)
 
 std::vector<entry_point> calls_for_all_pairs()
 {
-    return {{"the matrix", plain_matrix},
-            {"paths", matrix_with_paths},
-            {"sums", matrix_with_sums},
-            {"in place", matrix_in_place},
-            {"all rows", all_rows}};
+    return {{"the matrix", plain_matrix}, {"paths", matrix_with_paths},
+            {"sums", matrix_with_sums},   {"in place", matrix_in_place},
+            {"all rows", all_rows},       {"betweenness", betweenness}};
 }
 
 std::vector<entry_point> calls_for_large_graphs()

@@ -2,11 +2,13 @@
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include <boost_ext/graph/detail/call/oracle_answers.hpp>
+#include <boost_ext/graph/detail/flows/find_flows.hpp>
 #include <boost_ext/graph/detail/nearest/find_lists.hpp>
 
 namespace boost_ext { namespace detail {
 
 BOOST_EXT_GRAPH_INSTANTIATE(BOOST_EXT_GRAPH_DOUBLES)
+BOOST_EXT_GRAPH_FLOWS(template)
 BOOST_EXT_GRAPH_PLANNER(template, wide_algebra, wide_real)
 BOOST_EXT_GRAPH_TREE_READER(template, wide_algebra, wide_real)
 

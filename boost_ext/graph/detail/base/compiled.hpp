@@ -58,6 +58,10 @@ using other_unsigned_long = std::make_unsigned_t<other_long>;
     prefix std::unique_ptr<const oracle_answers<D>> prepare_oracle( \
         weighted_graph<kind<W, D>>&, const kind<W, D>&, std::size_t, const context&);
 
+#define BOOST_EXT_GRAPH_FLOWS(prefix) \
+    prefix flow_totals find_flows(const weighted_graph<floating_numbers<double, double>>&, \
+                                  const flow_request&, const context&);
+
 #define BOOST_EXT_GRAPH_NOTHING(...)
 
 // The shares. Each applies one macro to its types of length, and one to its kinds of numbers.

@@ -67,6 +67,21 @@ public:
         }
     }
 
+    /// Does the same in the order in which the graph is read, so that the edges of each vertex come
+    /// in the order of its arcs. `table` is the `vertex_table()`.
+    template <class VertexTable, class Visit>
+    void for_each_edge_as_read(const VertexTable& table, Visit visit) const
+    {
+        const auto by_vertex = [&](const auto& g) {
+            for (vertex u = 0; u < table.size(); ++u)
+                if (table[u].present)
+                    for (auto e = out_edges(table[u].descriptor, g); e.first != e.second; ++e.first)
+                        visit(*e.first, u, this->index(target(*e.first, g)));
+        };
+        detail::static_if<reads_by_vertex>(
+            by_vertex, [&](const auto& /*g*/) { this->for_each_edge(visit); }, this->graph());
+    }
+
 private:
     mutable WeightMap weight_; ///< Mutable, since a map's `get` may need a non-const map.
 };

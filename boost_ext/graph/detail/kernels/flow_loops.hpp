@@ -1,0 +1,301 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_KERNELS_FLOW_LOOPS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_KERNELS_FLOW_LOOPS_HPP
+
+#include <boost_ext/graph/detail/kernels/dispatch.hpp>
+#include <boost_ext/graph/detail/kernels/packs.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+
+namespace boost_ext { namespace detail {
+
+// The vector loops of flows/, whose `find_flows.hpp` explains the method. All strips hold `double`.
+
+/// A bit for each lane of a block.
+using lane_set = std::uint32_t;
+
+/// An arc, with the lanes in which it lies on a shortest path.
+struct leg {
+    vertex tail;
+    vertex head;
+    std::uint32_t arc; ///< Its place among the arcs of the graph.
+    lane_set lanes;
+};
+
+/// The most paths that a lane counts in a `double`. It leaves room for the counts to grow between
+/// two checks, and for a small demand to be divided by them.
+constexpr double most_paths = 1e150;
+
+/// Row i holds the bits of i, lowest first. Multiplying a pack by them clears the other lanes.
+template <class = void>
+struct lane_factors {
+    alignas(32) static constexpr double of[16][4] = {
+        {0, 0, 0, 0}, {1, 0, 0, 0}, {0, 1, 0, 0}, {1, 1, 0, 0}, {0, 0, 1, 0}, {1, 0, 1, 0},
+        {0, 1, 1, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {1, 0, 0, 1}, {0, 1, 0, 1}, {1, 1, 0, 1},
+        {0, 0, 1, 1}, {1, 0, 1, 1}, {0, 1, 1, 1}, {1, 1, 1, 1}};
+};
+
+#ifndef __cpp_inline_variables
+template <class T>
+alignas(32) constexpr double lane_factors<T>::of[16][4];
+#endif
+
+/// What the loops below share. As in `attach_loop`, GCC 12 would split up packs of more than 32
+/// bytes. Packs go by reference, since their calling convention hangs on the instruction set.
+template <std::size_t Bytes>
+struct flow_packs {
+    static constexpr std::size_t bytes = Bytes < 32 ? Bytes : 32;
+    using pack = typename pack_of<double, bytes>::type;
+    using bit_pack = typename pack_of<std::int64_t, bytes>::type;
+    static constexpr std::size_t width = bytes == 0 ? 1 : bytes / sizeof(double);
+    static constexpr std::size_t count = lanes<double> / width;
+
+    static BOOST_FORCEINLINE void load(pack& p, const double* strips, vertex v, std::size_t i)
+    {
+        std::memcpy(&p, strips + std::size_t{v} * lanes<double> + i * width, sizeof p);
+    }
+
+    static BOOST_FORCEINLINE void store(const pack& p, double* strips, vertex v, std::size_t i)
+    {
+        std::memcpy(strips + std::size_t{v} * lanes<double> + i * width, &p, sizeof p);
+    }
+
+    /// Loads a pack with zeros outside the `chosen` lanes.
+    static BOOST_FORCEINLINE void load(pack& p, const double* strips, vertex v, std::size_t i,
+                                       lane_set chosen)
+    {
+        pack factors;
+        std::memcpy(&factors,
+                    &lane_factors<>::of[chosen >> (i * width / 4 * 4) & 15][i * width % 4],
+                    sizeof p);
+        load(p, strips, v, i);
+        p *= factors;
+    }
+
+    /// Sets each lane of the i-th pack to its own bit of a `lane_set`.
+    static BOOST_FORCEINLINE void own_bits(bit_pack& bits, std::size_t i)
+    {
+        std::int64_t cells[width];
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t j = 0; j < width; ++j)
+            cells[j] = std::int64_t{1} << (i * width + j);
+        std::memcpy(&bits, cells, sizeof bits);
+    }
+
+    template <class Cell, class Pack>
+    static BOOST_FORCEINLINE Cell sum(const Pack& p)
+    {
+        Cell cells[4] = {};
+        std::memcpy(cells, &p, sizeof p);
+        return width == 1   ? cells[0]
+               : width == 2 ? cells[0] + cells[1]
+                            : (cells[0] + cells[2]) + (cells[1] + cells[3]);
+    }
+
+    /// Loads the reciprocals of some counts. A lane that no path reaches gets 1.
+    static BOOST_FORCEINLINE void invert(pack& reciprocals, const pack& counts)
+    {
+        const pack ones = pack{} + 1;
+        reciprocals = ones / (counts > ones ? counts : ones);
+    }
+};
+
+/// What `tight_legs_loop` finds out about one vertex.
+struct vertex_in_block {
+    std::uint32_t first_leg; ///< Its legs end where those of the next vertex begin.
+    lane_set reached;
+};
+
+/// Tests each arc against the distances of a block, in its `used` lanes. An arc is tight if the
+/// length of the path over it, times `shrink`, is at most the distance of its head.
+struct tight_legs_loop {
+    using signature = void(const compact_graph<double>&, const double*, lane_set, double, double,
+                           leg*, vertex_in_block*, double*);
+
+    /// Writes the legs in the order of their arcs, a record for each vertex and one more, and the
+    /// sum of each vertex's finite distances.
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void run(const compact_graph<double>& g, const double* distances,
+                                      lane_set used, double inf, double shrink, leg* legs,
+                                      vertex_in_block* found, double* sums)
+    {
+        using packs = flow_packs<Bytes>;
+        using pack = typename packs::pack;
+        using bit_pack = typename packs::bit_pack;
+        bit_pack own[packs::count];
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < packs::count; ++i)
+            packs::own_bits(own[i], i);
+
+        const arc<double>* const arcs = g.arcs.data();
+        const std::size_t* const ends = g.ends.data();
+        std::uint32_t count = 0;
+        std::uint32_t next = 0;
+        for (vertex u = 0, size = g.size(); u < size; ++u) {
+            pack start[packs::count];
+            pack total = {};
+            bit_pack finite = {};
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs::count; ++i) {
+                packs::load(start[i], distances, u, i);
+                finite |= start[i] < inf ? own[i] : bit_pack{};
+                total += start[i] < inf ? start[i] : pack{};
+                start[i] *= shrink;
+            }
+            const lane_set reached =
+                static_cast<lane_set>(packs::template sum<std::int64_t>(finite));
+            found[u] = {count, reached & used};
+            sums[u] = packs::template sum<double>(total);
+
+            const auto end = static_cast<std::uint32_t>(ends[u]);
+            for (next = (reached & used) == 0 ? end : next; next < end; ++next) {
+                const vertex v = arcs[next].target;
+                const double length = arcs[next].weight * shrink;
+                bit_pack tight = {};
+                BOOST_EXT_GRAPH_UNROLL
+                for (std::size_t i = 0; i < packs::count; ++i) {
+                    pack shortest;
+                    packs::load(shortest, distances, v, i);
+                    tight |= start[i] + length <= shortest ? own[i] : bit_pack{};
+                }
+                const lane_set taken =
+                    static_cast<lane_set>(packs::template sum<std::int64_t>(tight)) & reached &
+                    used;
+                legs[count] = {u, v, next, taken};
+                count += taken != 0 ? 1U : 0U;
+            }
+        }
+        found[g.size()] = {count, 0};
+    }
+};
+
+/// Adds the count of paths to each leg's tail to that of its head. Gives up, and returns false, if
+/// a count passes `most_paths`.
+struct count_loop {
+    using signature = bool(span<const leg>, double*);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE bool run(span<const leg> legs, double* counts)
+    {
+        using packs = flow_packs<Bytes>;
+        using pack = typename packs::pack;
+        // A leg at most doubles the highest count, so that stays finite between two checks.
+        constexpr std::size_t legs_per_check = 256;
+        while (legs.size() != 0) {
+            pack highest[packs::count] = {};
+            for (const leg* const last = legs.first + (std::min)(legs.size(), legs_per_check);
+                 legs.first != last; ++legs.first) {
+                const leg l = *legs.first;
+                BOOST_EXT_GRAPH_UNROLL
+                for (std::size_t i = 0; i < packs::count; ++i) {
+                    pack more;
+                    pack count;
+                    packs::load(more, counts, l.tail, i, l.lanes);
+                    packs::load(count, counts, l.head, i);
+                    count += more;
+                    packs::store(count, counts, l.head, i);
+                    highest[i] = highest[i] > count ? highest[i] : count;
+                }
+            }
+            for (std::size_t i = 0; i < packs::count; ++i)
+                if (packs::template sum<double>(highest[i]) > most_paths)
+                    return false;
+        }
+        return true;
+    }
+};
+
+/// Goes back along the legs, and adds the share of each head to that of the tail. Unless `by_arc`
+/// is null, it also adds what flows along each leg to the total of its arc.
+struct share_loop {
+    using signature = void(span<const leg>, const double*, double*, double*);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void run(span<const leg> legs, const double* counts, double* shares,
+                                      double* by_arc)
+    {
+        using packs = flow_packs<Bytes>;
+        using pack = typename packs::pack;
+        while (legs.size() != 0) {
+            const leg l = *--legs.last;
+            pack more[packs::count];
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs::count; ++i) {
+                pack share;
+                packs::load(more[i], shares, l.head, i, l.lanes);
+                packs::load(share, shares, l.tail, i);
+                share += more[i];
+                packs::store(share, shares, l.tail, i);
+            }
+            if (!by_arc)
+                continue;
+            pack flow = {};
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs::count; ++i) {
+                pack count;
+                packs::load(count, counts, l.tail, i);
+                flow += count * more[i];
+            }
+            by_arc[l.arc] += packs::template sum<double>(flow);
+        }
+    }
+};
+
+/// Gives some vertices the shares that a demand of 1 has in every lane.
+struct unit_share_loop {
+    using signature = void(span<const vertex>, const double*, double*);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void run(span<const vertex> vertices, const double* counts,
+                                      double* shares)
+    {
+        using packs = flow_packs<Bytes>;
+        for (const vertex v : vertices) {
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs::count; ++i) {
+                typename packs::pack count;
+                typename packs::pack share;
+                packs::load(count, counts, v, i);
+                packs::invert(share, count);
+                packs::store(share, shares, v, i);
+            }
+        }
+    }
+};
+
+/// Adds to each vertex's total what passes through it, if the shares started as those of
+/// `unit_share_loop`. That start is worked out again, so that just zero is left where nothing
+/// passes.
+struct passage_loop {
+    using signature = void(span<const vertex>, const double*, const double*, double*);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void run(span<const vertex> vertices, const double* counts,
+                                      const double* shares, double* by_vertex)
+    {
+        using packs = flow_packs<Bytes>;
+        using pack = typename packs::pack;
+        for (const vertex v : vertices) {
+            pack passing = {};
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs::count; ++i) {
+                pack count;
+                pack share;
+                pack own;
+                packs::load(count, counts, v, i);
+                packs::load(share, shares, v, i);
+                packs::invert(own, count);
+                passing += count * (share - own);
+            }
+            by_vertex[v] += packs::template sum<double>(passing);
+        }
+    }
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,137 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// Betweenness and loads against a list of all paths, on tiny graphs.
+
+#include "flows.hpp"
+
+#include <limits>
+
+BOOST_AUTO_TEST_SUITE(all_paths)
+
+using namespace flows;
+
+/// Tries every simple path between two vertices, and keeps the shortest.
+class path_lister {
+public:
+    struct path {
+        indices vertices;
+        indices edges;
+    };
+
+    std::vector<path> shortest;
+
+    path_lister(const problem& p, std::size_t from, std::size_t to)
+        : problem_(p), to_(to), now_{{from}, {}}
+    {
+        extend(0);
+    }
+
+private:
+    static bool holds(const indices& list, std::size_t v)
+    {
+        return std::count(list.begin(), list.end(), v) != 0;
+    }
+
+    void extend(double length) // NOLINT(misc-no-recursion)
+    {
+        const std::size_t u = now_.vertices.back();
+        if (u == to_) {
+            if (length < least_)
+                shortest.clear();
+            if (length <= least_)
+                shortest.push_back(now_);
+            least_ = std::min(least_, length);
+            return;
+        }
+        if (!now_.edges.empty() && holds(problem_.terminals, u))
+            return;
+        for (std::size_t i = 0; i < problem_.list.edges.size(); ++i) {
+            const auto& e = problem_.list.edges[i];
+            const std::size_t v = e.from == u                        ? e.to
+                                  : e.to == u && problem_.undirected ? e.from
+                                                                     : u;
+            if (holds(now_.vertices, v) || !is_edge(e.weight))
+                continue;
+            now_.vertices.push_back(v);
+            now_.edges.push_back(i);
+            extend(length + e.weight);
+            now_.vertices.pop_back();
+            now_.edges.pop_back();
+        }
+    }
+
+    static bool is_edge(double weight) { return weight < std::numeric_limits<double>::max(); }
+
+    const problem& problem_;
+    std::size_t to_;
+    path now_;
+    double least_ = std::numeric_limits<double>::max();
+};
+
+result listed_flows(const problem& p, const matrix<double>& demand)
+{
+    result sums{numbers(p.list.size), numbers(p.list.edges.size())};
+    for (std::size_t i = 0; i < p.sources.size(); ++i) {
+        for (std::size_t j = 0; j < p.targets.size(); ++j) {
+            const auto paths = path_lister(p, p.sources[i], p.targets[j]).shortest;
+            sums.stranded += paths.empty() ? demand[i][j] : 0;
+            for (const auto& path : paths) {
+                const double flow = demand[i][j] / static_cast<double>(paths.size());
+                for (const std::size_t e : path.edges)
+                    sums.by_edge[e] += flow;
+                for (std::size_t stop = 1; stop + 1 < path.vertices.size(); ++stop)
+                    sums.by_vertex[path.vertices[stop]] += flow;
+            }
+        }
+    }
+    return sums;
+}
+
+/// With loops, parallel and missing edges, many ties, and weights of zero that form no cycle.
+problem tiny_problem(families& make, std::size_t kind)
+{
+    const std::size_t n = 1 + make.below(8);
+    problem p{{n, {}}, kind % 2 == 0};
+    for (std::size_t count = make.below(2 * n + 4); count != 0; --count) {
+        const std::size_t u = make.below(n);
+        const std::size_t v = make.below(n);
+        const double weight = kind % 3 == 0 ? 1 : 1 + static_cast<double>(make.below(3));
+        const bool is_zero = kind % 8 == 1 && u <= v && make.below(2) == 0;
+        p.list.edges.push_back({u, v,
+                                make.below(20) == 0 ? std::numeric_limits<double>::max()
+                                : is_zero           ? 0
+                                                    : weight});
+    }
+    if (kind % 8 == 1)
+        for (auto& e : p.list.edges)
+            e = {std::min(e.from, e.to), std::max(e.from, e.to), e.weight};
+    if (kind % 5 < 2)
+        p.terminals = pick(make, 1 + n / 3, n);
+    if (kind % 7 < 3)
+        p.sources = pick(make, make.below(40), n);
+    return p;
+}
+
+BOOST_AUTO_TEST_CASE(give_the_same_scores_and_loads)
+{
+    families make(1);
+    const std::vector<route> routes = flow_routes();
+    for (std::size_t kind = 0; kind < 840; ++kind) {
+        BOOST_TEST_INFO_SCOPE("kind " << kind);
+        problem p = tiny_problem(make, kind);
+        const route& way = routes[make.below(routes.size())];
+        result expected =
+            listed_flows(p, {p.sources.size(), numbers(p.list.size, p.undirected ? 0.5 : 1)});
+        expected.stranded = 0;
+        BOOST_CHECK(agree(scores(p), expected) && agree(scores(p, way), expected));
+
+        p.targets = pick(make, make.below(12), p.list.size);
+        const matrix<double> demand = random_demand(make, p);
+        expected = listed_flows(p, demand);
+        expected.by_vertex.clear();
+        BOOST_CHECK(agree(loads(p, demand), expected) && agree(loads(p, demand, way), expected));
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,254 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "first_call.hpp"
+#include "measure.hpp"
+#include "other_libraries.hpp"
+#include "suites.hpp"
+
+#include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
+#include <boost_ext/graph/shortest_path_loads.hpp>
+#include <support/traffic.hpp>
+
+#include <boost/graph/adjacency_list.hpp>
+
+#include <cmath>
+#include <numeric>
+
+namespace benchmark {
+namespace {
+
+using support::real_graph;
+using numbers = std::vector<double>;
+
+struct road {
+    double weight;
+    double load;
+};
+
+template <class Direction>
+using road_graph =
+    boost::adjacency_list<boost::vecS, boost::vecS, Direction, boost::no_property, road>;
+
+template <class Direction>
+road_graph<Direction> roads_of(const real_graph& list)
+{
+    road_graph<Direction> g(list.size);
+    for (const auto& e : list.edges)
+        add_edge(e.from, e.to, {e.weight, 0}, g);
+    return g;
+}
+
+bool are_close(double a, double b)
+{
+    return std::abs(a - b) <= 1e-8 * (1 + std::abs(b));
+}
+
+/// Our first call, and our repeated calls on one thread and on two. `run` takes their number.
+std::vector<double> time_our_calls(const std::function<void(int)>& run,
+                                   const std::function<bool()>& is_right)
+{
+    const double first = time_first_call(
+                             "flows", [] {}, [&] { run(1); }, is_right)
+                             .seconds;
+    const std::vector<double> repeated = best_times({[&] { run(1); }, [&] { run(2); }}, 1, 2);
+    require_agreement(is_right(), "flows on two threads");
+    return {first, repeated[0], repeated[1]};
+}
+
+/// BGL finds all ties only among whole weights, and goes wrong on loops. We refuse cycles of zero.
+/// So loops go, and weights are rounded to whole numbers of up to six digits, and at least 1.
+real_graph comparable(real_graph list, bool is_whole)
+{
+    list.edges.erase(std::remove_if(list.edges.begin(), list.edges.end(),
+                                    [](const auto& e) { return e.from == e.to; }),
+                     list.edges.end());
+    double heaviest = 1;
+    for (const auto& e : list.edges)
+        heaviest = std::max(heaviest, e.weight);
+    const double unit = is_whole ? 1 : std::pow(10, std::ceil(std::log10(heaviest)) - 6);
+    return support::reweighted<double>(
+        list, [&](const auto& e) { return std::max(std::round(e.weight / unit), 1.0); });
+}
+
+template <class Direction>
+void race_betweenness(const std::string& name, const real_graph& list, bool all_peers)
+{
+    constexpr bool undirected = std::is_same<Direction, boost::undirectedS>::value;
+    const auto g = roads_of<Direction>(list);
+    const bool hops = has_unit_weights(list);
+    const auto weights = get(&road::weight, g);
+    numbers theirs(list.size);
+    numbers ours(list.size);
+    const double brandes = best_time([&] {
+        if (hops)
+            brandes_betweenness_centrality(g, theirs.data());
+        else
+            brandes_betweenness_centrality(
+                g, boost::centrality_map(theirs.data()).weight_map(weights));
+    });
+    const auto agrees = [&](const numbers& scores) {
+        return std::equal(scores.begin(), scores.end(), theirs.begin(), are_close);
+    };
+    boost_ext::hidden_edge_statistics used;
+    const std::vector<double> times = time_our_calls(
+        [&](int threads) {
+            const auto params =
+                boost_ext::thread_count(threads).statistics(used).centrality_map(ours.data());
+            if (hops)
+                boost_ext::hidden_edge_betweenness_centrality(g, params);
+            else
+                boost_ext::hidden_edge_betweenness_centrality(g, params.weight_map(weights));
+        },
+        [&] { return agrees(ours); });
+    const double igraph = all_peers ? time_igraph_betweenness(list, undirected, hops, ours) : 0;
+    require_agreement(agrees(ours), "igraph");
+    print_row({name, std::string(undirected ? "undirected" : "directed") + (hops ? ", hops" : ""),
+               to_string(used.solver), milliseconds(times[0]), ratio(brandes, times[0]),
+               ratio(igraph, times[0]), ratio(times[1], times[2])});
+}
+
+/// Notes the edge into each vertex, and the order in which Dijkstra's search settles them.
+struct tree_recorder : boost::default_dijkstra_visitor {
+    using edge = road_graph<boost::directedS>::edge_descriptor;
+
+    tree_recorder(std::vector<edge>& edges_in, std::vector<std::size_t>& settled)
+        : into(&edges_in), order(&settled)
+    {
+    }
+
+    void examine_vertex(std::size_t v, const road_graph<boost::directedS>& /*g*/) const
+    {
+        order->push_back(v);
+    }
+    void edge_relaxed(const edge& e, const road_graph<boost::directedS>& g) const
+    {
+        (*into)[target(e, g)] = e;
+    }
+
+    std::vector<edge>* into;
+    std::vector<std::size_t>* order;
+};
+
+/// The usual way: a search from each zone, and one walk from the leaves of its tree to the root.
+/// The search of zone i starts at vertex `first_start + i`.
+void load_by_trees(road_graph<boost::directedS>& g, const support::matrix<double>& trips,
+                   std::size_t first_start)
+{
+    for (const auto& e : boost::make_iterator_range(edges(g)))
+        g[e].load = 0;
+    std::vector<tree_recorder::edge> into(num_vertices(g));
+    std::vector<std::size_t> order;
+    numbers distances(num_vertices(g));
+    numbers arriving(num_vertices(g));
+    for (std::size_t zone = 0; zone < trips.size(); ++zone) {
+        order.clear();
+        dijkstra_shortest_paths(g, first_start + zone,
+                                boost::weight_map(get(&road::weight, g))
+                                    .distance_map(distances.data())
+                                    .visitor(tree_recorder(into, order)));
+        std::fill(std::copy(trips[zone].begin(), trips[zone].end(), arriving.begin()),
+                  arriving.end(), 0);
+        arriving[zone] = 0;
+        for (; order.size() > 1; order.pop_back()) {
+            const tree_recorder::edge& e = into[order.back()];
+            g[e].load += arriving[order.back()];
+            arriving[source(e, g)] += arriving[order.back()];
+        }
+    }
+}
+
+/// Tied paths are loaded differently, so this is what the two sides must agree on.
+double total_length(const road_graph<boost::directedS>& g)
+{
+    return std::accumulate(edges(g).first, edges(g).second, 0.0, [&](double sum, const auto& e) {
+        return sum + g[e].load * g[e].weight;
+    });
+}
+
+/// The first vertices are the zones.
+void race_loads(const std::string& name, const real_graph& list,
+                const support::matrix<double>& trips, bool are_terminal)
+{
+    // In the peer's graph, the trips from terminal zones start at vertices of their own.
+    real_graph for_peer = list;
+    const std::size_t first_start = are_terminal ? list.size : 0;
+    for_peer.size += are_terminal ? trips.size() : 0;
+    for (auto& e : for_peer.edges)
+        e.from += e.from < trips.size() ? first_start : 0;
+    auto theirs = roads_of<boost::directedS>(for_peer);
+    const double trees = best_time([&] { load_by_trees(theirs, trips, first_start); });
+
+    auto g = roads_of<boost::directedS>(list);
+    std::vector<std::size_t> zones(trips.size());
+    std::iota(zones.begin(), zones.end(), 0);
+    const std::vector<std::size_t> terminals(zones.begin(),
+                                             are_terminal ? zones.end() : zones.begin());
+    const std::vector<double> times = time_our_calls(
+        [&](int threads) {
+            boost_ext::shortest_path_loads(g, trips, get(&road::load, g),
+                                           boost_ext::thread_count(threads)
+                                               .source_vertices(zones)
+                                               .target_vertices(zones)
+                                               .terminal_vertices(terminals)
+                                               .weight_map(get(&road::weight, g)));
+        },
+        [&] { return are_close(total_length(g), total_length(theirs)); });
+    print_row({name, std::to_string(zones.size()) + (are_terminal ? ", terminal" : ""),
+               milliseconds(times[0]), ratio(trees, times[0]), ratio(trees, times[1]),
+               ratio(times[1], times[2])});
+}
+
+/// Calls `use(name, graph)` for each graph that has no negative weight.
+template <class Use>
+void for_each_graph(const settings& chosen, Use use)
+{
+    std::vector<typed_workload> all = chosen.typed_workloads;
+    for (const workload& work : chosen.workloads)
+        all.push_back(
+            {work.name, [&work] {
+                 return support::stored_graph{support::converted<double>(work.make()), false, true};
+             }});
+    for (const typed_workload& work : all) {
+        const support::stored_graph g = work.make();
+        if (!has_negative_weight(g.list))
+            use(work.name, g);
+    }
+}
+
+} // namespace
+
+void betweenness_suite(const settings& chosen)
+{
+    print_header("Betweenness", {"Graph", "Types", "Solver", "First call, ms", "BGL's Brandes",
+                                 "igraph", "Two threads"});
+    for_each_graph(chosen, [&](const std::string& name, const support::stored_graph& g) {
+        if (g.undirected)
+            race_betweenness<boost::undirectedS>(name, comparable(g.list, g.whole),
+                                                 chosen.all_peers);
+        else
+            race_betweenness<boost::directedS>(name, comparable(g.list, g.whole), chosen.all_peers);
+    });
+}
+
+void loads_suite(const settings& chosen)
+{
+    print_header("Loads, over Dijkstra per zone with a walk up its tree",
+                 {"Graph", "Zones", "First call, ms", "First call", "Repeated", "Two threads"});
+    for (const traffic_workload& work : chosen.wanted(chosen.traffic_workloads)) {
+        const support::traffic town = support::read_traffic(work.path);
+        for (const bool are_terminal : {false, true})
+            race_loads(work.name, town.links, town.trips, are_terminal);
+    }
+    for_each_graph(chosen, [&](const std::string& name, const support::stored_graph& g) {
+        // In the cities that come with zones, those are about a ninth of the vertices.
+        support::families make(1);
+        auto trips = support::square<double>(g.list.size / 9);
+        for (numbers& row : trips)
+            std::generate(row.begin(), row.end(),
+                          [&] { return 0.1 * static_cast<double>(make.below(100)); });
+        race_loads(name, g.undirected ? both_ways(g.list) : g.list, trips, false);
+    });
+}
+
+} // namespace benchmark
