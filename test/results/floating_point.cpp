@@ -3,6 +3,7 @@
 
 #include <support/checks.hpp>
 #include <support/families.hpp>
+#include <support/shapes.hpp>
 #include <support/solve.hpp>
 
 #include <cfenv>
@@ -128,6 +129,12 @@ BOOST_AUTO_TEST_CASE(ordinary_weights_raise_no_exception_that_may_trap)
         check_no_trap<double>(g, 0.1);
         check_no_trap<double>(g, 1);
         check_no_trap<float>(g, 0.1);
+    }
+    // The share of a sample that is clustered must not round to more than all of it.
+    for (const std::size_t clique : {18, 20, 25}) {
+        int_graph g = side_by_side({make.complete_uniform(clique), make.grid(12)});
+        g.edges.insert(g.edges.end(), {{0, clique, 1}, {clique, 0, 1}});
+        check_no_trap<double>(g, 0.1);
     }
     int_graph dense = make.complete_uniform(140);
     dense.size += 20;

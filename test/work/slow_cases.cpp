@@ -106,6 +106,33 @@ BOOST_AUTO_TEST_CASE(queries_stay_quick_on_variants_of_a_grid)
     BOOST_TEST(steps_for_pairs(families(1).one_way_grid(150)) <= allowed);
 }
 
+BOOST_AUTO_TEST_CASE(a_hub_or_a_long_tail_does_not_stop_peeling)
+{
+    const int_graph grid = families(1).grid(150);
+    const indices chosen = some_of(200, 1, grid.size);
+    int_graph with_tail = side_by_side({grid, chain(10000, 3, 3)});
+    with_tail.edges.insert(with_tail.edges.end(), {{0, grid.size, 1}, {grid.size, 0, 1}});
+    const double allowed = 2.5 * table({grid, chosen}).steps;
+    for (const int_graph& g :
+         {with_hub(grid, 1, true, false), with_hub(grid, 2, true, true), with_tail})
+        BOOST_TEST(table({g, chosen}).steps <= allowed);
+}
+
+BOOST_AUTO_TEST_CASE(a_part_that_needs_core_memory_gets_it)
+{
+    // The matrix of this graph's core takes two thirds of the memory.
+    const int_graph random = families(1).random(1200, 8);
+    const int_graph line = chain(10000, 3, 3);
+    BOOST_TEST(steps_for_pairs(side_by_side({line, random}), line.size) <=
+               3 * steps_for_pairs(random));
+}
+
+BOOST_AUTO_TEST_CASE(an_oracle_leaves_a_shallow_dag_as_it_is)
+{
+    const problem dag{families(1).citations(20000, 10), {}, 0};
+    BOOST_TEST(preparing_an_oracle(dag).bytes <= documented_bytes(dag) / 5);
+}
+
 BOOST_AUTO_TEST_CASE(a_query_to_or_from_a_hub_costs_less_than_a_search)
 {
     const int_graph grid = families(1).grid(150);
@@ -135,6 +162,16 @@ BOOST_AUTO_TEST_CASE(an_oracles_table_costs_at_most_twice_its_pairs)
         // A large table must still be swept.
         BOOST_TEST(all.back().table <= all.back().loop / 3);
     }
+}
+
+BOOST_AUTO_TEST_CASE(one_dear_row_does_not_decide_for_a_table)
+{
+    const int_graph grid = families(1).grid(150);
+    const int_graph g = side_by_side({grid, families(2).random(5000, 6)});
+    table_shape shape{some_of(10, 0, grid.size), some_of(10, grid.size, g.size)};
+    shape.sources.front() = g.size - 1;
+    const oracle_steps asked = ask_oracle(g, oracle_bytes, {shape}).front();
+    BOOST_TEST(asked.table <= 2 * asked.loop);
 }
 
 BOOST_AUTO_TEST_CASE(sums_on_trees_take_at_most_two_bytes_a_pair)

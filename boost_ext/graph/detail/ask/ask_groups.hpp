@@ -7,7 +7,6 @@
 #include <boost_ext/graph/detail/core/solved_graph.hpp>
 
 #include <algorithm>
-#include <cstdint>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -44,22 +43,18 @@ public:
         return sources[group].size() != 0 && targets[group].size() != 0;
     }
 
-    /// The request to one group, which is valid until the next is made. It gets this `share` of
-    /// `core_memory`. For a matrix, a group of k vertices borrows the first k cells of its
-    /// vertices' rows, so it needs no matrix of its own.
-    request<value> of(vertex group, double share) const
+    /// The request to one group, which is valid until the next is made. Only solving it needs
+    /// `core_bytes`. For a matrix, a group of k vertices borrows the first k cells of its vertices'
+    /// rows, so it needs no matrix of its own.
+    request<value> of(vertex group, std::size_t core_bytes = 0) const
     {
         const list_in_group& from = sources[group];
         const list_in_group& to = targets[group];
         for (vertex i = 0; wanted_.keeps_rows() && i < from.size(); ++i)
             rows_[i] = wanted_.lent.rows[from.positions[i]];
-        // No machine has this much, and converting more may raise a floating-point exception.
-        constexpr double most_bytes = 1e18;
-        const auto bytes = static_cast<std::uint64_t>(
-            (std::min)(static_cast<double>(wanted_.core_bytes) * share, most_bytes));
         return {{wanted_.is_matrix() ? nullptr : from.vertices.data(), 0, from.size()},
                 {wanted_.targets.chosen ? to.vertices.data() : nullptr, 0, to.size()},
-                static_cast<std::size_t>((std::min<std::uint64_t>)(bytes, wanted_.core_bytes)),
+                core_bytes,
                 wanted_.order,
                 {wanted_.keeps_rows() ? rows_.data() : nullptr, false}};
     }
@@ -151,7 +146,7 @@ private:
             deliver(position, group, row, space);
         };
         if (requests_.has_cells(group))
-            return detail::ask(*solved_.groups[group].solved, requests_.of(group, 0),
+            return detail::ask(*solved_.groups[group].solved, requests_.of(group),
                                row_sink<value>(take), own);
         for (vertex i = 0; i < requests_.sources[group].size(); ++i)
             take(i, nullptr, 0);
@@ -174,12 +169,14 @@ private:
     /// `core_memory` would hold them, since each request costs its own workspaces.
     void refill(vertex group, waiting_rows& rows)
     {
-        constexpr std::size_t enough_rows = 512;
-        request<value> some = requests_.of(group, solved_.groups[group].share);
+        constexpr double enough_rows = 512;
+        request<value> some = requests_.of(group);
         const std::size_t width = some.targets.size();
+        const double fitting = static_cast<double>(wanted_.core_bytes) *
+                               solved_.groups[group].share /
+                               static_cast<double>(sizeof(value) * width);
         const std::size_t blocks =
-            (std::max<std::size_t>)((std::min)(some.core_bytes / sizeof(value) / width,
-                                               enough_rows) /
+            (std::max<std::size_t>)(static_cast<vertex>((std::min)(fitting, enough_rows)) /
                                         lanes<value>,
                                     run_.threads.size());
         rows.first = some.sources.first = rows.next;

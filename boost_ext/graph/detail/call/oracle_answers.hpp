@@ -47,12 +47,7 @@ public:
         prepared_.swap(prepared);
     }
 
-    distance_type distance(vertex u, vertex v) const override
-    {
-        distance_type result;
-        restore(u, v, pairs_.length(u, v), result);
-        return result;
-    }
+    distance_type distance(vertex u, vertex v) const override { return find(u, v, nullptr); }
 
     std::vector<std::size_t> path(vertex u, vertex v) const override
     {
@@ -84,40 +79,65 @@ public:
     }
 
 private:
-    /// Writes the first rows of a table pair by pair, and returns the position of the next. Sweeps
-    /// cost much before their first cell and little for each, so this goes on until the pairs so
-    /// far show that sweeps would finish sooner.
-    vertex write_by_pairs(const vertex_list& sources, const vertex_list& targets,
-                          row_writer write) const
+    /// Adds what the pair has cost to `spent`, unless that is null.
+    distance_type find(vertex u, vertex v, double* spent) const
     {
         // Even a pair that needs no search costs this much.
         constexpr double per_pair = 20;
-        // One dear pair should not decide, so a little is spent in any case.
-        constexpr double trial_share = 1.0 / 64;
-        const double sweeping = pairs_.sweeping_cost(sources);
-        const double cells = 1.0 * sources.size() * targets.size();
+        if (spent)
+            *spent += per_pair;
+        distance_type result;
+        restore(u, v, pairs_.length(u, v, spent), result, spent);
+        return result;
+    }
+
+    /// Writes the first rows of a table pair by pair, and returns the position of the next. Sweeps
+    /// cost much before their first cell and little for each. So as the cost of the pairs grows, it
+    /// checks now and then whether sweeps would finish sooner.
+    vertex write_by_pairs(const vertex_list& sources, const vertex_list& targets,
+                          row_writer write) const
+    {
+        const double sweeping = pairs_.sweeping_cost(sources, targets.size());
         const buffer<distance_type> row(targets.size());
         double spent = 0;
-        double done = 0;
+        double next_check = sweeping / 64;
         for (vertex i = sources.first; i < sources.last; ++i) {
-            for (vertex j = 0; j < targets.size(); ++j, ++done) {
-                if (spent > trial_share * sweeping && spent * (cells - done) > sweeping * done)
-                    return i;
-                spent += per_pair;
-                restore(sources[i], targets[j], pairs_.length(sources[i], targets[j], &spent),
-                        row[j]);
+            for (vertex j = 0; j < targets.size(); ++j) {
+                if (spent > next_check) {
+                    if (rest_costs_more({sources.chosen, i, sources.last}, targets, j, sweeping))
+                        return i;
+                    next_check = 4 * spent;
+                }
+                row[j] = find(sources[i], targets[j], &spent);
             }
             write(i, row.data());
         }
         return sources.last;
     }
 
+    /// Whether the pairs of a table, after the first few that are `done`, would cost more than
+    /// `limit`. The first row may be unlike the others, so it tries pairs from all over the table.
+    bool rest_costs_more(const vertex_list& sources, const vertex_list& targets, vertex done,
+                         double limit) const
+    {
+        constexpr double most_samples = 8;
+        const double rest = 1.0 * sources.size() * targets.size() - done;
+        const auto samples = static_cast<vertex>((std::min)(rest / most_samples, most_samples));
+        double spent = 0;
+        for (vertex i = 0; i < samples && spent * rest <= limit * samples; ++i)
+            find(sources[sources.first + detail::spread(i, samples, sources.size())],
+                 targets[detail::spread(i * 3 % samples, samples, targets.size())], &spent);
+        return spent * rest > limit * samples;
+    }
+
     /// Returns false, with inf in `out`, if the pair counts as having no path.
-    bool restore(vertex u, vertex v, const value& length, distance_type& out) const
+    bool restore(vertex u, vertex v, const value& length, distance_type& out,
+                 double* spent = nullptr) const
     {
         const auto& algebra = restorer_.algebra();
         // A length stops at inf, so there only the graph can tell a long path from none.
-        if (restorer_.may_overflow() && !algebra.less(length, algebra.inf) && pairs_.connects(u, v))
+        if (restorer_.may_overflow() && !algebra.less(length, algebra.inf) &&
+            pairs_.connects(u, v, spent))
             restorer_.report_overflow(u, v);
         return restorer_.restore(u, v, length, out);
     }

@@ -56,7 +56,7 @@ struct graph_facts {
     double reached_vertices = 1; ///< The share that a source reaches, on average.
     double reached_arcs = 1;     ///< Likewise.
     double levels = 0;           ///< The most that a search had.
-    double level_size = 0;       ///< The graph's vertices for each of those.
+    double level_size = 0;       ///< That of the level in which a vertex lies, on average.
 
     bool is_peeled() const { return size != full_size; }
     bool matrix_fits() const { return size * size <= most_cells; }

@@ -90,6 +90,7 @@ public:
     // These are sums over all searches so far.
     double vertices = 0;
     double arcs = 0;
+    double squared_levels = 0; ///< The size of each level, times itself.
 
     /// The arcs of a vertex that has more than `most_arcs` wait until all others are followed.
     level_counter(const compact_graph<Value>& g, std::size_t most_arcs)
@@ -114,6 +115,7 @@ public:
         };
         double levels = 0;
         for (vertex head = 0; head < tail; ++levels) {
+            squared_levels += 1.0 * (tail - head) * (tail - head);
             for (const vertex end = tail; head < end; ++head) {
                 const auto out = graph_.out(queue_[head]);
                 if (out.size() <= most_arcs_)
@@ -174,7 +176,7 @@ void measure_reach(graph_facts& facts, const compact_graph<Value>& g, const vert
         counter.search(candidates[detail::spread(turn, planned, count)], facts);
     }
 
-    facts.level_size = facts.size / facts.levels;
+    facts.level_size = counter.squared_levels / (std::max)(counter.vertices, 1.0);
     const double weight = with_arcs / (std::max)(samples, vertex{1});
     const double all = (std::max)(facts.sources, 1.0);
     facts.reached_vertices =
@@ -216,9 +218,11 @@ void measure_degrees(graph_facts& facts, const compact_graph<Value>& g)
 
     const vertex samples = (std::min)(count, vertex{32});
     auto marked_by = detail::filled(samples != 0 ? g.size() : 0, no_vertex);
+    double clustered = 0;
     for (vertex i = 0; i < samples; ++i)
-        if (detail::is_clustered(g, thick[detail::spread(i, samples, count)], marked_by))
-            facts.clustered += 1.0 / samples;
+        clustered +=
+            detail::is_clustered(g, thick[detail::spread(i, samples, count)], marked_by) ? 1 : 0;
+    facts.clustered = clustered / (std::max)(samples, vertex{1});
 }
 
 /// Measures degrees, cycles and symmetry. Returns a topological order, if there is one,

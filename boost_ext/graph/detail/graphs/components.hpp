@@ -14,8 +14,8 @@ namespace boost_ext { namespace detail {
 
 /// A graph's components, gathered in *groups*. Directions are ignored, so no arc joins two groups.
 ///
-/// Each group costs some memory and a plan, so there are never many more than a hundred. A large
-/// component is a group by itself, small ones share theirs, and all vertices without arcs make one.
+/// Each group costs some memory and a plan, so there are at most 65. A large component is a group
+/// by itself, small ones share theirs, and all vertices without arcs make one.
 struct component_groups {
     struct extent {
         vertex size;

@@ -91,7 +91,7 @@ struct method<core_solver::vector_search> {
             return 2;
         const double blocks = (std::max)(std::ceil(facts.core_rows() / facts.lanes), 1.0);
         const double width = facts.level_size * facts.size / (facts.arcs + 1);
-        return 5 + (std::min)(facts.levels / 3, 1.5 * width) * (1 + 2 / blocks);
+        return 5 + (std::min)(facts.levels / 3, width) * (1 + 2 / blocks);
     }
 
     static double one_pass(const graph_facts& facts)

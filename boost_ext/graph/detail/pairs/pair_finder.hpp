@@ -63,21 +63,30 @@ public:
         return found;
     }
 
-    /// Whether there is any path, however long. This searches the graph itself.
-    bool connects(vertex u, vertex v) const
+    /// Whether there is any path, however long. This searches the graph itself, and adds to `spent`
+    /// likewise.
+    bool connects(vertex u, vertex v, double* spent) const
     {
-        return in_group(u, v, false, [](auto& search, vertex from, vertex to, auto& w) {
-            return search.connects(from, to, w);
+        return in_group(u, v, false, [&](auto& search, vertex from, vertex to, auto& w) {
+            constexpr double per_vertex = 10;
+            const bool found = search.connects(from, to, w);
+            if (spent)
+                *spent += per_vertex * static_cast<double>(w.seen.vertices().size());
+            return found;
         });
     }
 
-    /// The cost of sweeps for a table with these sources, apart from the work for each target.
-    double sweeping_cost(const vertex_list& sources) const
+    /// The cost of sweeps for a table with these sources and this many targets.
+    double sweeping_cost(const vertex_list& sources, double targets) const
     {
+        // Sharing the targets out among the groups allocates a list for each group.
+        constexpr double per_list = 150;
+        constexpr double per_target = 10;
         auto counts = detail::filled<vertex>(searches_.size());
         for (vertex i = sources.first; i < sources.last; ++i)
             ++counts[group_of(sources[i])];
-        double total = 0;
+        double total = per_target * targets +
+                       per_list * (std::min)(targets, static_cast<double>(solved_.groups.size()));
         for (std::size_t i = 0; i < searches_.size(); ++i)
             total += counts[i] != 0 ? searches_[i]->sweeping_cost(counts[i]) : 0;
         return total;

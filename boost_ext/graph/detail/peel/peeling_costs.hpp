@@ -56,25 +56,30 @@ inline double asking_cost(const graph_facts& core, double arcs)
            cost::row_merges(core, merges);
 }
 
-/// A hopeful estimate of the entire call with peeling: it leaves only thick vertices that are not
-/// clustered, and few shortcuts. Hope costs little, since peeling stops when it fails.
+/// A hopeful estimate of the entire call with peeling: it leaves only thick vertices, and few
+/// shortcuts. Hope costs little, since peeling stops when it fails.
 inline double cost_with_peeling(const graph_facts& before, core_cost solving)
 {
     // Without cycles, one pass over the arcs gives a block of rows, as it would after peeling.
     if (before.is_acyclic || detail::is_dense(before.size, before.arcs))
         return cost::prohibitive;
-    // The more arcs a vertex has, the more shortcuts each leads to. Beyond a grid's four, fewer of
-    // the vertices are peeled instead.
+    // The more arcs a vertex has, the more shortcuts each leads to. That is counted only up to the
+    // four arcs of a grid, since peeling stops sooner in a denser graph.
     const double per_arc = 16 * (std::min)(before.arcs / (before.size + 1), 4.0);
-    // A thick vertex whose neighbours are joined already adds few shortcuts. Where lengths differ,
-    // any other may turn thin as its beaten arcs are dropped. But removing either means reading and
-    // mending the lists of all its neighbours.
-    const double stays = (1 - before.clustered) * (before.has_equal_lengths ? 1 : 0.5);
-    const double work =
-        before.size * work_per_vertex + before.arcs * per_arc +
-        2 * (1 - stays) * std::pow(before.thick_arcs, 2) / (before.thick_vertices + 1);
-    return detail::peeling_cost(work) +
-           solving(before.reduced_to(stays * before.thick_vertices, stays * before.thick_arcs)) +
+    const auto cost_if = [&](double stays) {
+        // Removing a thick vertex means reading and mending the lists of all its neighbours.
+        const double work =
+            before.size * work_per_vertex + before.arcs * per_arc +
+            2 * (1 - stays) * std::pow(before.thick_arcs, 2) / (before.thick_vertices + 1);
+        const double size = stays * before.thick_vertices;
+        return detail::peeling_cost(work) +
+               solving(before.reduced_to(size, (std::min)(stays * before.thick_arcs, size * size)));
+    };
+    // All thick vertices may stay, as a few hubs should. Or the clustered ones go, which add few
+    // shortcuts. Where lengths differ, so may half of the others, which turn thin as their beaten
+    // arcs are dropped.
+    const double least_share = (1 - before.clustered) * (before.has_equal_lengths ? 1 : 0.5);
+    return (std::min)(cost_if(1), cost_if(least_share)) +
            detail::asking_cost(before.reduced_to(0, 0), (std::min)(before.arcs, 3 * before.size));
 }
 

@@ -8,7 +8,7 @@
 #include <boost_ext/graph/detail/prepare/planner.hpp>
 
 #include <algorithm>
-#include <cmath>
+#include <cstdint>
 #include <utility>
 
 namespace boost_ext { namespace detail {
@@ -17,7 +17,7 @@ namespace boost_ext { namespace detail {
 /// itself, and returns true. Facts about one component say nothing of another, and a plan for both
 /// may suit neither.
 ///
-/// The statistics get the sums of the groups' counts, and the first one's solver.
+/// The statistics get the sums of the groups' counts, and the solver of the first that is solved.
 template <class Algebra, class Value>
 bool split_if_it_pays(
     solved_graph<Algebra>& solved, const graph_facts& facts, const request<Value>& wanted,
@@ -47,10 +47,9 @@ bool split_if_it_pays(
     hidden_edge_statistics& sum = run.statistics;
     sum.core_size = sum.edges_kept = 0;
     sum.solver = core_solver::none;
-    // The groups divide `core_memory` as they do the arcs, and what one does not use goes to the
-    // later ones. Both of these are shares of the whole.
-    double memory_left = 1;
-    double arcs_left = 1;
+    // Each group may take all of `core_memory` that the earlier ones have left. Equal shares might
+    // be too small for any of them.
+    std::size_t bytes_left = wanted.core_bytes;
     const group_requests<Algebra> requests(solved, wanted);
     requests.for_each(run, [&](vertex number, const context& own) {
         if (!requests.has_cells(number))
@@ -59,14 +58,12 @@ bool split_if_it_pays(
         group.graph = detail::induced_graph(solved.graph, group.members, solved.number_in_group);
         group.solved.reset(new solved_graph<Algebra>(group.graph, solved.is_symmetric, solved.ops));
         group.solved->is_group = true;
-        const double share = group.share / (std::max)({arcs_left, group.share, 1 / facts.arcs});
-        solve(*group.solved, requests.of(number, share * memory_left), own);
-        arcs_left -= group.share;
-        if (group.solved->core->is_stored())
-            memory_left = (std::max)(memory_left - std::pow(group.solved->hierarchy.core_size, 2) *
-                                                       sizeof(Value) /
-                                                       (static_cast<double>(wanted.core_bytes) + 1),
-                                     0.0);
+        solve(*group.solved, requests.of(number, bytes_left), own);
+        const std::uint64_t stored =
+            group.solved->core->is_stored() ? group.solved->hierarchy.core_size : 0;
+        bytes_left -= sizeof(Value) *
+                      static_cast<std::size_t>(
+                          (std::min<std::uint64_t>)(stored * stored, bytes_left / sizeof(Value)));
 
         // Vertices without arcs need no solving, and count as peeled.
         if (group.share != 0)
