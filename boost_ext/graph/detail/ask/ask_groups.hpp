@@ -56,7 +56,8 @@ public:
                 {wanted_.targets.chosen ? to.vertices.data() : nullptr, 0, to.size()},
                 core_bytes,
                 wanted_.order,
-                {wanted_.keeps_rows() ? rows_.data() : nullptr, false}};
+                {wanted_.keeps_rows() ? rows_.data() : nullptr, false},
+                wanted_.wants_strips};
     }
 
     /// Calls `step(group, context)` for each group that has sources, and reports progress.

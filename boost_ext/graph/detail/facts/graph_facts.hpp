@@ -25,6 +25,7 @@ struct graph_facts {
     double sources = 0;
     double targets = 0;
     bool keeps_rows = false;
+    bool wants_strips = false;
     double most_cells = 0;                 ///< The largest matrix that `core_memory` allows.
     core_solver maker = core_solver::none; ///< The method that made this graph, if one did.
     /// A method that can find out early whether it suits may assume that it does. Only the order in
@@ -118,6 +119,7 @@ graph_facts facts_at_hand(vertex size, std::size_t arcs, bool is_symmetric,
     facts.sources = wanted.sources.size();
     facts.targets = wanted.targets.size();
     facts.keeps_rows = wanted.keeps_rows();
+    facts.wants_strips = wanted.wants_strips;
     facts.maker = run.maker;
     facts.most_cells = static_cast<double>(wanted.core_bytes) / sizeof(value);
     facts.lanes = lanes<value>;

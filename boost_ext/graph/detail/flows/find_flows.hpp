@@ -9,6 +9,9 @@
 #include <boost_ext/graph/detail/flows/tight_paths.hpp>
 #include <boost_ext/graph/detail/graphs/terminal_set.hpp>
 #include <boost_ext/graph/detail/prepare/prepared_graph.hpp>
+#include <boost_ext/graph/zero_cycle_error.hpp>
+
+#include <boost/throw_exception.hpp>
 
 #include <numeric>
 #include <vector>
@@ -58,13 +61,15 @@ public:
     /// `members` are the vertices of `solved` in the `entire` graph, which has all its arcs still.
     group_flows(const compact_graph<double>& entire, const solved_graph<Algebra>& solved,
                 const std::vector<vertex>& members, const flow_request& wanted, double tolerance)
-        : entire_(entire), solved_(solved), wanted_(wanted), tolerance_(tolerance),
+        : entire_(entire), solved_(solved), wanted_(wanted),
           number_in_(detail::inverse(solved.hierarchy.slot_of)), vertex_in_(number_in_),
           slot_of_(detail::filled(entire.size(), no_vertex))
     {
         for (vertex slot = 0; slot < members.size(); ++slot)
             slot_of_[vertex_in_[slot] = members[number_in_[slot]]] = slot;
-        graph_ = detail::induced_graph(entire, vertex_in_, slot_of_);
+        graph_.arcs = detail::induced_graph(entire, vertex_in_, slot_of_);
+        graph_.zero_cycles = detail::zero_cycles(graph_.arcs);
+        graph_.tolerance = tolerance;
         for (vertex j = 0; wanted.has_demand && j < wanted.targets.size(); ++j)
             targets_.append() = slot_of_[wanted.targets[j]];
     }
@@ -73,14 +78,15 @@ public:
     void add(const std::vector<vertex>& positions, flow_totals& totals, const context& run) const
     {
         const bool has_equal_lengths =
-            detail::has_equal_lengths(graph_, solved_.ops) && graph_.arcs[0].weight > 0;
+            detail::has_equal_lengths(graph_.arcs, solved_.ops) && graph_.arcs.arcs[0].weight > 0;
         const bool counts_levels = has_equal_lengths && solved_.hierarchy.is_flat;
         std::vector<vertex> order = positions;
         for (vertex& source : order)
             source = slot_of_[wanted_.terminals.start(wanted_.sources[source])];
         // Unless the lengths are equal, two neighbours of a hub may be far apart.
-        order = detail::nearby_sources(graph_, solved_.is_symmetric, order,
-                                       has_equal_lengths ? SIZE_MAX : detail::hub_degree(graph_));
+        order =
+            detail::nearby_sources(graph_.arcs, solved_.is_symmetric, order,
+                                   has_equal_lengths ? SIZE_MAX : detail::hub_degree(graph_.arcs));
         for (vertex& position : order)
             position = positions[position];
 
@@ -110,7 +116,8 @@ public:
 private:
     struct workspace {
         block_demand demand;
-        buffer<double> amounts;
+        buffer<double> rows; ///< The demand, as it was read.
+        strip_array<double> amounts;
         block<double> labels;
         tight_paths tight;
         level_search levels;
@@ -124,36 +131,55 @@ private:
         w.labels.take_sources({order.data(), 0, static_cast<vertex>(order.size())}, number);
         w.demand.lane_count = w.labels.lane_count;
         w.demand.targets = {targets_.begin(), targets_.end()};
-        if (wanted_.has_demand)
-            w.demand.amounts = w.amounts.at_least(targets_.size() * lanes<double> + 1);
         for (vertex lane = 0; lane < lanes<double>; ++lane) {
             const vertex position = w.labels.sources[lane];
             const vertex source = wanted_.sources[position];
             w.demand.homes[lane] = slot_of_[source];
             w.demand.sources[lane] = slot_of_[wanted_.terminals.start(source)];
             w.labels.sources[lane] = number_in_[w.demand.sources[lane]];
-            if (wanted_.has_demand && lane < w.demand.lane_count)
-                wanted_.read_trips(position, w.amounts.data() + lane * targets_.size());
+            if (!wanted_.has_demand)
+                continue;
+            double* const row =
+                w.rows.at_least(targets_.size() * lanes<double>) + lane * targets_.size();
+            if (lane < w.demand.lane_count)
+                wanted_.read_trips(position, row);
+            else
+                std::fill_n(row, targets_.size(), 0);
         }
+    }
+
+    void turn_demand_to_strips(workspace& w) const
+    {
+        const auto width = static_cast<vertex>(targets_.size());
+        if (!w.demand.amounts)
+            w.amounts = strip_array<double>(width + std::size_t{1});
+        const double* rows[lanes<double>];
+        for (vertex lane = 0; lane < lanes<double>; ++lane)
+            rows[lane] = w.rows.data() + std::size_t{lane} * width;
+        detail::rows_to_strips(rows, width, w.amounts);
+        w.demand.amounts = w.amounts[0];
     }
 
     void send_block(workspace& w, bool counts_levels) const
     {
         const span<const vertex> sources{w.demand.sources, w.demand.sources + w.demand.lane_count};
         if (counts_levels) {
+            w.labels.clear(graph_.arcs.size());
             for (vertex lane = 0; lane < sources.size(); ++lane)
-                w.levels.add_source(sources.first[lane], lane_set{1} << lane, graph_.size());
+                w.levels.add_source(sources.first[lane], lane_set{1} << lane, graph_.arcs.size());
             w.levels.run(
-                graph_, [](const arc<double>& /*a*/) { return ~lane_set{0}; }, w.paths);
+                graph_.arcs, [](const arc<double>& /*a*/) { return ~lane_set{0}; }, w.paths);
         } else {
             detail::sweep_block(w.labels, solved_.hierarchy, *solved_.core, solved_.ops);
-            w.tight.find(graph_, w.labels.strips[0], sources, tolerance_,
-                         solved_.ops.instructions(), w.paths);
+            w.tight.find(graph_, w.labels.strips[0], sources, solved_.ops.instructions(), w.paths);
         }
+        if (wanted_.has_demand)
+            turn_demand_to_strips(w);
         if (!w.flows)
-            w.flows.reset(
-                new block_flows(graph_.size(), wanted_.zeros(graph_), solved_.ops.instructions()));
-        w.flows->send(w.demand, w.paths);
+            w.flows.reset(new block_flows(graph_.arcs.size(), wanted_.zeros(graph_.arcs),
+                                          solved_.ops.instructions()));
+        // The distances have served, and their strips are still in the cache.
+        w.flows->send(w.demand, w.paths, w.labels.strips);
     }
 
     void add_totals(const flow_totals& own, flow_totals& totals) const
@@ -162,7 +188,7 @@ private:
         for (vertex slot = 0; slot < own.by_vertex.size(); ++slot)
             totals.by_vertex[vertex_in_[slot]] += own.by_vertex[slot];
         const double* next = own.by_arc.data();
-        for (vertex slot = 0; wanted_.wants_arcs && slot < graph_.size(); ++slot)
+        for (vertex slot = 0; wanted_.wants_arcs && slot < graph_.arcs.size(); ++slot)
             for (const arc<double>& a : entire_.out(vertex_in_[slot]))
                 totals.by_arc[static_cast<std::size_t>(&a - entire_.arcs.data())] += *next++;
     }
@@ -170,14 +196,22 @@ private:
     const compact_graph<double>& entire_;
     const solved_graph<Algebra>& solved_;
     const flow_request& wanted_;
-    double tolerance_;
     // For each slot, its vertex in the group and in the entire graph.
     std::vector<vertex> number_in_;
     std::vector<vertex> vertex_in_;
     std::vector<vertex> slot_of_; ///< By vertex of the entire graph; `no_vertex` outside the group.
-    compact_graph<double> graph_;
+    tight_graph graph_{};
     growing_array<vertex> targets_;
 };
+
+/// Throws, and names an edge, if `g` has a cycle whose lengths are all zero.
+inline void refuse_zero_cycles(const compact_graph<double>& g, const vertex_names& names)
+{
+    const cycle_arcs zeros = detail::zero_cycles(g);
+    for (vertex u = 0; u < g.size(); ++u)
+        for (const arc<std::uint32_t>& a : zeros.graph.out(u))
+            boost::throw_exception(zero_cycle_error(names(u), names(a.target)));
+}
 
 /// Returns the flows in `input`, which has no negative weight and no distance near the type's
 /// maximum. Its arcs stay as they are.
@@ -216,9 +250,10 @@ flow_totals find_flows(const weighted_graph<Numbers>& input, const flow_request&
                                                    weight_survey<Numbers>(input));
     prepared_graph<floating_lengths<double, double>> prepared(copy, lengths, run);
     auto& solved = prepared.solved;
-    const request<double> rows{{starts.data(), 0, static_cast<vertex>(starts.size())},
-                               detail::all_vertices(g.size()),
-                               wanted.core_bytes};
+    request<double> rows{{starts.data(), 0, static_cast<vertex>(starts.size())},
+                         detail::all_vertices(g.size()),
+                         wanted.core_bytes};
+    rows.wants_strips = true;
     detail::solve_graph(solved, rows, run);
 
     // A distance is a sum of fewer lengths than there are vertices, in an order that hangs on the

@@ -23,7 +23,7 @@ struct block_paths {
 /// needs no distances.
 class level_search {
 public:
-    /// Makes `v` a source in these lanes for the next `run`, on a graph of `size` vertices.
+    /// Makes `v` a source in these lanes, if any, for the next `run` on a graph of `size` vertices.
     void add_source(vertex v, lane_set chosen, vertex size)
     {
         if (seen_.size() < size) {
@@ -32,7 +32,9 @@ public:
             level_ = buffer<vertex>(size + std::size_t{1});
             leaving_ = buffer<lane_set>(size);
         }
-        arrive(v, chosen);
+        level_[level_size_] = v;
+        level_size_ += arriving_[v] == 0 && chosen != 0 ? 1U : 0U;
+        arriving_[v] |= chosen;
     }
 
     /// Follows each arc `a` of `g` in the lanes that `open_lanes(a)` gives.
@@ -44,36 +46,14 @@ public:
         while (level_size_ != 0) {
             enter_level(paths.reached);
             const std::size_t first = paths.legs.size();
-            for (std::size_t i = 0, size = std::exchange(level_size_, 0); i < size; ++i) {
-                const vertex u = level_[i];
-                const lane_set leaving = leaving_[i];
-                const lane_set* const seen = seen_.data();
-                const auto out = g.out(u);
-                auto place = static_cast<std::uint32_t>(out.first - g.arcs.data());
-                leg* next = paths.legs.end_with_room(out.size());
-                for (const arc<Value>& a : out) {
-                    const lane_set taken = leaving & open_lanes(a) & ~seen[a.target];
-                    *next = {u, a.target, place++, taken};
-                    next += taken != 0 ? 1 : 0;
-                }
-                paths.legs.resize(static_cast<std::size_t>(next - paths.legs.data()));
-            }
-            for (const leg& l : span<const leg>{paths.legs.data() + first, paths.legs.end()})
-                arrive(l.head, l.lanes);
+            leave_level(g, open_lanes, paths.legs);
+            arrive({paths.legs.data() + first, paths.legs.end()});
         }
         for (const vertex v : paths.reached)
             seen_[v] = 0;
     }
 
 private:
-    BOOST_FORCEINLINE void arrive(vertex v, lane_set chosen)
-    {
-        const lane_set before = arriving_[v];
-        arriving_[v] = before | chosen;
-        level_[level_size_] = v;
-        level_size_ += before == 0 ? 1U : 0U;
-    }
-
     void enter_level(growing_array<vertex>& reached)
     {
         vertex* next = reached.end_with_room(level_size_);
@@ -85,6 +65,44 @@ private:
             seen_[v] |= leaving_[i];
         }
         reached.resize(static_cast<std::size_t>(next - reached.data()));
+    }
+
+    template <class Value, class OpenLanes>
+    BOOST_NOINLINE void leave_level(const compact_graph<Value>& g, OpenLanes open_lanes,
+                                    growing_array<leg>& legs) const
+    {
+        const lane_set* const seen = seen_.data();
+        const arc<Value>* const arcs = g.arcs.data();
+        // A level has each vertex once, so each arc gives at most one leg.
+        leg* next = legs.end_with_room(g.arcs.size());
+        for (std::size_t i = 0; i < level_size_; ++i) {
+            const vertex u = level_[i];
+            const lane_set leaving = leaving_[i];
+            const auto out = g.out(u);
+            for (auto place = static_cast<std::uint32_t>(out.first - arcs),
+                      end = static_cast<std::uint32_t>(out.last - arcs);
+                 place < end; ++place) {
+                const vertex v = arcs[place].target;
+                const lane_set taken = leaving & open_lanes(arcs[place]) & ~seen[v];
+                *next = {u, v, place, taken};
+                next += taken != 0 ? 1 : 0;
+            }
+        }
+        legs.resize(static_cast<std::size_t>(next - legs.data()));
+    }
+
+    BOOST_NOINLINE void arrive(span<const leg> legs)
+    {
+        lane_set* const arriving = arriving_.data();
+        vertex* next = level_.data();
+        for (const leg& l : legs) {
+            const vertex v = l.head;
+            const lane_set before = arriving[v];
+            arriving[v] = before | l.lanes;
+            *next = v;
+            next += before == 0 ? 1 : 0;
+        }
+        level_size_ = static_cast<std::size_t>(next - level_.data());
     }
 
     // For each vertex, the lanes that have reached it, and those that do so at the next level.

@@ -4,15 +4,11 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_FLOWS_TIGHT_CYCLES_HPP
 #define BOOST_EXT_GRAPH_DETAIL_FLOWS_TIGHT_CYCLES_HPP
 
-#include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/base/lowest_bit.hpp>
 #include <boost_ext/graph/detail/flows/level_search.hpp>
 #include <boost_ext/graph/detail/graphs/components.hpp>
-#include <boost_ext/graph/zero_cycle_error.hpp>
 
-#include <boost/throw_exception.hpp>
-
-#include <algorithm>
+#include <cstdint>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -20,89 +16,111 @@ namespace boost_ext { namespace detail {
 // Tight arcs form a cycle if its length is zero, or so small that it is lost in rounding. Counting
 // the simple paths through such cycles is a hard problem.
 
-/// Throws, and names an edge, if `g` has a cycle whose lengths are all zero.
-template <class Value>
-void refuse_zero_cycles(const compact_graph<Value>& g, const vertex_names& names)
+/// Some arcs of a graph, with the lanes in which each lies on a cycle.
+struct cycle_arcs {
+    compact_graph<std::uint32_t> graph; ///< The weight of an arc is its place in the entire graph.
+    std::vector<lane_set> lanes; ///< For each arc of the entire graph, unless there are none.
+
+    bool empty() const { return graph.arcs.empty(); }
+};
+
+/// The arcs of `g` whose places are `chosen`, with those places as their weights.
+template <class Chosen>
+compact_graph<std::uint32_t> chosen_arcs(const compact_graph<double>& g, Chosen chosen)
 {
-    const auto is_zero = [](const arc<Value>& a) { return a.weight == 0; };
-    if (std::none_of(g.arcs.begin(), g.arcs.end(), is_zero))
-        return;
-    compact_graph<Value> zeros = g;
-    detail::keep_arcs(zeros, [&](vertex /*from*/, const arc<Value>& a) { return is_zero(a); });
-    const std::vector<vertex> leader = detail::strong_leaders(zeros);
-    for (vertex u = 0; u < g.size(); ++u)
-        for (const arc<Value>& a : zeros.out(u))
-            if (leader[u] == leader[a.target])
-                boost::throw_exception(zero_cycle_error(names(u), names(a.target)));
+    compact_graph<std::uint32_t> some;
+    some.ends = g.ends;
+    std::uint32_t place = 0;
+    for (std::size_t& end : some.ends) {
+        for (; place < end; ++place)
+            if (chosen(place))
+                some.add_arc(g.arcs[place].target, place);
+        end = some.arcs.size();
+    }
+    return some;
 }
 
-/// Takes lanes out of legs until no lane has a cycle, by a rule that does not hang on the order of
-/// vertices or arcs. In each strong component of a lane's legs, it keeps the paths with the fewest
-/// arcs from the vertices at which that lane enters the component.
+/// Drops the arcs that lie on no cycle.
+inline void keep_cycles(compact_graph<std::uint32_t>& g)
+{
+    if (g.arcs.empty())
+        return;
+    const std::vector<vertex> leader = detail::strong_leaders(g);
+    detail::keep_arcs(
+        g, [&](vertex u, const arc<std::uint32_t>& a) { return leader[u] == leader[a.target]; });
+}
+
+/// The cycles whose lengths are all zero. They are tight in every lane that reaches them.
+inline cycle_arcs zero_cycles(const compact_graph<double>& g)
+{
+    cycle_arcs zeros{
+        detail::chosen_arcs(g, [&](std::uint32_t place) { return g.arcs[place].weight == 0; }), {}};
+    detail::keep_cycles(zeros.graph);
+    zeros.lanes = detail::filled<lane_set>(zeros.empty() ? 0 : g.arcs.size());
+    for (const arc<std::uint32_t>& a : zeros.graph.arcs)
+        zeros.lanes[a.weight] = ~lane_set{0};
+    return zeros;
+}
+
+/// The cycles among some `legs` of `g`. None that is longer than `longest` may lie on one.
+inline cycle_arcs cycles_among(const compact_graph<double>& g, span<leg> legs, double longest)
+{
+    auto tight = detail::filled<lane_set>(g.arcs.size());
+    for (const leg& l : legs)
+        tight[l.arc] = g.arcs[l.arc].weight <= longest ? l.lanes : 0;
+    cycle_arcs found{detail::chosen_arcs(g, [&](std::uint32_t place) { return tight[place] != 0; }),
+                     detail::filled<lane_set>(g.arcs.size())};
+    for (lane_set left = (lane_set{1} << lanes<double>)-1; left != 0;) {
+        // One search serves all lanes that have the same short legs, as most do.
+        const lane_set lane = lane_set{1} << detail::lowest_bit(left);
+        lane_set alike = left;
+        compact_graph<std::uint32_t> own = found.graph;
+        detail::keep_arcs(own, [&](vertex /*tail*/, const arc<std::uint32_t>& a) {
+            const bool is_own = (tight[a.weight] & lane) != 0;
+            alike &= is_own ? tight[a.weight] : ~tight[a.weight];
+            return is_own;
+        });
+        detail::keep_cycles(own);
+        for (const arc<std::uint32_t>& a : own.arcs)
+            found.lanes[a.weight] |= alike;
+        left &= ~alike;
+    }
+    return found;
+}
+
+/// Takes lanes out of legs so that some cycles are gone, by a rule that does not hang on the order
+/// of vertices or arcs. Where a lane's legs join vertices in cycles, it keeps the paths with the
+/// fewest arcs from the vertices at which that lane comes in.
 class cycle_breaker {
 public:
-    /// The `legs` of `g` are sorted by tail. None that is longer than `longest` lies on a cycle.
-    void run(const compact_graph<double>& g, span<leg> legs, double longest,
+    /// The legs are sorted by tail, and `by_tail` is kept up to date.
+    void run(const cycle_arcs& cycles, span<leg> legs, vertex_legs* by_tail,
              span<const vertex> sources)
     {
-        short_ = {};
-        const leg* next = legs.first;
-        for (vertex u = 0; u < g.size(); ++u) {
-            for (; next != legs.last && next->tail == u; ++next)
-                if (g.arcs[next->arc].weight <= longest)
-                    short_.add_arc(next->head,
-                                   {static_cast<std::uint32_t>(next - legs.first), next->lanes, 0});
-            short_.ends.push_back(short_.arcs.size());
-        }
-        for (lane_set left = (lane_set{1} << sources.size()) - 1; left != 0;)
-            left &= ~mark_cycles(left);
-
-        auto entering = detail::filled<lane_set>(g.size());
-        for (const arc<short_leg>& a : short_.arcs)
-            legs.first[a.weight.place].lanes &= ~a.weight.on_cycle;
-        for (const leg& l : legs)
-            entering[l.head] |= l.lanes;
+        const vertex size = cycles.graph.size();
+        auto entering = detail::filled<lane_set>(size);
+        for (leg& l : legs)
+            entering[l.head] |= l.lanes &= ~cycles.lanes[l.arc];
         for (vertex lane = 0; lane < sources.size(); ++lane)
             entering[sources.first[lane]] |= lane_set{1} << lane;
-        for (vertex v = 0; v < g.size(); ++v)
-            if (entering[v] != 0 && short_.out(v).size() != 0)
-                search_.add_source(v, entering[v], g.size());
-
+        for (vertex v = 0; v < size; ++v)
+            search_.add_source(v, cycles.graph.out(v).size() != 0 ? entering[v] : 0, size);
         search_.run(
-            short_, [](const arc<short_leg>& a) { return a.weight.on_cycle; }, kept_);
-        for (const leg& l : kept_.legs)
-            legs.first[short_.arcs[l.arc].weight.place].lanes |= l.lanes;
+            cycles.graph, [&](const arc<std::uint32_t>& a) { return cycles.lanes[a.weight]; },
+            found_);
+
+        auto kept = detail::filled<lane_set>(cycles.lanes.size());
+        for (const leg& l : found_.legs)
+            kept[cycles.graph.arcs[l.arc].weight] |= l.lanes;
+        for (const leg& l : legs)
+            by_tail[l.tail].leaving = 0;
+        for (leg& l : legs)
+            by_tail[l.tail].leaving |= l.lanes |= kept[l.arc];
     }
 
 private:
-    struct short_leg {
-        std::uint32_t place; ///< Among all legs.
-        lane_set lanes;
-        lane_set on_cycle;
-    };
-
-    /// Finds the cycles of one of these lanes. That serves all which have the same short legs, as
-    /// most do, and it returns those.
-    lane_set mark_cycles(lane_set alike)
-    {
-        const lane_set lane = lane_set{1} << detail::lowest_bit(alike);
-        for (const arc<short_leg>& a : short_.arcs)
-            alike &= (a.weight.lanes & lane) != 0 ? a.weight.lanes : ~a.weight.lanes;
-        compact_graph<short_leg> own = short_;
-        detail::keep_arcs(own, [&](vertex /*from*/, const arc<short_leg>& a) {
-            return (a.weight.lanes & lane) != 0;
-        });
-        const std::vector<vertex> leader = detail::strong_leaders(own);
-        for (vertex u = 0; u < short_.size(); ++u)
-            for (arc<short_leg>& a : short_.mutable_out(u))
-                if (leader[u] == leader[a.target])
-                    a.weight.on_cycle |= a.weight.lanes & alike;
-        return alike;
-    }
-
-    compact_graph<short_leg> short_;
     level_search search_;
-    block_paths kept_;
+    block_paths found_;
 };
 
 }} // namespace boost_ext::detail

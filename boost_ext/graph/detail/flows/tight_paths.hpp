@@ -9,152 +9,166 @@
 #include <boost/assert.hpp>
 
 #include <algorithm>
-#include <bitset>
-#include <cstring>
+#include <cstdint>
 #include <limits>
-#include <utility>
+#include <numeric>
 
 namespace boost_ext { namespace detail {
+
+/// A graph whose shortest paths are to be read off distances.
+struct tight_graph {
+    compact_graph<double> arcs;
+    cycle_arcs zero_cycles;
+    double tolerance; ///< Two lengths tie if they differ by at most this fraction.
+};
 
 /// Reads the shortest paths of a block off its distances: finds the legs, and puts them in order.
 ///
 /// No single order of the vertices suits every lane. But the sources are near each other, so the
-/// order by mean distance nearly does. The vertices are taken from the farthest on. A leg is placed
-/// once its head is *closed* in its lanes, which means that all legs onward have been placed. Where
-/// a lane disagrees, a depth-first search closes the head first, in just that lane.
+/// order by the sum of the distances nearly does. The legs are taken from the farthest tail on. One
+/// can be placed once its head is *closed* in its lanes, which means that all legs onward have been
+/// placed. Where a lane disagrees, a depth-first search closes the head first, in just that lane.
 class tight_paths {
 public:
-    /// `distances` has a strip for each vertex of `g`, and a lane for each of the `sources`. Two
-    /// lengths tie if they differ by at most the fraction `tolerance`.
-    void find(const compact_graph<double>& g, const double* distances, span<const vertex> sources,
-              double tolerance, instruction_set instructions, block_paths& paths)
+    /// `distances` has a strip for each vertex, and a lane for each of the `sources`.
+    void find(const tight_graph& g, const double* distances, span<const vertex> sources,
+              instruction_set instructions, block_paths& paths)
     {
-        const lane_set used = (lane_set{1} << sources.size()) - 1;
-        dispatch<tight_legs_loop, tight_legs_loop::signature>::select(instructions)(
-            g, distances, used, (std::numeric_limits<double>::max)(), 1 - tolerance,
-            tight_.at_least(g.arcs.size() + 1), vertices_.at_least(g.size() + std::size_t{1}),
-            sums_.at_least(g.size()));
-        const double farthest = sort_vertices(g.size(), paths.reached);
-        if (!place_legs(g.size(), paths)) {
+        const vertex size = g.arcs.size();
+        paths.reached.resize(size + std::size_t{1});
+        paths.reached.resize(dispatch<tight_legs_loop, tight_legs_loop::signature>::select(
+            instructions)(g.arcs, distances, (lane_set{1} << sources.size()) - 1, 1 - g.tolerance,
+                          tight_.at_least(g.arcs.arcs.size() + 1),
+                          by_tail_.at_least(size + std::size_t{1}), paths.reached.data()));
+        const span<leg> legs{tight_.data(), tight_.data() + by_tail_[size].first};
+        if (!g.zero_cycles.empty())
+            breaker_.run(g.zero_cycles, legs, by_tail_.data(), sources);
+        sort(legs);
+        if (!place_all(size, paths.legs)) {
             // Round a cycle the distances cancel, so its lengths sum to no more than the tolerance
             // of all its arcs.
-            breaker_.run(g, {tight_.data(), tight_.data() + vertices_[g.size()].first_leg},
-                         2 * tolerance * g.size() * farthest, sources);
-            BOOST_VERIFY(place_legs(g.size(), paths));
+            const double longest = 2 * g.tolerance * size * farthest(distances, size);
+            breaker_.run(detail::cycles_among(g.arcs, legs, longest), legs, by_tail_.data(),
+                         sources);
+            BOOST_VERIFY(place_all(size, paths.legs));
         }
         std::reverse(paths.legs.begin(), paths.legs.end());
     }
 
 private:
-    struct progress {
-        lane_set open;   ///< The lanes that reach the vertex, and in which it is not closed.
-        lane_set active; ///< Those in which the search is closing it.
-    };
-
+    /// A vertex that the depth-first search is closing in some lanes.
     struct visit {
         vertex at;
         lane_set lanes;
         std::uint32_t next_leg;
     };
 
-    /// Lists the reached vertices, roughly by falling mean distance. Returns a bound on all finite
-    /// distances.
-    double sort_vertices(vertex size, growing_array<vertex>& order)
+    static double farthest(const double* distances, vertex size)
     {
-        // The bits of positive numbers are ordered as the numbers are. Counted down from the
-        // greatest, these keep four digits over 77 decades.
-        constexpr unsigned dropped_bits = 38;
-        constexpr unsigned digit_bits = 11;
-        constexpr std::uint32_t digits = 1U << digit_bits;
-        const auto bits_of = [](double number) {
-            std::uint64_t bits = 0;
-            std::memcpy(&bits, &number, sizeof bits);
-            return bits;
-        };
-        const double farthest = *std::max_element(sums_.data(), sums_.data() + size);
-        arc<std::uint32_t>* const keyed = keyed_.at_least(2 * std::size_t{size});
+        return std::accumulate(distances, distances + std::size_t{size} * lanes<double>, 0.0,
+                               [](double most, double distance) {
+                                   return distance < (std::numeric_limits<double>::max)()
+                                              ? (std::max)(most, distance)
+                                              : most;
+                               });
+    }
+
+    /// Lists the places of the legs by the falling keys of their tails, with a radix sort of two
+    /// digits. The legs of one tail stay together.
+    void sort(span<leg> legs)
+    {
+        constexpr std::uint32_t digits = 1U << vertex_legs::key_bits / 2;
+        const auto count = static_cast<std::uint32_t>(legs.size());
+        arc<std::uint32_t>* const keyed = keyed_.at_least(2 * std::size_t{count});
         std::uint32_t low[digits + 1] = {};
         std::uint32_t high[digits + 1] = {};
-        vertex count = 0;
-        for (vertex v = 0; v < size; ++v) {
-            const lane_set reached = vertices_[v].reached;
-            if (reached == 0)
-                continue;
-            const double mean =
-                reached == all_lanes
-                    ? sums_[v] / lanes<double>
-                    : sums_[v] / static_cast<double>(std::bitset<lanes<double>>(reached).count());
-            const auto key = static_cast<std::uint32_t>(
-                (std::min<std::uint64_t>)((bits_of(farthest) - bits_of(mean)) >> dropped_bits,
-                                          digits * digits - 1));
-            keyed[count++] = {v, key};
+        for (std::uint32_t i = 0; i < count; ++i) {
+            const std::uint32_t key = digits * digits - 1 - by_tail_[legs.first[i].tail].key;
+            keyed[i] = {i, key};
             ++low[key % digits + 1];
             ++high[key / digits + 1];
         }
-        for (std::uint32_t digit = 1; digit < digits; ++digit) {
-            low[digit] += low[digit - 1];
-            high[digit] += high[digit - 1];
-        }
-        for (vertex i = 0; i < count; ++i)
-            keyed[count + low[keyed[i].weight % digits]++] = keyed[i];
-        order.resize(count);
-        for (vertex i = 0; i < count; ++i)
-            order[high[keyed[count + i].weight / digits]++] = keyed[count + i].target;
-        return farthest;
+        std::partial_sum(low, low + digits, low);
+        std::partial_sum(high, high + digits, high);
+        arc<std::uint32_t>* const by_low = keyed + count;
+        for (std::uint32_t i = 0; i < count; ++i)
+            by_low[low[keyed[i].weight % digits]++] = keyed[i];
+        order_.resize(count);
+        for (std::uint32_t i = 0; i < count; ++i)
+            order_[high[by_low[i].weight / digits]++] = by_low[i].target;
     }
 
     /// Lists the legs from the last to the first. Returns false if a lane has a cycle.
-    bool place_legs(vertex size, block_paths& paths)
+    bool place_all(vertex size, growing_array<leg>& placed)
     {
-        progress* const state = state_.at_least(size);
+        lane_set* const open = open_.at_least(size);
         for (vertex v = 0; v < size; ++v)
-            state[v] = {vertices_[v].reached, 0};
-        paths.legs.resize(0);
-        waiting_.resize(0);
-        for (const vertex v : paths.reached) {
-            visit now{v, state[v].open, vertices_[v].first_leg};
-            state[v].active = now.lanes;
-            for (;;) {
-                const std::uint32_t end = vertices_[now.at + 1].first_leg;
-                leg* next = paths.legs.end_with_room(end - now.next_leg);
-                lane_set early = 0;
-                for (; now.next_leg < end; ++now.next_leg) {
-                    *next = tight_[now.next_leg];
-                    const lane_set taken = next->lanes = tight_[now.next_leg].lanes & now.lanes;
-                    early = taken & state[tight_[now.next_leg].head].open;
-                    if (BOOST_UNLIKELY(early != 0))
-                        break;
-                    next += taken != 0 ? 1 : 0;
-                }
-                paths.legs.resize(static_cast<std::size_t>(next - paths.legs.data()));
+            open[v] = by_tail_[v].leaving;
+        std::fill_n(active_.at_least(size), size, 0);
+        // The search may split legs, so it keeps this much room for those that are still to come.
+        const std::size_t room = order_.size();
+        placed.resize(0);
+        leg* next = placed.end_with_room(room);
+        const leg* const legs = tight_.data();
+        for (const std::uint32_t place : order_) {
+            leg l = legs[place];
+            l.lanes &= open[l.tail];
+            if (BOOST_UNLIKELY((l.lanes & open[l.head]) != 0)) {
+                placed.resize(static_cast<std::size_t>(next - placed.data()));
+                if (!close(l.head, l.lanes & open[l.head], l.tail, placed))
+                    return false;
+                next = placed.end_with_room(room);
+            }
+            *next = l;
+            next += l.lanes != 0 ? 1 : 0;
+            open[l.tail] &= place + 1 == by_tail_[l.tail + 1].first ? 0 : ~lane_set{0};
+        }
+        placed.resize(static_cast<std::size_t>(next - placed.data()));
+        return true;
+    }
 
-                if (early != 0) {
-                    const vertex head = tight_[now.next_leg].head;
-                    if ((early & state[head].active) != 0)
-                        return false;
-                    state[head].active |= early;
-                    waiting_.append() = now;
-                    now = {head, early, vertices_[head].first_leg};
-                    continue;
-                }
-                state[now.at].open &= ~now.lanes;
-                state[now.at].active &= ~now.lanes;
+    /// Places all legs onward from `v` in these lanes, which come there from `tail`. Returns false
+    /// if a lane has a cycle.
+    bool close(vertex v, lane_set chosen, vertex tail, growing_array<leg>& placed)
+    {
+        waiting_.resize(0);
+        active_[tail] = active_[v] = chosen;
+        for (visit now{v, chosen, by_tail_[v].first};;) {
+            if (now.next_leg == by_tail_[now.at + 1].first) {
+                open_[now.at] &= ~now.lanes;
+                active_[now.at] &= ~now.lanes;
                 if (waiting_.empty())
                     break;
                 now = waiting_.back();
                 waiting_.resize(waiting_.size() - 1);
+                continue;
+            }
+            leg l = tight_[now.next_leg];
+            l.lanes &= now.lanes;
+            const lane_set early = l.lanes & open_[l.head];
+            if (early == 0) {
+                *placed.end_with_room(1) = l;
+                placed.resize(placed.size() + (l.lanes != 0 ? 1 : 0));
+                ++now.next_leg;
+            } else if ((early & active_[l.head]) == 0) {
+                active_[l.head] |= early;
+                waiting_.append() = now;
+                now = {l.head, early, by_tail_[l.head].first};
+            } else {
+                return false;
             }
         }
+        active_[tail] = 0;
         return true;
     }
 
-    static constexpr lane_set all_lanes = (lane_set{1} << lanes<double>)-1;
-
     buffer<leg> tight_; ///< One leg for each tight arc, by tail.
-    buffer<vertex_in_block> vertices_;
-    buffer<double> sums_;
+    buffer<vertex_legs> by_tail_;
     buffer<arc<std::uint32_t>> keyed_;
-    buffer<progress> state_;
+    growing_array<std::uint32_t> order_;
+    // For each vertex, the lanes in which it is not closed, and those in which it is being closed.
+    buffer<lane_set> open_;
+    buffer<lane_set> active_;
     growing_array<visit> waiting_;
     cycle_breaker breaker_;
 };

@@ -88,6 +88,8 @@ struct request {
     std::size_t core_bytes = SIZE_MAX;
     row_order order = row_order::rising;
     lent_rows<Value> lent{};
+    /// The caller will not `ask` for rows, but sweep blocks itself and read their strips.
+    bool wants_strips = false;
 
     /// Whether all pairs are wanted, in any order.
     bool is_matrix() const { return order == row_order::any && !sources.chosen && !targets.chosen; }

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <cstring>
+#include <limits>
 
 namespace boost_ext { namespace detail {
 
@@ -86,46 +87,56 @@ struct flow_packs {
         std::memcpy(&bits, cells, sizeof bits);
     }
 
-    template <class Cell, class Pack>
-    static BOOST_FORCEINLINE Cell sum(const Pack& p)
+    /// Joins the `own_bits` that a pack has kept.
+    static BOOST_FORCEINLINE lane_set lanes_in(const bit_pack& bits)
     {
-        Cell cells[4] = {};
-        std::memcpy(cells, &p, sizeof p);
-        return width == 1   ? cells[0]
-               : width == 2 ? cells[0] + cells[1]
-                            : (cells[0] + cells[2]) + (cells[1] + cells[3]);
+        return static_cast<lane_set>(fold<std::int64_t>(bits));
     }
 
-    /// Loads the reciprocals of some counts. A lane that no path reaches gets 1.
-    static BOOST_FORCEINLINE void invert(pack& reciprocals, const pack& counts)
+    static BOOST_FORCEINLINE double sum(const pack& p) { return fold<double>(p); }
+
+private:
+    /// Adds the two halves of a pack first, which takes fewer instructions than reading each cell.
+    template <class Cell, class Pack>
+    static BOOST_FORCEINLINE Cell fold(const Pack& p)
     {
-        const pack ones = pack{} + 1;
-        reciprocals = ones / (counts > ones ? counts : ones);
+        typename pack_of<Cell, (bytes < 16 ? bytes : 16)>::type halves[2] = {};
+        std::memcpy(halves, &p, sizeof p);
+        if (bytes == 32)
+            halves[0] += halves[1];
+        Cell cells[2] = {};
+        std::memcpy(cells, halves, sizeof halves[0]);
+        return cells[0] + cells[1];
     }
 };
 
 /// What `tight_legs_loop` finds out about one vertex.
-struct vertex_in_block {
-    std::uint32_t first_leg; ///< Its legs end where those of the next vertex begin.
-    lane_set reached;
+struct vertex_legs {
+    std::uint32_t first; ///< Its legs end where those of the next vertex begin.
+    lane_set leaving;    ///< The lanes of all those legs.
+    std::uint32_t key;   ///< The leading bits of the sum of its finite distances.
+
+    /// The bits of positive numbers are ordered as the numbers are. These keep three digits.
+    static constexpr unsigned key_bits = 22;
 };
 
 /// Tests each arc against the distances of a block, in its `used` lanes. An arc is tight if the
 /// length of the path over it, times `shrink`, is at most the distance of its head.
 struct tight_legs_loop {
-    using signature = void(const compact_graph<double>&, const double*, lane_set, double, double,
-                           leg*, vertex_in_block*, double*);
+    using signature = vertex(const compact_graph<double>&, const double*, lane_set, double, leg*,
+                             vertex_legs*, vertex*);
 
-    /// Writes the legs in the order of their arcs, a record for each vertex and one more, and the
-    /// sum of each vertex's finite distances.
+    /// Writes the legs in the order of their arcs, and a record for each vertex and one more. Lists
+    /// the vertices that are `reached`, and returns their number.
     template <std::size_t Bytes>
-    static BOOST_FORCEINLINE void run(const compact_graph<double>& g, const double* distances,
-                                      lane_set used, double inf, double shrink, leg* legs,
-                                      vertex_in_block* found, double* sums)
+    static BOOST_FORCEINLINE vertex run(const compact_graph<double>& g, const double* distances,
+                                        lane_set used, double shrink, leg* legs, vertex_legs* found,
+                                        vertex* reached)
     {
         using packs = flow_packs<Bytes>;
         using pack = typename packs::pack;
         using bit_pack = typename packs::bit_pack;
+        constexpr double inf = (std::numeric_limits<double>::max)();
         bit_pack own[packs::count];
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < packs::count; ++i)
@@ -133,6 +144,7 @@ struct tight_legs_loop {
 
         const arc<double>* const arcs = g.arcs.data();
         const std::size_t* const ends = g.ends.data();
+        vertex reached_count = 0;
         std::uint32_t count = 0;
         std::uint32_t next = 0;
         for (vertex u = 0, size = g.size(); u < size; ++u) {
@@ -146,13 +158,18 @@ struct tight_legs_loop {
                 total += start[i] < inf ? start[i] : pack{};
                 start[i] *= shrink;
             }
-            const lane_set reached =
-                static_cast<lane_set>(packs::template sum<std::int64_t>(finite));
-            found[u] = {count, reached & used};
-            sums[u] = packs::template sum<double>(total);
+            const lane_set arrived = packs::lanes_in(finite) & used;
+            const double sum = packs::sum(total);
+            std::uint64_t bits = 0;
+            std::memcpy(&bits, &sum, sizeof bits);
+            found[u].first = count;
+            found[u].key = static_cast<std::uint32_t>(bits << 1 >> (64 - vertex_legs::key_bits));
+            reached[reached_count] = u;
+            reached_count += arrived != 0 ? 1U : 0U;
 
+            lane_set leaving = 0;
             const auto end = static_cast<std::uint32_t>(ends[u]);
-            for (next = (reached & used) == 0 ? end : next; next < end; ++next) {
+            for (next = arrived == 0 ? end : next; next < end; ++next) {
                 const vertex v = arcs[next].target;
                 const double length = arcs[next].weight * shrink;
                 bit_pack tight = {};
@@ -162,14 +179,15 @@ struct tight_legs_loop {
                     packs::load(shortest, distances, v, i);
                     tight |= start[i] + length <= shortest ? own[i] : bit_pack{};
                 }
-                const lane_set taken =
-                    static_cast<lane_set>(packs::template sum<std::int64_t>(tight)) & reached &
-                    used;
+                const lane_set taken = packs::lanes_in(tight) & arrived;
                 legs[count] = {u, v, next, taken};
                 count += taken != 0 ? 1U : 0U;
+                leaving |= taken;
             }
+            found[u].leaving = leaving;
         }
-        found[g.size()] = {count, 0};
+        found[g.size()].first = count;
+        return reached_count;
     }
 };
 
@@ -202,7 +220,7 @@ struct count_loop {
                 }
             }
             for (std::size_t i = 0; i < packs::count; ++i)
-                if (packs::template sum<double>(highest[i]) > most_paths)
+                if (packs::sum(highest[i]) > most_paths)
                     return false;
         }
         return true;
@@ -240,12 +258,13 @@ struct share_loop {
                 packs::load(count, counts, l.tail, i);
                 flow += count * more[i];
             }
-            by_arc[l.arc] += packs::template sum<double>(flow);
+            by_arc[l.arc] += packs::sum(flow);
         }
     }
 };
 
-/// Gives some vertices the shares that a demand of 1 has in every lane.
+/// Gives some vertices the shares that a demand of 1 has in every lane. Where no path arrives, the
+/// share plays no part.
 struct unit_share_loop {
     using signature = void(span<const vertex>, const double*, double*);
 
@@ -254,45 +273,100 @@ struct unit_share_loop {
                                       double* shares)
     {
         using packs = flow_packs<Bytes>;
+        using pack = typename packs::pack;
+        const pack ones = pack{} + 1;
         for (const vertex v : vertices) {
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < packs::count; ++i) {
-                typename packs::pack count;
-                typename packs::pack share;
+                pack count;
                 packs::load(count, counts, v, i);
-                packs::invert(share, count);
+                const pack share = ones / (count > ones ? count : ones);
                 packs::store(share, shares, v, i);
             }
         }
     }
 };
 
-/// Adds to each vertex's total what passes through it, if the shares started as those of
-/// `unit_share_loop`. That start is worked out again, so that just zero is left where nothing
-/// passes.
+/// Adds to each vertex's total what passes through it: all that arrives, less its own demand of 1.
+/// A count times its reciprocal never rounds to more than 1, so where nothing passes, just zero is
+/// added. It also clears the counts.
 struct passage_loop {
-    using signature = void(span<const vertex>, const double*, const double*, double*);
+    using signature = void(span<const vertex>, double*, const double*, double*);
 
     template <std::size_t Bytes>
-    static BOOST_FORCEINLINE void run(span<const vertex> vertices, const double* counts,
+    static BOOST_FORCEINLINE void run(span<const vertex> vertices, double* counts,
                                       const double* shares, double* by_vertex)
     {
         using packs = flow_packs<Bytes>;
         using pack = typename packs::pack;
+        const pack zeros = {};
+        const pack ones = zeros + 1;
         for (const vertex v : vertices) {
             pack passing = {};
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < packs::count; ++i) {
                 pack count;
-                pack share;
-                pack own;
+                pack arriving;
                 packs::load(count, counts, v, i);
-                packs::load(share, shares, v, i);
-                packs::invert(own, count);
-                passing += count * (share - own);
+                packs::load(arriving, shares, v, i);
+                packs::store(zeros, counts, v, i);
+                arriving *= count;
+                passing += (arriving > ones ? arriving : ones) - ones;
             }
-            by_vertex[v] += packs::template sum<double>(passing);
+            by_vertex[v] += packs::sum(passing);
         }
+    }
+};
+
+/// Clears the strips of some vertices.
+struct clear_loop {
+    using signature = void(span<const vertex>, double*);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void run(span<const vertex> vertices, double* strips)
+    {
+        using packs = flow_packs<Bytes>;
+        const typename packs::pack zeros = {};
+        for (const vertex v : vertices) {
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs::count; ++i)
+                packs::store(zeros, strips, v, i);
+        }
+    }
+};
+
+/// Adds to the share of each target its demand, divided by its count. `amounts` has a strip for
+/// each target. Returns the sum of those that no path reaches, among them all whose target is
+/// `no_vertex`.
+struct demand_loop {
+    using signature = double(span<const vertex>, const double*, const double*, double*);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE double run(span<const vertex> targets, const double* amounts,
+                                        const double* counts, double* shares)
+    {
+        using packs = flow_packs<Bytes>;
+        using pack = typename packs::pack;
+        const pack ones = pack{} + 1;
+        pack stranded = {};
+        for (vertex j = 0; j < targets.size(); ++j) {
+            const vertex v = targets.first[j];
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs::count; ++i) {
+                pack amount;
+                pack count = {};
+                packs::load(amount, amounts, j, i);
+                if (v != no_vertex) {
+                    pack share;
+                    packs::load(count, counts, v, i);
+                    packs::load(share, shares, v, i);
+                    share += count < ones ? pack{} : amount / (count > ones ? count : ones);
+                    packs::store(share, shares, v, i);
+                }
+                stranded += count < ones ? amount : pack{};
+            }
+        }
+        return packs::sum(stranded);
     }
 };
 

@@ -56,8 +56,13 @@ struct method<core_solver::per_source> {
 
     static double searching(const graph_facts& facts)
     {
-        return facts.core_rows() *
-               cost::search(facts.size * facts.reached_vertices, facts.arcs * facts.reached_arcs);
+        // However little a search reaches, its entire row is cleared, scanned and turned into
+        // strips.
+        constexpr double per_cell = 2;
+        const double turning = facts.wants_strips ? facts.core_rows() * facts.size * per_cell : 0;
+        return facts.core_rows() * cost::search(facts.size * facts.reached_vertices,
+                                                facts.arcs * facts.reached_arcs) +
+               turning;
     }
 
     static double cost(const graph_facts& facts)
