@@ -75,11 +75,16 @@ public:
     }
 
     /// Adds the flows from the sources in these `positions` of the request to `totals`.
-    void add(const std::vector<vertex>& positions, flow_totals& totals, const context& run) const
+    void add(const std::vector<vertex>& positions, flow_totals& totals, const context& run)
     {
         const bool has_equal_lengths =
             detail::has_equal_lengths(graph_.arcs, solved_.ops) && graph_.arcs.arcs[0].weight > 0;
         const bool counts_levels = has_equal_lengths && solved_.hierarchy.is_flat;
+        if (counts_levels) {
+            compact_graph<double> copy = graph_.arcs;
+            detail::convert_arcs(
+                copy, hops_, [](vertex tail, const arc<double>& /*a*/) { return with_tail{tail}; });
+        }
         std::vector<vertex> order = positions;
         for (vertex& source : order)
             source = slot_of_[wanted_.terminals.start(wanted_.sources[source])];
@@ -168,7 +173,7 @@ private:
             for (vertex lane = 0; lane < sources.size(); ++lane)
                 w.levels.add_source(sources.first[lane], lane_set{1} << lane, graph_.arcs.size());
             w.levels.run(
-                graph_.arcs, [](const arc<double>& /*a*/) { return ~lane_set{0}; }, w.paths);
+                hops_, [](const arc<with_tail>& /*a*/) { return ~lane_set{0}; }, w.paths);
         } else {
             detail::sweep_block(w.labels, solved_.hierarchy, *solved_.core, solved_.ops);
             w.tight.find(graph_, w.labels.strips[0], sources, solved_.ops.instructions(), w.paths);
@@ -201,6 +206,7 @@ private:
     std::vector<vertex> vertex_in_;
     std::vector<vertex> slot_of_; ///< By vertex of the entire graph; `no_vertex` outside the group.
     tight_graph graph_{};
+    compact_graph<with_tail> hops_; ///< The same arcs, if the paths are found by levels.
     growing_array<vertex> targets_;
 };
 
@@ -209,7 +215,7 @@ inline void refuse_zero_cycles(const compact_graph<double>& g, const vertex_name
 {
     const cycle_arcs zeros = detail::zero_cycles(g);
     for (vertex u = 0; u < g.size(); ++u)
-        for (const arc<std::uint32_t>& a : zeros.graph.out(u))
+        for (const arc<arc_of_graph>& a : zeros.graph.out(u))
             boost::throw_exception(zero_cycle_error(names(u), names(a.target)));
 }
 

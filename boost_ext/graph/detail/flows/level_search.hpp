@@ -19,6 +19,11 @@ struct block_paths {
     growing_array<vertex> reached; ///< The vertices that any lane reaches, each once.
 };
 
+/// The weight of an arc in a graph that is searched by levels.
+struct with_tail {
+    vertex tail;
+};
+
 /// A breadth-first search in all lanes at once. It finds the paths with the fewest arcs, and so
 /// needs no distances.
 class level_search {
@@ -37,7 +42,8 @@ public:
         arriving_[v] |= chosen;
     }
 
-    /// Follows each arc `a` of `g` in the lanes that `open_lanes(a)` gives.
+    /// Follows each arc `a` of `g` in the lanes that `open_lanes(a)` gives. Its weight must know
+    /// its `tail`.
     template <class Value, class OpenLanes>
     void run(const compact_graph<Value>& g, OpenLanes open_lanes, block_paths& paths)
     {
@@ -45,15 +51,16 @@ public:
         paths.reached.resize(0);
         while (level_size_ != 0) {
             enter_level(paths.reached);
-            const std::size_t first = paths.legs.size();
-            leave_level(g, open_lanes, paths.legs);
-            arrive({paths.legs.data() + first, paths.legs.end()});
+            arrive(g, leave_level(g, open_lanes), paths.legs);
         }
         for (const vertex v : paths.reached)
             seen_[v] = 0;
     }
 
 private:
+    /// The place of an arc in its lower half, and the lanes that take it in its upper one.
+    using taken_arc = std::uint64_t;
+
     void enter_level(growing_array<vertex>& reached)
     {
         vertex* next = reached.end_with_room(level_size_);
@@ -67,44 +74,62 @@ private:
         reached.resize(static_cast<std::size_t>(next - reached.data()));
     }
 
+    /// Returns the arcs on which any lane goes on to a new vertex. Most do not, so this writes as
+    /// little as it can for each.
     template <class Value, class OpenLanes>
-    BOOST_NOINLINE void leave_level(const compact_graph<Value>& g, OpenLanes open_lanes,
-                                    growing_array<leg>& legs) const
+    BOOST_NOINLINE span<const taken_arc> leave_level(const compact_graph<Value>& g,
+                                                     OpenLanes open_lanes)
     {
         const lane_set* const seen = seen_.data();
         const arc<Value>* const arcs = g.arcs.data();
-        // A level has each vertex once, so each arc gives at most one leg.
-        leg* next = legs.end_with_room(g.arcs.size());
-        for (std::size_t i = 0; i < level_size_; ++i) {
-            const vertex u = level_[i];
+        taken_arc* const taken = taken_.at_least(g.arcs.size() + 1);
+        std::size_t count = 0;
+        for (std::size_t i = 0, size = level_size_; i < size; ++i) {
             const lane_set leaving = leaving_[i];
-            const auto out = g.out(u);
-            for (auto place = static_cast<std::uint32_t>(out.first - arcs),
-                      end = static_cast<std::uint32_t>(out.last - arcs);
+            const auto out = g.out(level_[i]);
+            for (auto place = static_cast<std::size_t>(out.first - arcs), end = place + out.size();
                  place < end; ++place) {
-                const vertex v = arcs[place].target;
-                const lane_set taken = leaving & open_lanes(arcs[place]) & ~seen[v];
-                *next = {u, v, place, taken};
-                next += taken != 0 ? 1 : 0;
+                const lane_set going =
+                    leaving & open_lanes(arcs[place]) & ~seen[arcs[place].target];
+                taken[count] = std::uint64_t{going} << 32 | place;
+                count += going != 0 ? 1U : 0U;
             }
         }
-        legs.resize(static_cast<std::size_t>(next - legs.data()));
+        return {taken, taken + count};
     }
 
-    BOOST_NOINLINE void arrive(span<const leg> legs)
+    template <class Value>
+    BOOST_NOINLINE void arrive(const compact_graph<Value>& g, span<const taken_arc> taken,
+                               growing_array<leg>& legs)
     {
+        const arc<Value>* const arcs = g.arcs.data();
         lane_set* const arriving = arriving_.data();
-        vertex* next = level_.data();
-        for (const leg& l : legs) {
-            const vertex v = l.head;
-            const lane_set before = arriving[v];
-            arriving[v] = before | l.lanes;
-            *next = v;
-            next += before == 0 ? 1 : 0;
+        vertex* const level = level_.data();
+        leg* next = legs.end_with_room(taken.size());
+        legs.resize(legs.size() + taken.size());
+        std::size_t size = 0;
+        for (const taken_arc both : taken) {
+            const auto place = static_cast<std::uint32_t>(both);
+            const auto going = static_cast<lane_set>(both >> 32);
+            const arc<Value> a = arcs[place];
+            *next++ = {a.weight.tail, a.target, place, going};
+            const lane_set before = arriving[a.target];
+            arriving[a.target] = before | going;
+            level[size] = a.target;
+            size += before == 0 ? 1U : 0U;
         }
-        level_size_ = static_cast<std::size_t>(next - level_.data());
+        // A large level is put in order, so that its arcs and strips are read one after another.
+        if (size > g.size() / 16) {
+            size = 0;
+            for (vertex v = 0; v < g.size(); ++v) {
+                level[size] = v;
+                size += arriving[v] != 0 ? 1U : 0U;
+            }
+        }
+        level_size_ = size;
     }
 
+    buffer<taken_arc> taken_;
     // For each vertex, the lanes that have reached it, and those that do so at the next level.
     buffer<lane_set> seen_;
     buffer<lane_set> arriving_;

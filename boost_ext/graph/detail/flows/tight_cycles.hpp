@@ -16,38 +16,44 @@ namespace boost_ext { namespace detail {
 // Tight arcs form a cycle if its length is zero, or so small that it is lost in rounding. Counting
 // the simple paths through such cycles is a hard problem.
 
+/// The weight of an arc that was chosen from an entire graph.
+struct arc_of_graph {
+    vertex tail;
+    std::uint32_t place; ///< Among the arcs of that graph.
+};
+
 /// Some arcs of a graph, with the lanes in which each lies on a cycle.
 struct cycle_arcs {
-    compact_graph<std::uint32_t> graph; ///< The weight of an arc is its place in the entire graph.
+    compact_graph<arc_of_graph> graph;
     std::vector<lane_set> lanes; ///< For each arc of the entire graph, unless there are none.
 
     bool empty() const { return graph.arcs.empty(); }
 };
 
-/// The arcs of `g` whose places are `chosen`, with those places as their weights.
+/// The arcs of `g` whose places are `chosen`.
 template <class Chosen>
-compact_graph<std::uint32_t> chosen_arcs(const compact_graph<double>& g, Chosen chosen)
+compact_graph<arc_of_graph> chosen_arcs(const compact_graph<double>& g, Chosen chosen)
 {
-    compact_graph<std::uint32_t> some;
+    compact_graph<arc_of_graph> some;
     some.ends = g.ends;
     std::uint32_t place = 0;
-    for (std::size_t& end : some.ends) {
-        for (; place < end; ++place)
+    for (vertex u = 0; u < g.size(); ++u) {
+        for (; place < g.ends[u]; ++place)
             if (chosen(place))
-                some.add_arc(g.arcs[place].target, place);
-        end = some.arcs.size();
+                some.add_arc(g.arcs[place].target, {u, place});
+        some.ends[u] = some.arcs.size();
     }
     return some;
 }
 
 /// Drops the arcs that lie on no cycle.
-inline void keep_cycles(compact_graph<std::uint32_t>& g)
+inline void keep_cycles(compact_graph<arc_of_graph>& g)
 {
     if (g.arcs.empty())
         return;
     const std::vector<vertex> leader = detail::strong_leaders(g);
     detail::keep_arcs(
-        g, [&](vertex u, const arc<std::uint32_t>& a) { return leader[u] == leader[a.target]; });
+        g, [&](vertex u, const arc<arc_of_graph>& a) { return leader[u] == leader[a.target]; });
 }
 
 /// The cycles whose lengths are all zero. They are tight in every lane that reaches them.
@@ -57,8 +63,8 @@ inline cycle_arcs zero_cycles(const compact_graph<double>& g)
         detail::chosen_arcs(g, [&](std::uint32_t place) { return g.arcs[place].weight == 0; }), {}};
     detail::keep_cycles(zeros.graph);
     zeros.lanes = detail::filled<lane_set>(zeros.empty() ? 0 : g.arcs.size());
-    for (const arc<std::uint32_t>& a : zeros.graph.arcs)
-        zeros.lanes[a.weight] = ~lane_set{0};
+    for (const arc<arc_of_graph>& a : zeros.graph.arcs)
+        zeros.lanes[a.weight.place] = ~lane_set{0};
     return zeros;
 }
 
@@ -74,15 +80,15 @@ inline cycle_arcs cycles_among(const compact_graph<double>& g, span<leg> legs, d
         // One search serves all lanes that have the same short legs, as most do.
         const lane_set lane = lane_set{1} << detail::lowest_bit(left);
         lane_set alike = left;
-        compact_graph<std::uint32_t> own = found.graph;
-        detail::keep_arcs(own, [&](vertex /*tail*/, const arc<std::uint32_t>& a) {
-            const bool is_own = (tight[a.weight] & lane) != 0;
-            alike &= is_own ? tight[a.weight] : ~tight[a.weight];
+        compact_graph<arc_of_graph> own = found.graph;
+        detail::keep_arcs(own, [&](vertex /*tail*/, const arc<arc_of_graph>& a) {
+            const bool is_own = (tight[a.weight.place] & lane) != 0;
+            alike &= is_own ? tight[a.weight.place] : ~tight[a.weight.place];
             return is_own;
         });
         detail::keep_cycles(own);
-        for (const arc<std::uint32_t>& a : own.arcs)
-            found.lanes[a.weight] |= alike;
+        for (const arc<arc_of_graph>& a : own.arcs)
+            found.lanes[a.weight.place] |= alike;
         left &= ~alike;
     }
     return found;
@@ -106,12 +112,12 @@ public:
         for (vertex v = 0; v < size; ++v)
             search_.add_source(v, cycles.graph.out(v).size() != 0 ? entering[v] : 0, size);
         search_.run(
-            cycles.graph, [&](const arc<std::uint32_t>& a) { return cycles.lanes[a.weight]; },
+            cycles.graph, [&](const arc<arc_of_graph>& a) { return cycles.lanes[a.weight.place]; },
             found_);
 
         auto kept = detail::filled<lane_set>(cycles.lanes.size());
         for (const leg& l : found_.legs)
-            kept[cycles.graph.arcs[l.arc].weight] |= l.lanes;
+            kept[cycles.graph.arcs[l.arc].weight.place] |= l.lanes;
         for (const leg& l : legs)
             by_tail[l.tail].leaving = 0;
         for (leg& l : legs)

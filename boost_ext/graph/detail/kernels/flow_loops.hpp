@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_KERNELS_FLOW_LOOPS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_KERNELS_FLOW_LOOPS_HPP
 
+#include <boost_ext/graph/detail/containers/buffer.hpp>
 #include <boost_ext/graph/detail/kernels/dispatch.hpp>
 #include <boost_ext/graph/detail/kernels/packs.hpp>
 
@@ -31,6 +32,9 @@ struct leg {
 /// two checks, and for a small demand to be divided by them.
 constexpr double most_paths = 1e150;
 
+/// The heads of the legs lie scattered, so a loop asks for their strips this many legs ahead.
+constexpr std::size_t legs_ahead = 12;
+
 /// Row i holds the bits of i, lowest first. Multiplying a pack by them clears the other lanes.
 template <class = void>
 struct lane_factors {
@@ -55,26 +59,47 @@ struct flow_packs {
     static constexpr std::size_t width = bytes == 0 ? 1 : bytes / sizeof(double);
     static constexpr std::size_t count = lanes<double> / width;
 
-    static BOOST_FORCEINLINE void load(pack& p, const double* strips, vertex v, std::size_t i)
+    /// A copy of one strip, which the compiler keeps in registers.
+    using strip = pack[count];
+
+    static BOOST_FORCEINLINE void load(strip& s, const double* strips, vertex v)
     {
-        std::memcpy(&p, strips + std::size_t{v} * lanes<double> + i * width, sizeof p);
+        const double* const cells = strips + std::size_t{v} * lanes<double>;
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < count; ++i)
+            std::memcpy(&s[i], cells + i * width, sizeof(pack));
     }
 
-    static BOOST_FORCEINLINE void store(const pack& p, double* strips, vertex v, std::size_t i)
+    static BOOST_FORCEINLINE void store(const strip& s, double* strips, vertex v)
     {
-        std::memcpy(strips + std::size_t{v} * lanes<double> + i * width, &p, sizeof p);
+        double* const cells = strips + std::size_t{v} * lanes<double>;
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < count; ++i)
+            std::memcpy(cells + i * width, &s[i], sizeof(pack));
     }
 
-    /// Loads a pack with zeros outside the `chosen` lanes.
-    static BOOST_FORCEINLINE void load(pack& p, const double* strips, vertex v, std::size_t i,
-                                       lane_set chosen)
+    /// Sets `added` to the strip of `from`, with zeros outside the `chosen` lanes, and adds it to
+    /// the strip of `to`. Leaves a copy of that in `sum`.
+    static BOOST_FORCEINLINE void add(double* strips, vertex from, vertex to, lane_set chosen,
+                                      strip& added, strip& sum)
     {
-        pack factors;
-        std::memcpy(&factors,
-                    &lane_factors<>::of[chosen >> (i * width / 4 * 4) & 15][i * width % 4],
-                    sizeof p);
-        load(p, strips, v, i);
-        p *= factors;
+        load(added, strips, from);
+        load(sum, strips, to);
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < count; ++i) {
+            pack factors;
+            std::memcpy(&factors,
+                        &lane_factors<>::of[chosen >> (i * width / 4 * 4) & 15][i * width % 4],
+                        sizeof factors);
+            added[i] *= factors;
+            sum[i] += added[i];
+        }
+        store(sum, strips, to);
+    }
+
+    static BOOST_FORCEINLINE void prefetch(const double* strips, vertex v)
+    {
+        detail::prefetch(strips + std::size_t{v} * lanes<double>, lanes<double> * sizeof(double));
     }
 
     /// Sets each lane of the i-th pack to its own bit of a `lane_set`.
@@ -149,11 +174,11 @@ struct tight_legs_loop {
         std::uint32_t next = 0;
         for (vertex u = 0, size = g.size(); u < size; ++u) {
             pack start[packs::count];
+            packs::load(start, distances, u);
             pack total = {};
             bit_pack finite = {};
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < packs::count; ++i) {
-                packs::load(start[i], distances, u, i);
                 finite |= start[i] < inf ? own[i] : bit_pack{};
                 total += start[i] < inf ? start[i] : pack{};
                 start[i] *= shrink;
@@ -172,13 +197,12 @@ struct tight_legs_loop {
             for (next = arrived == 0 ? end : next; next < end; ++next) {
                 const vertex v = arcs[next].target;
                 const double length = arcs[next].weight * shrink;
+                pack shortest[packs::count];
+                packs::load(shortest, distances, v);
                 bit_pack tight = {};
                 BOOST_EXT_GRAPH_UNROLL
-                for (std::size_t i = 0; i < packs::count; ++i) {
-                    pack shortest;
-                    packs::load(shortest, distances, v, i);
-                    tight |= start[i] + length <= shortest ? own[i] : bit_pack{};
-                }
+                for (std::size_t i = 0; i < packs::count; ++i)
+                    tight |= start[i] + length <= shortest[i] ? own[i] : bit_pack{};
                 const lane_set taken = packs::lanes_in(tight) & arrived;
                 legs[count] = {u, v, next, taken};
                 count += taken != 0 ? 1U : 0U;
@@ -207,17 +231,14 @@ struct count_loop {
             pack highest[packs::count] = {};
             for (const leg* const last = legs.first + (std::min)(legs.size(), legs_per_check);
                  legs.first != last; ++legs.first) {
-                const leg l = *legs.first;
+                packs::prefetch(counts, legs.first[legs.size() > legs_ahead ? legs_ahead : 0].head);
+                pack added[packs::count];
+                pack count[packs::count];
+                packs::add(counts, legs.first->tail, legs.first->head, legs.first->lanes, added,
+                           count);
                 BOOST_EXT_GRAPH_UNROLL
-                for (std::size_t i = 0; i < packs::count; ++i) {
-                    pack more;
-                    pack count;
-                    packs::load(more, counts, l.tail, i, l.lanes);
-                    packs::load(count, counts, l.head, i);
-                    count += more;
-                    packs::store(count, counts, l.head, i);
-                    highest[i] = highest[i] > count ? highest[i] : count;
-                }
+                for (std::size_t i = 0; i < packs::count; ++i)
+                    highest[i] = highest[i] > count[i] ? highest[i] : count[i];
             }
             for (std::size_t i = 0; i < packs::count; ++i)
                 if (packs::sum(highest[i]) > most_paths)
@@ -239,25 +260,19 @@ struct share_loop {
         using packs = flow_packs<Bytes>;
         using pack = typename packs::pack;
         while (legs.size() != 0) {
-            const leg l = *--legs.last;
-            pack more[packs::count];
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs::count; ++i) {
-                pack share;
-                packs::load(more[i], shares, l.head, i, l.lanes);
-                packs::load(share, shares, l.tail, i);
-                share += more[i];
-                packs::store(share, shares, l.tail, i);
-            }
+            const leg& l = *--legs.last;
+            packs::prefetch(shares, (&l - (legs.size() > legs_ahead ? legs_ahead : 0))->head);
+            pack added[packs::count];
+            pack share[packs::count];
+            packs::add(shares, l.head, l.tail, l.lanes, added, share);
             if (!by_arc)
                 continue;
+            pack count[packs::count];
+            packs::load(count, counts, l.tail);
             pack flow = {};
             BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs::count; ++i) {
-                pack count;
-                packs::load(count, counts, l.tail, i);
-                flow += count * more[i];
-            }
+            for (std::size_t i = 0; i < packs::count; ++i)
+                flow += count[i] * added[i];
             by_arc[l.arc] += packs::sum(flow);
         }
     }
@@ -276,13 +291,12 @@ struct unit_share_loop {
         using pack = typename packs::pack;
         const pack ones = pack{} + 1;
         for (const vertex v : vertices) {
+            pack cells[packs::count];
+            packs::load(cells, counts, v);
             BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs::count; ++i) {
-                pack count;
-                packs::load(count, counts, v, i);
-                const pack share = ones / (count > ones ? count : ones);
-                packs::store(share, shares, v, i);
-            }
+            for (std::size_t i = 0; i < packs::count; ++i)
+                cells[i] = ones / (cells[i] > ones ? cells[i] : ones);
+            packs::store(cells, shares, v);
         }
     }
 };
@@ -299,18 +313,18 @@ struct passage_loop {
     {
         using packs = flow_packs<Bytes>;
         using pack = typename packs::pack;
-        const pack zeros = {};
-        const pack ones = zeros + 1;
+        const pack zeros[packs::count] = {};
+        const pack ones = pack{} + 1;
         for (const vertex v : vertices) {
+            pack count[packs::count];
+            pack share[packs::count];
+            packs::load(count, counts, v);
+            packs::load(share, shares, v);
+            packs::store(zeros, counts, v);
             pack passing = {};
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < packs::count; ++i) {
-                pack count;
-                pack arriving;
-                packs::load(count, counts, v, i);
-                packs::load(arriving, shares, v, i);
-                packs::store(zeros, counts, v, i);
-                arriving *= count;
+                const pack arriving = count[i] * share[i];
                 passing += (arriving > ones ? arriving : ones) - ones;
             }
             by_vertex[v] += packs::sum(passing);
@@ -326,12 +340,9 @@ struct clear_loop {
     static BOOST_FORCEINLINE void run(span<const vertex> vertices, double* strips)
     {
         using packs = flow_packs<Bytes>;
-        const typename packs::pack zeros = {};
-        for (const vertex v : vertices) {
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs::count; ++i)
-                packs::store(zeros, strips, v, i);
-        }
+        const typename packs::strip zeros = {};
+        for (const vertex v : vertices)
+            packs::store(zeros, strips, v);
     }
 };
 
@@ -351,20 +362,22 @@ struct demand_loop {
         pack stranded = {};
         for (vertex j = 0; j < targets.size(); ++j) {
             const vertex v = targets.first[j];
+            pack amount[packs::count];
+            pack count[packs::count] = {};
+            pack share[packs::count] = {};
+            packs::load(amount, amounts, j);
+            if (v != no_vertex) {
+                packs::load(count, counts, v);
+                packs::load(share, shares, v);
+            }
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < packs::count; ++i) {
-                pack amount;
-                pack count = {};
-                packs::load(amount, amounts, j, i);
-                if (v != no_vertex) {
-                    pack share;
-                    packs::load(count, counts, v, i);
-                    packs::load(share, shares, v, i);
-                    share += count < ones ? pack{} : amount / (count > ones ? count : ones);
-                    packs::store(share, shares, v, i);
-                }
-                stranded += count < ones ? amount : pack{};
+                const pack lost = count[i] < ones ? amount[i] : pack{};
+                stranded += lost;
+                share[i] += (amount[i] - lost) / (count[i] > ones ? count[i] : ones);
             }
+            if (v != no_vertex)
+                packs::store(share, shares, v);
         }
         return packs::sum(stranded);
     }
