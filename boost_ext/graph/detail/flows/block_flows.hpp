@@ -5,6 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_FLOWS_BLOCK_FLOWS_HPP
 
 #include <boost_ext/graph/detail/base/lowest_bit.hpp>
+#include <boost_ext/graph/detail/flows/flow_request.hpp>
 #include <boost_ext/graph/detail/flows/huge_count.hpp>
 #include <boost_ext/graph/detail/flows/level_search.hpp>
 #include <boost_ext/graph/detail/kernels/strips.hpp>
@@ -12,16 +13,6 @@
 #include <utility>
 
 namespace boost_ext { namespace detail {
-
-/// Sums over all pairs of a source and a target.
-struct flow_totals {
-    buffer<double> by_arc;    ///< Empty if it is not wanted.
-    buffer<double> by_vertex; ///< What passes through. It is empty if there is a demand.
-    double stranded = 0;      ///< The demand that has no path.
-
-    flow_totals() = default;
-    flow_totals(std::size_t arcs, vertex vertices) : by_arc(arcs, 0), by_vertex(vertices, 0) {}
-};
 
 /// What the sources of one block send.
 struct block_demand {

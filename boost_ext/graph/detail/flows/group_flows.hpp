@@ -1,0 +1,186 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_FLOWS_GROUP_FLOWS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_FLOWS_GROUP_FLOWS_HPP
+
+#include <boost_ext/graph/detail/ask/sweeps.hpp>
+#include <boost_ext/graph/detail/facts/measure.hpp>
+#include <boost_ext/graph/detail/flows/block_flows.hpp>
+#include <boost_ext/graph/detail/flows/source_order.hpp>
+#include <boost_ext/graph/detail/flows/tight_paths.hpp>
+#include <boost_ext/graph/detail/reweight/reweight.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// Finds the flows within a graph that is solved and not split: the entire one, or one of its
+/// groups. It numbers the vertices by their slots, as the strips are.
+template <class Algebra>
+class group_flows {
+public:
+    /// `members` are the vertices of `solved` in the `entire` graph, which has all its arcs still.
+    /// They have at least one.
+    group_flows(const compact_graph<double>& entire, const solved_graph<Algebra>& solved,
+                const std::vector<vertex>& members, const flow_request& wanted, double tolerance)
+        : entire_(entire), solved_(solved), wanted_(wanted),
+          number_in_(detail::inverse(solved.hierarchy.slot_of)), vertex_in_(number_in_),
+          slot_of_(detail::filled(entire.size(), no_vertex))
+    {
+        for (vertex slot = 0; slot < members.size(); ++slot) {
+            vertex_in_[slot] = members[number_in_[slot]];
+            slot_of_[vertex_in_[slot]] = slot;
+        }
+        for (vertex j = 0; wanted.has_demand && j < wanted.targets.size(); ++j)
+            targets_.append() = slot_of_[wanted.targets[j]];
+
+        compact_graph<double> arcs = detail::induced_graph(entire, vertex_in_, slot_of_);
+        has_equal_lengths_ = detail::has_equal_lengths(arcs, solved.ops) && arcs.arcs[0].weight > 0;
+        graph_ = {arcs, detail::zero_cycles(arcs), tolerance};
+        if (goes_by_levels())
+            detail::convert_arcs(
+                arcs, hops_, [](vertex tail, const arc<double>& /*a*/) { return with_tail{tail}; });
+    }
+
+    /// Adds the flows from the sources in these `positions` of the request to `totals`.
+    void add(const std::vector<vertex>& positions, flow_totals& totals, const context& run) const
+    {
+        const std::vector<vertex> order = in_blocks(positions);
+        const std::size_t blocks = detail::divide_up(order.size(), lanes<double>);
+        const buffer<workspace> spaces(run.threads.size());
+        // A demand must be read on this thread, so blocks go in waves. Each has several for every
+        // thread, so that a slow one holds the others up less.
+        const std::size_t wave =
+            wanted_.has_demand ? (std::min)(4 * spaces.size() - 3, blocks) : blocks;
+        const std::size_t cells_per_block = targets_.size() * lanes<double>;
+        const buffer<double> rows(wave * cells_per_block);
+        for (std::size_t done = 0; done < blocks; done += wave) {
+            const std::size_t count = (std::min)(wave, blocks - done);
+            for (std::size_t i = 0; wanted_.has_demand && i < count * lanes<double>; ++i) {
+                double* const row = rows.data() + i * targets_.size();
+                if (done * lanes<double> + i < order.size())
+                    wanted_.read_trips(order[done * lanes<double> + i], row);
+                else
+                    std::fill_n(row, targets_.size(), 0);
+            }
+            run.threads.for_each(count, [&](std::size_t i, unsigned worker) {
+                take_block(order, done + i, rows.data() + i * cells_per_block, spaces[worker]);
+                send_block(spaces[worker]);
+                if (worker == 0)
+                    run.progress.advance(static_cast<double>(done + i + 1),
+                                         static_cast<double>(blocks));
+            });
+        }
+        for (const workspace& w : spaces)
+            if (w.flows)
+                add_totals(w.flows->totals, totals);
+    }
+
+private:
+    struct workspace {
+        block_demand demand;
+        strip_array<double> amounts;
+        block<double> labels;
+        tight_paths tight;
+        level_search levels;
+        block_paths paths;
+        boost::scoped_ptr<block_flows> flows;
+        char gap[cache_line] = {}; ///< Keeps the threads out of each other's cache lines.
+    };
+
+    /// Where the planner has peeled, the graph is deep, and the lanes seldom share a level.
+    bool goes_by_levels() const { return has_equal_lengths_ && solved_.hierarchy.is_flat; }
+
+    vertex start_of(vertex position) const
+    {
+        return slot_of_[wanted_.terminals.start(wanted_.sources[position])];
+    }
+
+    /// Orders the positions so that each block's sources are near each other.
+    std::vector<vertex> in_blocks(const std::vector<vertex>& positions) const
+    {
+        std::vector<vertex> order = positions;
+        for (vertex& source : order)
+            source = start_of(source);
+        // Unless the lengths are equal, two neighbours of a hub may be far apart.
+        order =
+            detail::nearby_sources(graph_.arcs, solved_.is_symmetric, order,
+                                   has_equal_lengths_ ? SIZE_MAX : detail::hub_degree(graph_.arcs));
+        for (vertex& position : order)
+            position = positions[position];
+        return order;
+    }
+
+    /// Sets the workspace up for the block with this number. `rows` holds its demand, if there is
+    /// one.
+    void take_block(const std::vector<vertex>& order, std::size_t number, const double* rows,
+                    workspace& w) const
+    {
+        const auto width = static_cast<vertex>(targets_.size());
+        if (!w.flows) {
+            w.amounts = strip_array<double>(width + std::size_t{1});
+            w.demand.amounts = wanted_.has_demand ? w.amounts[0] : nullptr;
+            w.demand.targets = {targets_.begin(), targets_.end()};
+            w.labels.clear(graph_.arcs.size());
+            w.flows.reset(new block_flows(graph_.arcs.size(), wanted_.zeros(graph_.arcs),
+                                          solved_.ops.instructions()));
+        }
+        w.labels.take_sources({order.data(), 0, static_cast<vertex>(order.size())}, number);
+        w.demand.lane_count = w.labels.lane_count;
+        const double* by_lane[lanes<double>];
+        for (vertex lane = 0; lane < lanes<double>; ++lane) {
+            const vertex position = w.labels.sources[lane];
+            w.demand.homes[lane] = slot_of_[wanted_.sources[position]];
+            w.demand.sources[lane] = start_of(position);
+            w.labels.sources[lane] = number_in_[start_of(position)];
+            by_lane[lane] = rows + std::size_t{lane} * width;
+        }
+        detail::rows_to_strips(by_lane, width, w.amounts);
+    }
+
+    void send_block(workspace& w) const
+    {
+        const span<const vertex> sources{w.demand.sources, w.demand.sources + w.demand.lane_count};
+        if (goes_by_levels()) {
+            for (vertex lane = 0; lane < sources.size(); ++lane)
+                w.levels.add_source(sources.first[lane], lane_set{1} << lane, hops_.size());
+            w.levels.run(
+                hops_, [](const arc<with_tail>& /*a*/) { return ~lane_set{0}; }, w.paths);
+        } else {
+            detail::sweep_block(w.labels, solved_.hierarchy, *solved_.core, solved_.ops);
+            w.tight.find(graph_, w.labels.strips[0], sources, solved_.ops.instructions(), w.paths);
+        }
+        // The distances have served, and their strips are still in the cache.
+        w.flows->send(w.demand, w.paths, w.labels.strips);
+    }
+
+    void add_totals(const flow_totals& own, flow_totals& totals) const
+    {
+        totals.stranded += own.stranded;
+        for (vertex slot = 0; slot < own.by_vertex.size(); ++slot)
+            totals.by_vertex[vertex_in_[slot]] += own.by_vertex[slot];
+        const double* next = own.by_arc.data();
+        for (vertex slot = 0; wanted_.wants_arcs && slot < vertex_in_.size(); ++slot)
+            for (const arc<double>& a : entire_.out(vertex_in_[slot]))
+                totals.by_arc[static_cast<std::size_t>(&a - entire_.arcs.data())] += *next++;
+    }
+
+    const compact_graph<double>& entire_;
+    const solved_graph<Algebra>& solved_;
+    const flow_request& wanted_;
+    // For each slot, its vertex in the group and in the entire graph.
+    std::vector<vertex> number_in_;
+    std::vector<vertex> vertex_in_;
+    std::vector<vertex> slot_of_; ///< By vertex of the entire graph; `no_vertex` outside the group.
+    growing_array<vertex> targets_;
+    tight_graph graph_{};
+    bool has_equal_lengths_ = false;
+    compact_graph<with_tail> hops_; ///< The same arcs, if the paths are found by levels.
+};
+
+}} // namespace boost_ext::detail
+
+#endif
