@@ -56,6 +56,16 @@ std::vector<double> time_our_calls(const std::function<void(int)>& run,
     return {first, repeated[0], repeated[1]};
 }
 
+/// The page faults of a first call matter only to a short one, so a long one is run just once.
+double time_peers_first_call(const std::function<void()>& run)
+{
+    const double once = best_time(run, 0);
+    return once > 2 ? once
+                    : time_first_call(
+                          "a peer", [] {}, run, [] { return true; })
+                          .seconds;
+}
+
 /// BGL finds all ties only among whole weights, and goes wrong on loops. We refuse cycles of zero.
 /// So loops go, and weights are rounded to whole numbers of up to six digits, and at least 1.
 real_graph comparable(real_graph list, bool is_whole)
@@ -80,7 +90,7 @@ void race_betweenness(const std::string& name, const real_graph& list, bool all_
     const auto weights = get(&road::weight, g);
     numbers theirs(list.size);
     numbers ours(list.size);
-    const double brandes = best_time([&] {
+    const double brandes = time_peers_first_call([&] {
         if (hops)
             brandes_betweenness_centrality(g, theirs.data());
         else
@@ -177,7 +187,10 @@ void race_loads(const std::string& name, const real_graph& list,
     for (auto& e : for_peer.edges)
         e.from += e.from < trips.size() ? first_start : 0;
     auto theirs = roads_of<boost::directedS>(for_peer);
-    const double trees = best_time([&] { load_by_trees(theirs, trips, first_start); });
+    const auto run_peer = [&] { load_by_trees(theirs, trips, first_start); };
+    const double trees = best_time(run_peer);
+    const double first_trees = time_peers_first_call(run_peer);
+    const double expected = total_length(theirs);
 
     auto g = roads_of<boost::directedS>(list);
     std::vector<std::size_t> zones(trips.size());
@@ -193,9 +206,9 @@ void race_loads(const std::string& name, const real_graph& list,
                                                .terminal_vertices(terminals)
                                                .weight_map(get(&road::weight, g)));
         },
-        [&] { return are_close(total_length(g), total_length(theirs)); });
+        [&] { return are_close(total_length(g), expected); });
     print_row({name, std::to_string(zones.size()) + (are_terminal ? ", terminal" : ""),
-               milliseconds(times[0]), ratio(trees, times[0]), ratio(trees, times[1]),
+               milliseconds(times[0]), ratio(first_trees, times[0]), ratio(trees, times[1]),
                ratio(times[1], times[2])});
 }
 

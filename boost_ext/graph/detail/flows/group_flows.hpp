@@ -37,7 +37,7 @@ public:
         for (vertex j = 0; wanted.has_demand && j < wanted.targets.size(); ++j)
             targets_.append() = slot_of_[wanted.targets[j]];
 
-        compact_graph<double> arcs = detail::induced_graph(entire, vertex_in_, slot_of_);
+        compact_graph<double> arcs = unbeaten_arcs(tolerance);
         has_equal_lengths_ = detail::has_equal_lengths(arcs, solved.ops) && arcs.arcs[0].weight > 0;
         graph_ = {arcs, detail::zero_cycles(arcs), tolerance};
         if (goes_by_levels())
@@ -90,6 +90,32 @@ private:
         boost::scoped_ptr<block_flows> flows;
         char gap[cache_line] = {}; ///< Keeps the threads out of each other's cache lines.
     };
+
+    /// Copies the group's arcs, and notes their places. It leaves out those that a stored core
+    /// beats by more than any tie allows, which in a dense graph are most.
+    compact_graph<double> unbeaten_arcs(double tolerance)
+    {
+        double heaviest = 0;
+        for (const vertex u : vertex_in_)
+            for (const arc<double>& a : entire_.out(u))
+                heaviest = (std::max)(heaviest, a.weight);
+        const double margin = 4 * tolerance * heaviest * static_cast<double>(vertex_in_.size());
+        const vertex stored = solved_.core->is_stored() ? solved_.hierarchy.core_size : 0;
+        const buffer<double> scratch(stored);
+        compact_graph<double> kept;
+        for (vertex slot = 0; slot < vertex_in_.size(); kept.close_vertex(), ++slot) {
+            const double* const known =
+                slot < stored ? solved_.core->row(slot, scratch.data()) : nullptr;
+            for (const arc<double>& a : entire_.out(vertex_in_[slot])) {
+                const vertex head = slot_of_[a.target];
+                if (known && head < stored && a.weight - margin > known[head])
+                    continue;
+                kept.add_arc(head, a.weight);
+                place_of_.append() = static_cast<std::uint32_t>(&a - entire_.arcs.data());
+            }
+        }
+        return kept;
+    }
 
     /// Where the planner has peeled, the graph is deep, and the lanes seldom share a level.
     bool goes_by_levels() const { return has_equal_lengths_ && solved_.hierarchy.is_flat; }
@@ -162,10 +188,8 @@ private:
         totals.stranded += own.stranded;
         for (vertex slot = 0; slot < own.by_vertex.size(); ++slot)
             totals.by_vertex[vertex_in_[slot]] += own.by_vertex[slot];
-        const double* next = own.by_arc.data();
-        for (vertex slot = 0; wanted_.wants_arcs && slot < vertex_in_.size(); ++slot)
-            for (const arc<double>& a : entire_.out(vertex_in_[slot]))
-                totals.by_arc[static_cast<std::size_t>(&a - entire_.arcs.data())] += *next++;
+        for (std::size_t i = 0; i < own.by_arc.size(); ++i)
+            totals.by_arc[place_of_[i]] += own.by_arc[i];
     }
 
     const compact_graph<double>& entire_;
@@ -177,6 +201,7 @@ private:
     std::vector<vertex> slot_of_; ///< By vertex of the entire graph; `no_vertex` outside the group.
     growing_array<vertex> targets_;
     tight_graph graph_{};
+    growing_array<std::uint32_t> place_of_; ///< For each of its arcs, that in the entire graph.
     bool has_equal_lengths_ = false;
     compact_graph<with_tail> hops_; ///< The same arcs, if the paths are found by levels.
 };
