@@ -196,10 +196,10 @@ effort searches(const problem& p)
     return searches_from(graph_of(p.graph), p.chosen);
 }
 
-std::vector<oracle_steps> ask_oracle(const support::int_graph& g, std::size_t bytes,
+std::vector<oracle_steps> ask_oracle(const support::int_graph& g, std::size_t core_bytes,
                                      const std::vector<table_shape>& shapes)
 {
-    const oracle distances(graph_of(g), usual_plan().core_memory(bytes));
+    const oracle distances(graph_of(g), usual_plan().core_memory(core_bytes));
     distances.distance(0, 0);
     std::vector<oracle_steps> all;
     for (const table_shape& shape : shapes) {

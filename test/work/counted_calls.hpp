@@ -76,7 +76,7 @@ std::vector<oracle_steps> ask_oracle(const support::int_graph& g, std::size_t co
                                      const std::vector<table_shape>& shapes);
 
 /// The matrix with paths, and BGL's Dijkstra from each vertex, for any weights.
-std::pair<effort, effort> paths_and_searches(const support::real_graph& g);
+std::pair<effort, effort> paths_and_searches(const support::real_graph& list);
 
 } // namespace work
 

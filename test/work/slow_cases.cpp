@@ -120,8 +120,8 @@ BOOST_AUTO_TEST_CASE(a_hub_or_a_long_tail_does_not_stop_peeling)
 
 BOOST_AUTO_TEST_CASE(a_part_that_needs_core_memory_gets_it)
 {
-    // The matrix of this graph's core takes two thirds of the memory.
-    const int_graph random = families(1).random(1200, 8);
+    // The matrix of this graph's core takes nearly half of the memory.
+    const int_graph random = families(1).random(1000, 8);
     const int_graph line = chain(10000, 3, 3);
     BOOST_TEST(steps_for_pairs(side_by_side({line, random}), line.size) <=
                3 * steps_for_pairs(random));

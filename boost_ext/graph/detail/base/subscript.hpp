@@ -11,7 +11,7 @@
 namespace boost_ext { namespace detail {
 
 // We cannot know which type of index a user's container takes: that of `boost::multi_array` is
-// signed, and so is that of a pointer used as a property map. Such accesses go through these two
+// signed, and so is that of a pointer used as a property map. Such accesses go through these
 // functions, so that the warnings about the conversion are silenced in one place.
 #if defined(__GNUC__) || defined(__clang__)
 #pragma GCC diagnostic push
@@ -29,6 +29,12 @@ template <class PropertyMap, class Key>
 std::size_t index_in(PropertyMap& map, const Key& key)
 {
     return static_cast<std::size_t>(get(map, key));
+}
+
+template <class PropertyMap, class Key, class Value>
+void put_in(PropertyMap& map, const Key& key, const Value& value)
+{
+    put(map, key, value);
 }
 
 #if defined(__GNUC__) || defined(__clang__)

@@ -47,7 +47,7 @@ void put_flow(Map& map, const Key& key, double flow)
     using value = std::decay_t<typename boost::property_traits<Map>::value_type>;
     static_assert(!std::is_integral<value>::value,
                   "scores and loads are fractions, so their maps must hold floating-point numbers");
-    put(map, key, static_cast<value>(flow));
+    detail::put_in(map, key, static_cast<value>(flow));
 }
 
 template <class Key>
