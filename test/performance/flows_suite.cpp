@@ -214,7 +214,7 @@ void race_loads(const std::string& name, const real_graph& list,
 
 /// Calls `use(name, graph)` for each graph that has no negative weight.
 template <class Use>
-void for_each_graph(const settings& chosen, Use use)
+void for_each_flow_graph(const settings& chosen, Use use)
 {
     std::vector<typed_workload> all = chosen.typed_workloads;
     for (const workload& work : chosen.workloads)
@@ -235,7 +235,7 @@ void betweenness_suite(const settings& chosen)
 {
     print_header("Betweenness", {"Graph", "Types", "Solver", "First call, ms", "BGL's Brandes",
                                  "igraph", "Two threads"});
-    for_each_graph(chosen, [&](const std::string& name, const support::stored_graph& g) {
+    for_each_flow_graph(chosen, [&](const std::string& name, const support::stored_graph& g) {
         if (g.undirected)
             race_betweenness<boost::undirectedS>(name, comparable(g.list, g.whole),
                                                  chosen.all_peers);
@@ -253,7 +253,7 @@ void loads_suite(const settings& chosen)
         for (const bool are_terminal : {false, true})
             race_loads(work.name, town.links, town.trips, are_terminal);
     }
-    for_each_graph(chosen, [&](const std::string& name, const support::stored_graph& g) {
+    for_each_flow_graph(chosen, [&](const std::string& name, const support::stored_graph& g) {
         // In the cities that come with zones, those are about a ninth of the vertices.
         support::families make(1);
         auto trips = support::square<double>(g.list.size / 9);
