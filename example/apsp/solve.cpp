@@ -83,7 +83,8 @@ public:
         const auto backbone = open_if_named(chosen_.backbone_file);
         const auto betweenness = open_if_named(chosen_.betweenness_file);
         const auto nearest = open_if_named(chosen_.nearest_file);
-        if (chosen_.psi == algorithm::dag)
+        // A cycle through a terminal is none, and only the library can tell those apart.
+        if (chosen_.psi == algorithm::dag && terminals_.empty())
             require_dag();
 
         const auto table =
@@ -354,7 +355,8 @@ try {
 } catch (const boost::not_a_dag&) {
     throw input_error("--sssp=dag needs a graph without cycles");
 } catch (const boost::negative_edge&) {
-    throw input_error("--nearest and --betweenness need weights that are not negative");
+    throw input_error(std::string(chosen.nearest ? "--nearest" : "--betweenness") +
+                      " needs weights that are not negative");
 } catch (const std::overflow_error&) {
     throw input_error("a distance does not fit in 64 bits; scale the weights down");
 }

@@ -51,6 +51,8 @@ BOOST_AUTO_TEST_CASE(cycles_of_zero_and_of_almost_zero_lose_nothing)
     for (std::size_t kind = 0; kind < 12; ++kind) {
         const int_graph shape = kind % 2 == 0 ? make.grid(8) : make.random(60, 3);
         const auto weigh = [&](const auto& e) {
+            if (kind % 4 == 3 && e.weight == 1)
+                return make.below(2) == 0 ? 1e-18 : 0;
             return kind % 3 == 0 ? std::pow(10.0, -0.01 * static_cast<double>(make.below(4000)))
                                  : (e.weight > 2 ? e.weight : 0) * (kind % 3 == 1 ? 1 : 0.1);
         };
@@ -64,6 +66,17 @@ BOOST_AUTO_TEST_CASE(cycles_of_zero_and_of_almost_zero_lose_nothing)
             },
             solver_routes());
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_zero_beside_an_edge_that_is_lost_in_rounding_loses_nothing)
+{
+    const problem path{
+        {5, {{0, 1, 1}, {1, 2, 0}, {2, 3, 1e-16}, {3, 4, 1}}}, true, {}, {0, 1}, {4}};
+    on_each_route(
+        [&](const route& way) {
+            BOOST_CHECK(agree(loads(path, {{1}, {2}}, way), {{}, {1, 3, 3, 3}}));
+        },
+        flow_routes());
 }
 
 BOOST_AUTO_TEST_CASE(the_numbering_does_not_sway_how_zeros_are_crossed)

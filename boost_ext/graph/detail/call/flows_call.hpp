@@ -168,11 +168,11 @@ void read_demand(Demand& demand, std::size_t position, std::size_t width, double
         amounts[j] = static_cast<double>(detail::subscript(row, j));
         const weight_kind kind = detail::classify_builtin(amounts[j]);
         if (BOOST_UNLIKELY(kind != weight_kind::ordinary))
-            detail::fail<std::invalid_argument>(detail::is_nan(amounts[j])
-                                                    ? "demand[%zu][%zu] is NaN"
-                                                : amounts[j] < 0 ? "demand[%zu][%zu] is negative"
-                                                                 : "demand[%zu][%zu] is infinite",
-                                                position, j);
+            detail::fail<std::invalid_argument>(
+                detail::is_nan(amounts[j]) ? "demand[%zu][%zu] is NaN"
+                : amounts[j] < 0           ? "demand[%zu][%zu] is negative"
+                                 : "demand[%zu][%zu] is infinite, or the maximum of a double",
+                position, j);
     }
 }
 

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <numeric>
 
@@ -35,12 +36,15 @@ public:
               instruction_set instructions, block_paths& paths)
     {
         const vertex size = g.arcs.size();
-        paths.reached.resize(size + std::size_t{1});
-        paths.reached.resize(dispatch<tight_legs_loop, tight_legs_loop::signature>::select(
-            instructions)(g.arcs, distances, (lane_set{1} << sources.size()) - 1, 1 - g.tolerance,
-                          tight_.at_least(g.arcs.arcs.size() + 1),
-                          by_tail_.at_least(size + std::size_t{1}), paths.reached.data()));
-        const span<leg> legs{tight_.data(), tight_.data() + by_tail_[size].first};
+        const auto find_legs = [&] {
+            paths.reached.resize(size + std::size_t{1});
+            paths.reached.resize(dispatch<tight_legs_loop, tight_legs_loop::signature>::select(
+                instructions)(g.arcs, distances, (lane_set{1} << sources.size()) - 1,
+                              1 - g.tolerance, tight_.at_least(g.arcs.arcs.size() + 1),
+                              by_tail_.at_least(size + std::size_t{1}), paths.reached.data()));
+            return span<leg>{tight_.data(), tight_.data() + by_tail_[size].first};
+        };
+        const span<leg> legs = find_legs();
         if (!g.zero_cycles.empty())
             breaker_.run(g.zero_cycles, legs, by_tail_.data(), sources);
         sort(legs);
@@ -48,8 +52,17 @@ public:
             // Round a cycle the distances cancel, so its lengths sum to no more than the tolerance
             // of all its arcs.
             const double longest = 2 * g.tolerance * size * farthest(distances, size);
-            breaker_.run(detail::cycles_among(g.arcs, legs, longest), legs, by_tail_.data(),
-                         sources);
+            cycle_arcs cycles = detail::cycles_among(g.arcs, legs, longest);
+            if (!g.zero_cycles.empty()) {
+                // A lane that still has a cycle may have seemed to enter the zeros from it, and so
+                // have lost its true way in. It starts again, and breaks all its cycles at once.
+                const lane_set again = std::accumulate(cycles.lanes.begin(), cycles.lanes.end(),
+                                                       lane_set{0}, std::bit_or<>());
+                cycles = detail::cycles_among(g.arcs, find_legs(), longest);
+                for (std::size_t i = 0; i < cycles.lanes.size(); ++i)
+                    cycles.lanes[i] &= again | g.zero_cycles.lanes[i];
+            }
+            breaker_.run(cycles, legs, by_tail_.data(), sources);
             BOOST_VERIFY(place_all(size, paths.legs));
         }
         std::reverse(paths.legs.begin(), paths.legs.end());
