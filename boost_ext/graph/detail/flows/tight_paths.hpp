@@ -26,9 +26,10 @@ struct tight_graph {
 /// Reads the shortest paths of a block off its distances: finds the legs, and puts them in order.
 ///
 /// No single order of the vertices suits every lane. But the sources are near each other, so the
-/// order by the sum of the distances nearly does. The legs are taken from the farthest tail on. One
-/// can be placed once its head is *closed* in its lanes, which means that all legs onward have been
-/// placed. Where a lane disagrees, a depth-first search closes the head first, in just that lane.
+/// order by the distance from the nearest one nearly does. The legs are taken from the farthest
+/// tail on. One can be placed once its head is *closed* in its lanes, which means that all legs
+/// onward have been placed. Where a lane disagrees, a depth-first search closes the head first, in
+/// just that lane.
 class tight_paths {
 public:
     /// `distances` has a strip for each vertex, and a lane for each of the `sources`.

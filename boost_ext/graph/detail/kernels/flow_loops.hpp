@@ -120,6 +120,16 @@ struct flow_packs {
 
     static BOOST_FORCEINLINE double sum(const pack& p) { return fold<double>(p); }
 
+    static BOOST_FORCEINLINE double minimum(const pack& p)
+    {
+        double cells[width];
+        std::memcpy(cells, &p, sizeof p);
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t j = 1; j < width; ++j)
+            cells[0] = cells[j] < cells[0] ? cells[j] : cells[0];
+        return cells[0];
+    }
+
 private:
     /// Adds the two halves of a pack first, which takes fewer instructions than reading each cell.
     template <class Cell, class Pack>
@@ -139,7 +149,7 @@ private:
 struct vertex_legs {
     std::uint32_t first; ///< Its legs end where those of the next vertex begin.
     lane_set leaving;    ///< The lanes of all those legs.
-    std::uint32_t key;   ///< The leading bits of the sum of its finite distances.
+    std::uint32_t key;   ///< The leading bits of its distance from the nearest source.
 
     /// The bits of positive numbers are ordered as the numbers are. These keep three digits.
     static constexpr unsigned key_bits = 22;
@@ -175,18 +185,18 @@ struct tight_legs_loop {
         for (vertex u = 0, size = g.size(); u < size; ++u) {
             pack start[packs::count];
             packs::load(start, distances, u);
-            pack total = {};
+            pack least = start[0];
             bit_pack finite = {};
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < packs::count; ++i) {
                 finite |= start[i] < inf ? own[i] : bit_pack{};
-                total += start[i] < inf ? start[i] : pack{};
+                least = start[i] < least ? start[i] : least;
                 start[i] *= shrink;
             }
             const lane_set arrived = packs::lanes_in(finite) & used;
-            const double sum = packs::sum(total);
+            const double nearest = packs::minimum(least);
             std::uint64_t bits = 0;
-            std::memcpy(&bits, &sum, sizeof bits);
+            std::memcpy(&bits, &nearest, sizeof bits);
             found[u].first = count;
             found[u].key = static_cast<std::uint32_t>(bits << 1 >> (64 - vertex_legs::key_bits));
             reached[reached_count] = u;
