@@ -171,7 +171,10 @@ private:
     template <class Range>
     std::vector<detail::vertex> checked_all(const Range& indices) const
     {
+        // Growing the list several times would take as long as the pairs of a small table.
+        constexpr std::size_t few = 16;
         std::vector<detail::vertex> all;
+        all.reserve(few);
         std::transform(
             std::begin(indices), std::end(indices), std::back_inserter(all),
             [this](const auto& index) { return this->checked(static_cast<std::size_t>(index)); });
