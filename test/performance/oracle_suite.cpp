@@ -69,6 +69,10 @@ public:
             3, 2, [&](std::size_t run) {
                 if (run == 0)
                     oracle_.reset();
+                // The small tables leave their cells in the cache for the loop, so they get the
+                // same.
+                if (run == 6)
+                    loop_over_small_tables();
             });
         check_paths();
         const double distance = times[1] / pair_count;
