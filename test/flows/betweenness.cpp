@@ -105,6 +105,8 @@ BOOST_AUTO_TEST_CASE(only_rounding_makes_a_tie)
     BOOST_CHECK(scores_of_square<long long>(1000000000000000, 1, 1000000000000000, 2) == first);
     const long double most = std::numeric_limits<long double>::max();
     BOOST_CHECK(scores_of_square(most / 2, most / 2, most / 2, most / 1.5L) == first);
+    const long double least = std::numeric_limits<long double>::min();
+    BOOST_CHECK(scores_of_square(least, least, least, 2 * least) == first);
 }
 
 BOOST_AUTO_TEST_CASE(an_edge_that_is_lost_in_rounding_is_still_crossed_once)

@@ -56,7 +56,7 @@ void put_flow(boost::dummy_property_map& /*map*/, const Key& /*key*/, double /*f
 }
 
 /// Takes the arcs of `input`, and gives them weights of type `double`. Flows do not hang on the
-/// unit, so weights that might sum to an overflow are scaled down by a power of two.
+/// unit, so weights that might overflow or underflow there are scaled by a power of two.
 template <class Numbers>
 weighted_graph<floating_numbers<double, double>> in_doubles(weighted_graph<Numbers>& input)
 {
@@ -64,7 +64,8 @@ weighted_graph<floating_numbers<double, double>> in_doubles(weighted_graph<Numbe
     constexpr int most_exponent = 900;
     int exponent = 0;
     std::frexp(static_cast<real>(input.heaviest), &exponent);
-    const real scale = std::ldexp(real(1), -(std::max)(exponent - most_exponent, 0));
+    const real scale = std::ldexp(
+        real(1), (std::max)((std::min)(exponent, +most_exponent), -most_exponent) - exponent);
     const auto scaled = [&](const auto& weight) {
         return detail::rounded(static_cast<double>(static_cast<real>(weight) * scale));
     };
