@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/flows/flow_request.hpp>
 #include <boost_ext/graph/detail/flows/huge_count.hpp>
 #include <boost_ext/graph/detail/flows/level_search.hpp>
+#include <boost_ext/graph/detail/kernels/flow_loops.hpp>
 #include <boost_ext/graph/detail/kernels/strips.hpp>
 
 #include <utility>

@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_FLOWS_LEVEL_SEARCH_HPP
 
 #include <boost_ext/graph/detail/containers/growing_array.hpp>
-#include <boost_ext/graph/detail/kernels/flow_loops.hpp>
+#include <boost_ext/graph/detail/kernels/flow_packs.hpp>
 
 #include <utility>
 

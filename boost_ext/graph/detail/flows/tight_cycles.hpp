@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/base/lowest_bit.hpp>
 #include <boost_ext/graph/detail/flows/level_search.hpp>
 #include <boost_ext/graph/detail/graphs/components.hpp>
+#include <boost_ext/graph/detail/kernels/tight_legs_loop.hpp>
 
 #include <cstdint>
 #include <vector>

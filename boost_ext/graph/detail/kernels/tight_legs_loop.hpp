@@ -1,0 +1,97 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_KERNELS_TIGHT_LEGS_LOOP_HPP
+#define BOOST_EXT_GRAPH_DETAIL_KERNELS_TIGHT_LEGS_LOOP_HPP
+
+#include <boost_ext/graph/detail/kernels/flow_packs.hpp>
+
+#include <cstdint>
+#include <cstring>
+#include <limits>
+
+namespace boost_ext { namespace detail {
+
+/// What `tight_legs_loop` finds out about one vertex.
+struct vertex_legs {
+    std::uint32_t first; ///< Its legs end where those of the next vertex begin.
+    lane_set leaving;    ///< The lanes of all those legs.
+    std::uint32_t key;   ///< The leading bits of its distance from the nearest source.
+
+    /// The bits of positive numbers are ordered as the numbers are. These keep three digits.
+    static constexpr unsigned key_bits = 22;
+};
+
+/// Tests each arc against the distances of a block, in its `used` lanes. An arc is tight if the
+/// length of the path over it, times `shrink`, is at most the distance of its head.
+struct tight_legs_loop {
+    using signature = vertex(const compact_graph<double>&, const double*, lane_set, double, leg*,
+                             vertex_legs*, vertex*);
+
+    /// Writes the legs in the order of their arcs, and a record for each vertex and one more. Lists
+    /// the vertices that are `reached`, and returns their number.
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE vertex run(const compact_graph<double>& g, const double* distances,
+                                        lane_set used, double shrink, leg* legs, vertex_legs* found,
+                                        vertex* reached)
+    {
+        using packs = flow_packs<Bytes>;
+        using pack = typename packs::pack;
+        using bit_pack = typename packs::bit_pack;
+        constexpr double inf = (std::numeric_limits<double>::max)();
+        bit_pack own[packs::count];
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < packs::count; ++i)
+            packs::own_bits(own[i], i);
+
+        const arc<double>* const arcs = g.arcs.data();
+        const std::size_t* const ends = g.ends.data();
+        vertex reached_count = 0;
+        std::uint32_t count = 0;
+        std::uint32_t next = 0;
+        for (vertex u = 0, size = g.size(); u < size; ++u) {
+            pack start[packs::count];
+            packs::load(start, distances, u);
+            pack least = start[0];
+            bit_pack finite = {};
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs::count; ++i) {
+                finite |= start[i] < inf ? own[i] : bit_pack{};
+                least = start[i] < least ? start[i] : least;
+                start[i] *= shrink;
+            }
+            const lane_set arrived = packs::lanes_in(finite) & used;
+            const double nearest = packs::minimum(least);
+            std::uint64_t bits = 0;
+            std::memcpy(&bits, &nearest, sizeof bits);
+            found[u].first = count;
+            found[u].key = static_cast<std::uint32_t>(bits << 1 >> (64 - vertex_legs::key_bits));
+            reached[reached_count] = u;
+            reached_count += arrived != 0 ? 1U : 0U;
+
+            lane_set leaving = 0;
+            const auto end = static_cast<std::uint32_t>(ends[u]);
+            for (next = arrived == 0 ? end : next; next < end; ++next) {
+                const vertex v = arcs[next].target;
+                const double length = arcs[next].weight * shrink;
+                pack shortest[packs::count];
+                packs::load(shortest, distances, v);
+                bit_pack tight = {};
+                BOOST_EXT_GRAPH_UNROLL
+                for (std::size_t i = 0; i < packs::count; ++i)
+                    tight |= start[i] + length <= shortest[i] ? own[i] : bit_pack{};
+                const lane_set taken = packs::lanes_in(tight) & arrived;
+                legs[count] = {u, v, next, taken};
+                count += taken != 0 ? 1U : 0U;
+                leaving |= taken;
+            }
+            found[u].leaving = leaving;
+        }
+        found[g.size()].first = count;
+        return reached_count;
+    }
+};
+
+}} // namespace boost_ext::detail
+
+#endif
