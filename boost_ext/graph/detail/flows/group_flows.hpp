@@ -26,23 +26,28 @@ public:
     /// They have at least one.
     group_flows(const compact_graph<double>& entire, const solved_graph<Algebra>& solved,
                 const std::vector<vertex>& members, const flow_request& wanted, double tolerance)
-        : entire_(entire), solved_(solved), wanted_(wanted),
-          number_in_(detail::inverse(solved.hierarchy.slot_of)), vertex_in_(number_in_),
+        : entire_(entire), solved_(solved), wanted_(wanted), vertex_in_(solved.hierarchy.vertex_in),
           slot_of_(detail::filled(entire.size(), no_vertex))
     {
         for (vertex slot = 0; slot < members.size(); ++slot) {
-            vertex_in_[slot] = members[number_in_[slot]];
+            vertex_in_[slot] = members[solved.hierarchy.vertex_in[slot]];
             slot_of_[vertex_in_[slot]] = slot;
         }
         for (vertex j = 0; wanted.has_demand && j < wanted.targets.size(); ++j)
             targets_.append() = slot_of_[wanted.targets[j]];
 
-        compact_graph<double> arcs = unbeaten_arcs(tolerance);
-        has_equal_lengths_ = detail::has_equal_lengths(arcs, solved.ops) && arcs.arcs[0].weight > 0;
-        graph_ = {arcs, detail::zero_cycles(arcs), tolerance};
-        if (goes_by_levels())
+        graph_.arcs = unbeaten_arcs(tolerance);
+        graph_.tolerance = tolerance;
+        has_equal_lengths_ =
+            detail::has_equal_lengths(graph_.arcs, solved.ops) && graph_.arcs.arcs[0].weight > 0;
+        if (goes_by_levels()) {
+            // Converting takes the arcs, and the order of the sources needs them still.
+            compact_graph<double> copy = graph_.arcs;
             detail::convert_arcs(
-                arcs, hops_, [](vertex tail, const arc<double>& /*a*/) { return with_tail{tail}; });
+                copy, hops_, [](vertex tail, const arc<double>& /*a*/) { return with_tail{tail}; });
+        } else {
+            graph_.zero_cycles = detail::zero_cycles(graph_.arcs);
+        }
     }
 
     /// Adds the flows from the sources in these `positions` of the request to `totals`.
@@ -161,7 +166,7 @@ private:
             const vertex position = w.labels.sources[lane];
             w.demand.homes[lane] = slot_of_[wanted_.sources[position]];
             w.demand.sources[lane] = start_of(position);
-            w.labels.sources[lane] = number_in_[start_of(position)];
+            w.labels.sources[lane] = solved_.hierarchy.vertex_in[w.demand.sources[lane]];
             by_lane[lane] = rows + std::size_t{lane} * width;
         }
         detail::rows_to_strips(by_lane, width, w.amounts);
@@ -195,9 +200,7 @@ private:
     const compact_graph<double>& entire_;
     const solved_graph<Algebra>& solved_;
     const flow_request& wanted_;
-    // For each slot, its vertex in the group and in the entire graph.
-    std::vector<vertex> number_in_;
-    std::vector<vertex> vertex_in_;
+    std::vector<vertex> vertex_in_; ///< For each slot, its vertex in the entire graph.
     std::vector<vertex> slot_of_; ///< By vertex of the entire graph; `no_vertex` outside the group.
     growing_array<vertex> targets_;
     tight_graph graph_{};
