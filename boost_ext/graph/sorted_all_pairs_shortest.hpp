@@ -15,13 +15,16 @@ namespace boost_ext {
 ///
 /// \param g A Vertex List and Edge List Graph without negative weights.
 /// \param lists `lists[index(v)]` is a sequence of `std::pair<vertex_descriptor, Distance>`, which
-///     is cleared and filled. There are at least `num_vertices(g)` of them.
+///     is cleared and filled. There are at least `num_vertices(g)` of them. With
+///     `source_vertices`, `lists[i]` belongs to the i-th of those instead.
 /// \param params Ours first, then BGL's. Ours are `nearest_count`, `distance_limit`,
-///     `list_direction`, `terminal_vertices`, `thread_count`, `statistics` and `sssp_algorithm`.
+///     `list_direction`, `source_vertices`, `target_vertices`, `terminal_vertices`,
+///     `thread_count`, `statistics` and `sssp_algorithm`. Only `target_vertices` are listed.
 ///     With `nearest_count(k)` the call needs O(m + n k) memory.
 /// \throws boost::negative_edge A weight is negative.
 /// \throws std::overflow_error A listed distance does not fit its type.
 /// \throws std::invalid_argument A weight is NaN, the limit is negative, or the lists are too few.
+/// \throws std::out_of_range A chosen vertex is not one of `g`.
 /// \see doc/sorted_all_pairs_shortest_paths.md
 template <class VertexAndEdgeListGraph, class Lists, class P, class T, class R>
 void sorted_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Lists& lists,
@@ -31,8 +34,12 @@ void sorted_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Lists& lis
     // written.
     detail::check_parameters<detail::nearest_count_t, detail::distance_limit_t,
                              detail::list_direction_t, detail::sssp_algorithm_t,
+                             detail::source_vertices_t, detail::target_vertices_t,
                              detail::terminal_vertices_t, detail::negative_cycle_t>(params);
-    detail::answer_lists(detail::make_graph_view(g, params), lists, params);
+    // The lists of chosen sources go by position, and then need no vertex index.
+    using by_position =
+        detail::has_parameter<detail::source_vertices_t, boost::bgl_named_params<P, T, R>>;
+    detail::answer_lists(detail::make_graph_view<!by_position::value>(g, params), lists, params);
 }
 
 /// Fills `lists[index(v)]` with (vertex, distance) pairs for all that `v` reaches, nearest first.

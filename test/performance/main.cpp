@@ -16,8 +16,9 @@ using suite = std::pair<std::string, void (*)(const benchmark::settings&)>;
 const char* const usage =
     "usage: benchmark [SUITE...] [--only=TEXT] [--bgl-peers] [--large] [FILE...]\n"
     "  SUITE        matrix (the default), users, compare, portable, plans, paper, density, scale,\n"
-    "               nearest, rows, tables, small, paths, components, oracle, betweenness, loads,\n"
-    "               scaling, dense, types or all\n"
+    "               nearest, targets, rows, tables, small, paths, components, oracle, "
+    "betweenness,\n"
+    "               loads, scaling, dense, types or all\n"
     "  --only=TEXT  just the graphs with TEXT in their name\n"
     "  --bgl-peers  no peers but Johnson and Floyd-Warshall\n"
     "  --large      in compare, also complete graphs of 4,000 vertices and whole sorted lists\n"
@@ -39,6 +40,7 @@ try {
                                     {"density", density_suite},
                                     {"scale", scale_suite},
                                     {"nearest", nearest_suite},
+                                    {"targets", targets_suite},
                                     {"rows", rows_suite},
                                     {"tables", table_suite},
                                     {"scaling", scaling_suite},

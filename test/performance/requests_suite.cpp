@@ -5,7 +5,7 @@
 
 #include "agreement.hpp"
 #include "contest.hpp"
-#include "suites.hpp"
+#include "each_graph.hpp"
 #include "tables.hpp"
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
@@ -80,28 +80,6 @@ std::string table_cell(const std::string& name, const Graph& g, std::size_t side
     return ratio(times[1] * static_cast<double>(zones.size()) / static_cast<double>(sampled),
                  times[0]) +
            " (" + milliseconds(times[0]) + ")";
-}
-
-/// Calls `use(name, graph)` for each graph of more than 100 vertices without a negative weight.
-template <class Use>
-void for_each_graph(const settings& chosen, Use use)
-{
-    const auto offer = [&](const std::string& name, const support::real_graph& list,
-                           bool undirected) {
-        if (list.size <= 100 || support::has_negative_weight(list))
-            return;
-        if (undirected)
-            use(name + ", undirected",
-                support::build<support::bgl_graph<double, boost::undirectedS>>(list));
-        else
-            use(name, support::to_bgl(list));
-    };
-    for (const typed_workload& work : chosen.typed_workloads) {
-        const support::stored_graph g = work.make();
-        offer(work.name, g.list, g.undirected);
-    }
-    for (const workload& work : chosen.workloads)
-        offer(work.name, in_tenths(work.make()), false);
 }
 
 } // namespace

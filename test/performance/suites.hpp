@@ -103,6 +103,7 @@ void density_suite(const settings& chosen);
 void paper_suite(const settings& chosen);
 void scale_suite(const settings& chosen);
 void nearest_suite(const settings& chosen);
+void targets_suite(const settings& chosen);
 void types_suite(const settings& chosen);
 void rows_suite(const settings& chosen);
 

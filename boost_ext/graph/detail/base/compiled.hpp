@@ -41,9 +41,9 @@ using other_unsigned_long = std::make_unsigned_t<other_long>;
 #define BOOST_EXT_GRAPH_TREES(prefix, T) BOOST_EXT_GRAPH_TREE_READER(prefix, builtin_algebra<T>, T)
 
 #define BOOST_EXT_GRAPH_LISTS(prefix, T) \
-    prefix void find_lists(solved_graph<builtin_algebra<T>>&, const list_limits<T>&, not_given, \
+    prefix void find_lists(solved_graph<builtin_algebra<T>>&, const list_request<T>&, not_given, \
                            list_sink<T>, const context&); \
-    prefix void find_lists(solved_graph<builtin_algebra<T>>&, const list_limits<T>&, \
+    prefix void find_lists(solved_graph<builtin_algebra<T>>&, const list_request<T>&, \
                            sssp_ref<builtin_algebra<T>>, list_sink<T>, const context&);
 
 #define BOOST_EXT_GRAPH_PAIRS(prefix, T) \

@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/call/call.hpp>
 #include <boost_ext/graph/detail/nearest/find_lists.hpp>
+#include <boost_ext/graph/detail/nearest/lost_targets.hpp>
 #include <boost_ext/graph/detail/outputs/list_output.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_traits.hpp>
 #include <boost_ext/graph/detail/read/resolve_limits.hpp>
@@ -14,39 +15,53 @@
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <algorithm>
 #include <stdexcept>
 #include <type_traits>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 
-/// Has the sorted lists of a prepared graph found, and writes each as it comes. Its vertices had
-/// the `old_numbers` in the `call`.
+/// Has the sorted lists of a prepared graph found, and writes each as it comes.
 template <class Call, class Lengths, class Lists>
-void write_lists(const Call& call, prepared_graph<Lengths>& prepared,
-                 const std::vector<vertex>& old_numbers, bool incoming, Lists& lists)
+void write_lists(const Call& call, prepared_graph<Lengths>& prepared, const list_shape& shape,
+                 Lists& lists)
 {
+    using value = typename Lengths::value_type;
     const auto& algebra = prepared.lengths.algebra;
-    const vertex size = call.view.size();
-    auto limits = detail::resolve_list_limits(call.numbers, algebra, size, call.params);
-    const row_restorer<Lengths> restorer(prepared, prepared.lengths, detail::all_vertices(size));
+    const std::size_t most_entries =
+        (std::min)(detail::parameter_or<nearest_count_t>(call.params, max_vertices), max_vertices);
+    // A vertex may find itself. Among all vertices, a terminal finds both of its halves.
+    const std::size_t omitted = call.terminals.empty() || shape.targets.chosen ? 1 : 2;
+    const list_request<value> wanted{
+        shape.sources,
+        shape.targets,
+        {static_cast<vertex>((std::min<std::size_t>)(most_entries + omitted, shape.targets.size())),
+         detail::resolve_horizon(call.numbers, algebra, call.params)}};
+
+    const row_restorer<Lengths> restorer(prepared, prepared.lengths, shape.targets);
+    const list_output<Lists, row_restorer<Lengths>, Call> output(lists, call, shape, restorer,
+                                                                 most_entries);
     const bool may_overflow =
-        prepared.lengths.may_overflow && !algebra.less(limits.horizon, algebra.inf);
-    const list_output<Lists, row_restorer<Lengths>, Call> write(lists, call, old_numbers, incoming,
-                                                                restorer, prepared.graph,
-                                                                limits.list_size - 1, may_overflow);
-    // A terminal's round trip may take a place in its list.
-    limits.list_size += call.terminals.empty() ? 0U : 1U;
+        prepared.lengths.may_overflow && !algebra.less(wanted.limits.horizon, algebra.inf);
+    lost_targets<typename Lengths::algebra_type> lost(prepared.solved, wanted);
+    const auto write = [&](vertex v, span<const arc<value>> entries) {
+        if (output.write(v, entries) < most_entries && may_overflow &&
+            entries.size() < wanted.limits.list_size)
+            lost.find(v, entries, [&](vertex target) { output.report_overflow(v, target); });
+    };
+
     // A psi is passed by a reference that hides its type, so that the phases are compiled only
     // once.
     auto psi = detail::parameter<sssp_algorithm_t>(call.params);
     const std::conditional_t<std::is_same<decltype(psi), not_given>::value, not_given,
                              sssp_ref<typename Lengths::algebra_type>>
         named(psi);
-    call.run.statistics.core_size = size;
-    call.run.progress.begin(hidden_edge_stage::solve, 0.9);
-    detail::find_lists(prepared.solved, limits, named,
-                       list_sink<typename Lengths::value_type>(write), call.run);
+    call.run.statistics.core_size = call.view.size();
+    if (wanted.sources.size() != 0 && wanted.targets.size() != 0)
+        return detail::find_lists(prepared.solved, wanted, named, list_sink<value>(write),
+                                  call.run);
+    for (vertex i = 0; i < wanted.sources.size(); ++i)
+        output.write(wanted.sources[i], {});
 }
 
 template <class View, class Lists, class Params>
@@ -54,9 +69,12 @@ void answer_lists(const View& view, Lists& lists, const Params& params)
 {
     using distance = typename std::decay_t<row_of<Lists, std::size_t>>::value_type::second_type;
     const call<View, distance, Params> given(view, params);
-    if (room_for<Lists>::in(lists) < view.size())
-        detail::fail<std::invalid_argument>("there are %zu lists for %zu vertices",
-                                            room_for<Lists>::in(lists), view.size());
+    const vertex_list& rows = given.shape.rows;
+    if (room_for<Lists>::in(lists) < rows.size())
+        detail::fail<std::invalid_argument>(rows.chosen
+                                                ? "there are %zu lists for %zu source_vertices"
+                                                : "there are %zu lists for %zu vertices",
+                                            room_for<Lists>::in(lists), rows.size());
     const bool incoming = detail::parameter_or<list_direction_t>(
                               params, path_direction::outgoing) == path_direction::incoming;
     given.read_and([&](auto& input) {
@@ -64,12 +82,11 @@ void answer_lists(const View& view, Lists& lists, const Params& params)
             boost::throw_exception(boost::negative_edge());
         if (incoming && !input.is_symmetric)
             input.graph = detail::reversed(input.graph);
-        const std::vector<vertex> old_numbers = detail::renumber_for_locality(input.graph);
+        const list_shape shape(rows, given.shape.columns, given.terminals,
+                               detail::renumber_for_locality(input.graph, rows), incoming);
         return detail::prepare<length_needs<false, false, false>>(
-            input, given.numbers, given.shape.rows, given.shape.columns, not_given(), given.run,
-            [&](auto& prepared) {
-                detail::write_lists(given, *prepared, old_numbers, incoming, lists);
-            });
+            input, given.numbers, shape.sources, shape.targets, not_given(), given.run,
+            [&](auto& prepared) { detail::write_lists(given, *prepared, shape, lists); });
     });
 }
 

@@ -12,7 +12,6 @@
 
 #include <cstdint>
 #include <limits>
-#include <numeric>
 #include <stdexcept>
 #include <vector>
 
@@ -87,8 +86,7 @@ flow_totals find_flows(const weighted_graph<Numbers>& input, const flow_request&
     using flows = group_flows<builtin_algebra<double>>;
     run.progress.begin(hidden_edge_stage::write, 1);
     if (solved.groups.empty()) {
-        auto all = detail::filled<vertex>(g.size());
-        std::iota(all.begin(), all.end(), vertex{0});
+        auto all = detail::rising_numbers(g.size());
         flows(g, solved, all, wanted, tolerance).add(positions, totals, run);
         return totals;
     }

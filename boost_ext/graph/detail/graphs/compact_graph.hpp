@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -55,6 +56,14 @@ BOOST_NOINLINE std::vector<T> filled(std::size_t size, T value = T())
     return std::vector<T>(size, value);
 }
 
+/// The numbers from 0 to `size - 1`.
+BOOST_NOINLINE inline std::vector<vertex> rising_numbers(std::size_t size)
+{
+    std::vector<vertex> numbers = detail::filled<vertex>(size);
+    std::iota(numbers.begin(), numbers.end(), vertex{0});
+    return numbers;
+}
+
 /// The graph as every inner stage sees it: one array with the arcs of each vertex in turn
 /// (compressed sparse rows). To build one, call `add_arc` for each arc of a vertex, and then
 /// `close_vertex`.
@@ -69,6 +78,13 @@ struct compact_graph {
     {
         ends.reserve(vertices);
         arcs.reserve(arc_count);
+    }
+
+    /// Removes all vertices, but keeps the memory.
+    void clear()
+    {
+        ends.clear();
+        arcs.resize(0);
     }
 
     /// The members are stored one by one, since a processor stalls when it copies an entire struct

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace boost_ext { namespace detail {
 
@@ -29,6 +30,15 @@ struct vertex_list {
 inline vertex_list all_vertices(vertex count)
 {
     return {nullptr, 0, count};
+}
+
+/// For each of `size` vertices, whether it is in the list.
+inline std::vector<char> membership(const vertex_list& list, vertex size)
+{
+    auto is_member = detail::filled<char>(size);
+    for (vertex i = list.first; i < list.last; ++i)
+        is_member[list[i]] = true;
+    return is_member;
 }
 
 /// Returns the cells of an entire row that `columns` asks for: the row itself if no columns are
@@ -128,7 +138,7 @@ struct stored_rows {
 /// Says where a sorted list ends: at a number of entries or at a length, whichever comes first.
 template <class Value>
 struct list_limits {
-    vertex list_size; ///< The most entries in a list, counting the list's own vertex.
+    vertex list_size; ///< The most entries in a list, where its own vertex may take one.
     Value horizon;    ///< The greatest length that an entry may have.
 
     /// Whether a path of this length exists and is within the horizon.
@@ -137,6 +147,14 @@ struct list_limits {
     {
         return algebra.less(length, algebra.inf) && !algebra.less(horizon, length);
     }
+};
+
+/// Which sorted lists are wanted. Chosen vertices stand in rising order and are not repeated.
+template <class Value>
+struct list_request {
+    vertex_list sources; ///< Each gets a list.
+    vertex_list targets; ///< Only these are listed. A source that is one of them lists itself.
+    list_limits<Value> limits;
 };
 
 }} // namespace boost_ext::detail

@@ -7,7 +7,6 @@
 #include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/graphs/request.hpp>
 
-#include <numeric>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -33,8 +32,7 @@ public:
     {
         if (chosen.size() == 0)
             return;
-        starts_ = detail::filled<vertex>(size);
-        std::iota(starts_.begin(), starts_.end(), vertex{0});
+        starts_ = detail::rising_numbers(size);
         owners_ = starts_;
         for (vertex i = 0; i < chosen.size(); ++i)
             starts_[chosen[i]] = no_vertex;

@@ -5,99 +5,30 @@
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_FIND_LISTS_HPP
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
-#include <boost_ext/graph/detail/control/executor.hpp>
-#include <boost_ext/graph/detail/graphs/request.hpp>
-#include <boost_ext/graph/detail/graphs/vertex_order.hpp>
 #include <boost_ext/graph/detail/nearest/list_search.hpp>
-#include <boost_ext/graph/detail/nearest/sort_by_weight.hpp>
+#include <boost_ext/graph/detail/nearest/list_shape.hpp>
+#include <boost_ext/graph/detail/nearest/row_sorter.hpp>
+#include <boost_ext/graph/detail/nearest/stopped_search.hpp>
 #include <boost_ext/graph/detail/prepare/prepared_graph.hpp>
 #include <boost_ext/graph/detail/propagate/phases.hpp>
-#include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
+#include <boost_ext/graph/detail/propagate/spreaders.hpp>
+#include <boost_ext/graph/detail/propagate/target_phases.hpp>
 
 #include <algorithm>
-#include <numeric>
-#include <vector>
+#include <cstdint>
+#include <utility>
 
 namespace boost_ext { namespace detail {
 
-/// Turns full rows, which arrive in order, into sorted lists. It gathers a few at a time, so that
-/// the threads can share the sorting.
-template <class Algebra>
-class row_sorter {
-    using value = typename Algebra::value_type;
+// The choice among the ways to find sorted lists. A request has a source, and room for an entry.
 
-public:
-    row_sorter(vertex size, const Algebra& algebra, const list_limits<value>& limits,
-               list_sink<value> deliver, executor& threads)
-        : size_(size), algebra_(algebra), limits_(limits), deliver_(deliver), threads_(threads)
-    {
-    }
-
-    void take(vertex source, const value* row)
-    {
-        constexpr vertex rows_per_thread = 4;
-        lists_.add_arc(source, algebra_.zero);
-        for (vertex v = 0; v < size_; ++v)
-            if (limits_.admit(row[v], algebra_) && v != source)
-                lists_.add_arc(v, row[v]);
-        lists_.close_vertex();
-        if (lists_.size() == rows_per_thread * threads_.size() || source + 1 == size_)
-            sort_and_deliver();
-    }
-
-private:
-    span<arc<value>> within_limit(span<arc<value>> list) const
-    {
-        return {list.first, list.first + (std::min<std::size_t>)(list.size(), limits_.list_size)};
-    }
-
-    void sort_and_deliver()
-    {
-        threads_.for_each(lists_.size(), [&](std::size_t i, unsigned) {
-            const auto is_nearer = [&](const arc<value>& a, const arc<value>& b) {
-                return algebra_.less(a.weight, b.weight);
-            };
-            const span<arc<value>> list = lists_.mutable_out(static_cast<vertex>(i));
-            arc<value>* const last = within_limit(list).last;
-            std::nth_element(list.first + 1, last, list.last, is_nearer);
-            detail::sort_by_weight(span<arc<value>>{list.first + 1, last}, algebra_);
-        });
-        for (vertex i = 0; i < lists_.size(); ++i)
-            deliver_(delivered_++, {lists_.out(i).first, within_limit(lists_.mutable_out(i)).last});
-        lists_.ends.clear();
-        lists_.arcs.resize(0);
-    }
-
-    vertex size_;
-    const Algebra& algebra_;
-    list_limits<value> limits_;
-    list_sink<value> deliver_;
-    executor& threads_;
-    compact_graph<value> lists_; ///< Those that wait, each as the arcs of one vertex.
-    vertex delivered_ = 0;
-};
-
-/// Renumbers a graph so that neighbours share cache lines, unless its vertices have too many for
-/// that to help. Returns the old numbers.
-template <class Value>
-std::vector<vertex> renumber_for_locality(compact_graph<Value>& g)
-{
-    auto order = detail::filled<vertex>(g.size());
-    std::iota(order.begin(), order.end(), vertex{0});
-    constexpr std::size_t most_neighbors = 32;
-    if (g.arcs.size() <= most_neighbors * g.size()) {
-        order = detail::breadth_first_order(g);
-        g = detail::renumbered(g, order);
-    }
-    return order;
-}
-
-template <class Value>
-sorted_lists<Value> empty_lists(vertex count, const list_limits<Value>& limits)
+template <class Algebra, class Value>
+sorted_lists<Value> empty_lists(vertex count, const Algebra& algebra,
+                                const list_limits<Value>& limits)
 {
     // Short lists get all their room at once. Longer ones grow, since they may end far below their
-    // limit: at the horizon, or for want of paths.
-    constexpr vertex surely_affordable = 64;
+    // limit for want of paths, and are likely to if there is a horizon.
+    const vertex surely_affordable = algebra.less(limits.horizon, algebra.inf) ? 16 : 64;
     return {count, limits.list_size, limits.list_size > surely_affordable};
 }
 
@@ -110,62 +41,103 @@ bool affords_bits(vertex size, const Algebra& algebra, const list_limits<Value>&
            (limits.list_size <= 64 || !algebra.less(limits.horizon, algebra.inf));
 }
 
-/// Every vertex's list, by the published algorithm.
+/// Makes the lists from the rows of a solved graph.
 template <class Algebra, class Value>
-void find_lists(solved_graph<Algebra>& solved, const list_limits<Value>& limits,
+void sort_rows(const solved_graph<Algebra>& solved, const request<Value>& rows,
+               const list_request<Value>& wanted, list_sink<Value> deliver, const context& run)
+{
+    row_sorter<Algebra> sorter(solved.ops, wanted, deliver, run.threads);
+    detail::ask(solved, rows, row_sink<Value>(sorter), run);
+}
+
+/// The lists by the published algorithm, with a phase for each entry. Where there are fewer sources
+/// than that, psi runs once for each source instead.
+template <class Algebra, class Value>
+void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted,
                 sssp_ref<Algebra> psi, list_sink<Value> deliver, const context& run)
 {
     compact_graph<Value>& g = solved.graph;
     const Algebra& algebra = solved.ops;
-    sorted_lists<Value> lists = detail::empty_lists(g.size(), limits);
-    if (detail::affords_bits(g.size(), algebra, limits))
-        phases<Algebra, dense_vertex_set>(g, algebra, limits, lists, run).solve(psi);
-    else
-        phases<Algebra, sparse_vertex_set>(g, algebra, limits, lists, run).solve(psi);
-    std::move(lists).deliver_all(deliver, run.progress);
-}
-
-/// Whether most lists will hold so much of the graph that full rows are found and sorted sooner.
-template <class Algebra, class Value>
-bool lists_are_long(const compact_graph<Value>& g, const Algebra& algebra,
-                    const list_limits<Value>& limits)
-{
-    constexpr vertex samples = 5;
-    // However small the graph is, a few dozen entries are searched sooner than rows are planned.
-    const vertex length = (std::max)(g.size() / 4, vertex{48});
-    vertex long_lists = 0;
-    for (vertex i = 0; i < samples && limits.list_size > length; ++i) {
-        const vertex u = detail::spread(i, samples, g.size());
-        // Labels start at the horizon, so that the search goes no further.
-        const buffer<Value> label(g.size(), limits.horizon);
-        label[u] = algebra.zero;
-        detail::dijkstra(g, algebra, label.data(), u, u + 1, length);
-        const auto entries = std::count_if(label.begin(), label.end(), [&](const Value& found) {
-            return algebra.less(found, limits.horizon);
-        });
-        long_lists += static_cast<vertex>(entries) >= length ? 1U : 0U;
+    if (detail::are_few_sources(wanted.sources, g.size()) &&
+        detail::most_lists_reach(wanted.sources.size(), g, algebra, wanted)) {
+        const request<Value> rows{wanted.sources, wanted.targets, 0};
+        detail::solve_by_paper(solved, psi, rows, run);
+        return detail::sort_rows(solved, rows, wanted, deliver, run);
     }
-    return 2 * long_lists > samples;
+    run.progress.begin(hidden_edge_stage::solve, 0.9);
+    sorted_lists<Value> lists = detail::empty_lists(g.size(), algebra, wanted.limits);
+    if (wanted.targets.chosen) {
+        psi_spreader<Algebra> spreader(g, algebra, psi);
+        target_phases<Algebra>(g, algebra, wanted, lists, run).solve(spreader);
+    } else if (detail::affords_bits(g.size(), algebra, wanted.limits)) {
+        phases<Algebra, dense_vertex_set>(g, algebra, wanted.limits, lists, run).solve(psi);
+    } else {
+        phases<Algebra, sparse_vertex_set>(g, algebra, wanted.limits, lists, run).solve(psi);
+    }
+    std::move(lists).deliver_to(wanted.sources, deliver, run.progress);
 }
 
-/// Every vertex's list without a named psi: sorted rows where the lists are long, and else a
-/// search per vertex. The phases cost more for each entry than either.
+/// The size from which a list holds so many of the targets that rows are found and sorted sooner.
+/// However few those are, a few dozen entries are searched sooner than rows are planned.
+inline vertex long_list_size(const vertex_list& targets)
+{
+    return (std::max)(targets.size() / 4, vertex{48}) + 1;
+}
+
+/// The lists of many sources: sorted rows where they are long, and else the phases among chosen
+/// targets, or a search for each. Among all vertices the phases cost more for each entry.
 template <class Algebra, class Value>
-void find_lists(solved_graph<Algebra>& solved, const list_limits<Value>& limits,
-                not_given /*no psi*/, list_sink<Value> deliver, const context& run)
+void find_lists_together(solved_graph<Algebra>& solved, const list_request<Value>& wanted,
+                         list_sink<Value> deliver, const context& run)
 {
     compact_graph<Value>& g = solved.graph;
     const Algebra& algebra = solved.ops;
-    if (g.size() == 0 || !detail::sorts_rows(detail::lists_are_long(g, algebra, limits), run))
-        return detail::search_lists(g, algebra, limits, deliver, run);
+    const vertex long_size = detail::long_list_size(wanted.targets);
+    if (detail::sorts_rows(detail::most_lists_reach(long_size, g, algebra, wanted), run)) {
+        request<Value> rows{wanted.sources, wanted.targets};
+        // The lists of a table are far smaller than the matrix of the core may be.
+        if (wanted.sources.size() < g.size() / 2 || wanted.targets.chosen)
+            rows.core_bytes = static_cast<std::size_t>(
+                (std::min<std::uint64_t>)(std::uint64_t{g.size()} * wanted.targets.size(),
+                                          default_core_memory / sizeof(Value)) *
+                sizeof(Value));
+        detail::solve_graph(solved, rows, run);
+        detail::sort_rows(solved, rows, wanted, deliver, run);
+    } else if (wanted.targets.chosen) {
+        run.progress.begin(hidden_edge_stage::solve, 0.9);
+        sorted_lists<Value> lists = detail::empty_lists(g.size(), algebra, wanted.limits);
+        {
+            dijkstra_spreader<Algebra> spreader(g, solved.is_symmetric, algebra, wanted.limits);
+            target_phases<Algebra>(g, algebra, wanted, lists, run).solve(spreader);
+        }
+        std::move(lists).deliver_to(wanted.sources, deliver, run.progress);
+    } else {
+        detail::search_lists(g, algebra, wanted, deliver, run);
+    }
+}
+
+/// The lists without a named psi. Few sources begin with searches of their own.
+template <class Algebra, class Value>
+void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted,
+                not_given /*no psi*/, list_sink<Value> deliver, const context& run)
+{
+    run.progress.begin(hidden_edge_stage::solve, 0);
     run.progress.begin(hidden_edge_stage::write, 1);
-    inner_monitor progress(run.progress, 0, 1);
-    const context rows_run = run.for_part(progress, run.statistics);
-    const request<Value> wanted = detail::all_pairs<Value>(g.size());
-    row_sorter<Algebra> sorter(g.size(), algebra, limits, deliver, run.threads);
-    const auto take = [&](vertex source, const Value* row, unsigned) { sorter.take(source, row); };
-    detail::solve_graph(solved, wanted, rows_run);
-    detail::ask(solved, wanted, row_sink<Value>(take), rows_run);
+    list_request<Value> rest = wanted;
+    if (detail::are_few_sources(wanted.sources, solved.graph.size())) {
+        // A phase takes about a pass over the graph. Sorting the arcs, or planning rows, takes
+        // several before the first list.
+        const auto passes = [&](double entries) {
+            return wanted.targets.chosen && entries < detail::long_list_size(wanted.targets)
+                       ? 1 + entries
+                       : 8;
+        };
+        rest.sources = detail::search_while_it_pays<Algebra, Value>(solved.graph, solved.ops,
+                                                                    wanted, passes, deliver, run);
+    }
+    inner_monitor progress(run.progress, 1.0 * rest.sources.first / rest.sources.last, 1);
+    if (rest.sources.size() != 0)
+        detail::find_lists_together(solved, rest, deliver, run.for_part(progress, run.statistics));
 }
 
 BOOST_EXT_GRAPH_DECLARE(BOOST_EXT_GRAPH_LISTS, BOOST_EXT_GRAPH_NOTHING)

@@ -122,10 +122,12 @@ private:
 
 /// Fills each list by a search of its own. Reorders and drops arcs of `g`.
 template <class Algebra, class Value>
-void search_lists(compact_graph<Value>& g, const Algebra& algebra, const list_limits<Value>& limits,
-                  list_sink<Value> deliver, const context& run)
+void search_lists(compact_graph<Value>& g, const Algebra& algebra,
+                  const list_request<Value>& wanted, list_sink<Value> deliver, const context& run)
 {
-    BOOST_ASSERT(limits.list_size != 0);
+    const list_limits<Value>& limits = wanted.limits;
+    const vertex_list& sources = wanted.sources;
+    BOOST_ASSERT(limits.list_size != 0 && !wanted.targets.chosen);
     // A batch has enough entries to repay waking the threads, and few enough to stay in the cache.
     const vertex batch_size = 16 + (vertex{1} << 15) / limits.list_size;
     run.statistics.edges_hidden = g.arcs.size();
@@ -141,20 +143,19 @@ void search_lists(compact_graph<Value>& g, const Algebra& algebra, const list_li
     std::vector<apart<workspace>> spaces(run.threads.size(), {{{g, algebra, limits}, {}, 0}, {}});
     const auto compute = [&](std::size_t batch, unsigned space) {
         workspace& w = spaces[space].value;
-        w.first = static_cast<vertex>(batch * batch_size);
-        w.lists.ends.clear();
-        w.lists.arcs.resize(0);
-        for (vertex v = w.first; v < (std::min)(w.first + batch_size, g.size()); ++v)
-            w.search.append_list(v, w.lists);
+        w.first = static_cast<vertex>(sources.first + batch * batch_size);
+        w.lists.clear();
+        for (vertex i = w.first; i < (std::min)(w.first + batch_size, sources.last); ++i)
+            w.search.append_list(sources[i], w.lists);
     };
     const auto hand_over = [&](unsigned space) {
         const workspace& w = spaces[space].value;
         for (vertex i = 0; i < w.lists.size(); ++i)
-            deliver(w.first + i, w.lists.out(i));
+            deliver(sources[w.first + i], w.lists.out(i));
     };
     run.progress.begin(hidden_edge_stage::write, 1);
-    detail::in_batches(detail::divide_up(g.size(), batch_size), run.threads.size(), false, compute,
-                       hand_over, run);
+    detail::in_batches(detail::divide_up(sources.size(), batch_size), run.threads.size(), false,
+                       compute, hand_over, run);
 }
 
 }} // namespace boost_ext::detail

@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/subscript.hpp>
-#include <boost_ext/graph/detail/graphs/compact_graph.hpp>
+#include <boost_ext/graph/detail/nearest/list_shape.hpp>
 
 #include <boost/mp11/utility.hpp>
 
@@ -33,83 +33,67 @@ class list_output {
     using value = typename Restorer::value;
 
 public:
-    /// The vertices of `g` had the `old_numbers` when the `call` read them. If the lists are
-    /// `incoming`, a list holds the paths that end at its vertex. None gets more than
-    /// `most_entries`.
-    ///
-    /// A path whose length overflows looks like no path, so its end is simply missing from a list.
-    /// If lengths `may_overflow`, a list with fewer entries is therefore checked to hold all that
-    /// its vertex reaches.
-    list_output(Lists& output, const Call& call, const std::vector<vertex>& old_numbers,
-                bool incoming, const Restorer& restorer, const compact_graph<value>& g,
-                vertex most_entries, bool may_overflow)
-        : output_(output), call_(call), old_numbers_(old_numbers), incoming_(incoming),
-          restorer_(restorer), graph_(g), most_entries_(most_entries),
-          listed_by_(detail::filled(may_overflow ? g.size() : 0, no_vertex))
+    /// No list gets more than `most_entries`.
+    list_output(Lists& output, const Call& call, const list_shape& shape, const Restorer& restorer,
+                std::size_t most_entries)
+        : output_(output), call_(call), shape_(shape), restorer_(restorer),
+          most_entries_(most_entries)
     {
-        descriptors_.reserve(old_numbers.size());
-        for (const vertex number : old_numbers)
-            descriptors_.push_back(call.vertices[call.terminals.owner(number)].descriptor);
+        descriptors_.reserve(shape.old_numbers.size());
+        for (vertex v = 0; v < shape.old_numbers.size(); ++v)
+            descriptors_.push_back(call.vertices[owner(v)].descriptor);
     }
 
-    /// Writes the list of `v`. The first of its `entries` is `v` itself, which the user's list
-    /// omits, as it does the end of a terminal's round trip.
-    void operator()(vertex v, span<const arc<value>> entries) const
+    /// Writes the list of `v` wherever the user wants it, and returns how many entries that took.
+    /// It omits `v` itself, and the end of a terminal's round trip.
+    std::size_t write(vertex v, span<const arc<value>> entries) const
     {
-        const vertex number = old_numbers_[v];
-        const vertex owner = call_.terminals.owner(number);
-        const vertex start = call_.terminals.start(owner);
-        if (number != (incoming_ ? owner : start) || !call_.vertices[owner].present)
-            return;
-        const vertex round_trip = incoming_ ? start : owner;
-        const auto is_round_trip = [&](const arc<value>& entry) {
-            return start != owner && old_numbers_[entry.target] == round_trip;
-        };
-        const bool has_round_trip =
-            start != owner && std::any_of(entries.first, entries.last, is_round_trip);
-        const std::size_t count =
-            (std::min<std::size_t>)(entries.size() - (has_round_trip ? 2 : 1), most_entries_);
-        if (!listed_by_.empty() && count < most_entries_)
-            check_is_closed(v, entries);
+        const vertex own = owner(v);
+        const bool is_terminal = call_.terminals.contains(own);
+        std::size_t count = 0;
+        shape_.for_each_position(v, [&](std::size_t position) {
+            if (!call_.vertices[own].present)
+                return;
+            auto&& list = detail::subscript(output_, position);
+            list.clear();
+            detail::reserve_if_able(list, (std::min)(entries.size(), most_entries_));
+            typename Restorer::distance distance{};
+            count = 0;
+            for (const arc<value>* a = entries.first; a != entries.last && count != most_entries_;
+                 ++a) {
+                if (a->target == v || (is_terminal && this->owner(a->target) == own))
+                    continue;
+                ++count;
+                const std::pair<vertex, vertex> path = this->ends(v, a->target);
+                if (restorer_.restore(path.first, path.second, a->weight, distance))
+                    list.emplace_back(descriptors_[a->target], distance);
+            }
+        });
+        return count;
+    }
 
-        auto&& list = detail::subscript(output_, std::size_t{owner});
-        list.clear();
-        detail::reserve_if_able(list, count);
-        typename Restorer::distance distance{};
-        const arc<value>* entry = entries.first + 1;
-        for (std::size_t i = 0; i < count; ++i, ++entry) {
-            entry += is_round_trip(*entry) ? 1 : 0;
-            const vertex other = entry->target;
-            if (restorer_.restore(old_numbers_[incoming_ ? other : v],
-                                  old_numbers_[incoming_ ? v : other], entry->weight, distance))
-                list.emplace_back(descriptors_[other], distance);
-        }
+    /// Throws for an entry that is missing from the list of `v`, since its length has overflowed.
+    void report_overflow(vertex v, vertex lost) const
+    {
+        restorer_.report_overflow(ends(v, lost).first, ends(v, lost).second);
     }
 
 private:
-    /// Throws if an arc leads from a vertex in the list to one outside. No limit has cut this list
-    /// short, so only an overflow can have kept that vertex out.
-    void check_is_closed(vertex v, span<const arc<value>> entries) const
+    vertex owner(vertex v) const { return call_.terminals.owner(shape_.old_numbers[v]); }
+
+    /// Where the path of an entry in the list of `v` begins and ends, in the numbers of the call.
+    std::pair<vertex, vertex> ends(vertex v, vertex entry) const
     {
-        for (const arc<value>& entry : entries)
-            listed_by_[entry.target] = v;
-        for (const arc<value>& entry : entries)
-            for (const arc<value>& a : graph_.out(entry.target))
-                if (listed_by_[a.target] != v)
-                    restorer_.report_overflow(old_numbers_[incoming_ ? a.target : v],
-                                              old_numbers_[incoming_ ? v : a.target]);
+        return {shape_.old_numbers[shape_.is_incoming ? entry : v],
+                shape_.old_numbers[shape_.is_incoming ? v : entry]};
     }
 
     Lists& output_;
     const Call& call_;
-    const std::vector<vertex>& old_numbers_;
-    bool incoming_;
+    const list_shape& shape_;
     const Restorer& restorer_;
-    const compact_graph<value>& graph_;
-    vertex most_entries_;
-    /// For each vertex, the owner of the last checked list that held it. So it needs no clearing.
-    mutable std::vector<vertex> listed_by_;
-    std::vector<typename Call::view_type::vertex_type> descriptors_; ///< By vertex of `graph_`.
+    std::size_t most_entries_;
+    std::vector<typename Call::view_type::vertex_type> descriptors_; ///< By searched vertex.
 };
 
 }} // namespace boost_ext::detail

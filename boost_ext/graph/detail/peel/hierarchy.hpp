@@ -10,7 +10,6 @@
 
 #include <boost/assert.hpp>
 
-#include <numeric>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -53,8 +52,7 @@ vertex_hierarchy<Value> flat_hierarchy(vertex size)
 {
     vertex_hierarchy<Value> flat;
     flat.core_size = size;
-    flat.slot_of = filled<vertex>(size);
-    std::iota(flat.slot_of.begin(), flat.slot_of.end(), vertex{0});
+    flat.slot_of = detail::rising_numbers(size);
     flat.vertex_in = flat.slot_of;
     flat.is_flat = true;
     return flat;

@@ -22,7 +22,7 @@ template <class Value>
 using list_sink = function_ref<void(vertex, span<const arc<Value>>)>;
 
 /// The paper's S_v for every v: pairs of a vertex and the length of the shortest path from v to it,
-/// nearest first, starting with v itself.
+/// nearest first. It starts with v itself, unless other targets are chosen.
 template <class Value>
 class sorted_lists {
 public:
@@ -57,16 +57,18 @@ public:
         lists_[v].entries[lists_[v].size++] = entry;
     }
 
-    /// Hands each list to `deliver`, and frees it at once if it has memory of its own.
-    void deliver_all(list_sink<Value> deliver, monitor& progress) &&
+    /// Hands the lists of the `sources` to `deliver`, and frees each at once if it has memory of
+    /// its own.
+    void deliver_to(const vertex_list& sources, list_sink<Value> deliver, monitor& progress) &&
     {
         progress.begin(hidden_edge_stage::write, 1);
-        for (vertex v = 0; v < size(); ++v) {
+        for (vertex i = sources.first; i < sources.last; ++i) {
+            const vertex v = sources[i];
             deliver(v, {lists_[v].begin(), lists_[v].end()});
             if (!own_storage_.empty())
                 own_storage_[v] = {};
-            if (v % 1024 == 0)
-                progress.advance(v, size());
+            if (i % 1024 == 0)
+                progress.advance(i - sources.first, sources.size());
         }
     }
 

@@ -6,12 +6,10 @@
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/errors.hpp>
-#include <boost_ext/graph/detail/graphs/request.hpp>
 #include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
-#include <algorithm>
 #include <functional>
 #include <limits>
 #include <stdexcept>
@@ -44,11 +42,10 @@ Distance as_distance(const Limit& limit)
         [](const auto& given) { return static_cast<Distance>(given); }, limit);
 }
 
-/// Turns `nearest_count` and `distance_limit` into the `list_limits` for a graph of `size`
-/// vertices.
+/// Turns `distance_limit` into the horizon of the lists.
 template <class Numbers, class Algebra, class Params>
-auto resolve_list_limits(const Numbers& numbers, const Algebra& algebra, vertex size,
-                         const Params& params)
+typename Algebra::value_type resolve_horizon(const Numbers& numbers, const Algebra& algebra,
+                                             const Params& params)
 {
     using distance = typename Numbers::distance_type;
     using value = typename Algebra::value_type;
@@ -60,13 +57,9 @@ auto resolve_list_limits(const Numbers& numbers, const Algebra& algebra, vertex 
     // Without a lower limit, the lists end at the user's own inf. They do not end at the default
     // inf: a distance that is too large for its type must be found, so that it can be reported.
     const bool limited = compare(limit, numbers.inf.value);
-    const value horizon = limited                    ? static_cast<value>(limit)
-                          : numbers.inf.is_users_own ? static_cast<value>(numbers.inf.value)
-                                                     : algebra.inf;
-    const std::size_t others =
-        (std::min<std::size_t>)(detail::parameter_or<nearest_count_t>(params, std::size_t{size}),
-                                size == 0 ? 0 : size - 1);
-    return list_limits<value>{static_cast<vertex>(others + 1), horizon};
+    return limited                    ? static_cast<value>(limit)
+           : numbers.inf.is_users_own ? static_cast<value>(numbers.inf.value)
+                                      : algebra.inf;
 }
 
 }} // namespace boost_ext::detail

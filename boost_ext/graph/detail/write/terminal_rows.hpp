@@ -8,7 +8,6 @@
 #include <boost_ext/graph/detail/write/row_demands.hpp>
 
 #include <algorithm>
-#include <numeric>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -31,8 +30,7 @@ public:
             return;
         demands.sources = terminals.starts(demands.sources, sources_);
         if (!columns_.chosen) {
-            targets_ = detail::filled<vertex>(size);
-            std::iota(targets_.begin(), targets_.end(), vertex{0});
+            targets_ = detail::rising_numbers(size);
             demands.targets.chosen = targets_.data();
         }
         demands.write = *this;
