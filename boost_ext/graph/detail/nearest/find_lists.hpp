@@ -107,7 +107,7 @@ void find_lists_together(solved_graph<Algebra>& solved, const list_request<Value
         run.progress.begin(hidden_edge_stage::solve, 0.9);
         sorted_lists<Value> lists = detail::empty_lists(g.size(), algebra, wanted.limits);
         {
-            dijkstra_spreader<Algebra> spreader(g, solved.is_symmetric, algebra, wanted.limits);
+            default_spreader<Algebra> spreader(g, solved.is_symmetric, algebra, wanted.limits);
             target_phases<Algebra>(g, algebra, wanted, lists, run).solve(spreader);
         }
         std::move(lists).deliver_to(wanted.sources, deliver, run.progress);

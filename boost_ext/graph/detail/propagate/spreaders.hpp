@@ -8,55 +8,76 @@
 #include <boost_ext/graph/detail/graphs/request.hpp>
 #include <boost_ext/graph/detail/propagate/phase_graph.hpp>
 
+#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {
 
 // The two searches that can spread the offers of `target_phases`.
 
-/// The default: Dijkstra's algorithm, which touches only the vertices that get an entry.
+/// The default, which touches only the vertices that get an entry. An offer seldom travels far, so
+/// labels are passed on in rounds, as in Bellman-Ford's algorithm, which needs no heap. Once that
+/// repeats too much of its work, Dijkstra's algorithm takes over.
 template <class Algebra>
-class dijkstra_spreader {
+class default_spreader {
     using value = typename Algebra::value_type;
 
 public:
-    dijkstra_spreader(const compact_graph<value>& g, bool is_symmetric, const Algebra& algebra,
-                      const list_limits<value>& limits)
+    default_spreader(const compact_graph<value>& g, bool is_symmetric, const Algebra& algebra,
+                     const list_limits<value>& limits)
         : reversed_(is_symmetric ? compact_graph<value>() : detail::reversed(g)),
           against_(is_symmetric ? g : reversed_), algebra_(algebra), limits_(limits),
-          queue_(algebra)
+          has_passed_on_(detail::filled<char>(g.size())), queue_(algebra)
     {
     }
 
     void operator()(const std::vector<vertex>& active, arc<value>* offers)
     {
-        own_offers_.resize(0);
-        for (const vertex v : active)
+        next_round_.resize(0);
+        for (const vertex v : active) {
+            has_passed_on_[v] = false;
             if (limits_.admit(offers[v].weight, algebra_))
-                own_offers_.append() = {v, offers[v].weight};
-        // Among many targets nearly every vertex has an offer, and few are beaten. Passing them on
-        // in any order first leaves only those few for the heap.
-        for (const arc<value>& own : own_offers_)
-            pass_on(own, offers);
+                next_round_.append() = {v, offers[v].weight};
+        }
+        const auto is_current = [&](const arc<value>& label) {
+            return !algebra_.less(offers[label.target].weight, label.weight);
+        };
+        std::size_t all_steps = 0;
+        std::size_t repeated_steps = 0;
+        while (!next_round_.empty() && 3 * repeated_steps <= all_steps) {
+            std::swap(round_, next_round_);
+            next_round_.resize(0);
+            for (const arc<value>& label : round_) {
+                if (!is_current(label))
+                    continue;
+                const std::size_t steps = 1 + against_.out(label.target).size();
+                all_steps += steps;
+                repeated_steps += std::exchange(has_passed_on_[label.target], true) ? steps : 0;
+                pass_on(label, offers, [&](arc<value> lower) { next_round_.append() = lower; });
+            }
+        }
+        for (const arc<value>& label : next_round_)
+            if (is_current(label))
+                queue_.push(label);
         while (!queue_.empty()) {
             const arc<value> nearest = queue_.top();
             queue_.pop();
-            pass_on(nearest, offers);
+            if (is_current(nearest))
+                pass_on(nearest, offers, [&](arc<value> lower) { queue_.push(lower); });
         }
     }
 
 private:
-    /// Offers a vertex's label to its neighbours, unless it has been beaten meanwhile.
-    void pass_on(const arc<value>& label, arc<value>* offers)
+    /// Offers a vertex's label to its neighbours, and calls `note` with each label that it lowers.
+    template <class Note>
+    void pass_on(const arc<value>& label, arc<value>* offers, Note note) const
     {
-        if (algebra_.less(offers[label.target].weight, label.weight))
-            return;
         const vertex target = offers[label.target].target;
         for (const arc<value>& a : against_.out(label.target)) {
             const value length = algebra_.plus(label.weight, a.weight);
             if (algebra_.less(length, offers[a.target].weight) && limits_.admit(length, algebra_)) {
                 offers[a.target] = {target, length};
-                queue_.push({a.target, length});
+                note({a.target, length});
             }
         }
     }
@@ -65,8 +86,10 @@ private:
     const compact_graph<value>& against_;
     const Algebra& algebra_;
     list_limits<value> limits_;
+    std::vector<char> has_passed_on_; ///< In this phase.
+    growing_array<arc<value>> round_;
+    growing_array<arc<value>> next_round_;
     label_heap<Algebra> queue_;
-    growing_array<arc<value>> own_offers_;
 };
 
 /// A named psi, on a G' that keeps every arc, reversed.
