@@ -20,6 +20,7 @@ int main()
     std::vector<double> scores(num_vertices(town));
     boost::hidden_edge_betweenness_centrality(
         town, boost::centrality_map(scores.data()).weight_map(seconds));
+    // This makes each score a share of all pairs, including those that have no route.
     boost::relative_betweenness_centrality(town, scores.data());
 
     // Every 29th junction is a source, and stands for 29.
@@ -34,8 +35,8 @@ int main()
 
     const auto busiest =
         static_cast<std::size_t>(std::max_element(scores.begin(), scores.end()) - scores.begin());
-    std::cout << std::fixed << std::setprecision(1) << "junction " << busiest << " lies on "
-              << 100 * scores[busiest] << "% of the routes\n"
+    std::cout << std::fixed << std::setprecision(1) << "junction " << busiest << " lies between "
+              << 100 * scores[busiest] << "% of the pairs\n"
               << "a sample of " << sample.size() << " sources says " << 100 * 29 * sampled[busiest]
               << "%\n";
 }

@@ -13,7 +13,7 @@
 
 int main(int argc, char** argv)
 {
-    const street_map town = make_town(argc > 1 ? std::stoul(argv[1]) : 60);
+    const street_map town = make_town_with_island(argc > 1 ? std::stoul(argv[1]) : 60);
     centrality result;
     boost_ext::hidden_edge_shortest_path_rows(town, result, boost_ext::thread_count(0));
     result.print();

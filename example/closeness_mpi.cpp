@@ -19,15 +19,15 @@ int main(int argc, char** argv)
 {
     const boost::mpi::environment environment(argc, argv);
     const boost::mpi::communicator world;
-    const street_map town = make_town(argc > 1 ? std::stoul(argv[1]) : 60);
-    centrality result;
-    boost_ext::distributed_shortest_path_rows(world, town, result);
+    const street_map town = make_town_with_island(argc > 1 ? std::stoul(argv[1]) : 60);
+    centrality share;
+    boost_ext::distributed_shortest_path_rows(world, town, share);
 
-    auto mine = std::make_pair(result.diameter, result.closest);
-    std::vector<decltype(mine)> shares;
-    boost::mpi::gather(world, mine, shares, 0);
-    for (const auto& share : shares)
-        result.merge(share.first, share.second);
+    std::vector<centrality> shares;
+    boost::mpi::gather(world, share, shares, 0);
+    centrality result;
+    for (const centrality& each : shares)
+        result.merge(each);
     if (world.rank() == 0)
         result.print();
 }

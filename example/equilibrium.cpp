@@ -82,11 +82,14 @@ int main()
         for (const auto& e : boost::make_iterator_range(edges(g)))
             g[e].minutes = g[e].minutes_with(g[e].load);
 
-        boost_ext::shortest_path_loads(g, trips, get(&street::wanted, g),
-                                       boost_ext::source_vertices(zones)
-                                           .target_vertices(zones)
-                                           .terminal_vertices(zones)
-                                           .weight_map(get(&street::minutes, g)));
+        const double stranded =
+            boost_ext::shortest_path_loads(g, trips, get(&street::wanted, g),
+                                           boost_ext::source_vertices(zones)
+                                               .target_vertices(zones)
+                                               .terminal_vertices(zones)
+                                               .weight_map(get(&street::minutes, g)));
+        if (round == 0 && stranded > 0)
+            std::cout << stranded << " trips have no route, and are left out\n";
 
         double taken = 0;
         double least = 0;

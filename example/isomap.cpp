@@ -5,6 +5,7 @@
 
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <complex>
 #include <iomanip>
@@ -30,6 +31,10 @@ int main()
             D[u][v] = straight < radius ? straight : std::numeric_limits<double>::infinity();
         }
     boost::hidden_edge_initialized_all_pairs_shortest_paths(n, D);
+    if (std::any_of(D[0].begin(), D[0].end(), [](double d) { return std::isinf(d); })) {
+        std::cerr << "The points fall apart into groups; choose a greater radius.\n";
+        return 1;
+    }
 
     std::cout << std::fixed << std::setprecision(1)
               << "end to end: " << std::abs(spiral[0] - spiral[n - 1]) << " straight, "

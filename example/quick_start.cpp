@@ -20,7 +20,7 @@ int main()
 
     std::vector<std::vector<int>> D(3, std::vector<int>(3));
     if (!boost::hidden_edge_all_pairs_shortest_paths(g, D))
-        return 1; // A negative cycle.
-    for (const auto& row : D)
+        return 1;             // A negative cycle.
+    for (const auto& row : D) // A pair without a path would have INT_MAX.
         std::cout << row[0] << ' ' << row[1] << ' ' << row[2] << '\n';
 }

@@ -8,6 +8,8 @@
 
 #include <iostream>
 #include <iterator>
+#include <limits>
+#include <string>
 #include <vector>
 
 struct constraint {
@@ -18,18 +20,25 @@ struct constraint {
 using schedule = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
                                        boost::no_property, constraint>;
 
-enum event { start, pour, build, handover, event_count };
+enum event { start, pour, build, handover, party, event_count };
 
 void report(const schedule& g)
 {
-    const char* const name[] = {"start", "pour", "build", "handover"};
+    const char* const name[] = {"start", "pour", "build", "handover", "party"};
     int D[event_count][event_count] = {};
     std::vector<schedule::edge_descriptor> clash;
     if (hidden_edge_all_pairs_shortest_paths(g, D,
                                              boost_ext::negative_cycle(std::back_inserter(clash))
                                                  .weight_map(get(&constraint::days, g)))) {
-        for (const event e : {pour, build, handover})
-            std::cout << name[e] << ": day " << -D[e][start] << " to " << D[start][e] << '\n';
+        // Where there is no path, nothing bounds the event on that side.
+        const auto day = [](int distance, int sign) {
+            return distance == std::numeric_limits<int>::max()
+                       ? "any day"
+                       : "day " + std::to_string(sign * distance);
+        };
+        for (const event e : {pour, build, handover, party})
+            std::cout << name[e] << ": " << day(D[e][start], -1) << " to " << day(D[start][e], 1)
+                      << '\n';
     } else {
         std::cout << "These cannot all hold:\n";
         for (const auto& e : clash)
@@ -44,6 +53,7 @@ int main()
     add_edge(build, pour, {-7, "concrete cures for 7 days"}, g);
     add_edge(handover, build, {-10, "building takes 10 days"}, g);
     add_edge(start, handover, {25, "handover is due on day 25"}, g);
+    add_edge(party, handover, {-1, "the party is after the handover"}, g);
     report(g);
 
     add_edge(start, build, {8, "the crane must be used by day 8"}, g);

@@ -27,4 +27,12 @@ inline street_map make_town(std::size_t side)
     return g;
 }
 
+/// Such a town, and an island of two junctions that no street leads to.
+inline street_map make_town_with_island(std::size_t side)
+{
+    street_map g = make_town(side);
+    add_edge(side * side, side * side + 1, 10, g);
+    return g;
+}
+
 #endif

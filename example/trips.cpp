@@ -8,6 +8,7 @@
 #include <boost_ext/graph/distance_oracle.hpp>
 
 #include <iostream>
+#include <limits>
 
 struct trip {
     std::size_t from;
@@ -16,12 +17,17 @@ struct trip {
 
 int main()
 {
-    const street_map town = make_town(200);
-    const trip trips[] = {{0, 39999}, {20100, 20302}, {150, 31007}};
+    const street_map town = make_town_with_island(200);
+    const trip trips[] = {{0, 39999}, {20100, 20302}, {150, 40000}};
 
     const boost_ext::distance_oracle<int> seconds(town);
-    for (const trip& t : trips)
-        std::cout << t.from << " to " << t.to << ": " << seconds[t.from][t.to] << " s\n";
-    for (const std::size_t junction : seconds.path(20100, 20302))
-        std::cout << "via " << junction << '\n';
+    for (const trip& t : trips) {
+        const int time = seconds[t.from][t.to];
+        if (time == std::numeric_limits<int>::max())
+            std::cout << t.from << " to " << t.to << ": no route\n";
+        else
+            std::cout << t.from << " to " << t.to << ": " << time << " s\n";
+    }
+    for (const auto& street : boost_ext::shortest_path_edges(town, seconds, 20100, 20302))
+        std::cout << "along " << street << ", " << get(boost::edge_weight, town, street) << " s\n";
 }

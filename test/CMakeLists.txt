@@ -113,17 +113,19 @@ add_misuse_test(NO_VERTEX_INDEX "pass vertex_index_map")
 add_misuse_test(TRUNCATING_MATRIX "need a floating-point distance type")
 add_misuse_test(FLAT_MATRIX "a matrix must support")
 add_misuse_test(NO_INFINITY "pass distance_inf")
-add_misuse_test(FOREIGN_PARAMETER "does not take the parameter nearest_count")
-add_misuse_test(ORACLE_PARAMETER "does not take the parameter predecessor_matrix")
-add_misuse_test(IN_PLACE_PARAMETER "does not take the parameter core_memory")
-add_misuse_test(LISTS_PARAMETER "does not take the parameter path_sums")
-add_misuse_test(ROWS_PARAMETER "does not take the parameter distance_limit")
 add_misuse_test(REPEATED_PARAMETER "thread_count is given more than once")
 add_misuse_test(TRUNCATING_TABLE "cannot hold the oracle")
 add_misuse_test(WHOLE_LOADS "must hold floating-point numbers")
-add_misuse_test(FLOWS_PARAMETER "take no distance_compare")
 add_misuse_test(WRONG_PROGRESS "progress must be public and take")
 add_misuse_test(WRONG_BEGIN_STAGE "begin_stage must be public and take")
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_test(NAME misuse_parameters COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/programs/parameters.sh
+    ${PROJECT_SOURCE_DIR} ${CMAKE_CXX_COMPILER}
+    -I$<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>)
+else()
+  add_skipped_test(the_table_of_parameters_needs_gcc_or_clang)
+endif()
 
 # Open MPI's settings: stay on this machine, however few its cores, and run in a container too.
 set(mpi_environment

@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/call/terminal_oracle.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_view.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
+#include <boost_ext/graph/shortest_path.hpp>
 #include <boost_ext/graph/statistics.hpp>
 #include <boost_ext/graph/visitor.hpp>
 
@@ -70,15 +71,15 @@ public:
     template <class VertexAndEdgeListGraph, class P, class T, class R>
     distance_oracle(const VertexAndEdgeListGraph& g, const boost::bgl_named_params<P, T, R>& params)
     {
-        detail::check_parameters<detail::negative_cycle_t, detail::core_memory_t,
-                                 detail::terminal_vertices_t>(params);
+        detail::check_oracle_parameters(params);
         auto view = detail::make_graph_view(g, params);
         const detail::call<decltype(view), Distance, boost::bgl_named_params<P, T, R>> call(view,
                                                                                             params);
         static_assert(
             std::is_base_of<detail::builtin_numbers<typename decltype(view)::weight_type, Distance>,
                             typename decltype(call)::numbers_type>::value,
-            "a distance_oracle needs built-in weights, compared by < and combined by +");
+            "a distance_oracle needs built-in weights, and takes no distance_compare or "
+            "distance_combine of your own; use hidden_edge_shortest_path_rows");
         const std::size_t core_bytes =
             detail::parameter_or<detail::core_memory_t>(params, detail::default_core_memory);
         const auto prepare = [&](auto& input) {
@@ -120,7 +121,7 @@ public:
     row operator[](std::size_t u) const { return {*this, checked(u)}; }
 
     /// The vertices of a shortest path from `u` to `v`, both included; none if the distance is inf.
-    /// It throws as `distance` does.
+    /// It throws as `distance` does. `shortest_path_edges` gives the edges of the same path.
     std::vector<std::size_t> path(std::size_t u, std::size_t v) const
     {
         const detail::vertex source = checked(u);

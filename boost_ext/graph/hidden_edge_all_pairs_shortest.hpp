@@ -48,7 +48,7 @@ bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Dista
                              detail::source_vertices_t, detail::target_vertices_t,
                              detail::terminal_vertices_t, detail::core_memory_t>(params);
     return detail::answer_matrix(g, D, params,
-                                 detail::output_tags<boost::bgl_named_params<P, T, R>>());
+                                 detail::output_links<boost::bgl_named_params<P, T, R>>());
 }
 
 /// Fills `D[index(u)][index(v)]` with all distances in `g`, a Vertex List and Edge List Graph with

@@ -24,31 +24,47 @@ enum class path_direction { outgoing, incoming };
 namespace detail {
 
 /// Defines the tag of one of our parameters, with the errors that name it; see `check_parameters`.
-#define BOOST_EXT_GRAPH_PARAMETER(name)                                                            \
+/// The `advice` goes to the user of a call that does not take it.
+#define BOOST_EXT_GRAPH_PARAMETER(name, advice)                                                    \
     struct name##_t {                                                                              \
         template <bool IsTaken, bool IsSingle>                                                     \
         static void check()                                                                        \
         {                                                                                          \
-            static_assert(IsTaken, "this call does not take the parameter " #name);                \
+            static_assert(IsTaken, "this call does not take the parameter " #name "; " advice);    \
             static_assert(IsSingle, "the parameter " #name " is given more than once");            \
         }                                                                                          \
     }
 
-BOOST_EXT_GRAPH_PARAMETER(sssp_algorithm);
-BOOST_EXT_GRAPH_PARAMETER(predecessor_matrix);
-BOOST_EXT_GRAPH_PARAMETER(essential_edge_map);
-BOOST_EXT_GRAPH_PARAMETER(negative_cycle);
-BOOST_EXT_GRAPH_PARAMETER(thread_count);
-BOOST_EXT_GRAPH_PARAMETER(statistics);
-BOOST_EXT_GRAPH_PARAMETER(source_range);
-BOOST_EXT_GRAPH_PARAMETER(source_vertices);
-BOOST_EXT_GRAPH_PARAMETER(target_vertices);
-BOOST_EXT_GRAPH_PARAMETER(terminal_vertices);
-BOOST_EXT_GRAPH_PARAMETER(path_sums);
-BOOST_EXT_GRAPH_PARAMETER(core_memory);
-BOOST_EXT_GRAPH_PARAMETER(nearest_count);
-BOOST_EXT_GRAPH_PARAMETER(distance_limit);
-BOOST_EXT_GRAPH_PARAMETER(list_direction);
+BOOST_EXT_GRAPH_PARAMETER(sssp_algorithm,
+                          "leave it out, or use hidden_edge_all_pairs_shortest_paths");
+BOOST_EXT_GRAPH_PARAMETER(
+    predecessor_matrix,
+    "use hidden_edge_all_pairs_shortest_paths, or shortest_path_vertices with a distance_oracle");
+BOOST_EXT_GRAPH_PARAMETER(essential_edge_map,
+                          "use hidden_edge_all_pairs_shortest_paths with a graph");
+BOOST_EXT_GRAPH_PARAMETER(
+    negative_cycle,
+    "leave it out, or use hidden_edge_all_pairs_shortest_paths if weights are negative");
+BOOST_EXT_GRAPH_PARAMETER(thread_count, "leave it out");
+BOOST_EXT_GRAPH_PARAMETER(statistics, "leave it out");
+BOOST_EXT_GRAPH_PARAMETER(source_range, "use source_vertices, or hidden_edge_shortest_path_rows");
+BOOST_EXT_GRAPH_PARAMETER(source_vertices, "use hidden_edge_all_pairs_shortest_paths with a graph, "
+                                           "or the member table of a distance_oracle");
+BOOST_EXT_GRAPH_PARAMETER(target_vertices,
+                          "use hidden_edge_all_pairs_shortest_paths with a graph, the member table "
+                          "of a distance_oracle, or shortest_path_loads for flows");
+BOOST_EXT_GRAPH_PARAMETER(terminal_vertices,
+                          "use hidden_edge_all_pairs_shortest_paths with a graph");
+BOOST_EXT_GRAPH_PARAMETER(path_sums, "use hidden_edge_all_pairs_shortest_paths with a graph, or "
+                                     "add up the costs of shortest_path_edges");
+BOOST_EXT_GRAPH_PARAMETER(
+    core_memory,
+    "leave it out; to save memory, use hidden_edge_shortest_path_rows, or nearest_count for lists");
+BOOST_EXT_GRAPH_PARAMETER(nearest_count, "use sorted_all_pairs_shortest_paths");
+BOOST_EXT_GRAPH_PARAMETER(distance_limit, "use sorted_all_pairs_shortest_paths");
+BOOST_EXT_GRAPH_PARAMETER(
+    list_direction,
+    "use sorted_all_pairs_shortest_paths, or turn the graph with boost::make_reverse_graph");
 
 /// Copies a range, so that the user may pass a temporary. The copy is shared, because BGL copies
 /// the entire pack of parameters at each link of a chain.
@@ -216,8 +232,8 @@ inline auto statistics(hidden_edge_statistics& s)
     return detail::empty_parameters().statistics(s);
 }
 
-/// IN: chooses the rows. Row i belongs to the i-th vertex descriptor of `range`. The range is
-/// copied, and may name a vertex more than once.
+/// IN: chooses the rows, or the sorted lists. The i-th belongs to the i-th vertex descriptor of
+/// `range`. The range is copied, and may name a vertex more than once.
 template <class Range>
 auto source_vertices(const Range& range)
 {
@@ -225,7 +241,7 @@ auto source_vertices(const Range& range)
 }
 
 /// IN: chooses the columns. Column j belongs to the j-th vertex descriptor of `range`. The range is
-/// copied, and may name a vertex more than once.
+/// copied, and may name a vertex more than once. Sorted lists hold only these vertices, each once.
 template <class Range>
 auto target_vertices(const Range& range)
 {
@@ -242,9 +258,10 @@ auto terminal_vertices(const Range& range)
     return detail::empty_parameters().terminal_vertices(range);
 }
 
-/// OUT: sums a second edge property, `map`, along a shortest path for each pair. Of tied paths it
+/// OUT: sums another edge property, `map`, along a shortest path for each pair. Of tied paths it
 /// takes the one with the least sum. `S` has the shape of the distances. A pair without a path gets
-/// the maximum of the cells' type.
+/// the maximum of the cells' type. If it is given several times, all sums are along one path, and
+/// each breaks the ties of those before it.
 /// \see doc/tables.md
 template <class Map, class Matrix>
 auto path_sums(Map map, Matrix& S)

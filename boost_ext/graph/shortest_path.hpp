@@ -6,18 +6,26 @@
 
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/errors.hpp>
+#include <boost_ext/graph/detail/call/check_parameters.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_view.hpp>
 #include <boost_ext/graph/detail/read/choose_numbers.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
+#include <boost/mp11/tuple.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
+#include <memory>
 #include <stdexcept>
+#include <type_traits>
 #include <vector>
 
 namespace boost_ext {
+
+template <class Distance>
+class distance_oracle;
+
 namespace detail {
 
 /// Whether the index map looks like one of BGL's identity maps, so that each descriptor is its own
@@ -55,8 +63,7 @@ private:
         if (table_.empty())
             table_ = view_.vertex_table();
         if (!table_[number].present)
-            fail<std::invalid_argument>(
-                "the predecessor matrix names index %zu, which no vertex has", number);
+            fail<std::invalid_argument>("the path names index %zu, which no vertex has", number);
         return table_[number].descriptor;
     }
 
@@ -80,42 +87,29 @@ vertex row_position(const Vertex& u, vertex index, const Params& params)
     return index;
 }
 
-} // namespace detail
+template <class Distance>
+std::true_type is_oracle(const distance_oracle<Distance>* oracle);
+std::false_type is_oracle(const void* other);
 
-/// Returns the vertices of a shortest path from `u` to `v`, both included, or none if there is no
-/// path.
-///
-/// \param g A Vertex List Graph.
-/// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read.
-/// \param params `source_vertices` and `vertex_index_map`, as they were given when `P` was filled.
-///     If the index map is the identity, as with `vecS`, the time does not depend on the graph's
-///     size.
-/// \throws std::invalid_argument `u` is no chosen source, or `P` does not lead back to it.
-/// \see doc/shortest_path.md
-template <class VertexListGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>
-std::vector<typename boost::graph_traits<VertexListGraph>::vertex_descriptor>
-shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
-                       typename boost::graph_traits<VertexListGraph>::vertex_descriptor u,
-                       typename boost::graph_traits<VertexListGraph>::vertex_descriptor v,
-                       const Params& params = Params())
+template <class Graph, class PredecessorMatrix, class Vertex, class Params>
+std::vector<Vertex> path_vertices(const Graph& g, PredecessorMatrix& P, Vertex u, Vertex v,
+                                  const Params& params, std::false_type /*is_oracle*/)
 {
     const auto index =
-        detail::choose_index_map<detail::is_subscripted_by<PredecessorMatrix, std::size_t>::value>(
-            g, detail::as_pack(params));
+        detail::choose_index_map<is_subscripted_by<PredecessorMatrix, std::size_t>::value>(g,
+                                                                                           params);
     using index_map = std::remove_const_t<decltype(index)>;
-    detail::vertex_view<VertexListGraph, index_map> view(g, index);
+    vertex_view<Graph, index_map> view(g, index);
     // A keyed matrix allows any distinct indices. Numbering them reads the entire graph, which is
     // not needed if they are the descriptors.
-    if (detail::is_keyed_matrix<PredecessorMatrix>::value &&
-        !detail::is_own_index<VertexListGraph, index_map>::value)
+    if (is_keyed_matrix<PredecessorMatrix>::value && !is_own_index<Graph, index_map>::value)
         view.close_gaps();
-    using matrix = detail::matrix_view<PredecessorMatrix, decltype(view)>;
-    const detail::vertex number = view.index(u);
-    const detail::vertex row = detail::row_position(
-        u, static_cast<detail::vertex>(view.names()(number)), detail::as_pack(params));
+    using matrix = matrix_view<PredecessorMatrix, decltype(view)>;
+    const vertex number = view.index(u);
+    const vertex row = detail::row_position(u, static_cast<vertex>(view.names()(number)), params);
     matrix::check_size(P, {nullptr, row, row + 1}, view.size());
-    detail::vertex_finder<VertexListGraph, index_map> vertex_at(view);
-    std::vector<decltype(v)> path(1, v);
+    vertex_finder<Graph, index_map> vertex_at(view);
+    std::vector<Vertex> path(1, v);
     while (path.back() != u) {
         const std::size_t before =
             view.find(matrix::template read<std::size_t>(P, view, row, u, path.back()));
@@ -133,11 +127,70 @@ shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
     return path;
 }
 
+template <class Graph, class Distance, class Vertex, class Params>
+std::vector<Vertex> path_vertices(const Graph& g, const distance_oracle<Distance>& oracle, Vertex u,
+                                  Vertex v, const Params& params, std::true_type /*is_oracle*/)
+{
+    detail::check_oracle_parameters(params);
+    const auto index = detail::choose_index_map<true>(g, params);
+    using index_map = std::remove_const_t<decltype(index)>;
+    const vertex_view<Graph, index_map> view(g, index);
+    if (oracle.size() != view.size())
+        detail::fail<std::invalid_argument>("the oracle has %zu vertices, but the graph has %zu",
+                                            oracle.size(), view.size());
+    const std::vector<std::size_t> indices = oracle.path(view.user_index(u), view.user_index(v));
+    vertex_finder<Graph, index_map> vertex_at(view);
+    std::vector<Vertex> path;
+    path.reserve(indices.size());
+    for (const std::size_t i : indices)
+        path.push_back(vertex_at(i));
+    return path;
+}
+
+/// Whether the edge `e` comes before `other` by the costs of all `path_sums`, each of which breaks
+/// the ties of those before it.
+template <class Edge, class Costs>
+bool is_cheaper(const Edge& e, const Edge& other, Costs& costs)
+{
+    int order = 0;
+    boost::mp11::tuple_for_each(costs, [&](auto& cost) {
+        if (order == 0)
+            order = int{get(cost.map, other) < get(cost.map, e)} -
+                    int{get(cost.map, e) < get(cost.map, other)};
+    });
+    return order < 0;
+}
+
+} // namespace detail
+
+/// Returns the vertices of a shortest path from `u` to `v`, both included, or none if there is no
+/// path.
+///
+/// \param g A Vertex List Graph.
+/// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read. Or a
+///     `distance_oracle` of `g`; then it also throws what `P.path` does.
+/// \param params `source_vertices` and `vertex_index_map`, as they were given when `P` was filled.
+///     If the index map is the identity, as with `vecS`, the time does not depend on the graph's
+///     size.
+/// \throws std::invalid_argument `u` is no chosen source, or `P` does not lead back to it.
+/// \see doc/shortest_path.md
+template <class VertexListGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>
+std::vector<typename boost::graph_traits<VertexListGraph>::vertex_descriptor>
+shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
+                       typename boost::graph_traits<VertexListGraph>::vertex_descriptor u,
+                       typename boost::graph_traits<VertexListGraph>::vertex_descriptor v,
+                       const Params& params = Params())
+{
+    return detail::path_vertices(g, P, u, v, detail::as_pack(params),
+                                 decltype(detail::is_oracle(std::addressof(P)))());
+}
+
 /// Returns the edges of a shortest path from `u` to `v`, or none if there is no path or `u == v`.
 /// Of parallel edges it takes the first of the lightest, or with `path_sums` the cheapest of those.
 ///
 /// \param g A Vertex List and Incidence Graph.
-/// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read.
+/// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read. Or a
+///     `distance_oracle` of `g`; then it also throws what `P.path` does.
 /// \param params `source_vertices`, `vertex_index_map`, `weight_map`, `distance_compare` and
 ///     `path_sums`, as they were given when `P` was filled.
 /// \throws std::invalid_argument `u` is no chosen source, or `P` names no path of `g` from it.
@@ -153,13 +206,11 @@ shortest_path_edges(const IncidenceGraph& g, PredecessorMatrix& P,
     const auto view = detail::make_graph_view<false>(g, detail::as_pack(params));
     auto compare =
         detail::parameter_or<boost::distance_compare_t>(detail::as_pack(params), std::less<>());
+    auto costs = detail::every_parameter<detail::path_sums_t>(detail::as_pack(params));
     const auto is_better = [&](const auto& e, const auto& other) {
-        bool is_cheaper = false;
-        detail::with_parameter<detail::path_sums_t>(detail::as_pack(params), [&](const auto& sums) {
-            is_cheaper = get(sums.map, e) < get(sums.map, other);
-        });
         return compare(view.weight(e), view.weight(other)) ||
-               (is_cheaper && !compare(view.weight(other), view.weight(e)));
+               (detail::is_cheaper(e, other, costs) &&
+                !compare(view.weight(other), view.weight(e)));
     };
     const auto stops = boost_ext::shortest_path_vertices(g, P, u, v, params);
     std::vector<typename boost::graph_traits<IncidenceGraph>::edge_descriptor> path;
@@ -174,7 +225,7 @@ shortest_path_edges(const IncidenceGraph& g, PredecessorMatrix& P,
         }
         if (path.size() == step)
             detail::fail<std::invalid_argument>(
-                "the predecessor matrix names the edge (%zu, %zu), which the graph lacks",
+                "the path names the edge (%zu, %zu), which the graph lacks",
                 view.user_index(stops[step]), view.user_index(stops[step + 1]));
     }
     return path;

@@ -49,7 +49,7 @@ struct method<on_demand> {
     }
 };
 
-BOOST_EXT_GRAPH_PARAMETER(child_counts);
+BOOST_EXT_GRAPH_PARAMETER(child_counts, "use hidden_edge_all_pairs_shortest_paths");
 
 /// Counts for each source the vertices whose path is a single edge.
 template <class Call>

@@ -5,10 +5,7 @@
 
 #include <boost_ext/graph/distance_oracle.hpp>
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
-#include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
-#include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 #include <boost_ext/graph/shortest_path_loads.hpp>
-#include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 
 #include <vector>
 
@@ -45,26 +42,6 @@ bool misuse(std::vector<std::vector<int>>& D)
     return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<int>>(), D[0]);
 #elif defined(NO_INFINITY)
     return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<cost>>(), D);
-#elif defined(FOREIGN_PARAMETER)
-    return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<int>>(), D,
-                                                boost_ext::nearest_count(3));
-#elif defined(ORACLE_PARAMETER)
-    return boost_ext::distance_oracle<int>(graph<boost::vecS, weighted<int>>(),
-                                           boost_ext::predecessor_matrix(D))
-               .size() == 0;
-#elif defined(IN_PLACE_PARAMETER)
-    return boost::hidden_edge_initialized_all_pairs_shortest_paths(D.size(), D,
-                                                                   boost_ext::core_memory(0));
-#elif defined(LISTS_PARAMETER)
-    std::vector<std::vector<std::pair<std::size_t, int>>> lists;
-    boost_ext::sorted_all_pairs_shortest_paths(
-        graph<boost::vecS, weighted<int>>(), lists,
-        boost_ext::path_sums(boost::static_property_map<int>(1), D));
-    return true;
-#elif defined(ROWS_PARAMETER)
-    return boost_ext::hidden_edge_shortest_path_rows(
-        graph<boost::vecS, weighted<int>>(), [&](std::size_t, auto) { D.clear(); },
-        boost_ext::distance_limit(3));
 #elif defined(REPEATED_PARAMETER)
     return hidden_edge_all_pairs_shortest_paths(
         graph<boost::vecS, weighted<int>>(), D,
@@ -75,10 +52,6 @@ bool misuse(std::vector<std::vector<int>>& D)
 #elif defined(WHOLE_LOADS)
     graph<boost::vecS, weighted<int>> g;
     return boost_ext::shortest_path_loads(g, D, get(boost::edge_weight, g)) == 0;
-#elif defined(FLOWS_PARAMETER)
-    boost::hidden_edge_betweenness_centrality(graph<boost::vecS, weighted<int>>(),
-                                              boost::distance_inf(D[0][0]));
-    return true;
 #elif defined(WRONG_PROGRESS)
     return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<int>>(), D,
                                                 boost::visitor(progress_without_graph()));

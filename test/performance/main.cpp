@@ -48,6 +48,7 @@ try {
                                     {"types", types_suite},
                                     {"oracle", oracle_suite},
                                     {"paths", paths_suite},
+                                    {"costs", costs_suite},
                                     {"small", small_tables_suite},
                                     {"components", components_suite},
                                     {"betweenness", betweenness_suite},

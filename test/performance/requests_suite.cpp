@@ -15,15 +15,13 @@ namespace {
 
 using boost_ext::hidden_edge_all_pairs_shortest_paths;
 
-/// The sums are those of the weights themselves, so that they can be checked by the distances.
 template <class Graph>
 std::vector<std::string> matrix_cells(const std::string& name, const Graph& g)
 {
     const std::size_t n = num_vertices(g);
     if (n > 8000)
-        return {"–", "–", "–", "–"};
+        return {"–", "–", "–"};
     auto D = support::square<double>(n);
-    auto S = D;
     auto P = support::square<std::uint32_t>(n);
     const std::size_t stride = std::max<std::size_t>(1, n * (n + num_edges(g)) / 4000000);
     const auto dijkstra = [&] {
@@ -33,46 +31,32 @@ std::vector<std::string> matrix_cells(const std::string& name, const Graph& g)
     };
     const std::vector<double> times = best_times(
         {[&] { hidden_edge_all_pairs_shortest_paths(g, D); },
-         [&] {
-             hidden_edge_all_pairs_shortest_paths(
-                 g, D, boost_ext::path_sums(get(boost::edge_weight, g), S));
-         },
          [&] { hidden_edge_all_pairs_shortest_paths(g, D, boost_ext::predecessor_matrix(P)); },
          dijkstra},
         0.5, 2);
-    require_agreement(all_close(D, S), "paths and sums on " + name);
+    const auto searched = D;
+    hidden_edge_all_pairs_shortest_paths(g, D, boost_ext::predecessor_matrix(P));
+    require_agreement(all_close(D, searched), "paths on " + name);
     const std::size_t sampled = (n + stride - 1) / stride;
-    return {milliseconds(times[0]), figure(times[2] / times[0]),
-            ratio(times[3] * static_cast<double>(n) / static_cast<double>(sampled), times[2]),
-            figure(times[1] / times[0])};
+    return {milliseconds(times[0]), figure(times[1] / times[0]),
+            ratio(times[2] * static_cast<double>(n) / static_cast<double>(sampled), times[1])};
 }
 
-/// The table between the first `side` vertices: its speed over Dijkstra's and its time, or else
-/// the time `with_sums` over that without.
+/// The table between the first `side` vertices: its speed over Dijkstra's, and its time.
 template <class Graph>
-std::string table_cell(const std::string& name, const Graph& g, std::size_t side, bool with_sums)
+std::string table_cell(const std::string& name, const Graph& g, std::size_t side)
 {
     const indices zones = first_of(std::min(side, num_vertices(g)));
     auto D = support::square<double>(zones.size());
-    auto S = D;
     const auto table = boost_ext::source_vertices(zones).target_vertices(zones);
     const std::size_t sampled = std::min<std::size_t>(zones.size(), 8);
     support::matrix<double> rows(sampled, std::vector<double>(num_vertices(g)));
-    const auto summed = [&] {
-        hidden_edge_all_pairs_shortest_paths(g, D, table.path_sums(get(boost::edge_weight, g), S));
-    };
     const auto dijkstra = [&] {
         for (std::size_t u = 0; u < sampled; ++u)
             boost::dijkstra_shortest_paths(g, u, boost::distance_map(rows[u].data()));
     };
     const std::vector<double> times =
-        best_times({[&] { hidden_edge_all_pairs_shortest_paths(g, D, table); },
-                    with_sums ? std::function<void()>(summed) : dijkstra},
-                   0.1, 3);
-    if (with_sums) {
-        require_agreement(all_close(D, S), "a table of sums on " + name);
-        return figure(times[1] / times[0]);
-    }
+        best_times({[&] { hidden_edge_all_pairs_shortest_paths(g, D, table); }, dijkstra}, 0.1, 3);
     for (std::vector<double>& row : rows)
         row.resize(zones.size());
     D.resize(sampled);
@@ -82,13 +66,54 @@ std::string table_cell(const std::string& name, const Graph& g, std::size_t side
            " (" + milliseconds(times[0]) + ")";
 }
 
+/// The time of the distances for these `params`, and then those with one, two and three costs, as
+/// multiples of it. Each cost is the weight, so that its sums can be checked by the distances.
+template <class Graph, class Params>
+std::vector<std::string> cost_cells(const std::string& name, const Graph& g, std::size_t side,
+                                    const Params& params)
+{
+    auto D = support::square<double>(side);
+    std::vector<support::matrix<double>> sums(3, D);
+    const auto weights = get(boost::edge_weight, g);
+    const auto one = params.path_sums(weights, sums[0]);
+    const auto two = one.path_sums(weights, sums[1]);
+    const auto three = two.path_sums(weights, sums[2]);
+    const std::vector<double> times =
+        best_times({[&] { hidden_edge_all_pairs_shortest_paths(g, D, params); },
+                    [&] { hidden_edge_all_pairs_shortest_paths(g, D, one); },
+                    [&] { hidden_edge_all_pairs_shortest_paths(g, D, two); },
+                    [&] { hidden_edge_all_pairs_shortest_paths(g, D, three); }},
+                   0.3, 3);
+    for (const auto& S : sums)
+        require_agreement(all_close(D, S), "sums on " + name);
+    return {name,
+            std::to_string(side),
+            milliseconds(times[0]),
+            figure(times[1] / times[0]),
+            figure(times[2] / times[0]),
+            figure(times[3] / times[0])};
+}
+
 } // namespace
+
+void costs_suite(const settings& chosen)
+{
+    print_header("A table and the matrix with sums, in multiples of the time for the distances",
+                 {"Graph", "Rows", "Distances, ms", "One cost", "Two", "Three"});
+    for_each_graph(chosen, [](const std::string& name, const auto& g) {
+        const std::size_t n = num_vertices(g);
+        const indices zones = first_of(std::min(zone_count, n / 3));
+        print_row(cost_cells(name, g, zones.size(),
+                             boost_ext::source_vertices(zones).target_vertices(zones)));
+        if (n <= 5000)
+            print_row(cost_cells(name, g, n, boost_ext::thread_count(1)));
+    });
+}
 
 void paths_suite(const settings& chosen)
 {
-    print_header("The matrix with paths and with sums",
-                 {"Graph", "Distances, ms", "With paths, times that", "With paths, over Dijkstra",
-                  "With sums, times the distances"});
+    print_header("The matrix with paths",
+                 {"Graph", "Distances, ms", "With paths, times that", "With paths, over Dijkstra"});
     for_each_graph(chosen, [](const std::string& name, const auto& g) {
         std::vector<std::string> row = matrix_cells(name, g);
         row.insert(row.begin(), name);
@@ -99,13 +124,11 @@ void paths_suite(const settings& chosen)
 void small_tables_suite(const settings& chosen)
 {
     print_header("The table of the first vertices, over Dijkstra per source (and in ms)",
-                 {"Graph", "4", "6", "8", "32", "256",
-                  std::to_string(zone_count) + " with sums, times the distances"});
+                 {"Graph", "4", "6", "8", "32", "256"});
     for_each_graph(chosen, [](const std::string& name, const auto& g) {
         std::vector<std::string> row{name};
         for (const std::size_t side : {4, 6, 8, 32, 256})
-            row.push_back(table_cell(name, g, side, false));
-        row.push_back(table_cell(name, g, zone_count, true));
+            row.push_back(table_cell(name, g, side));
         print_row(row);
     });
 }

@@ -92,6 +92,7 @@ void plans_suite(const settings& chosen);
 void scaling_suite(const settings& chosen);
 void table_suite(const settings& chosen);
 void paths_suite(const settings& chosen);
+void costs_suite(const settings& chosen);
 void small_tables_suite(const settings& chosen);
 void components_suite(const settings& chosen);
 void oracle_suite(const settings& chosen);

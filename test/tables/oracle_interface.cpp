@@ -46,6 +46,54 @@ BOOST_AUTO_TEST_CASE(an_undirected_graph_and_a_filtered_one)
     BOOST_TEST(part[0][1] == INT_MAX);
 }
 
+BOOST_AUTO_TEST_CASE(the_edges_of_a_path_are_the_lightest_of_parallel_ones)
+{
+    for (std::uint32_t seed = 0; seed < 20; ++seed) {
+        families make(seed, 9);
+        const int_graph list = make.random(4 + seed, 4);
+        const auto params = boost_ext::terminal_vertices(path{1, 2});
+        const auto check = [&](const auto& g) {
+            oracle distances(g, params);
+            for (std::size_t u = 0; u < list.size; ++u) {
+                for (std::size_t v = 0; v < list.size; ++v) {
+                    path stops{u};
+                    int length = 0;
+                    for (const auto& e :
+                         boost_ext::shortest_path_edges(g, distances, u, v, params)) {
+                        BOOST_TEST(source(e, g) == stops.back());
+                        stops.push_back(target(e, g));
+                        length += get(boost::edge_weight, g, e);
+                    }
+                    const bool has_path = distances[u][v] != INT_MAX;
+                    BOOST_TEST(stops == (has_path ? distances.path(u, v) : path{u}));
+                    BOOST_TEST(length == (has_path ? distances[u][v] : 0));
+                }
+            }
+        };
+        check(to_bgl(make.with_negative_weights(list)));
+        check(build<bgl_graph<int, boost::undirectedS>>(list));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_helpers_turn_indices_into_descriptors_and_notice_another_graph)
+{
+    const auto g = to_bgl(triangle_and_island());
+    const path backwards{3, 2, 1, 0};
+    const auto params = boost::vertex_index_map(
+        boost::make_iterator_property_map(backwards.begin(), get(boost::vertex_index, g)));
+    const oracle distances(g, params);
+    BOOST_TEST(distances.path(3, 1) == (path{3, 2, 1}));
+    BOOST_TEST(boost_ext::shortest_path_vertices(g, distances, 0, 2, params) == (path{0, 1, 2}));
+    BOOST_TEST(boost_ext::shortest_path_edges(g, distances, 0, 3, params).empty());
+
+    const oracle plain(g);
+    BOOST_CHECK_THROW(boost_ext::shortest_path_edges(g, plain, 0, 4), std::out_of_range);
+    BOOST_CHECK_EXCEPTION(boost_ext::shortest_path_edges(bgl_graph<int>(3), plain, 0, 2),
+                          std::invalid_argument, says("the oracle has 4 vertices"));
+    BOOST_CHECK_EXCEPTION(boost_ext::shortest_path_edges(bgl_graph<int>(4), plain, 0, 2),
+                          std::invalid_argument, says("edge (0, 1), which the graph lacks"));
+}
+
 BOOST_AUTO_TEST_CASE(a_path_does_not_wander_among_edges_without_length)
 {
     const std::size_t side = 12;

@@ -7,6 +7,6 @@
 namespace boost_ext { namespace detail {
 
 BOOST_EXT_GRAPH_INSTANTIATE(BOOST_EXT_GRAPH_RARER_TYPES)
-BOOST_EXT_GRAPH_PLANNER(template, costed_algebra, costed)
+BOOST_EXT_GRAPH_PLANNER(template, costed_algebra<1>, costed<1>)
 
 }} // namespace boost_ext::detail

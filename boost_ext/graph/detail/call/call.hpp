@@ -4,9 +4,9 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CALL_CALL_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CALL_CALL_HPP
 
+#include <boost_ext/graph/detail/call/check_parameters.hpp>
 #include <boost_ext/graph/detail/control/context.hpp>
 #include <boost_ext/graph/detail/outputs/cycle_output.hpp>
-#include <boost_ext/graph/detail/outputs/output.hpp>
 #include <boost_ext/graph/detail/propagate/black_box.hpp>
 #include <boost_ext/graph/detail/read/choose_numbers.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
@@ -14,39 +14,10 @@
 #include <boost_ext/graph/detail/read/table_shape.hpp>
 #include <boost_ext/graph/detail/read/threads_and_visitor.hpp>
 
-#include <boost/mp11/algorithm.hpp>
-
 #include <memory>
 #include <vector>
 
 namespace boost_ext { namespace detail {
-
-/// Stands for all parameters that have an `output_for`, in the list of those that a call takes.
-struct any_output {};
-
-template <class Tag>
-using check_call = decltype(Tag::template check<true, true>());
-
-template <class Tag>
-using is_ours = boost::mp11::mp_valid<check_call, Tag>;
-
-/// Makes it a compile error, which names the parameter, if one of ours is repeated, or is neither
-/// `thread_count`, `statistics` nor `Taken`. BGL's pass, as they do in its own algorithms.
-template <class... Taken, class Params>
-void check_parameters(const Params& /*params*/)
-{
-    namespace mp11 = boost::mp11;
-    using given = typename tags_in<Params>::type;
-    using taken = mp11::mp_list<thread_count_t, statistics_t, Taken...>;
-    mp11::mp_for_each<mp11::mp_copy_if<given, is_ours>>([](auto tag) {
-        using type = decltype(tag);
-        using as_listed =
-            mp11::mp_if<mp11::mp_and<is_output<type>, mp11::mp_contains<taken, any_output>>,
-                        any_output, type>;
-        type::template check<mp11::mp_contains<taken, as_listed>::value,
-                             mp11::mp_count<given, type>::value == 1>();
-    });
-}
 
 /// What every entry point makes of its graph and parameters, and the one way in which it reads
 /// them.

@@ -33,7 +33,7 @@ void check_flow_parameters(const Params& params)
     static_assert(!has_any_parameter<Params, boost::distance_compare_t, boost::distance_combine_t,
                                      boost::distance_inf_t, boost::distance_zero_t>,
                   "betweenness and loads take no distance_compare, distance_combine, distance_inf "
-                  "or distance_zero");
+                  "or distance_zero; use a weight_map of numbers that add up along a path");
 }
 
 /// Whether the user wants this output. BGL passes a `dummy_property_map` otherwise.

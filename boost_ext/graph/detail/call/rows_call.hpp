@@ -89,8 +89,7 @@ private:
 };
 
 template <class Params>
-using output_tags =
-    boost::mp11::mp_copy_if<boost::mp11::mp_unique<typename tags_in<Params>::type>, is_output>;
+using output_tags = boost::mp11::mp_copy_if<boost::mp11::mp_unique<tags_in<Params>>, is_output>;
 
 template <class Call, class Distances>
 using outputs_of = output_list<Call, Distances, output_tags<typename Call::params_type>>;
@@ -111,26 +110,32 @@ bool answer_rows(const Call& call, std::size_t core_bytes, Args&&... args)
     });
 }
 
-template <class Tag, class Params>
-using matrix_of = typename matrix_for<Tag, parameter_type<Tag, Params>>::type;
+template <class Link>
+using is_output_link = is_output<boost::mp11::mp_first<Link>>;
 
-/// Fills `D`, and the outputs that have these `Tags`.
-template <class Graph, class Matrix, class Params, class... Tags>
+template <class Params>
+using output_links = boost::mp11::mp_copy_if<typename links_in<Params>::type, is_output_link>;
+
+template <class Tag, class Param>
+using matrix_of = typename matrix_for<Tag, Param>::type;
+
+/// Fills `D`, and the outputs whose parameters have these `Tags` and `Values`.
+template <class Graph, class Matrix, class Params, class... Tags, class... Values>
 bool answer_matrix(const Graph& g, Matrix& D, const Params& params,
-                   boost::mp11::mp_list<Tags...> /*outputs*/)
+                   boost::mp11::mp_list<boost::mp11::mp_list<Tags, Values>...> /*outputs*/)
 {
     // A table of distances or sums goes by position, and then needs no vertex index.
     using is_table = boost::mp11::mp_all<has_parameter<source_vertices_t, Params>,
                                          has_parameter<target_vertices_t, Params>>;
     constexpr bool needs_index = boost::mp11::mp_any<
         boost::mp11::mp_bool<is_subscripted_by<Matrix, std::size_t>::value && !is_table::value>,
-        boost::mp11::mp_bool<is_subscripted_by<matrix_of<Tags, Params>, std::size_t>::value &&
+        boost::mp11::mp_bool<is_subscripted_by<matrix_of<Tags, Values>, std::size_t>::value &&
                              !(is_table::value && std::is_same<Tags, path_sums_t>::value)>...>::
         value;
     auto view = detail::make_graph_view<needs_index>(g, params);
     // If no matrix has cells for unused indices, the indices need not lie below num_vertices(g).
     if (boost::mp11::mp_all<is_keyed_matrix<Matrix>,
-                            is_keyed_matrix<matrix_of<Tags, Params>>...>::value)
+                            is_keyed_matrix<matrix_of<Tags, Values>>...>::value)
         view.close_gaps();
     using call_type = call<decltype(view), distance_for<Matrix, decltype(view)>, Params>;
     // The core's matrix is no larger than the user's, so for all pairs it has no limit.

@@ -59,7 +59,7 @@ public:
             for (vertex v = 0; v < graph_.size(); ++v) {
                 parents[v] = v;
                 if (algebra_.less(lengths[v], algebra_.inf)) {
-                    sums[v] = Sum(0);
+                    sums[v] = Sum();
                     nodes_[v] = {none, 0};
                     ++reached;
                 }

@@ -7,9 +7,10 @@
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 
 #include <boost/graph/named_function_params.hpp>
+#include <boost/mp11/algorithm.hpp>
 #include <boost/mp11/function.hpp>
-#include <boost/mp11/list.hpp>
 
+#include <tuple>
 #include <type_traits>
 #include <utility>
 
@@ -47,15 +48,49 @@ template <class Params, class... Tags>
 constexpr bool has_any_parameter = boost::mp11::mp_any<has_parameter<Tags, Params>...>::value;
 
 template <class Params>
-struct tags_in {
+struct links_in {
     using type = boost::mp11::mp_list<>;
 };
 
-/// The tags of all parameters in a pack, in the order of the chain and with any repeats.
+/// A list of tag and type for each parameter in a pack, in the order of the chain and with any
+/// repeats.
 template <class Value, class Tag, class Earlier>
-struct tags_in<boost::bgl_named_params<Value, Tag, Earlier>> {
-    using type = boost::mp11::mp_push_back<typename tags_in<Earlier>::type, Tag>;
+struct links_in<boost::bgl_named_params<Value, Tag, Earlier>> {
+    using type = boost::mp11::mp_push_back<typename links_in<Earlier>::type,
+                                           boost::mp11::mp_list<Tag, Value>>;
 };
+
+template <class Params>
+using tags_in = boost::mp11::mp_transform<boost::mp11::mp_first, typename links_in<Params>::type>;
+
+template <class Tag, class Params>
+struct namesakes {
+    static std::tuple<> in(const Params& /*none*/) { return {}; }
+};
+
+template <class Tag, class Value, class Other, class Earlier>
+struct namesakes<Tag, boost::bgl_named_params<Value, Other, Earlier>> {
+    static auto in(const boost::bgl_named_params<Value, Other, Earlier>& params)
+    {
+        return namesakes<Tag, Earlier>::in(params.m_base);
+    }
+};
+
+template <class Tag, class Value, class Earlier>
+struct namesakes<Tag, boost::bgl_named_params<Value, Tag, Earlier>> {
+    static auto in(const boost::bgl_named_params<Value, Tag, Earlier>& params)
+    {
+        return std::tuple_cat(namesakes<Tag, Earlier>::in(params.m_base),
+                              std::tuple<Value>(params.m_value));
+    }
+};
+
+/// Returns a tuple of all parameters with this tag, in the order of the chain.
+template <class Tag, class Params>
+auto every_parameter(const Params& params)
+{
+    return namesakes<Tag, Params>::in(params);
+}
 
 /// Casts our `named_parameters` to their base class, because BGL finds a parameter only in the
 /// plain pack, not in a class derived from it.

@@ -4,10 +4,10 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_REWEIGHT_COSTED_LENGTHS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_REWEIGHT_COSTED_LENGTHS_HPP
 
-#include <boost_ext/graph/detail/graphs/arc_costs.hpp>
 #include <boost_ext/graph/detail/kernels/costed_loops.hpp>
 #include <boost_ext/graph/detail/numbers/costed.hpp>
 #include <boost_ext/graph/detail/numbers/length_range.hpp>
+#include <boost_ext/graph/detail/reweight/carried_costs.hpp>
 #include <boost_ext/graph/detail/reweight/weight_survey.hpp>
 
 #include <algorithm>
@@ -18,41 +18,33 @@
 
 namespace boost_ext { namespace detail {
 
-/// The built-in type through which a `Sum` and the cost in a `costed` convert to each other.
-template <class Sum>
-using plain_sum = std::conditional_t<std::is_floating_point<Sum>::value, double, std::int64_t>;
-
 /// A length times `scale`, as an integer.
 template <class Value>
 std::int64_t scaled_length(Value length, double scale)
 {
     return std::is_integral<Value>::value
                ? static_cast<std::int64_t>(
-                     (std::min<std::uint64_t>)(static_cast<std::uint64_t>(length),
-                                               costed_algebra::inf_length))
+                     (std::min<std::uint64_t>)(static_cast<std::uint64_t>(length), costed_inf))
                : static_cast<std::int64_t>(static_cast<double>(length) * scale);
 }
 
 /// The power of two by which to multiply the lengths of `input` to make them `costed`. It is 0 if
-/// none keeps the contract's bound on rounding, or if the costs are negative or too great.
+/// none keeps the contract's bound on rounding, or if the costs cannot be carried.
 template <class Numbers, class Lengths, class Sum>
 double costed_scale(const weighted_graph<Numbers>& input, const Lengths& lengths,
                     const compact_graph<Sum>& steps)
 {
     using limits = std::numeric_limits<double>;
     const double size = (std::max)(input.graph.size(), vertex{1});
-    // Whole sums must stay exact. The stages also add two paths that are each shortest.
-    const double most =
-        std::is_floating_point<Sum>::value ? (limits::max)() : 2 / limits::epsilon();
-    const auto is_carried =
-        [bound = Sum(static_cast<plain_sum<Sum>>(most / (4 * size)))](const arc<Sum>& step) {
-            return !(step.weight < Sum(0)) && step.weight < bound;
-        };
-    if (!std::all_of(steps.arcs.begin(), steps.arcs.end(), is_carried))
+    const weight_survey<Numbers> survey(input);
+    const auto may_be_free = [&](const auto& weight) {
+        return survey.is_reweighted() || lengths.length(weight) == 0;
+    };
+    if (!detail::costs_fit(steps) ||
+        detail::rounding_may_add_cycle(input.graph, steps, may_be_free))
         return 0;
 
     constexpr int length_bits = 61;
-    const weight_survey<Numbers> survey(input);
     if (lengths.algebra.is_exact)
         return survey.stays_below(std::int64_t{1} << length_bits) ? 1 : 0;
     // Reweighting leaves lengths that are nothing but rounding errors.
@@ -73,10 +65,12 @@ double costed_scale(const weighted_graph<Numbers>& input, const Lengths& lengths
     return std::all_of(input.graph.arcs.begin(), input.graph.arcs.end(), is_close) ? scale : 0;
 }
 
-/// The lengths class that carries a cost with each of the `Plain` lengths, so that `path_sums`
+/// The lengths class that carries the costs with each of the `Plain` lengths, so that `path_sums`
 /// takes only the work of the distances, in another algebra; length_range.hpp lists its members.
 template <class Plain, class Sum>
-struct costed_lengths : length_range<costed_algebra, typename Plain::distance_type> {
+struct costed_lengths
+    : length_range<costed_algebra<part_count<Sum>>, typename Plain::distance_type> {
+    using value = costed<part_count<Sum>>;
     using shift_type = typename Plain::shift_type;
     using distance = typename Plain::distance_type;
 
@@ -93,32 +87,33 @@ struct costed_lengths : length_range<costed_algebra, typename Plain::distance_ty
     }
 
     template <class Weight>
-    costed length(Weight weight) const
+    value length(Weight weight) const
     {
-        return {detail::scaled_length(plain_.length(weight), scale_), 0};
+        return {detail::scaled_length(plain_.length(weight), scale_), {}};
     }
 
     template <class Weight>
-    costed reduce(Weight weight, shift_type from, shift_type to) const
+    value reduce(Weight weight, shift_type from, shift_type to) const
     {
-        return {detail::scaled_length(plain_.reduce(weight, from, to), scale_), 0};
+        return {detail::scaled_length(plain_.reduce(weight, from, to), scale_), {}};
     }
 
-    void add_costs(compact_graph<costed>& g) const
+    void add_costs(compact_graph<value>& g) const
     {
-        detail::for_each_cost(g, steps_, [&](std::size_t i, const Sum& cost) {
-            g.arcs[i].weight.cost =
-                std::abs(static_cast<double>(static_cast<plain_sum<Sum>>(cost)));
+        detail::for_each_cost(g, steps_, [&](std::size_t i, const Sum& costs) {
+            detail::for_each_part(costs, [&](const auto& part, std::size_t place) {
+                g.arcs[i].weight.costs[place] = detail::to_carried(part);
+            });
         });
     }
 
-    bool narrow(const costed& length, distance& out) const
+    bool narrow(const value& length, distance& out) const
     {
         plain_value plain;
         return unscale(length, plain) && plain_.narrow(plain, out);
     }
 
-    bool restore(const costed& length, shift_type from, shift_type to, distance& out) const
+    bool restore(const value& length, shift_type from, shift_type to, distance& out) const
     {
         plain_value plain;
         return unscale(length, plain) && plain_.restore(plain, from, to, out);
@@ -130,7 +125,7 @@ private:
         std::conditional_t<std::is_floating_point<plain_value>::value, double, std::uint64_t>;
 
     /// Returns false if the plain length would be inf.
-    bool unscale(const costed& length, plain_value& out) const
+    bool unscale(const value& length, plain_value& out) const
     {
         const real unscaled = static_cast<real>(length.length) * unit_;
         if (!(unscaled < plain_.algebra.inf))
@@ -149,7 +144,9 @@ private:
 /// costs of the `steps` suit them.
 template <class Numbers, class Lengths, class Sum, class Use,
           std::enable_if_t<
-              Lengths::algebra_type::vectorised && !std::is_same<Sum, long double>::value, int> = 0>
+              Lengths::algebra_type::vectorised &&
+                  !boost::mp11::mp_contains<typename parts_of<Sum>::types, long double>::value,
+              int> = 0>
 bool use_costed_lengths(weighted_graph<Numbers>& input, const Lengths& lengths,
                         const compact_graph<Sum>* steps, const Use& use)
 {

@@ -19,7 +19,7 @@ template <unsigned Needs, class Lengths, class Numbers, class Sum>
 class row_finisher {
     using value = typename Lengths::value_type;
     using distance = typename Lengths::distance_type;
-    static constexpr bool carries_costs = std::is_same<value, costed>::value;
+    static constexpr bool carries_costs = std::is_same<value, costed<part_count<Sum>>>::value;
 
 public:
     /// Costs that the lengths do not carry are summed along trees.
@@ -94,11 +94,13 @@ private:
                detail::may_borrow_rows(run);
     }
 
-    const Sum* carried_sums(const costed* row, workspace& w) const
+    const Sum* carried_sums(const costed<part_count<Sum>>* row, workspace& w) const
     {
         Sum* const sums = w.sums.at_least(restorer_.width());
         for (vertex j = 0, width = restorer_.width(); j < width; ++j)
-            sums[j] = Sum(static_cast<plain_sum<Sum>>(row[j].cost));
+            detail::for_each_part(sums[j], [&](auto& part, std::size_t place) {
+                part = detail::from_carried<std::decay_t<decltype(part)>>(row[j].costs[place]);
+            });
         return sums;
     }
 

@@ -75,7 +75,7 @@ bool find_rows(weighted_graph<Numbers>& input, const Numbers& numbers,
 
 BOOST_EXT_GRAPH_DECLARE(BOOST_EXT_GRAPH_TREES, BOOST_EXT_GRAPH_ROWS)
 #ifdef BOOST_EXT_GRAPH_COMPILED
-BOOST_EXT_GRAPH_PLANNER(extern template, costed_algebra, costed)
+BOOST_EXT_GRAPH_PLANNER(extern template, costed_algebra<1>, costed<1>)
 BOOST_EXT_GRAPH_PLANNER(extern template, wide_algebra, wide_real)
 BOOST_EXT_GRAPH_TREE_READER(extern template, wide_algebra, wide_real)
 #endif
