@@ -178,6 +178,14 @@ BOOST_AUTO_TEST_CASE(short_lists_take_nothing_of_size_n_squared)
                    boost_ext::sorted_all_pairs_shortest_paths(g, lists,
                                                               boost_ext::distance_limit(500));
                }) < 1500.0 * n);
+    for (const std::size_t count : {std::size_t{300}, n / 2}) {
+        std::vector<std::size_t> shops(count);
+        std::iota(shops.begin(), shops.end(), 0);
+        BOOST_TEST(peak_of([&] {
+                       boost_ext::sorted_all_pairs_shortest_paths(
+                           g, lists, boost_ext::target_vertices(shops).nearest_count(3));
+                   }) < 400.0 * n);
+    }
 }
 
 /// Where descriptors are indices, a lookup must build no table of the vertices.

@@ -16,9 +16,8 @@ using suite = std::pair<std::string, void (*)(const benchmark::settings&)>;
 const char* const usage =
     "usage: benchmark [SUITE...] [--only=TEXT] [--bgl-peers] [--large] [FILE...]\n"
     "  SUITE        matrix (the default), users, compare, portable, plans, paper, density, scale,\n"
-    "               nearest, targets, rows, tables, small, paths, components, oracle, "
-    "betweenness,\n"
-    "               loads, scaling, dense, types or all\n"
+    "               nearest, targets, rows, tables, small, paths, costs, components, oracle,\n"
+    "               betweenness, loads, scaling, dense, types or all\n"
     "  --only=TEXT  just the graphs with TEXT in their name\n"
     "  --bgl-peers  no peers but Johnson and Floyd-Warshall\n"
     "  --large      in compare, also complete graphs of 4,000 vertices and whole sorted lists\n"

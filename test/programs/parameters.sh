@@ -21,8 +21,9 @@ compile() {
     "${compiler[@]}" -std=c++14 -fsyntax-only -w -DBOOST_EXT_GRAPH_COMPILED -I. -x c++ - <<END
 #include <boost_ext/graph/sssp/dijkstra.hpp>
 #include <test/misuse/parameters.hpp>
-using namespace boost;
 using namespace boost_ext;
+using boost::weight_map; using boost::vertex_index_map; using boost::distance_compare;
+using boost::distance_combine; using boost::distance_inf; using boost::distance_zero;
 void every_call::make_calls() { $1 }
 END
 }
@@ -57,7 +58,7 @@ for ((column = 1; column < ${#calls[@]}; ++column)); do
     # Each mistake must have an error of its own, though some messages name several parameters.
     errors=$(compile "$mistakes" 2>&1 | grep -E 'error: static.assert.* use ' || true)
     for name in "${refused[@]}"; do
-        grep -qE "(the parameter|no( |.* )?) ?${name}[ ,;]" <<<"$errors" ||
+        grep -qE "(parameter|no|no [^;]*) ${name}[ ,;]" <<<"$errors" ||
             fail "No error tells a user of $call what to use for $name: $errors"
     done
     (($(wc -l <<<"$errors") == ${#refused[@]})) ||

@@ -2,10 +2,13 @@
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include <boost_ext/graph/detail/kernels/attach_loop.hpp>
+#include <boost_ext/graph/detail/kernels/costed_loops.hpp>
+#include <boost_ext/graph/detail/kernels/kernels.hpp>
 
 #include <boost/mpl/list.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <limits>
 #include <random>
 #include <tuple>
@@ -50,6 +53,40 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(the_widest_loops_agree_with_the_scalar_ones, Value
 {
     for (unsigned seed = 0; seed < 50; ++seed)
         BOOST_CHECK((exercise<Value, 64>(seed) == exercise<Value, 0>(seed)));
+}
+
+using cost_counts = boost::mpl::list<boost::mp11::mp_size_t<1>, boost::mp11::mp_size_t<2>,
+                                     boost::mp11::mp_size_t<3>, boost::mp11::mp_size_t<4>>;
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(any_number_of_costs_is_unzipped_rightly, Count, cost_counts)
+{
+    using algebra = costed_algebra<Count::value>;
+    using cell = typename algebra::value_type;
+    std::mt19937 engine(1);
+    const auto random_cell = [&] {
+        cell c{static_cast<std::int64_t>(engine() % 2), {}};
+        for (double& cost : c.costs)
+            cost = static_cast<double>(engine() % 2) / 2;
+        return c;
+    };
+    const auto is_same = [](const cell& a, const cell& b) {
+        return a.length == b.length && std::equal(a.costs, a.costs + Count::value, b.costs);
+    };
+    for (int round = 0; round < 100; ++round) {
+        std::vector<cell> strips(3 * lanes<cell>);
+        std::generate(strips.begin(), strips.end(), random_cell);
+        const arc<cell> arcs[] = {{1, random_cell()}, {2, random_cell()}};
+        const auto pulled = [&](const auto& ops) {
+            std::vector<cell> result(lanes<cell>);
+            ops.pull(result.data(), strips.data(), strips.data(), {arcs, arcs + 2});
+            return result;
+        };
+        const auto widest =
+            round % 2 == 0 ? boost_ext::instruction_set::avx512 : narrowest_instruction_set;
+        const auto expected = pulled(kernels<algebra, false>(algebra(), widest));
+        const auto found = pulled(kernels<algebra>(algebra(), widest));
+        BOOST_CHECK(std::equal(found.begin(), found.end(), expected.begin(), is_same));
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

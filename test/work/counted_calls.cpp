@@ -169,6 +169,16 @@ effort table(const problem& p)
     });
 }
 
+effort nearest_targets(const problem& p)
+{
+    const graph g = graph_of(p.graph);
+    matrix<std::pair<std::size_t, double>> lists(p.graph.size);
+    return effort_of([&] {
+        boost_ext::sorted_all_pairs_shortest_paths(
+            g, lists, usual_plan().target_vertices(p.chosen).nearest_count(3));
+    });
+}
+
 effort preparing_an_oracle(const problem& p)
 {
     const graph g = graph_of(p.graph);
@@ -187,6 +197,7 @@ std::vector<entry_point> calls_for_large_graphs()
     return {{"a table", table},
             {"chosen rows", chosen_rows},
             {"nearest", nearest},
+            {"nearest targets", nearest_targets},
             {"preparing an oracle", preparing_an_oracle},
             {"asking an oracle", asking_an_oracle}};
 }

@@ -60,6 +60,25 @@ BOOST_AUTO_TEST_CASE(hops_on_a_near_tree_cost_no_more_than_random_weights)
                    1.05 * plain_matrix({families(seed).near_tree(3000), {}}).steps);
 }
 
+BOOST_AUTO_TEST_CASE(the_three_nearest_targets_cost_nine_searches_however_many_there_are)
+{
+    // A hub that a long chain gives ever shorter paths would be scanned in each of many rounds.
+    int_graph fan{20001, {}};
+    for (std::size_t v = 1; v < 10000; ++v) {
+        fan.edges.push_back({v, v - 1, 1});
+        fan.edges.push_back({v - 1, v, 1});
+        fan.edges.push_back({20000, v, static_cast<int>(30000 - 2 * v)});
+        fan.edges.push_back({10000 + v, 20000, 1});
+        fan.edges.push_back({v, 10000 + v, 100000});
+    }
+    for (const int_graph& g : {families(1).grid(150), families(2).random(20000, 6), fan}) {
+        const double search = like_bgl * steps_of_a_search(g, 1);
+        for (const indices& targets :
+             {indices{0, 1, 2, 3}, some_of(300, 0, g.size), some_of(10000, 0, g.size)})
+            BOOST_TEST(nearest_targets({g, targets}).steps <= 9 * search);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(an_oracle_for_two_parts_costs_little_more_than_one_for_each)
 {
     const int_graph grid = families(1).grid(150);

@@ -11,6 +11,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <initializer_list>
 #include <utility>
 
 namespace boost_ext { namespace detail {
@@ -20,7 +21,7 @@ namespace boost_ext { namespace detail {
 /// The vector loops for `costed` lengths.
 ///
 /// In memory, each cell is a run of *words*: its length and its costs. The cells of a register's
-/// width are *unzipped*, two words at a time, into a register for each word. Those are then added
+/// width are *unzipped* into a register for each word. Those are then added
 /// and compared lane by lane. No cost is negative, so their bits compare as integers.
 template <std::size_t Count, std::size_t Bytes, bool Saturate>
 struct vector_loops<costed<Count>, Bytes, Saturate> {
@@ -82,83 +83,64 @@ private:
     static constexpr std::size_t bytes = Bytes < 32 ? Bytes : 32;
     static constexpr std::size_t width = bytes / sizeof(std::int64_t);
     static constexpr std::size_t words = 1 + Count;
-    static constexpr std::size_t word_bytes = sizeof(std::int64_t);
-    using word_pair = typename pack_of<std::int64_t, 16 + 0 * Bytes>::type;
     using pack = typename pack_of<std::int64_t, bytes>::type;
     using real_pack = typename pack_of<double, bytes>::type;
 
-    /// Exchanges the odd elements of `a` for the even ones of `b`. That both unzips and zips.
-    template <std::size_t... I>
-    static BOOST_FORCEINLINE void exchange(pack& a, pack& b, std::index_sequence<I...> /*lanes*/)
+    /// Where element `i` of a `pick` comes from, counting through `a` and then `b`.
+    static constexpr std::size_t picked(std::size_t i, std::size_t run, std::size_t of_a,
+                                        std::size_t of_b)
+    {
+        return i / run % 2 == 0 ? i + of_a * run : width + i - run + of_b * run;
+    }
+
+    /// Of each two neighbouring runs of `Run` elements, takes number `OfA` from `a`, and then
+    /// number `OfB` from `b`. That is one instruction.
+    template <std::size_t Run, std::size_t OfA, std::size_t OfB, std::size_t... I>
+    static BOOST_FORCEINLINE void pick(pack& result, const pack& a, const pack& b,
+                                       std::index_sequence<I...> /*lanes*/)
     {
 #ifdef __clang__
-        const pack even = __builtin_shufflevector(a, b, (I % 2 == 0 ? I : I + width - 1)...);
-        b = __builtin_shufflevector(a, b, (I % 2 == 0 ? I + 1 : I + width)...);
+        result = __builtin_shufflevector(a, b, picked(I, Run, OfA, OfB)...);
 #else
-        const pack even = __builtin_shuffle(a, b, pack{(I % 2 == 0 ? I : I + width - 1)...});
-        b = __builtin_shuffle(a, b, pack{(I % 2 == 0 ? I + 1 : I + width)...});
+        result = __builtin_shuffle(a, b, pack{picked(I, Run, OfA, OfB)...});
 #endif
-        a = even;
     }
 
-    /// Fills a register with the words `w` and `w + 1` of each of the first cells.
-    template <std::size_t... I>
-    static BOOST_FORCEINLINE void load_pairs(pack& pairs, const cell* cells, std::size_t w,
-                                             std::index_sequence<I...> /*lanes*/)
+    /// Takes the registers as a list of runs, and gives register w the runs w and `words + w`. If
+    /// `Undoes`, it puts them back.
+    template <std::size_t Run, bool Undoes, std::size_t... W>
+    static BOOST_FORCEINLINE void deal(pack* packs, std::index_sequence<W...> /*words*/)
     {
-        if (words == 2) {
-            std::memcpy(&pairs, cells, bytes);
-            return;
-        }
-        word_pair parts[width / 2];
-        BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t i = 0; i < width / 2; ++i)
-            std::memcpy(&parts[i], reinterpret_cast<const char*>(cells + i) + w * word_bytes, 16);
-        pairs = pack{parts[I / 2][I % 2]...};
+        const pack old[] = {packs[W]...};
+        (void)std::initializer_list<int>{(pick<Run, (Undoes ? 2 * W / words : W % 2),
+                                               (Undoes ? (2 * W + 1) / words : (words + W) % 2)>(
+                                              packs[W], old[Undoes ? 2 * W % words : W / 2],
+                                              old[Undoes ? (2 * W + 1) % words : (words + W) / 2],
+                                              std::make_index_sequence<width>()),
+                                          0)...};
     }
 
-    static BOOST_FORCEINLINE void store_pairs(const pack& pairs, cell* cells, std::size_t w)
-    {
-        if (words == 2) {
-            std::memcpy(cells, &pairs, bytes);
-            return;
-        }
-        BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t i = 0; i < width / 2; ++i) {
-            const word_pair part = {pairs[2 * i], pairs[2 * i + 1]};
-            std::memcpy(reinterpret_cast<char*>(cells + i) + w * word_bytes, &part, 16);
-        }
-    }
-
-    /// The first word of a pair. If the number of words is odd, the last two pairs share one.
-    static constexpr std::size_t start_of(std::size_t pair)
-    {
-        return 2 * pair + 1 < words ? 2 * pair : words - 2;
-    }
+    /// Each half of a register must first get entire cells, unless it has them as it is loaded.
+    static constexpr bool deals_halves = width == 4 && words != 2;
 
     static BOOST_FORCEINLINE void unzip(const cell* cells, pack* packs)
     {
-        const auto all = std::make_index_sequence<width>();
         BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t pair = 0; pair < (words + 1) / 2; ++pair) {
-            const std::size_t w = start_of(pair);
-            load_pairs(packs[w], cells, w, all);
-            load_pairs(packs[w + 1], cells + width / 2, w, all);
-            exchange(packs[w], packs[w + 1], all);
-        }
+        for (std::size_t w = 0; w < words; ++w)
+            std::memcpy(&packs[w], reinterpret_cast<const char*>(cells) + w * bytes, bytes);
+        if (deals_halves)
+            deal<width / 2, false>(packs, std::make_index_sequence<words>());
+        deal<1, false>(packs, std::make_index_sequence<words>());
     }
 
-    static BOOST_FORCEINLINE void zip(const pack* packs, cell* cells)
+    static BOOST_FORCEINLINE void zip(pack* packs, cell* cells)
     {
+        deal<1, true>(packs, std::make_index_sequence<words>());
+        if (deals_halves)
+            deal<width / 2, true>(packs, std::make_index_sequence<words>());
         BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t pair = 0; pair < (words + 1) / 2; ++pair) {
-            const std::size_t w = start_of(pair);
-            pack front = packs[w];
-            pack back = packs[w + 1];
-            exchange(front, back, std::make_index_sequence<width>());
-            store_pairs(front, cells, w);
-            store_pairs(back, cells + width / 2, w);
-        }
+        for (std::size_t w = 0; w < words; ++w)
+            std::memcpy(reinterpret_cast<char*>(cells) + w * bytes, &packs[w], bytes);
     }
 
     /// One strip, unzipped in registers.
@@ -197,7 +179,8 @@ private:
             }
         }
 
-        BOOST_FORCEINLINE void store(cell* cells) const
+        /// This uses the strip up.
+        BOOST_FORCEINLINE void store(cell* cells)
         {
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < lanes<cell> / width; ++i)
