@@ -45,9 +45,9 @@ BOOST_EXT_GRAPH_PARAMETER(essential_edge_map,
 BOOST_EXT_GRAPH_PARAMETER(
     negative_cycle,
     "leave it out, or use hidden_edge_all_pairs_shortest_paths if weights are negative");
-BOOST_EXT_GRAPH_PARAMETER(thread_count, "leave it out");
-BOOST_EXT_GRAPH_PARAMETER(statistics, "leave it out");
-BOOST_EXT_GRAPH_PARAMETER(source_range, "use source_vertices, or hidden_edge_shortest_path_rows");
+BOOST_EXT_GRAPH_PARAMETER(thread_count, "");
+BOOST_EXT_GRAPH_PARAMETER(statistics, "");
+BOOST_EXT_GRAPH_PARAMETER(source_range, "use hidden_edge_shortest_path_rows");
 BOOST_EXT_GRAPH_PARAMETER(source_vertices, "use hidden_edge_all_pairs_shortest_paths with a graph, "
                                            "or the member table of a distance_oracle");
 BOOST_EXT_GRAPH_PARAMETER(target_vertices,
@@ -55,8 +55,8 @@ BOOST_EXT_GRAPH_PARAMETER(target_vertices,
                           "of a distance_oracle, or shortest_path_loads for flows");
 BOOST_EXT_GRAPH_PARAMETER(terminal_vertices,
                           "use hidden_edge_all_pairs_shortest_paths with a graph");
-BOOST_EXT_GRAPH_PARAMETER(path_sums, "use hidden_edge_all_pairs_shortest_paths with a graph, or "
-                                     "add up the costs of shortest_path_edges");
+BOOST_EXT_GRAPH_PARAMETER(path_sums,
+                          "leave it out, or use hidden_edge_all_pairs_shortest_paths with a graph");
 BOOST_EXT_GRAPH_PARAMETER(
     core_memory,
     "leave it out; to save memory, use hidden_edge_shortest_path_rows, or nearest_count for lists");

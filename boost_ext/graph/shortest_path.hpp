@@ -132,6 +132,9 @@ std::vector<Vertex> path_vertices(const Graph& g, const distance_oracle<Distance
                                   Vertex v, const Params& params, std::true_type /*is_oracle*/)
 {
     detail::check_oracle_parameters(params);
+    static_assert(is_less<decltype(detail::parameter_or<boost::distance_compare_t>(
+                      params, std::less<Distance>()))>::value,
+                  "an oracle's paths take no distance_compare of your own; leave it out");
     const auto index = detail::choose_index_map<true>(g, params);
     using index_map = std::remove_const_t<decltype(index)>;
     const vertex_view<Graph, index_map> view(g, index);
@@ -192,7 +195,7 @@ shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
 /// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read. Or a
 ///     `distance_oracle` of `g`; then it also throws what `P.path` does.
 /// \param params `source_vertices`, `vertex_index_map`, `weight_map`, `distance_compare` and
-///     `path_sums`, as they were given when `P` was filled.
+///     `path_sums`, as they were given when `P` was filled. An oracle takes only its own.
 /// \throws std::invalid_argument `u` is no chosen source, or `P` names no path of `g` from it.
 /// \see doc/shortest_path.md
 template <class IncidenceGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>

@@ -5,6 +5,7 @@
 #include <boost_ext/graph/detail/kernels/costed_loops.hpp>
 #include <boost_ext/graph/detail/kernels/kernels.hpp>
 
+#include <boost/mp11/integral.hpp>
 #include <boost/mpl/list.hpp>
 #include <boost/test/unit_test.hpp>
 

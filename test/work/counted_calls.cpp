@@ -179,6 +179,17 @@ effort nearest_targets(const problem& p)
     });
 }
 
+effort targets_within(const problem& p, const indices& sources, double limit)
+{
+    const graph g = graph_of(p.graph);
+    matrix<std::pair<std::size_t, double>> lists(sources.size());
+    return effort_of([&] {
+        boost_ext::sorted_all_pairs_shortest_paths(
+            g, lists,
+            usual_plan().source_vertices(sources).target_vertices(p.chosen).distance_limit(limit));
+    });
+}
+
 effort preparing_an_oracle(const problem& p)
 {
     const graph g = graph_of(p.graph);

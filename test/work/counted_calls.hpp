@@ -56,6 +56,7 @@ effort plain_matrix(const problem& p);
 effort matrix_with_sums(const problem& p);
 effort table(const problem& p);
 effort nearest_targets(const problem& p); ///< The 3 nearest chosen vertices of every vertex.
+effort targets_within(const problem& p, const indices& sources, double limit);
 effort preparing_an_oracle(const problem& p);
 
 /// BGL's Dijkstra from each chosen vertex, with predecessors.

@@ -79,6 +79,37 @@ BOOST_AUTO_TEST_CASE(the_three_nearest_targets_cost_nine_searches_however_many_t
     }
 }
 
+BOOST_AUTO_TEST_CASE(targets_within_a_limit_do_not_pay_for_a_hub_or_for_unwanted_lists)
+{
+    const auto every = [](std::size_t step, std::size_t last) {
+        indices chosen;
+        for (std::size_t v = 0; v < last; v += step)
+            chosen.push_back(v);
+        return chosen;
+    };
+    const auto star = [&](std::size_t n) {
+        int_graph g{n, {}};
+        for (std::size_t v = 1; v < n; ++v)
+            g.edges.insert(g.edges.end(), {{0, v, 10}, {v, 0, 10}});
+        return targets_within({g, every(2, n)}, every(1, n), 15);
+    };
+    // The sources lie along a country road. In the city beyond it, all targets are near.
+    const auto road_and_city = [&](std::size_t n) {
+        int_graph g{n, {}};
+        for (std::size_t v = 1; v < n; ++v) {
+            const std::size_t u = v <= n / 2 ? v - 1 : n / 2 + (v - n / 2) / 2;
+            g.edges.insert(g.edges.end(),
+                           {{u, v, v <= n / 2 ? 20 : 1}, {v, u, v <= n / 2 ? 20 : 1}});
+        }
+        return targets_within({g, every(50, n)}, every(1, n / 5), 1000);
+    };
+    for (const auto& efforts : {std::make_pair(star(4000), star(16000)),
+                                std::make_pair(road_and_city(4000), road_and_city(16000))}) {
+        BOOST_TEST(efforts.second.steps <= 6 * efforts.first.steps);
+        BOOST_TEST(efforts.second.bytes <= 6 * efforts.first.bytes);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(an_oracle_for_two_parts_costs_little_more_than_one_for_each)
 {
     const int_graph grid = families(1).grid(150);

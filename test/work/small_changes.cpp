@@ -213,7 +213,8 @@ void try_all_changes(const std::vector<entry_point>& calls, std::size_t size, st
         const int_graph g = family.make(size);
         for (const entry_point& call : calls) {
             BOOST_TEST_INFO_SCOPE(call.name << " on " << family.name);
-            if ((call.name == "nearest" || call.name == "betweenness") && has_negative_weight(g))
+            if ((call.name.find("nearest") == 0 || call.name == "betweenness") &&
+                has_negative_weight(g))
                 continue;
             const trial plain(call, g);
             plain.change_the_numbers();

@@ -30,10 +30,11 @@ void check_flow_parameters(const Params& params)
 {
     detail::check_parameters<source_vertices_t, terminal_vertices_t, core_memory_t, Taken...>(
         params);
-    static_assert(!has_any_parameter<Params, boost::distance_compare_t, boost::distance_combine_t,
-                                     boost::distance_inf_t, boost::distance_zero_t>,
-                  "betweenness and loads take no distance_compare, distance_combine, distance_inf "
-                  "or distance_zero; use a weight_map of numbers that add up along a path");
+    static_assert(
+        !has_any_parameter<Params, boost::distance_compare_t, boost::distance_combine_t,
+                           boost::distance_inf_t, boost::distance_zero_t>,
+        "betweenness and loads take no distance_compare, distance_combine, distance_inf "
+        "or distance_zero; leave them out, and use the maximum weight for a missing edge");
 }
 
 /// Whether the user wants this output. BGL passes a `dummy_property_map` otherwise.

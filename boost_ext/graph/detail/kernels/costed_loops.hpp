@@ -106,18 +106,28 @@ private:
 #endif
     }
 
-    /// Takes the registers as a list of runs, and gives register w the runs w and `words + w`. If
-    /// `Undoes`, it puts them back.
-    template <std::size_t Run, bool Undoes, std::size_t... W>
+    /// Numbers the runs through all registers, two in each, and gives register w the runs w and
+    /// `words + w`. So with three words, two cells `(l a) (b L) (A B)` become `(l L) (a A) (b B)`.
+    template <std::size_t Run, std::size_t... W>
     static BOOST_FORCEINLINE void deal(pack* packs, std::index_sequence<W...> /*words*/)
     {
         const pack old[] = {packs[W]...};
-        (void)std::initializer_list<int>{(pick<Run, (Undoes ? 2 * W / words : W % 2),
-                                               (Undoes ? (2 * W + 1) / words : (words + W) % 2)>(
-                                              packs[W], old[Undoes ? 2 * W % words : W / 2],
-                                              old[Undoes ? (2 * W + 1) % words : (words + W) / 2],
-                                              std::make_index_sequence<width>()),
-                                          0)...};
+        (void)std::initializer_list<int>{
+            (pick<Run, W % 2, (words + W) % 2>(packs[W], old[W / 2], old[(words + W) / 2],
+                                               std::make_index_sequence<width>()),
+             0)...};
+    }
+
+    /// Undoes `deal`, after which run r is number `r / words` in the register `r % words`.
+    template <std::size_t Run, std::size_t... W>
+    static BOOST_FORCEINLINE void collect(pack* packs, std::index_sequence<W...> /*words*/)
+    {
+        const pack old[] = {packs[W]...};
+        (void)std::initializer_list<int>{
+            (pick<Run, 2 * W / words, (2 * W + 1) / words>(packs[W], old[2 * W % words],
+                                                           old[(2 * W + 1) % words],
+                                                           std::make_index_sequence<width>()),
+             0)...};
     }
 
     /// Each half of a register must first get entire cells, unless it has them as it is loaded.
@@ -129,15 +139,15 @@ private:
         for (std::size_t w = 0; w < words; ++w)
             std::memcpy(&packs[w], reinterpret_cast<const char*>(cells) + w * bytes, bytes);
         if (deals_halves)
-            deal<width / 2, false>(packs, std::make_index_sequence<words>());
-        deal<1, false>(packs, std::make_index_sequence<words>());
+            deal<width / 2>(packs, std::make_index_sequence<words>());
+        deal<1>(packs, std::make_index_sequence<words>());
     }
 
     static BOOST_FORCEINLINE void zip(pack* packs, cell* cells)
     {
-        deal<1, true>(packs, std::make_index_sequence<words>());
+        collect<1>(packs, std::make_index_sequence<words>());
         if (deals_halves)
-            deal<width / 2, true>(packs, std::make_index_sequence<words>());
+            collect<width / 2>(packs, std::make_index_sequence<words>());
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t w = 0; w < words; ++w)
             std::memcpy(reinterpret_cast<char*>(cells) + w * bytes, &packs[w], bytes);

@@ -17,6 +17,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <utility>
+#include <vector>
 
 namespace boost_ext { namespace detail {
 
@@ -68,7 +69,7 @@ void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted
     sorted_lists<Value> lists = detail::empty_lists(g.size(), algebra, wanted.limits);
     if (wanted.targets.chosen) {
         psi_spreader<Algebra> spreader(g, algebra, psi);
-        target_phases<Algebra>(g, algebra, wanted, lists, run).solve(spreader);
+        target_phases<Algebra>(g, algebra, wanted, lists, run).solve(spreader, false);
     } else if (detail::affords_bits(g.size(), algebra, wanted.limits)) {
         phases<Algebra, dense_vertex_set>(g, algebra, wanted.limits, lists, run).solve(psi);
     } else {
@@ -82,6 +83,37 @@ void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted
 inline vertex long_list_size(const vertex_list& targets)
 {
     return (std::max)(targets.size() / 4, vertex{48}) + 1;
+}
+
+/// The lists among chosen targets. Any that the phases leave unfinished get searches of their own.
+template <class Algebra, class Value>
+void find_lists_by_phases(const solved_graph<Algebra>& solved, const list_request<Value>& wanted,
+                          list_sink<Value> deliver, const context& run)
+{
+    const compact_graph<Value>& g = solved.graph;
+    const Algebra& algebra = solved.ops;
+    run.progress.begin(hidden_edge_stage::solve, 0.9);
+    sorted_lists<Value> lists = detail::empty_lists(g.size(), algebra, wanted.limits);
+    const vertex unfinished_size =
+        target_phases<Algebra>(g, algebra, wanted, lists, run)
+            .solve(default_spreader<Algebra>(g, solved.is_symmetric, algebra, wanted.limits), true);
+    std::vector<vertex> unfinished;
+    const auto deliver_if_finished = [&](vertex v, span<const arc<Value>> entries) {
+        if (entries.size() == unfinished_size)
+            unfinished.push_back(v);
+        else
+            deliver(v, entries);
+    };
+    std::move(lists).deliver_to(wanted.sources, deliver_if_finished, run.progress);
+    list_request<Value> rest = wanted;
+    rest.sources = {unfinished.data(), 0, static_cast<vertex>(unfinished.size())};
+    // No other way is left for these, so the searches go on whenever they give up.
+    const auto passes = [&](double /*entries*/) {
+        return static_cast<double>(rest.sources.size());
+    };
+    while (rest.sources.size() != 0)
+        rest.sources =
+            detail::search_while_it_pays<Algebra, Value>(g, algebra, rest, passes, deliver, run);
 }
 
 /// The lists of many sources: sorted rows where they are long, and else the phases among chosen
@@ -104,13 +136,7 @@ void find_lists_together(solved_graph<Algebra>& solved, const list_request<Value
         detail::solve_graph(solved, rows, run);
         detail::sort_rows(solved, rows, wanted, deliver, run);
     } else if (wanted.targets.chosen) {
-        run.progress.begin(hidden_edge_stage::solve, 0.9);
-        sorted_lists<Value> lists = detail::empty_lists(g.size(), algebra, wanted.limits);
-        {
-            default_spreader<Algebra> spreader(g, solved.is_symmetric, algebra, wanted.limits);
-            target_phases<Algebra>(g, algebra, wanted, lists, run).solve(spreader);
-        }
-        std::move(lists).deliver_to(wanted.sources, deliver, run.progress);
+        detail::find_lists_by_phases(solved, wanted, deliver, run);
     } else {
         detail::search_lists(g, algebra, wanted, deliver, run);
     }
@@ -121,6 +147,7 @@ template <class Algebra, class Value>
 void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted,
                 not_given /*no psi*/, list_sink<Value> deliver, const context& run)
 {
+    // Lists may be written as soon as the search begins, so to a visitor all of it is writing.
     run.progress.begin(hidden_edge_stage::solve, 0);
     run.progress.begin(hidden_edge_stage::write, 1);
     list_request<Value> rest = wanted;
@@ -128,9 +155,10 @@ void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted
         // A phase takes about a pass over the graph. Sorting the arcs, or planning rows, takes
         // several before the first list.
         const auto passes = [&](double entries) {
+            constexpr double before_first_list = 8;
             return wanted.targets.chosen && entries < detail::long_list_size(wanted.targets)
                        ? 1 + entries
-                       : 8;
+                       : before_first_list;
         };
         rest.sources = detail::search_while_it_pays<Algebra, Value>(solved.graph, solved.ops,
                                                                     wanted, passes, deliver, run);

@@ -149,10 +149,11 @@ vertex_list search_while_it_pays(const compact_graph<Value>& g, const Algebra& a
         entries += static_cast<double>(w.lists.arcs.size());
         const double done = left.first - sources.first;
         const double budget = pass * passes(entries / done);
-        // The first few searches say too little about the others. Those that are left take a pass
-        // each at most.
-        has_given_up = w.is_cut_short || (steps > budget / 8 && pass * left.size() > budget &&
-                                          steps * (std::max)(1.0, left.size() / done) > budget);
+        // The first few searches say too little about the others, and those take a pass at most.
+        const bool has_evidence = steps > budget / 8;
+        const bool may_cost_more = pass * left.size() > budget;
+        const double expected = steps * (std::max)(1.0, left.size() / done);
+        has_given_up = w.is_cut_short || (has_evidence && may_cost_more && expected > budget);
         if (!has_given_up)
             run.progress.advance(done, sources.size());
     };

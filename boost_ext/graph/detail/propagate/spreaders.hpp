@@ -31,7 +31,7 @@ public:
     {
     }
 
-    void operator()(const std::vector<vertex>& active, arc<value>* offers)
+    std::size_t operator()(const std::vector<vertex>& active, arc<value>* offers)
     {
         next_round_.resize(0);
         for (const vertex v : active) {
@@ -50,10 +50,10 @@ public:
             for (const arc<value>& label : round_) {
                 if (!is_current(label))
                     continue;
-                const std::size_t steps = 1 + against_.out(label.target).size();
+                const std::size_t steps =
+                    pass_on(label, offers, [&](arc<value> lower) { next_round_.append() = lower; });
                 all_steps += steps;
                 repeated_steps += std::exchange(has_passed_on_[label.target], true) ? steps : 0;
-                pass_on(label, offers, [&](arc<value> lower) { next_round_.append() = lower; });
             }
         }
         for (const arc<value>& label : next_round_)
@@ -63,14 +63,17 @@ public:
             const arc<value> nearest = queue_.top();
             queue_.pop();
             if (is_current(nearest))
-                pass_on(nearest, offers, [&](arc<value> lower) { queue_.push(lower); });
+                all_steps +=
+                    pass_on(nearest, offers, [&](arc<value> lower) { queue_.push(lower); });
         }
+        return all_steps;
     }
 
 private:
     /// Offers a vertex's label to its neighbours, and calls `note` with each label that it lowers.
+    /// Returns the steps that this took.
     template <class Note>
-    void pass_on(const arc<value>& label, arc<value>* offers, Note note) const
+    std::size_t pass_on(const arc<value>& label, arc<value>* offers, Note note) const
     {
         const vertex target = offers[label.target].target;
         for (const arc<value>& a : against_.out(label.target)) {
@@ -80,6 +83,7 @@ private:
                 note({a.target, length});
             }
         }
+        return 1 + against_.out(label.target).size();
     }
 
     compact_graph<value> reversed_;
@@ -106,7 +110,7 @@ public:
                 phase_graph_.keep(a.target, v, a.weight);
     }
 
-    void operator()(const std::vector<vertex>& active, arc<value>* offers)
+    std::size_t operator()(const std::vector<vertex>& active, arc<value>* offers)
     {
         const std::vector<char> is_active = detail::membership(
             {active.data(), 0, static_cast<vertex>(active.size())}, graph_.size());
@@ -123,6 +127,7 @@ public:
         for (const vertex v : active)
             offers[v] = {offers[phase_graph_.origin(v)].target, phase_graph_.distance(v)};
         phase_graph_.reset();
+        return graph_.size();
     }
 
 private:

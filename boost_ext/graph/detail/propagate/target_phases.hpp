@@ -31,12 +31,14 @@ class target_phases {
 public:
     /// Gets the unfinished vertices and, by vertex, their offers. It replaces each offer by the
     /// best that any path through those vertices leads to. A finished vertex has an offer of zero.
-    using spreader = function_ref<void(const std::vector<vertex>&, arc<value>*)>;
+    /// It returns how many vertices and arcs it has visited.
+    using spreader = function_ref<std::size_t(const std::vector<vertex>&, arc<value>*)>;
 
     /// The result grows in the `empty` lists.
     target_phases(const compact_graph<value>& g, const Algebra& algebra,
                   const list_request<value>& wanted, sorted_lists<value>& empty, const context& run)
         : graph_(g), algebra_(algebra), limits_(wanted.limits), lists_(empty), run_(run),
+          is_source_(detail::membership(wanted.sources, g.size())),
           active_(detail::rising_numbers(g.size())), offers_(g.size(), {no_vertex, algebra.inf}),
           positions_(g.arcs.size(), 0)
     {
@@ -44,17 +46,28 @@ public:
             offers_[wanted.targets[j]] = {wanted.targets[j], algebra.zero};
     }
 
-    void solve(spreader spread)
+    /// Runs phases until the lists of the sources are finished, and then returns `no_vertex`.
+    ///
+    /// A few long lists can keep the phases going, each at the cost of a hub's arcs or of lists
+    /// that no one wants. So if it `may_stop`, it does when it has spent a pass over the graph for
+    /// each source that is left. It then returns the size that those unfinished lists have.
+    vertex solve(spreader spread, bool may_stop)
     {
+        const auto pass = static_cast<double>(graph_.size() + graph_.arcs.size());
+        run_.statistics.solver = core_solver::propagation;
+        run_.statistics.edges_kept = graph_.arcs.size();
         do {
             ++run_.statistics.phases;
             ++run_.statistics.sssp_calls;
-            spread(active_, offers_.data());
-            propagate();
+            steps_ += spread(active_, offers_.data());
+            const vertex open_sources = propagate();
             run_.progress.advance(++length_, limits_.list_size);
-        } while (length_ < limits_.list_size && reload());
-        run_.statistics.solver = core_solver::propagation;
-        run_.statistics.edges_kept = graph_.arcs.size();
+            if (length_ == limits_.list_size || open_sources == 0)
+                break;
+            if (may_stop && static_cast<double>(steps_) >= pass * open_sources)
+                return length_;
+        } while (reload());
+        return no_vertex;
     }
 
 private:
@@ -113,19 +126,24 @@ private:
         return offer;
     }
 
-    /// Appends what the search found to each list. One that gets nothing is finished.
-    void propagate()
+    /// Appends what the search found to each list. One that gets nothing is finished. Returns
+    /// how many sources got an entry.
+    vertex propagate()
     {
+        vertex sources = 0;
         std::size_t kept = 0;
         for (const vertex v : active_) {
             if (limits_.admit(offers_[v].weight, algebra_)) {
                 lists_.append(v, offers_[v]);
                 active_[kept++] = v;
+                sources += is_source_[v] ? 1U : 0U;
+                steps_ += graph_.out(v).size();
             } else {
                 offers_[v].weight = algebra_.zero;
             }
         }
         active_.resize(kept);
+        return sources;
     }
 
     const compact_graph<value>& graph_;
@@ -133,6 +151,8 @@ private:
     list_limits<value> limits_;
     sorted_lists<value>& lists_;
     const context& run_;
+    std::vector<char> is_source_;
+    std::size_t steps_ = 0;
     std::vector<vertex> active_; ///< The vertices whose lists are not finished.
     vertex length_ = 0;          ///< That of each of those lists.
     buffer<arc<value>> offers_;
