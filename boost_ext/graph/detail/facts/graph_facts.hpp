@@ -35,6 +35,7 @@ struct graph_facts {
     // The lengths.
     double lanes = 1;           ///< How many of them a strip holds.
     double strip_registers = 0; ///< How many vector registers that takes, or 0 without vectors.
+    double search_effort = 1;   ///< Several costs make a search dearer, just as they do a strip.
 
     // The graph to solve, which is the core if vertices have been peeled.
     double full_size = 0; ///< The vertices before peeling.
@@ -125,9 +126,11 @@ graph_facts facts_at_hand(vertex size, std::size_t arcs, bool is_symmetric,
     facts.lanes = lanes<value>;
     // The only class with vector loops is `costed`, which takes more instructions for a register.
     const double effort = std::is_arithmetic<value>::value ? 1 : 2.5;
-    if (Algebra::vectorised)
+    if (Algebra::vectorised) {
         facts.strip_registers = effort * facts.lanes * sizeof(value) /
                                 register_bytes[static_cast<int>(ops.instructions())];
+        facts.search_effort = (std::max)(1.0, sizeof(value) / 16.0);
+    }
     facts.full_size = facts.size = facts.thick_vertices = facts.levels = facts.level_size = size;
     facts.arcs = facts.arcs_after_filter = facts.thick_arcs = static_cast<double>(arcs);
     facts.is_symmetric = facts.looks_symmetric = is_symmetric;

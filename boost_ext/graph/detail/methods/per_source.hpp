@@ -62,8 +62,9 @@ struct method<core_solver::per_source> {
         const double turning = facts.wants_strips && !facts.has_equal_lengths
                                    ? facts.core_rows() * facts.size * per_cell
                                    : 0;
-        return facts.core_rows() * cost::search(facts.size * facts.reached_vertices,
-                                                facts.arcs * facts.reached_arcs) +
+        return facts.core_rows() * facts.search_effort *
+                   cost::search(facts.size * facts.reached_vertices,
+                                facts.arcs * facts.reached_arcs) +
                turning;
     }
 
