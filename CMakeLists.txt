@@ -108,12 +108,16 @@ if(BUILD_TESTING OR BOOST_EXT_GRAPH_BUILD_EXAMPLES)
   endif()
   find_package(Boost CONFIG QUIET OPTIONAL_COMPONENTS iostreams program_options)
   find_package(EXPAT QUIET)
-  if(TARGET EXPAT::EXPAT AND TARGET Boost::iostreams AND TARGET Boost::program_options)
+  find_package(Iconv QUIET)
+  find_path(ZSTD_INCLUDE_DIR zstd.h)
+  find_library(ZSTD_LIBRARY zstd)
+  if(TARGET EXPAT::EXPAT AND TARGET Iconv::Iconv AND ZSTD_INCLUDE_DIR AND ZSTD_LIBRARY AND
+      TARGET Boost::iostreams AND TARGET Boost::program_options)
     # This is added here because its own tests are built even without the examples.
     add_subdirectory(example/apsp/input)
   else()
     message(STATUS "Skipping apsp and the tests of its readers: they need the compiled "
-      "libraries Expat, Boost.Iostreams and Boost.Program_options")
+      "libraries Expat, iconv, zstd, Boost.Iostreams and Boost.Program_options")
   endif()
 endif()
 if(BOOST_EXT_GRAPH_BUILD_EXAMPLES)

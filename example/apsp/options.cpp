@@ -5,18 +5,17 @@
 
 #include "check_files.hpp"
 #include "input/numbers.hpp"
+#include "usable_memory.hpp"
 
 #include <boost_ext/graph/version.hpp>
 
 #include <boost/program_options.hpp>
 
 #include <algorithm>
-#include <fstream>
 #include <iostream>
 #include <stdexcept>
 #include <utility>
 
-#include <sys/resource.h>
 #include <unistd.h>
 
 namespace apsp {
@@ -73,14 +72,11 @@ po::typed_value<std::string>* file_name(const std::string& option, std::string& 
     });
 }
 
-template <class Store>
-po::typed_value<std::string>* weight(const std::string& option, Store store)
+number weight_for(const std::string& option, const std::string& word)
 {
-    return po::value<std::string>()->value_name("W")->notifier([=](const std::string& word) {
-        if (word.find(',') != std::string::npos || !is_number(word))
-            throw std::invalid_argument("--" + option + " takes a number, not '" + word + "'");
-        store(parse_weight(word, '.', 0));
-    });
+    if (word.find(',') != std::string::npos || !is_number(word))
+        throw std::invalid_argument("--" + option + " takes a number, not '" + word + "'");
+    return parse_weight(word, '.', 0);
 }
 
 po::options_description describe(options& o)
@@ -92,6 +88,15 @@ po::options_description describe(options& o)
         if (k < 0)
             throw std::invalid_argument("--nearest must not be negative");
         o.nearest = static_cast<std::size_t>(k);
+    };
+    const auto set_no_edge = [&o](const std::string& word) {
+        if (is_number(word))
+            o.reading.no_edge = weight_for("no-edge", word).real;
+        else
+            o.reading.no_edge_word = word;
+    };
+    const auto set_default_weight = [&o](const std::string& word) {
+        o.reading.default_weight = weight_for("default-weight", word);
     };
     // clang-format off
     results.add_options()
@@ -141,10 +146,10 @@ po::options_description describe(options& o)
          "whether an edge that starts with #, % or // is a comment")
         ("zero-edges", yes_or_no("zero-edges", o.reading.zero_edges),
          "whether a 0 in a square matrix is an edge")
-        ("no-edge", weight("no-edge", [&o](const number& w) { o.reading.no_edge = w.real; }),
-         "the weight that stands for no edge, such as -1 or 9999")
+        ("no-edge", po::value<std::string>()->value_name("W")->notifier(set_no_edge),
+         "the weight or word that stands for no edge, such as -1, 9999 or X")
         ("default-weight",
-         weight("default-weight", [&o](const number& w) { o.reading.default_weight = w; }),
+         po::value<std::string>()->value_name("W")->notifier(set_default_weight),
          "the weight of an edge that has none");
     method.add_options()
         ("sssp", one_of("sssp", o.psi, {{"automatic", algorithm::automatic},
@@ -169,20 +174,6 @@ std::pair<std::string, std::string> expand_abbreviation(const std::string& word)
         if (word.compare(0, equals, meaning.first) == 0)
             return {meaning.second, word.substr(std::min(equals + 1, word.size()))};
     return {};
-}
-
-/// The machine's, or less where the process or its container has a limit.
-std::size_t usable_memory()
-{
-    auto bytes = static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) *
-                 static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
-    rlimit limit{};
-    if (getrlimit(RLIMIT_AS, &limit) == 0)
-        bytes = std::min<std::uint64_t>(bytes, limit.rlim_cur);
-    std::uint64_t allowed = 0;
-    if (std::ifstream("/sys/fs/cgroup/memory.max") >> allowed)
-        bytes = std::min(bytes, allowed);
-    return static_cast<std::size_t>(std::min<std::uint64_t>(bytes, SIZE_MAX));
 }
 
 void complete(options& o, const po::variables_map& values)

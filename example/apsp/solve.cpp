@@ -29,11 +29,21 @@
 namespace apsp {
 namespace {
 
+distance_table::vertex_list read_list(const graph_file& file, const std::string& path,
+                                      std::size_t count)
+{
+    std::vector<std::string> warnings;
+    distance_table::vertex_list listed = read_vertices(path, file, count, warnings);
+    for (const std::string& warning : warnings)
+        std::cerr << "apsp: warning: " << path << ": " << warning << '\n';
+    return listed;
+}
+
 /// All of them, if no file is named.
 distance_table::vertex_list listed_vertices(const graph_file& file, const std::string& path)
 {
     if (!path.empty())
-        return read_vertices(path, file);
+        return read_list(file, path, 1);
     distance_table::vertex_list all(file.vertex_count);
     std::iota(all.begin(), all.end(), 0);
     return all;
@@ -76,9 +86,9 @@ public:
             targets = listed_vertices(file_, chosen_.targets_file);
         }
         if (!chosen_.terminals_file.empty())
-            terminals_ = read_vertices(chosen_.terminals_file, file_);
-        const auto pairs = chosen_.wants_pairs() ? read_pairs(chosen_.pairs_file, file_)
-                                                 : std::vector<vertex_pair>();
+            terminals_ = read_list(file_, chosen_.terminals_file, 1);
+        const auto pairs = chosen_.wants_pairs() ? read_list(file_, chosen_.pairs_file, 2)
+                                                 : distance_table::vertex_list();
         const auto matrix = open_if_named(chosen_.matrix_file);
         const auto backbone = open_if_named(chosen_.backbone_file);
         const auto betweenness = open_if_named(chosen_.betweenness_file);
@@ -217,12 +227,14 @@ private:
         return true;
     }
 
-    bool print_pairs(const std::vector<vertex_pair>& pairs)
+    /// Each two of the `ends` are a pair.
+    bool print_pairs(const distance_table::vertex_list& ends)
     try {
+        const std::size_t count = ends.size() / 2;
         // Storing a core repays only many pairs. A pair saves about as long as filling this much.
         constexpr std::size_t bytes_per_pair = 128 << 10;
         const std::size_t core_bytes = std::min<std::size_t>(
-            {chosen_.reading.memory / 4, std::size_t{256} << 20, pairs.size() * bytes_per_pair});
+            {chosen_.reading.memory / 4, std::size_t{256} << 20, count * bytes_per_pair});
         std::vector<Weight> distances;
         const double time = milliseconds_for([&] {
             progress_bar bar(true, "starting");
@@ -231,15 +243,15 @@ private:
                                 .core_memory(core_bytes)
                                 .weight_map(net_.weights<Weight>())
                                 .visitor(progress_bar::visitor{&bar}));
-            for (const vertex_pair& pair : pairs)
-                distances.push_back(oracle[pair.first][pair.second]);
+            for (std::size_t i = 0; i < count; ++i)
+                distances.push_back(oracle[ends[2 * i]][ends[2 * i + 1]]);
         });
-        report_ << "pairs     " << pairs.size() << '\n';
+        report_ << "pairs     " << count << '\n';
         print_method(time);
         std::cout << "from,to,distance\n";
-        for (std::size_t i = 0; i < pairs.size(); ++i)
-            std::cout << csv_text(file_.name(pairs[i].first)) << ','
-                      << csv_text(file_.name(pairs[i].second)) << ','
+        for (std::size_t i = 0; i < count; ++i)
+            std::cout << csv_text(file_.name(ends[2 * i])) << ','
+                      << csv_text(file_.name(ends[2 * i + 1])) << ','
                       << (is_finite(distances[i]) ? number_text(distances[i]) : "") << '\n';
         return true;
     } catch (const boost_ext::negative_cycle_error&) {

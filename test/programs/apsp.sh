@@ -53,14 +53,16 @@ expect 2 'exclude each other' square.txt --terminals b.txt --compare
 expect 2 'overwrite the input' square.txt --terminals b.txt --betweenness b.txt
 expect 2 'same place' square.txt --betweenness - --matrix -
 
-expect 1 'No such file' missing.gr
+expect 1 'missing.gr: cannot open it: No such file' missing.gr
+expect 1 '.: cannot read it: Is a directory' .
 expect 1 "no vertex is named 'z'" negative.txt --from a --to z
 expect 1 "did you mean 'Oslo'?" - --from oslo --to Voss <<<'Oslo Voss 3'
 expect 0 "ignored   'note' (column 4)" - <<<$'from,to,weight,note\na,b,1,x'
 expect 3 '--no-edge' cycle.txt
 expect 0 'b to c: none' cycle.txt --no-edge -3 --from b --to c
 expect 0 'a to c: 2.5' - --default-weight 0.5 --from a --to c <<<'digraph { a -> b [weight=2]; b -> c }'
-expect 2 'takes a number' cycle.txt --no-edge none
+expect 0 'a to b: none' - --no-edge X --from a --to b <<<$'a b X\nb a 2'
+expect 2 'takes a number' cycle.txt --default-weight none
 expect 1 'without cycles' negative.txt --sssp dag
 expect 1 'not negative' negative.txt --nearest 1
 expect 1 'cannot write' names.csv --matrix nowhere/out.csv
@@ -109,11 +111,29 @@ expect 1 "line 1: no vertex is named 'A' (did you mean 'a'?); a header needs" ne
 [[ $("$apsp" - --pairs <(echo '2 1') <<<'1 2 0.5' 2>/dev/null) == *'"2","1",' ]]
 expect 1 "line 2: no vertex is named 'z'" negative.txt --pairs - <<<$'a b\nb z'
 expect 1 "line 1: no vertex is named '8'" negative.txt --pairs - <<<$'8 9\na b'
-expect 1 'line 1: expected two names, but found 3' negative.txt --pairs - <<<'a,b,c'
+expect 0 'the vertices are taken from column 1 and column 2' negative.txt --pairs - <<<'a,b,c'
+expect 1 'line 2: 3 fields' negative.txt --pairs - <<<$'a,b\na,b,c'
 expect 3 'b -> c  -3' cycle.txt --pairs pairs.csv
 expect 2 'the others need files' negative.txt --pairs pairs.csv --nearest 1
 expect 2 'overwrite the input' negative.txt --pairs pairs.csv --matrix pairs.csv
 expect 2 'same place' --pairs - <negative.txt
+
+# Lists are tables, with titles, headers and further columns.
+printf '10,20,5\n20,30,7\n30,40,2\n' >zones.csv
+for list in 'o_zone,d_zone,trips\n10,30,20' 'Trips in May,\n,\norigin,destination\n10,30' \
+    'trips;to_zone;from_zone\n-;-;-\n20;30;10\nTotal;;' 'trip A\t10\t30\t1.5' '10.0 30.0' ',0,1\n10,10,30'; do
+    # shellcheck disable=SC2059 # The list has escapes.
+    [[ $(printf "$list" | "$apsp" zones.csv --pairs - 2>/dev/null) == $'from,to,distance\n"10","30",12' ]] ||
+        { echo "FAILED: --pairs with $list" && exit 1; }
+done
+expect 1 "line 1: no vertex is named '99'" zones.csv --pairs - <<<'10,99,20'
+for list in 'id,demand\n20,10' 'Depots\n\nzone\n20' '20,' 'name;zone_id\nNorth;20'; do
+    # shellcheck disable=SC2059 # The list has escapes.
+    expect 0 $'"40"\n"20",,0,7,9' zones.csv --sources <(printf "$list")
+done
+expect 1 'several columns hold vertices' zones.csv --sources - <<<'10 20 30'
+expect 1 "line 1: no vertex is named 'z'" negative.txt --sources - <<<$'z\na'
+expect 0 $'"New York",0,1\n"#b, c",,0' - --comments no --sources <(printf 'New York\n#b, c\n') <<<'New York;#b, c;1'
 
 # Output loses nothing.
 echo before >log

@@ -93,4 +93,53 @@ BOOST_AUTO_TEST_CASE(errors_name_the_line_and_limits_are_kept)
                    with(&apsp::read_options::memory, std::size_t{1} << 20));
 }
 
+BOOST_AUTO_TEST_CASE(no_two_nodes_become_one)
+{
+    const std::string dtd = "<?xml version='1.0'?>\n<!DOCTYPE graphml SYSTEM 'graphml.dtd'>";
+    check_edges({{dtd + file("directed", edge("ab")), "a>b:9 "}});
+    check_refusals({
+        {dtd + file("directed", "<node id='M&uuml;hle'/>"), "line 5: broken XML: undefined entity"},
+        {dtd + file("directed", edge("ab", "", "&far;")), "line 5: broken XML: undefined entity"},
+        {file("directed", "<node id='b'/>"), "line 4: two nodes have the id 'b'"},
+    });
+}
+
+BOOST_AUTO_TEST_CASE(the_declared_encoding_is_used_unless_the_file_is_utf8)
+{
+    const auto in = [](const std::string& encoding, const std::string& name) {
+        return "<?xml version='1.0' encoding='" + encoding + "'?>" +
+               file("directed", "<node id='" + name + "'/>" + edge("a" + name));
+    };
+    check_edges({
+        {in("ISO-8859-2", "\xA3\xF3"
+                          "d\xBC"),
+         "a>Łódź:9 "},
+        {in("ISO-8859-1", "\xBBGru\xDF\xAB"), "a>»Gruß«:9 "},
+        {in("windows-1251", "\xCE\xEC\xF1\xEA"), "a>Омск:9 "},
+        {in("ISO-8859-1", "Köln"), "a>Köln:9 "},
+    });
+    check_refusals({{in("x-runes", "K\xF6ln"), "the encoding 'x-runes' is not known"}});
+}
+
+BOOST_AUTO_TEST_CASE(declared_attributes_have_a_limit)
+{
+    const auto with_list = [](int count, const std::string& value) {
+        std::string list = "<!DOCTYPE graphml [<!ATTLIST edge weight CDATA '4'";
+        for (int i = 1; i < count; ++i)
+            list += " a" + std::to_string(i) + " CDATA " + value;
+        return list + ">]>" + file("directed", edge("ab"), "");
+    };
+    check_edges({{with_list(100, "#IMPLIED"), "a>b:4 "}, {with_list(10, "'x'"), "a>b:4 "}});
+    check_refusals({{with_list(101, "#IMPLIED"), "ATTLIST"}, {with_list(11, "'x'"), "ATTLIST"}});
+}
+
+BOOST_AUTO_TEST_CASE(a_weight_that_is_guessed_among_strings_draws_a_warning)
+{
+    for (const std::string name : {"ref", "length"}) {
+        const std::string key = "<key id='w' attr.name='" + name + "' attr.type='string'/>";
+        BOOST_TEST(apsp::parse_graph(file("directed", edge("ab", "", "66"), key)).warnings.size() ==
+                   (name == "ref" ? 1U : 0U));
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

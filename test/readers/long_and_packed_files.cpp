@@ -3,6 +3,10 @@
 
 #include "reading.hpp"
 
+#include <apsp/usable_memory.hpp>
+
+#include <sys/stat.h>
+
 #include <boost/iostreams/filter/bzip2.hpp>
 #include <boost/iostreams/filter/lzma.hpp>
 #include <boost/iostreams/filter/zstd.hpp>
@@ -23,11 +27,50 @@ BOOST_AUTO_TEST_CASE(packed_data_is_read_whole_or_refused)
                             packed<io::lzma_compressor>, packed<io::zstd_compressor>}) {
         const std::string one = pack("a b 1\nb c 2\n");
         check_edges({{one, "a>b:1 b>c:2 "}, {one + pack("c d 3\n"), "a>b:1 b>c:2 c>d:3 "}});
+        for (const std::size_t zeros : {4, 70000})
+            check_edges({{one + std::string(zeros, '\0'), "a>b:1 b>c:2 "}});
         check_refusals({{one + "and then text", "damaged or cut short"}});
         for (std::size_t size = 10; size < one.size(); ++size)
             check_refusals({{one.substr(0, size), "damaged or cut short"}});
     }
-    check_edges({{packed("a b 1\n") + std::string(70000, '\0'), "a>b:1 "}});
+}
+
+BOOST_AUTO_TEST_CASE(zstd_with_a_long_window_and_frames_to_skip)
+{
+    // A frame that asks for a window of 1 GiB, and holds one block of plain bytes.
+    const std::string frame("\x28\xB5\x2F\xFD\x00\xA0\x31\x00\x00"
+                            "a b 1\n",
+                            15);
+    const std::string skipped("\x5E\x2A\x4D\x18\x02\x00\x00\x00??", 10);
+    check_edges({{frame, "a>b:1 "}, {skipped + frame + skipped + frame + skipped, "a>b:1 a>b:1 "}});
+    check_refusals({{frame, "needs a window above the limit of 537 MB"}},
+                   with(&apsp::read_options::memory, std::size_t{1} << 30));
+}
+
+BOOST_AUTO_TEST_CASE(the_memory_is_that_of_the_tightest_control_group)
+{
+    std::string root = "/tmp/apsp_groups_XXXXXX";
+    BOOST_REQUIRE(mkdtemp(&root[0]));
+    std::vector<std::string> made;
+    const auto write = [&](const std::string& path, const std::string& text) {
+        for (std::size_t end = path.find('/', 1); end != std::string::npos;
+             end = path.find('/', end + 1))
+            if (mkdir((root + path.substr(0, end)).c_str(), S_IRWXU) == 0)
+                made.push_back(root + path.substr(0, end));
+        std::ofstream(root + path) << text;
+        made.push_back(root + path);
+    };
+    write("/sys/fs/cgroup/jobs/memory.max", "5000\n");
+    write("/sys/fs/cgroup/jobs/one/memory.max", "max\n");
+    write("/sys/fs/cgroup/memory/memory.limit_in_bytes", "7000\n");
+    write("/proc/self/cgroup", "0::/jobs/one\n");
+    BOOST_TEST(apsp::usable_memory(root) == 5000U);
+    write("/proc/self/cgroup", "3:cpu:/jobs\n2:memory:/hidden/from/here\n");
+    BOOST_TEST(apsp::usable_memory(root) == 7000U);
+    write("/proc/self/cgroup", "3:cpu:/memory\n0::/\n");
+    BOOST_TEST(apsp::usable_memory(root) > 7000U);
+    std::for_each(made.rbegin(), made.rend(), [](const auto& path) { std::remove(path.c_str()); });
+    std::remove(root.c_str());
 }
 
 /// Edges i -> i + 1 of weight 7, with long names so that few rows pass the first piece of text.

@@ -67,7 +67,7 @@ void attributed_graph::charge(std::size_t parts, std::size_t text)
     constexpr double most_implied = 2e6;
     bytes_ += bytes_per_part * static_cast<double>(parts) + static_cast<double>(text);
     parts_ += static_cast<double>(parts) + static_cast<double>(text) / 16;
-    if (parts_ > most_implied + static_cast<double>(text_.bytes_given()))
+    if (parts_ > most_implied + static_cast<double>(text_.bytes_read()))
         throw input_error(line,
                           "subgraphs, defaults or entities imply over 2 million more edges and "
                           "values than the file has bytes; export an edge list");
@@ -97,7 +97,13 @@ void attributed_graph::finish()
             columns.push_back({no_column, name, cells[&name]});
     }
 
-    edge_writer writer(choose_roles(columns, options_, 0, "", graph_), 0, options_, graph_);
+    const edge_roles roles = choose_roles(columns, options_, 0, "", graph_);
+    if (roles.weight && options_.weight_column.empty() && named_weights(columns).empty() &&
+        declared_as_text.count(roles.weight->name) != 0)
+        graph_.warnings.push_back(roles.weight->label() +
+                                  " is taken as the weight, although it is "
+                                  "declared a string; if it is none, pass --weight-column=none");
+    edge_writer writer(roles, 0, options_, graph_);
     for (const edge& e : edges)
         writer.add(
             e.from, e.to, e.stated,

@@ -42,7 +42,8 @@ public:
     }
 
     std::vector<edge> edges;
-    std::size_t line = 0; ///< Where the reader is, for messages.
+    std::set<std::string> declared_as_text; ///< Attributes that their file does not call numbers.
+    std::size_t line = 0;                   ///< Where the reader is, for messages.
 
     /// The number of the vertex with this name, which may be new.
     std::uint32_t vertex(text_view name);

@@ -17,7 +17,7 @@ raw_input open_file(const std::string& path)
 {
     std::FILE* const opened = path == "-" ? stdin : std::fopen(path.c_str(), "rb");
     if (!opened)
-        throw input_error(std::strerror(errno));
+        throw input_error(std::string("cannot open it: ") + std::strerror(errno));
     const std::shared_ptr<std::FILE> file(
         opened, [](std::FILE* f) { return f == stdin ? 0 : std::fclose(f); });
     struct stat facts {};
@@ -25,7 +25,10 @@ raw_input open_file(const std::string& path)
     const auto read = [file](char* buffer, std::size_t size) {
         const std::size_t count = std::fread(buffer, 1, size, file.get());
         if (std::ferror(file.get()) != 0)
-            throw input_error(std::strerror(errno));
+            throw input_error(std::string("cannot read it: ") +
+                              (errno == EAGAIN
+                                   ? "it is set not to wait for data; pipe it through cat"
+                                   : std::strerror(errno)));
         return count;
     };
     return {read, has_size ? static_cast<std::uint64_t>(facts.st_size) : 0};
@@ -44,8 +47,10 @@ raw_input open_bytes(text_view bytes)
 text_view byte_stream::peek(std::size_t count)
 {
     constexpr std::size_t step = 1 << 16;
-    if (held_.size() - used_ < count)
+    if (held_.size() - used_ < count) {
+        erased_ += used_;
         held_.erase(0, std::exchange(used_, 0));
+    }
     while (!ended_ && held_.size() - used_ < count) {
         const std::size_t before = held_.size();
         held_.resize(before + step);
@@ -53,12 +58,6 @@ text_view byte_stream::peek(std::size_t count)
         ended_ = held_.size() == before;
     }
     return text_view(held_).substr(used_);
-}
-
-void byte_stream::skip(std::size_t count)
-{
-    used_ += count;
-    position_ += count;
 }
 
 std::string size_text(double bytes)

@@ -33,16 +33,20 @@ public:
 
     /// At least `count` bytes, or all that are left. They stay valid until the next call.
     text_view peek(std::size_t count);
-    void skip(std::size_t count);
-    std::uint64_t position() const { return position_; }
+    void skip(std::size_t count) { used_ += count; }
+    std::uint64_t position() const { return erased_ + used_; }
 
 private:
     byte_source source_;
     std::string held_;
     std::size_t used_ = 0;
-    std::uint64_t position_ = 0;
+    std::uint64_t erased_ = 0;
     bool ended_ = false;
 };
+
+/// Unpacks gzip, bzip2, xz and zstd data as it is read, and names that `method`. Anything else is
+/// passed through.
+byte_source unpack(byte_stream& packed, std::size_t memory, std::string& method);
 
 /// Such as "1.5 GB".
 std::string size_text(double bytes);

@@ -3,8 +3,6 @@
 
 #include "column.hpp"
 
-#include "numbers.hpp"
-
 #include <algorithm>
 #include <set>
 
@@ -28,8 +26,7 @@ bool is_written_date(text_view cell)
         shape.begin(), shape.end(), [](char c) { return c == '/' || c == '.'; }, ' ');
     std::replace(shape.begin(), shape.end(), '-', ' ');
     const std::vector<text_view> parts = split_words(shape);
-    return parts.size() == 3 && std::all_of(parts.begin(), parts.end(), is_digits) &&
-           parts[1].size() <= 2;
+    return parts.size() == 3 && all_of(parts, is_digits) && parts[1].size() <= 2;
 }
 
 bool is_packed_date(text_view cell)
@@ -60,15 +57,10 @@ bool is_named(text_view name, std::initializer_list<text_view> names)
 {
     const std::string plain = canonical(name);
     const std::initializer_list<text_view> suffixes{"", "id", "node", "nodeid", "vertex", "name"};
-    return std::any_of(suffixes.begin(), suffixes.end(), [&](text_view suffix) {
+    return any_of(suffixes, [&](text_view suffix) {
         return text_view(plain).ends_with(suffix) &&
                is_one_of({plain.data(), plain.size() - suffix.size()}, names);
     });
-}
-
-bool column::has_numbers() const
-{
-    return std::any_of(cells.begin(), cells.end(), [](text_view cell) { return is_number(cell); });
 }
 
 bool column::is_numeric() const
@@ -79,11 +71,6 @@ bool column::is_numeric() const
         return is_digits(cell.substr(0, 1)) && !is_written_date(cell);
     };
     return has_numbers() || holds_only(is_quantity);
-}
-
-bool column::is_whole() const
-{
-    return holds_only(is_digits);
 }
 
 bool column::is_distinct() const

@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_COLUMN_HPP
 #define BOOST_EXT_EXAMPLE_APSP_INPUT_COLUMN_HPP
 
-#include "text.hpp"
+#include "numbers.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -31,14 +31,14 @@ struct column {
     template <class Test>
     bool holds_only(Test test) const
     {
-        return !cells.empty() && std::all_of(cells.begin(), cells.end(), test);
+        return !cells.empty() && all_of(cells, test);
     }
 
-    bool has_numbers() const;
+    bool has_numbers() const { return any_of(cells, is_number); }
 
     /// Numbers, or at least what was meant as numbers, such as "5 km".
     bool is_numeric() const;
-    bool is_whole() const;
+    bool is_whole() const { return holds_only(is_digits); }
     bool is_distinct() const;
     bool counts_rows() const;
     bool shares_a_cell_with(const column& other) const;

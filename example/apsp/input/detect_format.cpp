@@ -21,13 +21,17 @@ struct opening {
         line_reader reader(text.head());
         bool in_block = false;
         while (lines.size() < most_lines && reader.next()) {
-            const std::string line = lowercase(trimmed(reader.line()));
-            in_block = in_block || (lines.empty() && text_view(line).starts_with("/*"));
-            if (!in_block && !is_comment(line))
-                lines.push_back(line);
-            else if (lines.empty())
-                comments.push_back(line);
-            in_block = in_block && line.find("*/") == std::string::npos;
+            text_view line = trimmed(reader.line());
+            // A block comment ends where its mark stands, which may be before the text of a line.
+            while (lines.empty() && !line.empty() && (in_block || line.starts_with("/*"))) {
+                const std::size_t end = line.find("*/", in_block ? 0 : 2);
+                in_block = end == text_view::npos;
+                line = in_block ? "" : trimmed(line.substr(end + 2));
+            }
+            if (!is_comment(line) && !line.empty())
+                lines.push_back(lowercase(line));
+            else if (lines.empty() && !line.empty())
+                comments.push_back(lowercase(line));
         }
         is_all = text.head_is_all() && lines.size() < most_lines;
     }
@@ -36,14 +40,13 @@ struct opening {
 
     bool starts_with(std::initializer_list<text_view> starts) const
     {
-        return std::any_of(starts.begin(), starts.end(),
-                           [&](text_view s) { return first().starts_with(s); });
+        return any_of(starts, [&](text_view s) { return first().starts_with(s); });
     }
 
     template <class Test>
     bool has_line(Test test) const
     {
-        return std::any_of(lines.begin(), lines.end(), [&](text_view line) { return test(line); });
+        return any_of(lines, [&](text_view line) { return test(line); });
     }
 };
 
@@ -61,7 +64,7 @@ std::vector<std::uint64_t> counts_in(text_view line)
 
 bool has_banner(const opening& file)
 {
-    return std::any_of(file.comments.begin(), file.comments.end(), [](text_view line) {
+    return any_of(file.comments, [](text_view line) {
         return line.starts_with("%%matrixmarket") || line.starts_with("%matrixmarket");
     });
 }
@@ -69,9 +72,14 @@ bool has_banner(const opening& file)
 /// Network Repository keeps the banner above an edge list, and puts the sizes in a comment.
 bool has_sizes_in_comment(const opening& file)
 {
+    const auto noted = counts_in(text_view(file.comments.back()).substr(1));
     const auto sizes = counts_in(file.first());
-    return counts_in(text_view(file.comments.back()).substr(1)).size() >= 2 &&
-           !(sizes.size() >= 2 && sizes[0] == sizes[1]);
+    const bool has_entries = sizes.size() == 3 && (file.is_all ? sizes[2] + 1 == file.lines.size()
+                                                               : sizes[2] + 1 >= file.lines.size());
+    const bool is_square_noted =
+        noted.size() == 3 && (noted[1] == noted[0] || noted[1] == noted[2]);
+    return noted.size() >= 2 && !(sizes.size() >= 2 && sizes[0] == sizes[1]) &&
+           (is_square_noted || !has_entries);
 }
 
 bool is_dimacs(const opening& file)
@@ -79,8 +87,8 @@ bool is_dimacs(const opening& file)
     for (const std::string& line : file.lines) {
         const std::vector<text_view> words = split_words(line);
         // No edge list has an "a" before three numbers on its first line.
-        if (words[0] != "c")
-            return (words[0] == "p" && words.size() > 3) ||
+        if (words[0][0] != 'c')
+            return (words[0] == "p" && words.size() > 3 && is_digits(words[2])) ||
                    (words[0] == "a" && words.size() == 4 && is_number(words[1]) &&
                     is_number(words[2]) && is_number(words[3]));
     }

@@ -12,13 +12,18 @@ graph_file read_dimacs(text_source& text, const read_options& options)
     graph.direction_reason = "DIMACS lists arcs";
     std::uint64_t promised = 0;
     std::size_t header_line = 0;
+    // Without a 'p' line, the vertices are names, as in an edge list.
+    vertex_numbers names(graph);
+    const auto vertex = [&](text_view word, std::size_t line) {
+        return header_line == 0 ? names(word) : parse_vertex(word, graph.vertex_count, line);
+    };
     for (line_reader lines = text.lines(); lines.next();) {
         const std::size_t line = lines.number();
         const std::vector<text_view> words = split_words(lines.line());
         const std::string kind = lowercase(words[0]);
         if (kind == "p") {
-            if (header_line != 0)
-                throw input_error(line, "a second 'p' line");
+            if (header_line != 0 || !graph.edges.empty())
+                throw input_error(line, "a second 'p' line, or one below an arc");
             if (words.size() != 4 || lowercase(words[1]) != "sp")
                 throw input_error(line, "expected 'p sp VERTICES ARCS'");
             const std::uint64_t vertices = parse_count(words[2], line);
@@ -27,21 +32,19 @@ graph_file read_dimacs(text_source& text, const read_options& options)
             graph.vertex_count = static_cast<std::size_t>(vertices);
             header_line = line;
         } else if (kind == "a") {
-            if (header_line == 0)
-                throw input_error(line, "an arc before the line 'p sp VERTICES ARCS'");
             if (words.size() != 4)
                 throw input_error(line, "expected 'a FROM TO WEIGHT'");
-            add_edge(graph, parse_vertex(words[1], graph.vertex_count, line),
-                     parse_vertex(words[2], graph.vertex_count, line),
+            const std::uint32_t from = vertex(words[1], line);
+            add_edge(graph, from, vertex(words[2], line),
                      parse_plain_weight(words[3], options, line), options);
         } else if (kind[0] != 'c' && !is_comment(lines.line())) {
             throw input_error(line, "a DIMACS line starts with 'c', 'p' or 'a', not " +
                                         in_quotes(words[0]));
         }
     }
-    if (header_line == 0)
+    if (header_line == 0 && graph.edges.empty())
         throw input_error("the line 'p sp VERTICES ARCS' is missing");
-    if (graph.edges.size() != promised)
+    if (header_line != 0 && graph.edges.size() != promised)
         throw input_error(header_line, "the header promises " + std::to_string(promised) +
                                            " arcs, but the file has " +
                                            std::to_string(graph.edges.size()));

@@ -9,11 +9,6 @@
 
 namespace apsp {
 
-dot_tokens::dot_tokens(text_source& text) : text_(text)
-{
-    advance();
-}
-
 bool dot_tokens::accept(text_view symbol)
 {
     const bool is_there = is(symbol);
@@ -101,7 +96,7 @@ void dot_tokens::advance()
         token_ += take();
 }
 
-/// Graphviz leaves \\ and \n to whatever draws the name. Here they get their meaning at once.
+/// As in Graphviz, \\ and \n stay as they are, except in a file from --backbone.
 void dot_tokens::read_string()
 {
     const std::size_t first_line = token_line_;
@@ -115,7 +110,9 @@ void dot_tokens::read_string()
             c = take();
             if (c == '\r' && peek() == '\n')
                 take();
-            if (c != '\r' && c != '\n')
+            if (!is_our_own && (c == 'n' || c == '\\'))
+                token_ += {'\\', c};
+            else if (c != '\r' && c != '\n')
                 token_ += c == 'n' ? '\n' : c;
         }
         skip_blanks();
@@ -157,7 +154,7 @@ void dot_tokens::read_word()
     };
     while (belongs(peek()))
         token_ += take();
-    if (is_numeral && !is_number(token_, '.'))
+    if (is_numeral && !is_number_with(token_, '.'))
         throw input_error(token_line_, "broken Graphviz: " + in_quotes(token_) +
                                            " is no number, so it needs quotes");
     if (is_one_of(lowercase(token_), {"strict", "graph", "digraph", "subgraph", "node", "edge"})) {

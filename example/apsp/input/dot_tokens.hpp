@@ -14,7 +14,7 @@ namespace apsp {
 /// Splits Graphviz's DOT language into tokens, with one of look-ahead.
 class dot_tokens {
 public:
-    explicit dot_tokens(text_source& text);
+    explicit dot_tokens(text_source& text) : text_(text) { advance(); }
 
     /// Whether the next token is this keyword or sign. The end of the file is "".
     bool is(text_view symbol) const { return !is_name_ && token_ == symbol; }
@@ -29,6 +29,8 @@ public:
 
     std::size_t line() const { return token_line_; }
     [[noreturn]] void fail(const std::string& expected) const;
+
+    bool is_our_own = false; ///< The file was written by --backbone.
 
 private:
     char peek();

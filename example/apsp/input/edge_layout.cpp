@@ -3,7 +3,6 @@
 
 #include "edge_layout.hpp"
 
-#include "dictionary.hpp"
 #include "end_columns.hpp"
 #include "header_row.hpp"
 #include "numbers.hpp"
@@ -43,14 +42,18 @@ bool read_declaration(const table_sample& sample, edge_layout& layout, graph_fil
 void find_first_row(const table_sample& sample, const read_options& options, edge_layout& layout)
 {
     layout.width = usual_width(sample);
-    for (const table_row& row : sample.rows)
-        if (options.default_weight && layout.width == 2 && !row.commented && row.fields.size() == 3)
-            layout.width = 3;
     const auto first =
         std::find_if(sample.rows.begin(), sample.rows.end(),
                      [](const table_row& row) { return !row.commented && row.fields.size() >= 2; });
     if (first != sample.rows.end())
         layout.first = *first;
+    // The last cell of most rows may be empty.
+    for (const table_row& row : sample.rows)
+        if (!row.commented && row.fields.size() == layout.width + 1 &&
+            (layout.width == 2
+                 ? options.default_weight.has_value()
+                 : row.written == layout.first.written && !is_number(row.fields.back())))
+            ++layout.width;
     const bool may_count =
         first != sample.rows.end() && first->is_all_digits() && first->fields.size() <= 3;
     if (may_count && (options.header == answer::yes
@@ -70,31 +73,27 @@ void find_first_row(const table_sample& sample, const read_options& options, edg
     layout.width = header.row->fields.size();
 }
 
-std::vector<column> gather_columns(const table_sample& sample, const edge_layout& layout)
-{
-    std::vector<column> columns;
-    for (std::size_t i = 0; i < layout.width; ++i)
-        columns.push_back({i, layout.has_header() ? std::string(layout.first[i]) : "", {}});
-    for (const table_row& row : sample.rows) {
-        if (layout.is_title(row) || row.commented || row.fields.size() < 2)
-            continue;
-        for (std::size_t i = 0; i < std::min(layout.width, row.fields.size()); ++i)
-            if (!trimmed(row[i]).empty())
-                columns[i].cells.push_back(trimmed(row[i]));
-    }
-    return columns;
-}
-
 /// Without a header, rows of other formats can pass for edges between oddly named vertices.
-void refuse_other_rows(const std::vector<column>& columns, std::size_t line)
+void refuse_other_rows(const table_sample& sample, const std::vector<column>& columns,
+                       std::size_t line)
 {
+    // In an adjacency list each vertex starts one row, and the rows are as long as they need to be.
+    std::set<std::size_t> widths;
+    bool has_third_name = false;
+    for (const table_row& row : sample.rows) {
+        widths.insert(row.commented || row.fields.size() < 2 ? columns.size() : row.fields.size());
+        has_third_name |= !row.commented && !is_number(row[2]) &&
+                          columns[0].shares_a_cell_with({0, "", {row[2]}});
+    }
+    const bool is_ragged = columns[0].is_distinct() && widths.size() > (has_third_name ? 1U : 2U);
     const auto is_unclosed = [](text_view cell) {
         return (cell[0] == '(' || cell[0] == '[') && cell.find_first_of(")]") == text_view::npos;
     };
     if (columns[0].holds_only(is_unclosed))
         throw input_error(line, "the rows are in brackets; remove those to make an edge list");
-    if (columns[0].holds_only([](text_view cell) { return cell.ends_with(':'); }))
-        throw input_error(line, "this is an adjacency list; write one edge to a line");
+    if (is_ragged || columns[0].holds_only([](text_view cell) { return cell.ends_with(':'); }))
+        throw input_error(line, "adjacency lists are not read; write one edge to a line, or if "
+                                "these are edges, pass --from-column and --to-column");
     const auto is_arrow = [](text_view cell) {
         return cell.find_first_not_of("-=<>:") == text_view::npos || cell == "\xE2\x86\x92";
     };
@@ -137,6 +136,38 @@ std::vector<column> other_columns(const std::vector<column>& columns, const read
 
 } // namespace
 
+bool edge_layout::passes_over(const table_row& row, std::vector<std::string>& warnings) const
+{
+    const bool names_no_end = is_one_of(row[to], {"", "-"}) &&
+                              is_one_of(row[from], {"", "-", "Total", "TOTAL", "total", "Sum"});
+    if (names_no_end && warnings.size() < 5)
+        warnings.push_back("line " + std::to_string(row.line) + " is skipped: it names no vertex");
+    return names_no_end;
+}
+
+void edge_layout::check_width(const table_row& row) const
+{
+    if (row.fields.size() > width)
+        throw input_error(row.line, std::to_string(row.fields.size()) +
+                                        " fields where the table has " + std::to_string(width));
+}
+
+std::vector<column> gather_columns(const table_sample& sample, const edge_layout& layout)
+{
+    std::vector<column> columns;
+    for (std::size_t i = 0; i < layout.width; ++i)
+        columns.push_back({i, layout.has_header() ? std::string(layout.first[i]) : "", {}});
+    for (const table_row& row : sample.rows) {
+        if (layout.is_title(row) || row.commented ||
+            row.fields.size() < std::min<std::size_t>(layout.width, 2))
+            continue;
+        for (std::size_t i = 0; i < std::min(layout.width, row.fields.size()); ++i)
+            if (!trimmed(row[i]).empty())
+                columns[i].cells.push_back(trimmed(row[i]));
+    }
+    return columns;
+}
+
 edge_layout decide_edge_layout(const table_sample& sample, const read_options& options,
                                graph_file& graph)
 {
@@ -148,9 +179,14 @@ edge_layout decide_edge_layout(const table_sample& sample, const read_options& o
     const std::vector<column> columns = gather_columns(sample, layout);
     const bool is_unguided = !layout.has_header() && !options.names_an_end();
     if (is_unguided)
-        refuse_other_rows(columns, line);
+        refuse_other_rows(sample, columns, line);
     const std::size_t plain_width = layout.width - (columns.back().holds_dictionaries() ? 1 : 0);
-    if (is_unguided && plain_width > 3 && options.weight_column.empty())
+    const auto is_further_number = [](const column& c) {
+        return c.position >= 2 && c.is_numeric();
+    };
+    if (is_unguided && plain_width > 3 && options.weight_column.empty() &&
+        (those(columns, is_further_number).size() != 1 ||
+         !columns[0].shares_a_cell_with(columns[1])))
         throw input_error(line, std::to_string(layout.width) +
                                     " columns without a header; give the number of the weights' "
                                     "column, or none, to --weight-column, and those of the ends "

@@ -38,7 +38,14 @@ struct edge_layout {
     {
         return row.line <= last_title_line || (has_header() && row.fields == first.fields);
     }
+
+    /// Whether the row holds units or totals, as in a spreadsheet, and no ends. It then warns.
+    bool passes_over(const table_row& row, std::vector<std::string>& warnings) const;
+    void check_width(const table_row& row) const;
 };
+
+/// The cells of the first rows below the titles.
+std::vector<column> gather_columns(const table_sample& sample, const edge_layout& layout);
 
 /// Decides from the first rows and the options, and describes its decision in `graph`. Where the
 /// evidence allows two readings, it throws and names the option that settles them.
@@ -48,6 +55,9 @@ edge_layout decide_edge_layout(const table_sample& sample, const read_options& o
 /// The same for the doubts about the first row that only the whole graph can raise or settle.
 void confirm(const edge_layout& layout, char separator, const read_options& options,
              graph_file& graph);
+
+void read_edge_list(row_reader& rows, const edge_layout& layout, const read_options& options,
+                    graph_file& graph);
 
 } // namespace apsp
 

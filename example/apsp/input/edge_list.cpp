@@ -1,34 +1,14 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "dictionary.hpp"
+#include "edge_layout.hpp"
 #include "edge_writer.hpp"
 #include "numbers.hpp"
-#include "table_readers.hpp"
 
 #include <algorithm>
 
 namespace apsp {
 namespace {
-
-/// NumPy's `savetxt` writes the vertex 1 as 1.000000000000000000e+00.
-void spell_numbers_plainly(graph_file& graph)
-{
-    const auto has_exponent = [](const std::string& name) {
-        return name.find_first_of("eE") != std::string::npos &&
-               name.find_first_of("+-", 1) != std::string::npos && !plain_spelling(name).empty();
-    };
-    if (!std::all_of(graph.names.begin(), graph.names.end(), has_exponent))
-        return;
-    const std::vector<std::string> names = std::exchange(graph.names, {});
-    graph.vertex_count = 0;
-    vertex_numbers vertices(graph);
-    std::vector<std::uint32_t> renumbered(names.size());
-    std::transform(names.begin(), names.end(), renumbered.begin(),
-                   [&](const std::string& name) { return vertices(plain_spelling(name)); });
-    for (file_edge& e : graph.edges)
-        e = {renumbered[e.from], renumbered[e.to], e.weight};
-}
 
 class edge_list_reader {
 public:
@@ -43,10 +23,7 @@ public:
     {
         if (!is_edge(row))
             return;
-        if (row.fields.size() > layout_.width)
-            throw input_error(row.line, std::to_string(row.fields.size()) +
-                                            " fields where the table has " +
-                                            std::to_string(layout_.width));
+        layout_.check_width(row);
         const std::uint32_t from = vertex(row, layout_.from, "source", 'L');
         const std::uint32_t to = vertex(row, layout_.to, "target", 'R');
         if (layout_.dictionary != no_column)
@@ -59,7 +36,12 @@ public:
     void finish()
     {
         writer_.finish();
-        spell_numbers_plainly(graph_);
+        // NumPy writes the vertex 1 as 1.0e+00, and pandas as 1.0, perhaps in only one column.
+        const auto is_whole = [](text_view name) { return !plain_spelling(name).empty(); };
+        const auto is_as_pandas = [](text_view name) { return name.ends_with(".0"); };
+        const std::vector<std::string>& names = graph_.names;
+        if (!all_of(names, is_digits) && !all_of(names, is_as_pandas) && all_of(names, is_whole))
+            rename_vertices(graph_, {}, plain_name);
     }
 
 private:
@@ -71,7 +53,7 @@ private:
             return is_marked_edge(row);
         const bool is_title =
             graph_.edges.empty() && !layout_.has_header() && row.fields.size() == 1;
-        return !is_title;
+        return !is_title && !layout_.passes_over(row, graph_.warnings);
     }
 
     /// A hashtag or a path is a likely name, and dropping its edge would give wrong distances.
@@ -149,6 +131,7 @@ void read_edge_list(row_reader& rows, const edge_layout& layout, const read_opti
     reader.finish();
     if (graph.edges.empty() && layout.last_title_line == 0)
         throw input_error("no edges found: every line is a comment");
+    confirm(layout, rows.separator(), options, graph);
 }
 
 } // namespace apsp

@@ -27,7 +27,7 @@ bool is_flag(const column& c)
     };
     const std::string name = canonical(c.name);
     if (name == "type")
-        return std::any_of(c.cells.begin(), c.cells.end(), is_gephis);
+        return any_of(c.cells, is_gephis);
     return is_named_flag(c) ||
            (is_one_of(name, {"dir", "dirflag", "direction", "dirtravel"}) &&
             c.holds_only([&](text_view cell) { return flagged_way(c, cell).has_value(); }));
@@ -60,7 +60,7 @@ column_list unnamed_weights(const std::vector<column>& columns)
     });
     // Beside plain numbers, "5th Ave" is a name and no quantity.
     const auto is_plain = [](const column* c) { return c->has_numbers(); };
-    if (std::any_of(found.begin(), found.end(), is_plain))
+    if (any_of(found, is_plain))
         found.erase(std::stable_partition(found.begin(), found.end(), is_plain), found.end());
     return found;
 }
@@ -111,11 +111,10 @@ column_list named_weights(const std::vector<column>& columns)
 
 boost::optional<way> flagged_way(const column& flag, text_view cell)
 {
-    const std::string word = is_number(cell, '.') ? plain_spelling(cell) : lowercase(cell);
+    const std::string word = is_number_with(cell, '.') ? plain_spelling(cell) : lowercase(cell);
     const std::string name = canonical(flag.name);
     const auto has = [&](std::initializer_list<text_view> marks) {
-        return std::any_of(flag.cells.begin(), flag.cells.end(),
-                           [&](text_view c) { return is_one_of(c, marks); });
+        return any_of(flag.cells, [&](text_view c) { return is_one_of(c, marks); });
     };
     if (is_missing(cell))
         return boost::make_optional(text_view(name).ends_with("oneway"), way::both);
@@ -131,7 +130,7 @@ boost::optional<way> flagged_way(const column& flag, text_view cell)
         return way::both;
     // Transport models write 1, 0 or -1. But a "direction" of only 0 and 1 may be that of a bus.
     const bool is_coded =
-        is_number(cell, '.') && (name != "direction" || has({"-1", "-1.0"})) && name != "type";
+        is_number_with(cell, '.') && (name != "direction" || has({"-1", "-1.0"})) && name != "type";
     const bool is_yes = is_one_of(word, {"1", "true", "t", "yes", "y"});
     if (!(is_coded || is_named_flag(flag)) ||
         !(is_yes || is_one_of(word, {"-1", "0", "false", "f", "no", "n"})))

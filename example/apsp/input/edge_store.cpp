@@ -58,38 +58,47 @@ void add_edge(graph_file& graph, std::uint32_t from, std::uint32_t to, const num
     graph.set_weight(graph.edges.size() - 1, weight);
 }
 
-std::size_t vertex_numbers::home(std::uint64_t key) const
+/// The slot of this key and name, or else the free one where they belong.
+vertex_numbers::slot& vertex_numbers::find(std::uint64_t key, text_view name)
 {
     constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
-    key *= golden_ratio;
-    return static_cast<std::size_t>(((key ^ key >> 32) * golden_ratio) >> 32) & (slots_.size() - 1);
-}
-
-void vertex_numbers::grow()
-{
-    for (const slot& old : std::exchange(slots_, std::vector<slot>(2 * slots_.size()))) {
-        if (old.key == 0)
-            continue;
-        std::size_t place = home(old.key);
-        while (slots_[place].key != 0)
-            place = (place + 1) & (slots_.size() - 1);
-        slots_[place] = old;
+    const std::uint64_t mixed = key * golden_ratio;
+    for (auto place = static_cast<std::size_t>(((mixed ^ mixed >> 32) * golden_ratio) >> 32);;
+         ++place) {
+        slot& s = slots_[place & (slots_.size() - 1)];
+        if (s.key == 0 ||
+            (s.key == key && (name.size() <= longest_key || graph_.names[s.vertex] == name)))
+            return s;
     }
 }
 
 std::uint32_t vertex_numbers::operator()(text_view name)
 {
     if (2 * graph_.names.size() >= slots_.size())
-        grow();
+        for (const slot& old : std::exchange(slots_, std::vector<slot>(2 * slots_.size())))
+            if (old.key != 0)
+                find(old.key, graph_.names[old.vertex]) = old;
     const std::uint64_t key = key_of(name);
-    std::size_t place = home(key);
-    for (; slots_[place].key != 0; place = (place + 1) & (slots_.size() - 1))
-        if (slots_[place].key == key &&
-            (name.size() <= longest_key || graph_.names[slots_[place].vertex] == name))
-            return slots_[place].vertex;
-    slots_[place] = {key, static_cast<std::uint32_t>(graph_.vertex_count++)};
-    graph_.names.emplace_back(name);
-    return slots_[place].vertex;
+    slot& found = find(key, name);
+    if (found.key == 0) {
+        found = {key, static_cast<std::uint32_t>(graph_.vertex_count++)};
+        graph_.names.emplace_back(name);
+    }
+    return found.vertex;
+}
+
+void rename_vertices(graph_file& graph, const std::vector<std::string>& first,
+                     std::string (*new_name)(text_view))
+{
+    const std::vector<std::string> names = std::exchange(graph.names, {});
+    graph.vertex_count = 0;
+    vertex_numbers vertices(graph);
+    std::for_each(first.begin(), first.end(), std::ref(vertices));
+    std::vector<std::uint32_t> numbers(names.size());
+    std::transform(names.begin(), names.end(), numbers.begin(),
+                   [&](text_view name) { return vertices(new_name(name)); });
+    for (file_edge& e : graph.edges)
+        e = {numbers[e.from], numbers[e.to], e.weight};
 }
 
 number weight_reader::operator()(text_view text, std::size_t line)
@@ -98,10 +107,11 @@ number weight_reader::operator()(text_view text, std::size_t line)
     text = trimmed(text);
     if (waiting_.size() == most_waiting)
         finish();
-    if (mark_ == 0 &&
-        std::any_of(text.begin(), text.end(), [](char c) { return c == '.' || c == ','; })) {
-        const bool has_point = is_number(text, '.');
-        if (has_point != is_number(text, ',')) {
+    if (mark_ == 0 && is_digits(text) && text != "0")
+        most_bare_digits_ = std::max(most_bare_digits_, text.size());
+    if (mark_ == 0 && any_of(text, [](char c) { return c == '.' || c == ','; })) {
+        const bool has_point = is_number_with(text, '.');
+        if (has_point != is_number_with(text, ',')) {
             settle(has_point ? '.' : ',');
         } else if (has_point) {
             waiting_.push_back({graph_.edges.size(), std::string(text), line});
@@ -113,9 +123,10 @@ number weight_reader::operator()(text_view text, std::size_t line)
 
 void weight_reader::finish()
 {
-    // "1.250" is plain enough, except in the files of countries that write "1,25".
+    // "1.250" is plain enough between commas, and where no "850" makes it look like a thousand.
+    const bool may_group = separator_ != ',' && most_bare_digits_ != 0 && most_bare_digits_ <= 3;
     for (const waiting_weight& weight : waiting_)
-        if (separator_ == ';' || weight.text.find(',') != std::string::npos)
+        if (may_group || separator_ == ';' || weight.text.find(',') != std::string::npos)
             throw input_error(
                 weight.line,
                 "the weight " + in_quotes(weight.text) +

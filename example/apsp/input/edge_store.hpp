@@ -36,12 +36,15 @@ private:
         std::uint32_t vertex;
     };
 
-    std::size_t home(std::uint64_t key) const;
-    void grow();
+    slot& find(std::uint64_t key, text_view name);
 
     graph_file& graph_;
     std::vector<slot> slots_ = std::vector<slot>(16);
 };
+
+/// Gives each vertex its `new_name`, and so may merge some. Those in `first` are numbered first.
+void rename_vertices(graph_file& graph, const std::vector<std::string>& first,
+                     std::string (*new_name)(text_view));
 
 /// Reads a table's weights. The first that can be read in only one way decides the decimal mark for
 /// all, so those before it may have to wait.
@@ -73,6 +76,7 @@ private:
     graph_file& graph_;
     char mark_;
     char separator_;
+    std::size_t most_bare_digits_ = 0; ///< In a weight that has nothing but digits, and is not 0.
     std::vector<waiting_weight> waiting_;
 };
 

@@ -23,6 +23,8 @@ number edge_writer::weight_in(const column* c, const cell_finder& cell_in, std::
     if (!c)
         return options_.default_weight.value_or(number());
     const text_view cell = trimmed(cell_in(*c));
+    if (!cell.empty() && cell == options_.no_edge_word)
+        return {HUGE_VAL, 0, false};
     if (is_missing(cell) && options_.default_weight)
         return *options_.default_weight;
     if (cell.empty())
@@ -40,7 +42,8 @@ void edge_writer::add_by_costs(std::uint32_t from, std::uint32_t to, const cell_
         constexpr double closed_by_osm2po = 1e6;
         const text_view cell = trimmed(cell_in(cost));
         const double value =
-            is_missing(cell) ? -1 : parse_weight(cell, is_number(cell, '.') ? '.' : ',', line).real;
+            is_missing(cell) ? -1
+                             : parse_weight(cell, is_number_with(cell, '.') ? '.' : ',', line).real;
         if (value >= 0 && (is_weight || (std::isfinite(value) && options_.no_edge != value &&
                                          value != closed_by_osm2po)))
             add_edge(graph_, start, end,

@@ -7,40 +7,32 @@
 
 #include <boost/locale/utf.hpp>
 
+#include <iconv.h>
+
 #include <algorithm>
-#include <iterator>
-#include <vector>
+#include <memory>
 
 namespace apsp {
 namespace {
 
-namespace utf = boost::locale::utf;
-
-void append(std::string& text, utf::code_point code)
+/// What an XML declaration names. Files that name ASCII or Latin-1 often mean Windows-1252.
+std::string declared_encoding(text_view start)
 {
-    utf::utf_traits<char>::encode(code, std::back_inserter(text));
-}
-
-void from_windows_1252(text_view bytes, std::size_t line, std::string& text)
-{
-    // The rest of the code page is Latin-1.
-    static const char16_t from_0x80[] = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-    int run = 0;
-    for (const char c : bytes) {
-        const auto byte = static_cast<unsigned char>(c);
-        // Western words have no four accented letters in a row; other code pages have little else.
-        run = byte >= 0x80 ? run + 1 : 0;
-        if (run == 4)
-            throw input_error(
-                line + count_lines(text),
-                "the encoding is neither UTF-8 nor Windows-1252; save the file as UTF-8");
-        append(text, byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte);
-    }
+    start = trimmed(start.substr(0, start.find('>')));
+    if (!start.starts_with("<?xml") || start.find("encoding") == text_view::npos)
+        return "";
+    start.remove_prefix(start.find("encoding"));
+    start.remove_prefix(start.find_first_of("\"'") + 1);
+    const std::string name(start.substr(0, start.find_first_of("\"'/")));
+    return is_one_of(lowercase(name), {"iso-8859-1", "latin1", "us-ascii", "ascii"})
+               ? "Windows-1252"
+           : text_view(lowercase(name)).starts_with("utf") ? ""
+                                                           : name;
 }
 
 } // namespace
 
-decoder::decoder(text_view start)
+decoder::decoder(text_view start) : declared_(declared_encoding(start))
 {
     if (start.starts_with(text_view("\xFF\xFE\0\0", 4)) ||
         start.starts_with(text_view("\0\0\xFE\xFF", 4))) {
@@ -60,53 +52,33 @@ decoder::decoder(text_view start)
     }
 }
 
-char32_t decoder::unit_at(text_view bytes, std::size_t index) const
-{
-    char32_t unit = 0;
-    for (std::size_t i = 0; i < unit_size_; ++i)
-        unit =
-            unit << 8 | static_cast<unsigned char>(
-                            bytes[index * unit_size_ + (is_big_endian_ ? i : unit_size_ - 1 - i)]);
-    return unit;
-}
-
 std::size_t decoder::whole_lines(text_view bytes) const
 {
     const std::size_t count = bytes.size() / unit_size_;
     for (std::size_t end = count; end > 0; --end) {
         // A final CR may be half of a line's end.
-        const char32_t unit = unit_at(bytes, end - 1);
-        if (unit == '\n' || (unit == '\r' && end < count))
+        const text_view unit = bytes.substr((end - 1) * unit_size_, unit_size_);
+        const char low = is_big_endian_ ? unit.back() : unit.front();
+        if ((low == '\n' || (low == '\r' && end < count)) &&
+            unit.find_first_not_of('\0') == unit.find_last_not_of('\0'))
             return end * unit_size_;
     }
     return 0;
 }
 
-template <class Unit>
-void decoder::from_wide(text_view bytes, std::size_t line, std::string& text) const
+void decoder::check_narrow(text_view bytes, std::size_t line)
 {
-    std::vector<Unit> units(bytes.size() / sizeof(Unit));
-    for (std::size_t i = 0; i < units.size(); ++i)
-        units[i] = static_cast<Unit>(unit_at(bytes, i));
-    bool broken = false;
-    for (auto next = units.begin(); next != units.end() && !broken;) {
-        const utf::code_point code = utf::utf_traits<Unit>::decode(next, units.end());
-        broken = !utf::is_valid_codepoint(code);
-        if (!broken)
-            append(text, code);
-    }
-    if (broken || bytes.size() % sizeof(Unit) != 0)
-        throw input_error(line + count_lines(text), "a broken " + name() + " character");
-}
-
-void decoder::from_narrow(text_view bytes, std::size_t line, std::string& text)
-{
+    namespace utf = boost::locale::utf;
     const bool was_utf8 = multibyte_ > 0 && invalid_ == 0;
-    const char* first_invalid = nullptr;
-    const auto next_high = [&](const char* from) {
-        return std::find_if(from, bytes.end(), [](unsigned char c) { return c >= 0x80; });
+    const auto fail_at = [&](const char* place, const std::string& cause) {
+        const text_view before(bytes.data(), static_cast<std::size_t>(place - bytes.begin()));
+        throw input_error(line + count_lines(before), cause + "; save it as UTF-8");
     };
-    for (const char* next = next_high(bytes.begin()); next != bytes.end(); next = next_high(next)) {
+    const auto is_high = [](unsigned char c) { return c >= 0x80; };
+    const char* const first_high = std::find_if(bytes.begin(), bytes.end(), is_high);
+    const char* first_invalid = nullptr;
+    for (const char* next = first_high; next != bytes.end();
+         next = std::find_if(next, bytes.end(), is_high)) {
         const char* const start = next;
         if (utf::is_valid_codepoint(utf::utf_traits<char>::decode(next, bytes.end()))) {
             ++multibyte_;
@@ -116,38 +88,53 @@ void decoder::from_narrow(text_view bytes, std::size_t line, std::string& text)
             next = start + 1;
         }
     }
-    if (invalid_ == 0) {
-        text.assign(bytes.data(), bytes.size());
+    if (invalid_ == 0)
         return;
-    }
     if (bytes.find('\0') != text_view::npos)
         throw input_error("this is a binary file; save the graph as text, such as CSV");
     // Either reading would spell one name in two ways, and so split a vertex.
-    if (was_utf8 || multibyte_ * 8 >= invalid_) {
-        const char* const place = first_invalid ? first_invalid : next_high(bytes.begin());
-        throw input_error(
-            line + count_lines(bytes.substr(0, static_cast<std::size_t>(place - bytes.begin()))),
-            "the file mixes UTF-8 with another encoding; save it as UTF-8");
-    }
-    from_windows_1252(bytes, line, text);
+    if (was_utf8 || (declared_.empty() && multibyte_ * 8 >= invalid_))
+        fail_at(first_invalid ? first_invalid : first_high,
+                "the file mixes UTF-8 with another encoding");
+    // Western words have no four accented letters in a row; other code pages have little else.
+    const char* const run = std::search_n(first_high, bytes.end(), 4, 0,
+                                          [&](char c, int /*unused*/) { return is_high(c); });
+    if (declared_.empty() && run != bytes.end())
+        fail_at(run, "the encoding is neither UTF-8 nor Windows-1252");
 }
 
 void decoder::decode(text_view bytes, std::size_t line, std::string& text)
 {
-    text.clear();
-    if (unit_size_ == 4)
-        from_wide<char32_t>(bytes, line, text);
-    else if (unit_size_ == 2)
-        from_wide<char16_t>(bytes, line, text);
-    else
-        from_narrow(bytes, line, text);
+    if (unit_size_ == 1)
+        check_narrow(bytes, line);
+    if (name().empty()) {
+        text.assign(bytes.data(), bytes.size());
+        return;
+    }
+    const std::string from = name() + (unit_size_ == 1 ? "" : is_big_endian_ ? "BE" : "LE");
+    iconv_t converter = iconv_open("UTF-8", from.c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1)
+        throw input_error("the encoding " + in_quotes(from) + " is not known; save it as UTF-8");
+    const std::unique_ptr<void, int (*)(iconv_t)> closer(converter, iconv_close);
+    text.resize(4 * bytes.size());
+    char* in = const_cast<char*>(bytes.data());
+    char* out = &text[0];
+    std::size_t in_left = bytes.size();
+    std::size_t out_left = text.size();
+    iconv(converter, &in, &in_left, &out, &out_left);
+    // Some encodings hold a letter back, in case an accent follows.
+    iconv(converter, nullptr, nullptr, &out, &out_left);
+    text.resize(text.size() - out_left);
+    if (in_left != 0)
+        throw input_error(line + count_lines(text), "a broken " + name() + " character");
 }
 
 std::string decoder::name() const
 {
-    return unit_size_ > 1 ? "UTF-" + std::to_string(8 * unit_size_)
-           : invalid_ > 0 ? "Windows-1252"
-                          : "";
+    return unit_size_ > 1      ? "UTF-" + std::to_string(8 * unit_size_)
+           : invalid_ == 0     ? ""
+           : declared_.empty() ? "Windows-1252"
+                               : declared_;
 }
 
 } // namespace apsp

@@ -12,7 +12,7 @@
 namespace apsp {
 
 /// Turns a file into UTF-8, piece by piece. It may be in UTF-8, UTF-16 or UTF-32, with or without a
-/// byte-order mark, or else in Windows-1252.
+/// byte-order mark, or else in what its XML declaration names, or else in Windows-1252.
 class decoder {
 public:
     /// `start` is the file's first kilobyte.
@@ -28,11 +28,9 @@ public:
     std::string name() const;
 
 private:
-    char32_t unit_at(text_view bytes, std::size_t index) const;
-    template <class Unit>
-    void from_wide(text_view bytes, std::size_t line, std::string& text) const;
-    void from_narrow(text_view bytes, std::size_t line, std::string& text);
+    void check_narrow(text_view bytes, std::size_t line);
 
+    std::string declared_;
     std::size_t unit_size_ = 1;
     bool is_big_endian_ = false;
     std::size_t multibyte_ = 0; ///< Characters so far that only UTF-8 explains.

@@ -62,16 +62,24 @@ std::vector<column_pair> named_ends(const std::vector<column>& columns)
     if (pairs.size() == 1 && pairs[0].first->position >= 2 &&
         (pairs[0].first->holds_dates() || pairs[0].first->holds_years()))
         pairs.clear();
-    // Further right, twins are two costs or two coordinates.
+    // Further right, twins are two costs or two coordinates, unless words such as "from" mark them.
     const column_list plain =
         those(columns, [](const column& c) { return !c.name.empty() && !c.is_named_index(); });
-    std::string stem;
-    for (std::size_t i = 0; i < 2 && i + 1 < plain.size(); ++i)
-        if (are_twins(plain[i]->name, plain[i + 1]->name, stem) &&
-            could_be_ends(*plain[i], *plain[i + 1])) {
-            pairs.emplace_back(plain[i], plain[i + 1]);
-            break;
+    const std::size_t count = std::min<std::size_t>(plain.size(), 50);
+    for (std::size_t i = 0; i < count; ++i) {
+        for (std::size_t j = 0; j < count; ++j) {
+            const column_pair twins{plain[i], plain[j]};
+            column stem{};
+            if (!are_twins(plain[i]->name, plain[j]->name, stem.name, i >= 2 || j != i + 1) ||
+                !could_be_ends(*plain[i], *plain[j]) || stem.holds_dates() ||
+                stem.is_named_duration())
+                continue;
+            if (std::find(pairs.begin(), pairs.end(), twins) == pairs.end())
+                pairs.push_back(twins);
+            if (std::min(i, j) < 2)
+                return pairs;
         }
+    }
     return pairs;
 }
 
@@ -115,7 +123,7 @@ column_pair ends_by_position(const std::vector<column>& columns, const read_opti
     drop_row_numbers(free, weight, line);
     // The two ends of edges have names in common.
     const auto is_likelier_end = [&](const column* c) {
-        return !c->is_numeric() && std::any_of(free.begin(), free.end(), [&](const column* other) {
+        return !c->is_numeric() && any_of(free, [&](const column* other) {
             return other != c && c->shares_a_cell_with(*other);
         });
     };
@@ -141,21 +149,25 @@ bool may_name_target(text_view name)
 
 bool names_both_ends(const std::vector<text_view>& fields)
 {
-    return std::any_of(fields.begin(), fields.end(), may_name_source) &&
-           std::any_of(fields.begin(), fields.end(), may_name_target);
+    return any_of(fields, may_name_source) && any_of(fields, may_name_target);
 }
 
-bool are_twins(text_view a, text_view b, std::string& stem)
+bool are_twins(text_view a, text_view b, std::string& stem, bool needs_words)
 {
+    static const std::vector<text_view> marks =
+        split_words("1 2 2 1 a b i j o d from to source target src dst origin dest origin "
+                    "destination start end");
     const std::string first = canonical(a);
     const std::string second = canonical(b);
-    if (first.empty() || first.size() != second.size() || is_digits(first))
-        return false;
-    for (const std::size_t place : {first.size() - 1, std::size_t{0}}) {
-        stem = std::string(first).erase(place, 1);
-        if (stem == std::string(second).erase(place, 1) &&
-            is_one_of(std::string{first[place], second[place]}, {"12", "21", "ab", "ij"}))
-            return true;
+    for (std::size_t i = needs_words ? 8 : 0; i < marks.size() && !is_digits(first); i += 2) {
+        if (first.size() < marks[i].size())
+            continue;
+        for (const std::size_t place : {first.size() - marks[i].size(), std::size_t{0}}) {
+            stem = std::string(first).erase(place, marks[i].size());
+            if (text_view(first).substr(place).starts_with(marks[i]) &&
+                second == std::string(stem).insert(place, std::string(marks[i + 1])))
+                return true;
+        }
     }
     return false;
 }
@@ -168,15 +180,11 @@ end_columns choose_ends(const std::vector<column>& columns, const read_options& 
     bool is_by_position = false;
     if (!ends.first || !ends.second) {
         const std::vector<column_pair> named = named_ends(columns);
+        const auto is_named_end = [&](const column& c) {
+            return any_of(named, [&](column_pair p) { return p.first == &c || p.second == &c; });
+        };
         if (named.size() > 1)
-            ask_for_ends(those(columns,
-                               [&](const column& c) {
-                                   return std::any_of(named.begin(), named.end(),
-                                                      [&](const column_pair& p) {
-                                                          return p.first == &c || p.second == &c;
-                                                      });
-                               }),
-                         line);
+            ask_for_ends(those(columns, is_named_end), line);
         is_by_position = named.empty();
         column_pair found = is_by_position ? ends_by_position(columns, options, line) : named[0];
         if (found.second == ends.first || found.first == ends.second)

@@ -20,8 +20,9 @@ bool may_name_target(text_view name);
 /// Whether a row has words such as "from" and "to" for both ends of an edge.
 bool names_both_ends(const std::vector<text_view>& fields);
 
-/// What two names such as "gene1" and "gene2", or "a_node" and "b_node", have in common.
-bool are_twins(text_view a, text_view b, std::string& stem);
+/// What two names such as "gene1" and "gene2", or "from_stop" and "to_stop", have in common.
+/// If it `needs_words`, only the second kind counts.
+bool are_twins(text_view a, text_view b, std::string& stem, bool needs_words = false);
 
 struct end_columns {
     std::size_t from;

@@ -10,7 +10,7 @@
 namespace apsp {
 namespace {
 
-/// As "vertices edges" or "rows columns entries".
+/// As "vertices edges", perhaps with one more number, or "rows columns entries".
 bool counts_match(const table_row& row, std::size_t vertices, std::size_t edges)
 {
     const bool is_square = row.fields.size() == 3 && row[0] == row[1];
@@ -21,7 +21,6 @@ bool counts_match(const table_row& row, std::size_t vertices, std::size_t edges)
 bool counts_the_rest(const table_row& row, const graph_file& graph)
 {
     if (!row.is_all_digits() || graph.edges.size() < 3 || row.fields.size() > 3 ||
-        (row.fields.size() == 3 && row[0] != row[1]) ||
         !counts_match(row, 0, graph.edges.size() - 1))
         return false;
     const auto is_counted = [&](std::uint32_t v) {

@@ -22,9 +22,6 @@ graph_file read_matrix_market(text_source& text, const read_options& options);
 graph_file read_graphml(text_source& text, const read_options& options);
 graph_file read_graphviz(text_source& text, const read_options& options);
 
-/// An edge list or a square matrix.
-graph_file read_table(text_source& text, const read_options& options);
-
 } // namespace apsp
 
 #endif

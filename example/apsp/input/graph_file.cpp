@@ -3,8 +3,9 @@
 
 #include "graph_file.hpp"
 
+#include "edge_layout.hpp"
 #include "formats.hpp"
-#include "similar_names.hpp"
+#include "matrix_layout.hpp"
 
 #include <cmath>
 
@@ -13,28 +14,28 @@ namespace {
 
 constexpr double longest_exact = 9007199254740992.0;
 
-graph_file read_as(file_format format, text_source& text, const read_options& options)
+graph_file read_table(text_source& text, const read_options& options)
 {
-    switch (format) {
-    case file_format::dimacs:
-        return read_dimacs(text, options);
-    case file_format::matrix_market:
-        return read_matrix_market(text, options);
-    case file_format::graphml:
-        return read_graphml(text, options);
-    case file_format::graphviz:
-        return read_graphviz(text, options);
-    default:
-        return read_table(text, options);
-    }
+    const table_sample sample(text);
+    graph_file graph;
+    row_reader rows(text.lines(), sample.separator);
+    if (const auto matrix = decide_matrix_layout(sample, options, graph))
+        read_square_matrix(rows, *matrix, options, graph);
+    else
+        read_edge_list(rows, decide_edge_layout(sample, options, graph), options, graph);
+    return graph;
 }
 
 graph_file read_text(const raw_input& input, const std::string& path, const read_options& options)
 {
     text_source text(input, options);
-    graph_file graph =
-        read_as(options.format == file_format::detect ? detect_format(text, path) : options.format,
-                text, options);
+    const file_format format =
+        options.format == file_format::detect ? detect_format(text, path) : options.format;
+    graph_file graph = format == file_format::dimacs          ? read_dimacs(text, options)
+                       : format == file_format::matrix_market ? read_matrix_market(text, options)
+                       : format == file_format::graphml       ? read_graphml(text, options)
+                       : format == file_format::graphviz      ? read_graphviz(text, options)
+                                                              : read_table(text, options);
     graph.format += text.description();
     if (options.directed != answer::detect) {
         graph.undirected = options.directed == answer::no;
@@ -43,9 +44,7 @@ graph_file read_text(const raw_input& input, const std::string& path, const read
     for (std::size_t i = 0; options.no_edge && i < graph.edges.size(); ++i)
         if (graph.edges[i].weight == *options.no_edge)
             graph.set_weight(i, {HUGE_VAL, 0, false});
-    const std::string warning = similar_names_warning(graph.names);
-    if (!warning.empty())
-        graph.warnings.push_back(warning);
+    warn_of_similar_names(graph);
     return graph;
 }
 
@@ -80,7 +79,7 @@ graph_file read_graph(const std::string& path, const read_options& options)
 try {
     return read_text(open_file(path), path, options);
 } catch (const input_error& error) {
-    throw input_error((path == "-" ? "standard input" : path) + ": " + error.what());
+    throw error.in(path);
 }
 
 } // namespace apsp

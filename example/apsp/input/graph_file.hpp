@@ -4,6 +4,8 @@
 #ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_GRAPH_FILE_HPP
 #define BOOST_EXT_EXAMPLE_APSP_INPUT_GRAPH_FILE_HPP
 
+#include "text.hpp"
+
 #include <boost/optional.hpp>
 
 #include <cstddef>
@@ -12,7 +14,6 @@
 #include <stdexcept>
 #include <string>
 #include <unordered_map>
-#include <utility>
 #include <vector>
 
 namespace apsp {
@@ -71,6 +72,7 @@ struct read_options {
     std::string to_column;
     std::string weight_column;
     boost::optional<double> no_edge;        ///< The weight that stands for no edge.
+    std::string no_edge_word;               ///< Or the word that does.
     boost::optional<number> default_weight; ///< That of an edge which has none.
     std::size_t memory = SIZE_MAX;          ///< Input that needs more bytes than this is refused.
 
@@ -89,6 +91,11 @@ public:
         : std::runtime_error(line == 0 ? cause : "line " + std::to_string(line) + ": " + cause)
     {
     }
+
+    input_error in(const std::string& path) const
+    {
+        return {0, (path == "-" ? "standard input" : path) + ": " + what()};
+    }
 };
 
 graph_file parse_graph(const std::string& bytes, const read_options& options = {});
@@ -101,24 +108,25 @@ class vertex_finder {
 public:
     explicit vertex_finder(const graph_file& graph);
 
-    boost::optional<std::uint32_t> find(const std::string& name) const;
+    boost::optional<std::uint32_t> find(text_view name) const;
+
+    /// The first name that may be this one typed in another way; else null.
+    const std::string* find_similar(text_view name) const;
 
     /// Throws if there is none, and then suggests a similar name and gives `advice`.
-    std::uint32_t get(const std::string& name, std::size_t line = 0,
-                      const std::string& advice = "") const;
+    std::uint32_t get(text_view name, std::size_t line = 0, const std::string& advice = "") const;
 
 private:
     const graph_file& graph_;
     std::unordered_map<std::string, std::uint32_t> numbers_;
 };
 
-/// The vertices that a file names, one to a line.
-std::vector<std::uint32_t> read_vertices(const std::string& path, const graph_file& graph);
+/// Warns of the first two names that may be one name typed in two ways.
+void warn_of_similar_names(graph_file& graph);
 
-using vertex_pair = std::pair<std::uint32_t, std::uint32_t>;
-
-/// The pairs in a table of two columns of names, which may have a header.
-std::vector<vertex_pair> read_pairs(const std::string& path, const graph_file& graph);
+/// The vertices that a table names, row by row, with `count` in each: one, or the two of a pair.
+std::vector<std::uint32_t> read_vertices(const std::string& path, const graph_file& graph,
+                                         std::size_t count, std::vector<std::string>& warnings);
 
 } // namespace apsp
 

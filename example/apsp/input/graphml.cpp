@@ -107,8 +107,7 @@ public:
         if (has_better_names(graph_.names, names_)) {
             graph_.names = names_;
             graph_.format += ", vertices by their attribute 'name'";
-        } else if (std::any_of(names_.begin(), names_.end(),
-                               [](text_view name) { return !name.empty(); })) {
+        } else if (any_of(names_, [](text_view name) { return !name.empty(); })) {
             store_.ignore("name", "vertices");
         }
         if (is_from_yed_)
@@ -141,6 +140,8 @@ private:
         keys_[id] = key.name =
             value_of(attributes, "attr.name", value_of(attributes, "yfiles.type", id));
         key.domain = value_of(attributes, "for", "all");
+        if (value_of(attributes, "attr.type") == "string" && is_one_of(key.domain, {"edge", "all"}))
+            store_.declared_as_text.insert(key.name);
         store_.charge(1, id.size() + key.name.size());
     }
 
@@ -163,8 +164,10 @@ private:
 
     std::uint32_t open_node(const xml_attributes& attributes)
     {
+        const std::size_t before = graph_.vertex_count;
         const std::uint32_t v = store_.vertex(value_of(attributes, "id"));
-        undeclared_.erase(v);
+        if (v != before && undeclared_.erase(v) == 0)
+            throw input_error(store_.line, "two nodes have the id " + in_quotes(graph_.names[v]));
         names_.resize(graph_.vertex_count);
         return v;
     }

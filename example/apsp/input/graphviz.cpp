@@ -29,14 +29,16 @@ public:
         graph_.direction_reason =
             graph_.undirected ? "the file says 'graph'" : "the file says 'digraph'";
         if (tokens_.is_name())
-            tokens_.take_name();
+            tokens_.is_our_own = tokens_.take_name() == "backbone";
         subgraph whole{};
         read_statements(whole);
         tokens_.accept(";");
         if (!tokens_.is(""))
             tokens_.fail("only one graph");
-        sort_vertices();
         store_.finish();
+        std::vector<std::string> sorted = graph_.names;
+        std::sort(sorted.begin(), sorted.end());
+        rename_vertices(graph_, sorted, [](text_view name) { return std::string(name); });
     }
 
 private:
@@ -177,21 +179,6 @@ private:
         amended.insert(store_.kept(attributes).begin(), store_.kept(attributes).end());
         attributes = store_.keep(amended);
         return true;
-    }
-
-    /// The vertices of a Graphviz file go in the order of their names.
-    void sort_vertices()
-    {
-        const std::vector<std::string> names = graph_.names;
-        std::sort(graph_.names.begin(), graph_.names.end());
-        std::vector<std::uint32_t> place(names.size());
-        std::transform(names.begin(), names.end(), place.begin(), [&](const std::string& name) {
-            return static_cast<std::uint32_t>(
-                std::lower_bound(graph_.names.begin(), graph_.names.end(), name) -
-                graph_.names.begin());
-        });
-        for (attributed_graph::edge& e : store_.edges)
-            std::tie(e.from, e.to) = std::make_pair(place[e.from], place[e.to]);
     }
 
     dot_tokens tokens_;

@@ -11,16 +11,10 @@
 namespace apsp {
 namespace {
 
-bool has_number(const table_row& row)
-{
-    return std::any_of(row.fields.begin(), row.fields.end(),
-                       [](text_view field) { return is_number(trimmed(field)); });
-}
-
 template <class Test>
 bool has_row_below(const table_sample& sample, const table_row& top, Test test)
 {
-    return std::any_of(sample.rows.begin(), sample.rows.end(), [&](const table_row& row) {
+    return any_of(sample.rows, [&](const table_row& row) {
         return row.line > top.line && !row.commented && row.fields != top.fields && test(row);
     });
 }
@@ -45,7 +39,7 @@ const table_row* find_named_header(const table_sample& sample, std::size_t width
         if (is_pandas && width == 3)
             return &row;
         if (names_both_ends(row.fields) &&
-            (!has_number(row) || has_only_other_names_below(sample, row)) &&
+            (!row.has_number() || has_only_other_names_below(sample, row)) &&
             (sample.separator != ' ' || row.fields.size() == width)) {
             // "start,end" may as well be an edge, if the names come back as vertices.
             if (row.fields.size() == 2 && has_row_below(sample, row, [&](const table_row& other) {
@@ -56,7 +50,7 @@ const table_row* find_named_header(const table_sample& sample, std::size_t width
         }
         // A row of headings over groups of columns has gaps.
         if (!row.commented && row.fields.size() == width &&
-            (has_number(row) || !is_one_of("", {row[0], row[1]})))
+            (row.has_number() || !is_one_of("", {row[0], row[1]})))
             break;
     }
     return nullptr;
@@ -102,26 +96,6 @@ std::size_t usual_width(const table_sample& sample)
         "no edges found: an edge list has 'FROM TO' or 'FROM TO WEIGHT' on each line");
 }
 
-void align_header(table_sample& sample)
-{
-    std::vector<table_row>& rows = sample.rows;
-    const auto has_row_name = [&](const table_row& row) {
-        return row.starts_quoted && row.written == rows[0].written + 1;
-    };
-    // Without quotes, a matrix shows by naming its first rows as its first columns.
-    const auto is_named_above = [&](std::size_t i) {
-        return i < rows.size() && rows[i].written == rows[0].written + 1 &&
-               rows[i][0] == rows[0][i - 1];
-    };
-    if ((is_named_above(1) && is_named_above(2) && is_named_above(3) &&
-         rows.size() <= rows[0].written + 1) ||
-        (rows.size() >= 2 && rows[0].starts_quoted && rows[0].written >= 2 &&
-         std::all_of(rows.begin() + 1, rows.end(), has_row_name))) {
-        rows[0].fields.insert(rows[0].fields.begin(), text_view());
-        ++rows[0].written;
-    }
-}
-
 bool are_default_names(const std::vector<text_view>& fields, std::size_t first)
 {
     for (std::size_t i = first; i < fields.size(); ++i)
@@ -151,7 +125,7 @@ found_header find_header(const table_sample& sample, answer wanted)
     if (second == sample.rows.end() || (*first).fields.back().starts_with('{') ||
         !has_only_other_names_below(sample, *first))
         return {};
-    if (has_number(*second) && !has_number(*first))
+    if (second->has_number() && !first->has_number())
         return {&*first};
     return {is_unlike_its_columns(sample, *first) ? &*first : nullptr, false};
 }

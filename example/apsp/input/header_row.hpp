@@ -14,9 +14,6 @@ namespace apsp {
 /// The number of fields that most rows have.
 std::size_t usual_width(const table_sample& sample);
 
-/// R's write.table gives its column of row names no place in the header. This adds one.
-void align_header(table_sample& sample);
-
 struct found_header {
     const table_row* row = nullptr;
     bool is_certain =

@@ -27,6 +27,7 @@ bool is_nothing(text_view text, const read_options& options)
 {
     text = as_number(text);
     return is_missing(text) || is_one_of(lowercase(text), {"inf", "infinity"}) ||
+           text == options.no_edge_word ||
            text.substr(0, text.find_first_of("eE")).find_first_not_of(" -0.,") == text_view::npos ||
            (options.no_edge && std::strtod(std::string(text).c_str(), nullptr) == *options.no_edge);
 }
@@ -39,26 +40,30 @@ struct matrix_reading {
     std::size_t size;
     const read_options& options;
 
+    /// Among many rows, a diagonal shows the matrix. The reader then names the cell at fault.
     bool fits(bool is_all) const
     {
+        const auto is_short = [&](const table_row* row) { return row->written < skipped + size; };
         const auto has_cells = [&](const table_row* row) {
-            return row->written >= skipped + size &&
+            return !is_short(row) &&
                    std::all_of(row->fields.begin() + static_cast<std::ptrdiff_t>(skipped),
                                row->fields.end(), is_cell);
         };
         return !body.empty() && (is_all ? body.size() == size : body.size() <= size) &&
                (!header || header->fields.size() == skipped + size) &&
-               std::all_of(body.begin(), body.end(), has_cells);
+               (all_of(body, has_cells) ||
+                (body.size() >= 4 && has_empty_diagonal() &&
+                 std::count_if(body.begin(), body.end(), is_short) <= 1));
     }
 
     /// Without other evidence, a number is a cell and no name.
     bool has_plausible_names() const
     {
         if (header && skipped == 1)
-            return !is_number((*header)[0]) || !is_cell((*header)[1]);
+            return !is_number((*header)[0]) ||
+                   std::none_of(header->fields.begin() + 1, header->fields.end(), is_cell);
         if (header)
-            return are_default_names(header->fields) ||
-                   !std::all_of(header->fields.begin(), header->fields.end(), is_cell);
+            return are_default_names(header->fields) || !all_of(header->fields, is_cell);
         return skipped == 0 || !is_cell((*body[0])[0]);
     }
 
@@ -82,8 +87,11 @@ struct matrix_reading {
 
     bool has_empty_diagonal() const
     {
+        // A word that fills the diagonal is the file's own for nothing.
+        const text_view word = (*body[0])[skipped];
         for (std::size_t i = 0; i < body.size(); ++i)
-            if (!is_nothing((*body[i])[skipped + i], options))
+            if (body.size() >= 4 && !is_cell(word) ? (*body[i])[skipped + i] != word
+                                                   : !is_nothing((*body[i])[skipped + i], options))
                 return false;
         return true;
     }
@@ -94,28 +102,32 @@ struct matrix_reading {
     }
 
     /// A symmetric matrix starts its first row like its first column, and so does one with numbers
-    /// for names and 0 in its corner. Names rise, and as distances they would break the triangle
-    /// inequality.
-    bool may_have_zero_in_corner() const
+    /// for names and 0 in its corner. Names rise. As distances, they would break the triangle
+    /// inequality, be greater than all others, or count on from above 1. Among few numbers, a
+    /// broken triangle may be chance; the answer is then `detect`.
+    answer has_zero_in_corner() const
     {
         if (size < 3 || !names_rows_as_columns() || has_plausible_names() ||
             value_in(header, 0) != 0)
-            return false;
+            return answer::no;
         bool breaks_triangle = false;
+        bool are_greatest = true;
         for (std::size_t i = 1; i <= size; ++i) {
             const double name = value_in(header, i);
             if (i > 1 && !(name > value_in(header, i - 1) && std::isfinite(name)))
-                return false;
-            for (std::size_t j = 1; i <= body.size() && j <= size && !breaks_triangle; ++j)
-                breaks_triangle = std::abs(value_in(body[i - 1], j) - name) > value_in(header, j);
+                return answer::no;
+            for (std::size_t j = 1; i <= body.size() && j <= size; ++j) {
+                const double cell = value_in(body[i - 1], j);
+                breaks_triangle = breaks_triangle || std::abs(cell - name) > value_in(header, j);
+                are_greatest = are_greatest && (cell < value_in(header, 1) || std::isinf(cell));
+            }
         }
-        return breaks_triangle;
-    }
-
-    /// Among a few numbers all that may be chance, unless they rise evenly.
-    bool names_rise_by_design() const
-    {
-        return size >= 6 || 2 * value_in(header, 2) == value_in(header, 1) + value_in(header, 3);
+        const double step = value_in(header, 2) - value_in(header, 1);
+        const bool is_even = value_in(header, 3) - value_in(header, 2) == step;
+        const bool counts_on = is_even && step == 1 && value_in(header, 1) > 1;
+        if (are_greatest || counts_on || (breaks_triangle && (size >= 6 || is_even)))
+            return answer::yes;
+        return breaks_triangle ? answer::detect : answer::no;
     }
 
     bool has_blank_corner() const { return header && skipped == 1 && (*header)[0].empty(); }
@@ -181,10 +193,17 @@ boost::optional<matrix_layout> decide_matrix_layout(const table_sample& sample,
     row_list rows;
     std::size_t width = 0;
     for (const table_row& row : sample.rows) {
-        if (row.commented || (rows.empty() && row.fields.size() < 2))
+        if (row.commented || (rows.empty() && row.fields.size() < 2 &&
+                              (row.written < 2 || !is_nothing(row[0], options))))
             continue;
         rows.push_back(&row);
         width = std::max(width, row.fields.size());
+    }
+    // Names that leave no doubt may stand below a few rows of titles.
+    for (auto top = rows.begin(); top != rows.end() && top - rows.begin() < 5; ++top) {
+        const matrix_reading reading{*top, row_list(top + 1, rows.end()), 1, width - 1, options};
+        if (options.header != answer::no && reading.is_beyond_doubt())
+            return layout_of(reading, sample);
     }
     for (const int header_rows : {1, 0}) {
         if (rows.empty() || options.header == (header_rows == 1 ? answer::no : answer::yes))
@@ -193,13 +212,11 @@ boost::optional<matrix_layout> decide_matrix_layout(const table_sample& sample,
             const matrix_reading reading{header_rows == 1 ? rows[0] : nullptr,
                                          row_list(rows.begin() + header_rows, rows.end()), skipped,
                                          width - skipped, options};
-            if (reading.is_beyond_doubt())
-                return layout_of(reading, sample);
             if (options.header == answer::detect && reading.fits(sample.is_all) &&
-                reading.may_have_zero_in_corner()) {
+                reading.has_zero_in_corner() != answer::no) {
                 const std::string doubt = "the first row and column may be names or weights; pass "
                                           "--header=yes or --header=no";
-                if (reading.names_rise_by_design())
+                if (reading.has_zero_in_corner() == answer::yes)
                     throw input_error(rows[0]->line, doubt);
                 graph.warnings.push_back("taken as weights, but " + doubt);
             }

@@ -32,6 +32,9 @@ text_view as_number(text_view cell);
 boost::optional<matrix_layout> decide_matrix_layout(const table_sample& sample,
                                                     const read_options& options, graph_file& graph);
 
+void read_square_matrix(row_reader& rows, const matrix_layout& layout, const read_options& options,
+                        graph_file& graph);
+
 } // namespace apsp
 
 #endif

@@ -66,15 +66,26 @@ number parse_value(text_view text, const read_options& options, std::size_t line
     return parse_plain_weight(is_number(plain) ? plain : text, options, line);
 }
 
-/// An array lists every cell, column by column, and has no other way than 0 to say "no edge".
-std::uint64_t read_array(line_reader& lines, graph_file& graph, const read_options& options)
+/// Returns how many there are. An array lists every cell, column by column, and has no other way
+/// than 0 to say "no edge".
+std::uint64_t read_entries(line_reader& lines, const banner& kind, graph_file& graph,
+                           const read_options& options)
 {
+    const char* const form = kind.array     ? "VALUE"
+                             : kind.pattern ? "ROW COLUMN"
+                                            : "ROW COLUMN VALUE";
+    const std::size_t width = split_words(form).size();
     std::uint64_t count = 0;
     std::uint32_t row = 0;
     std::uint32_t column = 0;
-    for (std::vector<text_view> words; next_words(lines, words, 1, "VALUE"); ++count) {
-        const number weight = parse_value(words[0], options, lines.number());
-        if (weight.real != 0)
+    for (std::vector<text_view> words; next_words(lines, words, width, form); ++count) {
+        if (!kind.array) {
+            row = parse_vertex(words[0], graph.vertex_count, lines.number());
+            column = parse_vertex(words[1], graph.vertex_count, lines.number());
+        }
+        const number weight = kind.pattern ? options.default_weight.value_or(number())
+                                           : parse_value(words.back(), options, lines.number());
+        if (!kind.array || weight.real != 0)
             add_edge(graph, row, column, weight, options);
         if (++row == graph.vertex_count) {
             ++column;
@@ -82,21 +93,6 @@ std::uint64_t read_array(line_reader& lines, graph_file& graph, const read_optio
         }
     }
     return count;
-}
-
-std::uint64_t read_coordinates(line_reader& lines, graph_file& graph, bool pattern,
-                               const read_options& options)
-{
-    for (std::vector<text_view> words;
-         next_words(lines, words, pattern ? 2 : 3, pattern ? "ROW COLUMN" : "ROW COLUMN VALUE");) {
-        const std::size_t line = lines.number();
-        add_edge(graph, parse_vertex(words[0], graph.vertex_count, line),
-                 parse_vertex(words[1], graph.vertex_count, line),
-                 pattern ? options.default_weight.value_or(number())
-                         : parse_value(words[2], options, line),
-                 options);
-    }
-    return graph.edges.size();
 }
 
 } // namespace
@@ -126,8 +122,7 @@ graph_file read_matrix_market(text_source& text, const read_options& options)
                     (kind.pattern && !options.default_weight ? ", each edge counts 1" : "");
     graph.direction_reason =
         std::string("the banner says '") + (kind.symmetric ? "symmetric'" : "general'");
-    const std::uint64_t found = kind.array ? read_array(lines, graph, options)
-                                           : read_coordinates(lines, graph, kind.pattern, options);
+    const std::uint64_t found = read_entries(lines, kind, graph, options);
     if (found != promised)
         throw input_error(line, "the header promises " + std::to_string(promised) +
                                     " entries, but the file has " + std::to_string(found));

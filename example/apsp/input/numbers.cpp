@@ -70,61 +70,50 @@ boost::optional<std::string> normalised(text_view text, char decimal_mark)
     return boost::make_optional(text.empty(), result);
 }
 
-/// The usual case, quickly: up to 15 digits, whose quotient by a power of ten is rounded rightly.
-bool parse_short(text_view text, char decimal_mark, number& result)
+/// Past 15 digits, a whole `double` may have been rounded.
+number from_real(double real)
 {
-    const bool is_negative = text.starts_with('-');
-    text.remove_prefix(is_negative ? 1 : 0);
-    if (text.empty() || text.size() > 15 || text.back() == decimal_mark)
-        return false;
-    std::int64_t digits = 0;
-    std::int64_t scale = 0;
-    for (const char c : text) {
-        if (c >= '0' && c <= '9') {
-            digits = 10 * digits + (c - '0');
-            scale *= 10;
-        } else if (c == decimal_mark && scale == 0) {
-            scale = 1;
-        } else {
-            return false;
-        }
-    }
-    result.real = static_cast<double>(is_negative ? -digits : digits) /
-                  static_cast<double>(std::max<std::int64_t>(scale, 1));
-    result.whole = static_cast<std::int64_t>(result.real);
-    result.is_whole = static_cast<double>(result.whole) == result.real;
-    return true;
+    const bool is_whole = std::abs(real) < 1e15 && std::floor(real) == real;
+    return {real, is_whole ? static_cast<std::int64_t>(real) : 0, is_whole};
 }
 
-/// The next most usual: a fraction with all of a double's digits, as C writes it.
-bool parse_long(text_view text, number& result)
+/// The usual cases, quickly: up to 15 digits, whose quotient by a power of ten is rounded rightly,
+/// or a fraction with all of a double's digits, as C writes it. It is NaN for any other text.
+double parse_usual(text_view text, char decimal_mark)
 {
+    const text_view rest = text.substr(text.starts_with('-') ? 1 : 0);
+    bool is_short = !rest.empty() && rest.size() <= 15 && rest.back() != decimal_mark;
+    std::int64_t digits = 0;
+    std::int64_t scale = 0;
+    for (const char* c = rest.begin(); is_short && c != rest.end(); ++c) {
+        const bool is_digit = *c >= '0' && *c <= '9';
+        is_short = is_digit || (*c == decimal_mark && scale == 0);
+        digits = is_digit ? 10 * digits + (*c - '0') : digits;
+        scale = is_digit ? 10 * scale : 1;
+    }
+    if (is_short)
+        return static_cast<double>(text[0] == '-' ? -digits : digits) /
+               static_cast<double>(std::max<std::int64_t>(scale, 1));
     char plain[32] = {};
-    if (text.size() >= sizeof plain || text.find('.') == text_view::npos ||
-        !std::all_of(text.begin(), text.end(), [](char c) {
-            return (c >= '0' && c <= '9') || c == '.' || c == 'e' || c == '+' || c == '-';
-        }))
-        return false;
-    text.copy(plain, text.size());
+    const auto is_plain = [](char c) { return (c >= '+' && c <= '9') || c == 'e'; };
+    if (decimal_mark != '.' || text.copy(plain, sizeof plain - 1) != text.size() ||
+        text.find('.') == text_view::npos || !all_of(text, is_plain))
+        return NAN;
     char* end = nullptr;
-    result.real = std::strtod(plain, &end);
-    if (*end != 0 || result.real == 0 || std::abs(result.real) >= 1e15)
-        return false;
-    result.whole = static_cast<std::int64_t>(result.real);
-    result.is_whole = static_cast<double>(result.whole) == result.real;
-    return true;
+    const double real = std::strtod(plain, &end);
+    return *end == 0 && real != 0 && std::abs(real) < 1e15 ? real : NAN;
 }
 
 } // namespace
 
-bool is_number(text_view text, char decimal_mark)
+bool is_number_with(text_view text, char decimal_mark)
 {
     return normalised(text, decimal_mark).has_value();
 }
 
 bool is_number(text_view text)
 {
-    return is_number(text, '.') || is_number(text, ',');
+    return is_number_with(text, '.') || is_number_with(text, ',');
 }
 
 bool is_missing(text_view cell)
@@ -138,36 +127,38 @@ bool is_missing(text_view cell)
 std::string plain_spelling(text_view text)
 {
     const boost::optional<std::string> plain = normalised(text, '.');
-    const double real = plain ? std::strtod(plain->c_str(), nullptr) : HUGE_VAL;
-    return std::abs(real) < 1e15 && std::floor(real) == real
-               ? std::to_string(static_cast<std::int64_t>(real))
-               : "";
+    const number value = from_real(plain ? std::strtod(plain->c_str(), nullptr) : HUGE_VAL);
+    return value.is_whole ? std::to_string(value.whole) : "";
+}
+
+std::string plain_name(text_view name)
+{
+    // "1.000" may be a thousand, and "1E5" a code.
+    const bool is_respelled = name.find_first_of("+-", 1) != text_view::npos ||
+                              (name.find('.') != text_view::npos && !is_number_with(name, ','));
+    const std::string plain = is_respelled ? plain_spelling(name) : "";
+    return plain.empty() ? std::string(name) : plain;
 }
 
 number parse_weight(text_view text, char decimal_mark, std::size_t line)
 {
-    number result;
-    if (parse_short(text, decimal_mark, result) ||
-        (decimal_mark == '.' && parse_long(text, result)))
-        return result;
+    const double usual = parse_usual(text, decimal_mark);
+    if (!std::isnan(usual))
+        return from_real(usual);
     const boost::optional<std::string> plain = normalised(text, decimal_mark);
+    const std::string mark(1, decimal_mark);
     if (!plain)
-        throw input_error(
-            line, text.empty() ? "the weight is missing"
-                               : "the weight " + in_quotes(text) + " is not a number" +
-                                     (is_number(text) ? std::string(" with the decimal mark '") +
-                                                            decimal_mark + "'; see --decimal"
-                                      : is_missing(text) ? "; see --default-weight"
-                                                         : ""));
+        throw input_error(line, "the weight " + in_quotes(text) + " is not a number" +
+                                    (is_number(text)
+                                         ? " with the decimal mark '" + mark + "'; see --decimal"
+                                     : is_missing(text) ? "; see --default-weight"
+                                                        : "; if it means no edge, see --no-edge"));
     errno = 0;
-    result.real = std::strtod(plain->c_str(), nullptr);
+    number result = from_real(std::strtod(plain->c_str(), nullptr));
     bool out_of_range =
         (errno == ERANGE && (result.real == 0 || std::isinf(result.real))) || *plain == "-inf";
-    if (plain->find_first_of(".e") != std::string::npos || std::isinf(result.real)) {
-        result.is_whole = std::abs(result.real) < 1e15 && std::floor(result.real) == result.real;
-        result.whole = result.is_whole ? static_cast<std::int64_t>(result.real) : 0;
-    } else {
-        result.whole = std::strtoll(plain->c_str(), nullptr, 10);
+    if (plain->find_first_of(".e") == std::string::npos && !std::isinf(result.real)) {
+        result = {result.real, std::strtoll(plain->c_str(), nullptr, 10), true};
         out_of_range = out_of_range || errno == ERANGE;
     }
     if (out_of_range)
@@ -177,6 +168,8 @@ number parse_weight(text_view text, char decimal_mark, std::size_t line)
 
 number parse_plain_weight(text_view text, const read_options& options, std::size_t line)
 {
+    if (!text.empty() && text == options.no_edge_word)
+        return {HUGE_VAL, 0, false};
     if (options.decimal_mark == 0 && text.find(',') != text_view::npos)
         throw input_error(line, "the weight " + in_quotes(text) +
                                     " has a comma; pass --decimal=comma or --decimal=point");

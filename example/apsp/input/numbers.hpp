@@ -16,13 +16,16 @@ namespace apsp {
 bool is_number(text_view text);
 
 /// Whether this is a number with the given decimal mark; the other mark may group thousands.
-bool is_number(text_view text, char decimal_mark);
+bool is_number_with(text_view text, char decimal_mark);
 
 /// Blank, or one of the usual words for a missing value.
 bool is_missing(text_view cell);
 
 /// The digits of a whole number that is written in any way, such as "1.5e+01"; else nothing.
 std::string plain_spelling(text_view text);
+
+/// That for a name such as "2.0" or "2e+00", which a program gave to a number. Any other stays.
+std::string plain_name(text_view name);
 
 /// Positive infinity is allowed, and means that there is no edge.
 number parse_weight(text_view text, char decimal_mark, std::size_t line);

@@ -2,8 +2,8 @@
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "edge_store.hpp"
+#include "matrix_layout.hpp"
 #include "numbers.hpp"
-#include "table_readers.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -30,14 +30,16 @@ public:
         if (row.written < skipped + layout_.size || row.fields.size() > skipped + layout_.size)
             throw input_error(row.line, std::to_string(row.written) +
                                             " fields where the matrix has " +
-                                            std::to_string(skipped + layout_.size));
+                                            std::to_string(skipped + layout_.size) +
+                                            ", so it is no square matrix");
         const std::uint32_t from = vertex_of(row);
         zeros_.resize(std::max(zeros_.size(), from + std::size_t{1}));
         zeros_[from].resize(layout_.size);
         for (std::uint32_t to = 0; to < layout_.size; ++to) {
             const text_view cell = as_number(row[skipped + to]);
-            number weight =
-                is_missing(cell) ? number{HUGE_VAL, 0, false} : weights_(cell, row.line);
+            number weight = is_missing(cell) || cell == options_.no_edge_word
+                                ? number{HUGE_VAL, 0, false}
+                                : weights_(cell, row.line);
             if (options_.no_edge == weight.real && !weights_.is_waiting(graph_.edges.size()))
                 weight.real = HUGE_VAL;
             if (weight.real != 0 && !std::isinf(weight.real))
@@ -60,6 +62,12 @@ public:
         weights_.finish();
         graph_.vertex_count = layout_.size;
         graph_.columns = "from row to column";
+        const auto rises = [](const file_edge& e) { return e.from <= e.to; };
+        const auto falls = [](const file_edge& e) { return e.from >= e.to; };
+        if (options_.directed == answer::detect && !layout_.is_our_own && graph_.edges.size() > 1 &&
+            all_of(graph_.edges, rises) != all_of(graph_.edges, falls))
+            graph_.warnings.emplace_back("only one triangle of the matrix has edges; if they go "
+                                         "both ways, pass --undirected");
         if (first_zero_line_ == 0)
             return;
         const bool are_edges = zeros_are_edges();
@@ -75,7 +83,7 @@ private:
     bool names_by_columns() const { return layout_.rows_go_by_name || !layout_.has_row_names; }
 
     /// Without the apostrophe that --matrix puts before a name like a formula.
-    text_view plain_name(text_view name) const
+    text_view unguarded(text_view name) const
     {
         const bool is_guarded = layout_.is_our_own && name.starts_with('\'') &&
                                 name.find_first_not_of('\'') == name.find_first_of("=+-@\t\r") &&
@@ -86,7 +94,7 @@ private:
     void add_name(text_view name, std::size_t line)
     {
         const std::size_t expected = graph_.vertex_count;
-        if (name.empty() || vertices_(plain_name(name)) != expected)
+        if (name.empty() || vertices_(unguarded(name)) != expected)
             throw input_error(line, name.empty() ? "a name is missing"
                                                  : "the name " + in_quotes(name) + " comes twice");
     }
@@ -97,7 +105,7 @@ private:
             throw input_error(row.line, "the matrix has more rows than columns");
         if (!names_by_columns())
             add_name(row[0], row.line);
-        const auto v = layout_.rows_go_by_name ? vertices_(plain_name(row[0])) : row_count_;
+        const auto v = layout_.rows_go_by_name ? vertices_(unguarded(row[0])) : row_count_;
         if (v >= layout_.size || is_read_[v])
             throw input_error(row.line,
                               "the row " + in_quotes(row[0]) + " comes twice, or has no column");
@@ -112,10 +120,11 @@ private:
         if (options_.zero_edges != answer::detect)
             return options_.zero_edges == answer::yes;
         // A few blanks among many zeros are more likely to be slips.
-        if (layout_.is_our_own || options_.no_edge || zero_count_ <= 2 * gap_count_)
+        if (layout_.is_our_own || options_.no_edge || !options_.no_edge_word.empty() ||
+            zero_count_ <= 2 * gap_count_)
             return true;
-        if (gap_count_ != 0 || std::any_of(graph_.edges.begin(), graph_.edges.end(),
-                                           [](const file_edge& e) { return e.weight != 1; }))
+        if (gap_count_ != 0 ||
+            any_of(graph_.edges, [](const file_edge& e) { return e.weight != 1; }))
             throw input_error(first_zero_line_, "a 0 off the diagonal may be an edge or none; pass "
                                                 "--zero-edges=yes or --zero-edges=no");
         return false;

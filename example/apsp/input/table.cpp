@@ -3,9 +3,6 @@
 
 #include "table.hpp"
 
-#include "graph_file.hpp"
-#include "numbers.hpp"
-
 #include <algorithm>
 #include <map>
 
@@ -133,7 +130,27 @@ char detect_separator(line_reader lines)
                fields.size() == 2 &&
                split_words(fields[0]).size() + split_words(fields[1]).size() >= 3;
     };
-    return !sample.empty() && std::all_of(sample.begin(), sample.end(), is_spaced) ? ' ' : best;
+    return !sample.empty() && all_of(sample, is_spaced) ? ' ' : best;
+}
+
+/// R's write.table gives its column of row names no place in the header. This adds one.
+void align_header(std::vector<table_row>& rows)
+{
+    const auto has_row_name = [&](const table_row& row) {
+        return row.starts_quoted && row.written == rows[0].written + 1;
+    };
+    // Without quotes, a matrix shows by naming its first rows as its first columns.
+    const auto is_named_above = [&](std::size_t i) {
+        return i < rows.size() && rows[i].written == rows[0].written + 1 &&
+               rows[i][0] == rows[0][i - 1];
+    };
+    if ((is_named_above(1) && is_named_above(2) && is_named_above(3) &&
+         rows.size() <= rows[0].written + 1) ||
+        (rows.size() >= 2 && rows[0].starts_quoted && rows[0].written >= 2 &&
+         std::all_of(rows.begin() + 1, rows.end(), has_row_name))) {
+        rows[0].fields.insert(rows[0].fields.begin(), text_view());
+        ++rows[0].written;
+    }
 }
 
 } // namespace
@@ -155,7 +172,9 @@ const table_row* row_reader::next()
                         i < most_lines_in_a_field && lines_.extend();
              ++i)
             split = split_fields(lines_.line(), separator_, row_, unquoted_);
-        if (split != split_result::complete && !row_.commented)
+        if (split == split_result::text_after_quote && separator_ == no_separator)
+            row_.fields = {line};
+        else if (split != split_result::complete && !row_.commented)
             throw input_error(row_.line, split == split_result::open_quote
                                              ? "a quote is never closed"
                                              : "text follows a closing quote");
@@ -163,20 +182,22 @@ const table_row* row_reader::next()
         if (row_.commented && separator_ == ' ' && !row_.fields.empty() &&
             row_[0].find_first_not_of("#%/") == text_view::npos)
             row_.fields.erase(row_.fields.begin());
-        if (split == split_result::complete && row_.fields.size() >= (row_.commented ? 2U : 1U))
+        if ((split == split_result::complete || !row_.commented) &&
+            row_.fields.size() >= (row_.commented && separator_ != no_separator ? 2U : 1U))
             return &row_;
     }
     return nullptr;
 }
 
-table_sample::table_sample(const text_source& text)
+table_sample::table_sample(const text_source& text, char known_separator)
 {
     constexpr std::size_t most_rows = 1000;
     line_reader lines(text.head());
     if (lines.next())
         first_line = std::string(lines.line());
-    separator =
-        declares_separator(first_line) ? first_line[4] : detect_separator(line_reader(text.head()));
+    separator = known_separator != 0             ? known_separator
+                : declares_separator(first_line) ? first_line[4]
+                                                 : detect_separator(line_reader(text.head()));
     for (lines = line_reader(text.head()); lines.next() && is_comment(lines.line());)
         comments.emplace_back(trimmed(lines.line()));
 
@@ -197,6 +218,7 @@ table_sample::table_sample(const text_source& text)
             throw;
     }
     is_all = text.head_is_all() && count < most_rows;
+    align_header(rows);
 }
 
 std::string separator_text(char separator)

@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_TABLE_HPP
 #define BOOST_EXT_EXAMPLE_APSP_INPUT_TABLE_HPP
 
-#include "text.hpp"
+#include "numbers.hpp"
 #include "text_source.hpp"
 
 #include <algorithm>
@@ -16,16 +16,21 @@
 
 namespace apsp {
 
+constexpr char no_separator = '\r'; ///< No line holds this.
+
 struct table_row {
     std::size_t line = 0;
     std::vector<text_view> fields; ///< Unquoted, and without the empty ones at the end.
     std::size_t written = 0;       ///< The number of fields with those.
-    bool commented =
-        false; ///< The line starts like a comment, although it has the fields of a row.
+    bool commented = false;   ///< It starts like a comment, although it has the fields of a row.
     bool may_be_name = false; ///< No space follows the comment's mark.
     bool starts_quoted = false;
 
-    bool is_all_digits() const { return std::all_of(fields.begin(), fields.end(), is_digits); }
+    bool is_all_digits() const { return all_of(fields, is_digits); }
+    bool has_number() const
+    {
+        return any_of(fields, [](text_view f) { return is_number(trimmed(f)); });
+    }
 
     text_view operator[](std::size_t column) const
     {
@@ -55,7 +60,7 @@ private:
 
 /// The first rows of a file, split at whichever of tabs, semicolons, commas, bars and spaces fits.
 struct table_sample {
-    explicit table_sample(const text_source& text);
+    explicit table_sample(const text_source& text, char known_separator = 0);
     table_sample(const table_sample&) = delete;
     table_sample& operator=(const table_sample&) = delete;
 
@@ -68,6 +73,9 @@ struct table_sample {
 private:
     std::deque<std::string> texts_;
 };
+
+/// The keys and values of a Python dictionary, as NetworkX writes one after an edge.
+std::vector<std::pair<text_view, text_view>> split_dictionary(text_view text);
 
 /// Such as "separated by commas".
 std::string separator_text(char separator);

@@ -10,11 +10,6 @@
 namespace apsp {
 namespace {
 
-bool is_blank(char c)
-{
-    return c == ' ' || (c >= '\t' && c <= '\r');
-}
-
 const text_view wide_spaces[] = {"\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x8B", "\xE3\x80\x80",
                                  "\xEF\xBB\xBF"};
 
@@ -22,18 +17,10 @@ const text_view wide_spaces[] = {"\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x8B", "\x
 std::size_t leading_space(text_view text)
 {
     if (text.empty() || static_cast<unsigned char>(text[0]) < 0x80)
-        return !text.empty() && is_blank(text[0]) ? 1 : 0;
+        return !text.empty() && (text[0] == ' ' || (text[0] >= '\t' && text[0] <= '\r')) ? 1 : 0;
     for (const text_view space : wide_spaces)
         if (text.starts_with(space))
             return space.size();
-    return 0;
-}
-
-std::size_t trailing_space(text_view text)
-{
-    for (std::size_t size = 1; size <= std::min<std::size_t>(3, text.size()); ++size)
-        if (leading_space(text.substr(text.size() - size)) == size)
-            return size;
     return 0;
 }
 
@@ -46,8 +33,10 @@ text_view trimmed(text_view text)
         return text;
     while (const std::size_t size = leading_space(text))
         text.remove_prefix(size);
-    while (const std::size_t size = trailing_space(text))
-        text.remove_suffix(size);
+    // A space takes up to three bytes.
+    for (std::size_t size = 1; size <= std::min<std::size_t>(3, text.size()); ++size)
+        if (leading_space(text.substr(text.size() - size)) == size)
+            text.remove_suffix(std::exchange(size, 0));
     return text;
 }
 
@@ -76,13 +65,13 @@ std::vector<text_view> split_words(text_view line)
 bool is_comment(text_view line)
 {
     line = trimmed(line);
-    return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
+    return line.starts_with('#') || line.starts_with('%') || line.starts_with("//") ||
+           line.starts_with("```");
 }
 
 bool is_digits(text_view text)
 {
-    return !text.empty() &&
-           std::all_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; });
+    return !text.empty() && all_of(text, [](char c) { return c >= '0' && c <= '9'; });
 }
 
 bool is_one_of(text_view word, std::initializer_list<text_view> words)

@@ -4,6 +4,8 @@
 #ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_TEXT_HPP
 #define BOOST_EXT_EXAMPLE_APSP_INPUT_TEXT_HPP
 
+#include <boost/algorithm/cxx11/all_of.hpp>
+#include <boost/algorithm/cxx11/any_of.hpp>
 #include <boost/utility/string_view.hpp>
 
 #include <cstddef>
@@ -15,6 +17,8 @@
 
 namespace apsp {
 
+using boost::algorithm::all_of;
+using boost::algorithm::any_of;
 using text_view = boost::string_view;
 
 /// Without spaces at either end, no-break and zero-width ones included.

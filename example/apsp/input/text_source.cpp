@@ -10,7 +10,6 @@ namespace apsp {
 namespace {
 
 constexpr std::size_t head_size = 4 << 20;
-constexpr std::size_t piece_size = 256 << 10;
 
 text_view start_of_text(byte_stream& bytes)
 {
@@ -39,14 +38,14 @@ text_view start_of_text(byte_stream& bytes)
 } // namespace
 
 text_source::text_source(const raw_input& input, const read_options& options)
-    : options_(options), raw_size_(input.size), raw_(input.read), unpacked_(unpack(raw_)),
-      plain_(unpacked_.read), decoder_(start_of_text(plain_))
+    : options_(options), raw_size_(input.size), raw_(input.read),
+      plain_(unpack(raw_, options.memory, packing_)), decoder_(start_of_text(plain_))
 {
     next_piece(head_size);
-    text_view text = piece_;
-    while (text.starts_with("\xEF\xBB\xBF"))
-        text.remove_prefix(3);
-    piece_.erase(0, piece_.size() - text.size());
+    std::size_t marks = 0;
+    while (piece_.compare(marks, 3, "\xEF\xBB\xBF") == 0)
+        marks += 3;
+    piece_.erase(0, marks);
 }
 
 text_view text_source::next_piece(std::size_t size)
@@ -88,28 +87,16 @@ void text_source::check_inflation() const
         raw_size_ == 0 || done < fair_sample
             ? 1
             : static_cast<double>(raw_.position()) / static_cast<double>(raw_size_);
-    if (!unpacked_.method.empty() && done / share > static_cast<double>(options_.memory))
-        throw input_error("the " + unpacked_.method + " data inflates to " +
+    if (!packing_.empty() && done / share > static_cast<double>(options_.memory))
+        throw input_error("the " + packing_ + " data inflates to " +
                           (raw_size_ == 0 ? "over " : "about ") + size_text(done / share) +
                           ", which is too large for this machine's memory");
-}
-
-line_reader text_source::lines()
-{
-    return line_reader(piece_, [this] { return next_piece(piece_size); });
-}
-
-text_view text_source::more()
-{
-    const text_view piece = std::exchange(is_head_taken_, true) ? next_piece(piece_size) : head();
-    bytes_given_ += piece.size();
-    return piece;
 }
 
 std::string text_source::description() const
 {
     std::string text;
-    for (const std::string& part : {unpacked_.method, decoder_.name()})
+    for (const std::string& part : {packing_, decoder_.name()})
         text += part.empty() ? "" : ", " + part;
     return text;
 }

@@ -7,7 +7,6 @@
 #include "bytes.hpp"
 #include "encoding.hpp"
 #include "graph_file.hpp"
-#include "unpack.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -27,31 +26,32 @@ public:
     bool head_is_all() const { return is_last_; }
 
     /// Every line from the first. Call this or `more()`, but not both.
-    line_reader lines();
+    line_reader lines()
+    {
+        return line_reader({}, [this] { return more(); });
+    }
 
     /// The next whole lines, starting with the head; nothing at the end. They last until the next
     /// call.
-    text_view more();
+    text_view more() { return std::exchange(is_head_taken_, true) ? next_piece() : head(); }
 
-    /// The size of all that `more()` has given.
-    std::uint64_t bytes_given() const { return bytes_given_; }
+    std::uint64_t bytes_read() const { return plain_.position(); }
 
     /// Such as ", gzip, UTF-16".
     std::string description() const;
 
 private:
-    text_view next_piece(std::size_t size);
+    text_view next_piece(std::size_t size = 256 << 10);
     void check_inflation() const;
 
     const read_options& options_;
     std::uint64_t raw_size_;
     byte_stream raw_;
-    unpacked_input unpacked_;
+    std::string packing_; ///< Empty if the bytes were not packed.
     byte_stream plain_;
     decoder decoder_;
     std::string piece_;
     std::size_t line_ = 1;
-    std::uint64_t bytes_given_ = 0;
     bool is_last_ = false;
     bool is_head_taken_ = false;
 };

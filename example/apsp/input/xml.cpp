@@ -17,7 +17,9 @@ struct xml_session {
     XML_Parser parser;
     xml_listener& listener;
     std::size_t skipped_lines;
-    std::exception_ptr error;
+    std::exception_ptr error{};
+    int attributes = 0;
+    int defaults = 0;
 
     std::size_t line() const { return skipped_lines + XML_GetCurrentLineNumber(parser); }
 
@@ -72,11 +74,15 @@ void on_entity(void* data, const char* name, int /*is_parameter*/, const char* v
     });
 }
 
-void on_skipped_entity(void* data, const char* name, int /*is_parameter*/)
+/// Expat goes through an element's declared attributes at each of its tags.
+void on_declared_attribute(void* data, const char* /*element*/, const char* /*name*/,
+                           const char* /*type*/, const char* value, int /*is_required*/)
 {
     xml_session::run(data, [&](xml_session& session) {
-        throw input_error(session.line(),
-                          "the file does not declare the entity " + in_quotes(name));
+        if (++session.attributes > 100 ||
+            (value && (++session.defaults > 10 || text_view(value).size() > 200)))
+            throw input_error(session.line(), "ATTLIST may declare 100 attributes, and give 10 of "
+                                              "them a default of up to 200 bytes");
     });
 }
 
@@ -89,16 +95,20 @@ void read_xml(text_source& text, xml_listener& listener)
                                                                          XML_ParserFree);
     if (!parser)
         throw std::bad_alloc();
-    // Expat would refuse the blank lines that people leave above the declaration.
+    // The file's declaration, and any blank lines above it, give way to ours.
     text_view piece = text.more();
-    const text_view blank = piece.substr(0, piece.find_first_not_of(" \t\r\n"));
-    piece.remove_prefix(blank.size());
-    xml_session session{parser.get(), listener, count_lines(blank), nullptr};
+    const bool declares = trimmed(piece).starts_with("<?xml");
+    const text_view top = piece.substr(0, declares ? piece.find("?>") + 2 : 0);
+    piece.remove_prefix(top.size());
+    xml_session session{parser.get(), listener, count_lines(top)};
     XML_SetUserData(parser.get(), &session);
     XML_SetElementHandler(parser.get(), on_open, on_close);
     XML_SetCharacterDataHandler(parser.get(), on_characters);
     XML_SetEntityDeclHandler(parser.get(), on_entity);
-    XML_SetSkippedEntityHandler(parser.get(), on_skipped_entity);
+    XML_SetAttlistDeclHandler(parser.get(), on_declared_attribute);
+    // Unless a document stands alone, Expat silently drops undeclared entities from attributes.
+    const text_view declaration = "<?xml version='1.0' standalone='yes'?>";
+    XML_Parse(parser.get(), declaration.data(), static_cast<int>(declaration.size()), 0);
     while (XML_Parse(parser.get(), piece.data(), static_cast<int>(piece.size()), piece.empty()) ==
            XML_STATUS_OK) {
         if (piece.empty())

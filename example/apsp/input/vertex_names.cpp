@@ -1,0 +1,99 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "numbers.hpp"
+
+#include <boost/locale/utf.hpp>
+
+#include <algorithm>
+#include <tuple>
+
+namespace apsp {
+namespace {
+
+bool is_combining(char32_t c)
+{
+    return c >= 0x300 && c < 0x370;
+}
+
+/// Without case, outer spaces, full-width forms, and a final "." or ".0".
+std::u32string folded(text_view name)
+{
+    name = trimmed(name);
+    name.remove_suffix(name.ends_with(".0") ? 2 : name.ends_with('.') ? 1 : 0);
+    std::u32string key;
+    for (const char* next = name.begin(); next != name.end();) {
+        char32_t c = boost::locale::utf::utf_traits<char>::decode(next, name.end());
+        c = c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c;
+        key += c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+    }
+    return key;
+}
+
+/// With one mark in place of each accented letter, whether it is one character or several.
+std::u32string masked(const std::u32string& key)
+{
+    std::u32string result;
+    for (const char32_t c : key) {
+        if (is_combining(c) && !result.empty())
+            result.pop_back();
+        result += c >= 0xC0 ? char32_t{0xFFFD} : c;
+    }
+    return result;
+}
+
+} // namespace
+
+vertex_finder::vertex_finder(const graph_file& graph) : graph_(graph)
+{
+    for (std::uint32_t v = 0; v < graph.vertex_count; ++v)
+        numbers_.emplace(graph.name(v), v);
+    for (std::uint32_t v = 0; v < graph.names.size(); ++v)
+        numbers_.emplace(plain_name(graph.names[v]), v);
+}
+
+boost::optional<std::uint32_t> vertex_finder::find(text_view name) const
+{
+    auto found = numbers_.find(std::string(name));
+    found = found != numbers_.end() ? found : numbers_.find(plain_name(name));
+    return found == numbers_.end() ? boost::none : boost::make_optional(found->second);
+}
+
+const std::string* vertex_finder::find_similar(text_view name) const
+{
+    const std::u32string key = masked(folded(name));
+    const auto found = std::find_if(graph_.names.begin(), graph_.names.end(),
+                                    [&](text_view other) { return masked(folded(other)) == key; });
+    return found == graph_.names.end() ? nullptr : &*found;
+}
+
+std::uint32_t vertex_finder::get(text_view name, std::size_t line, const std::string& advice) const
+{
+    if (const auto found = find(name))
+        return *found;
+    const std::string* const similar = find_similar(name);
+    throw input_error(line, "no vertex is named " + in_quotes(name) +
+                                (similar ? " (did you mean " + in_quotes(*similar) + "?)" : "") +
+                                advice);
+}
+
+void warn_of_similar_names(graph_file& graph)
+{
+    // These are hashes, since a million keys would take more memory than the graph.
+    std::vector<std::tuple<std::size_t, std::size_t, bool, const std::string*>> all;
+    const std::hash<std::u32string> hash{};
+    for (const std::string& name : graph.names) {
+        const std::u32string key = folded(name);
+        all.emplace_back(hash(masked(key)), hash(key), any_of(key, is_combining), &name);
+    }
+    std::sort(all.begin(), all.end());
+    using std::get;
+    const auto twins = std::adjacent_find(all.begin(), all.end(), [](const auto& a, const auto& b) {
+        return get<0>(a) == get<0>(b) && (get<1>(a) == get<1>(b) || get<2>(a) != get<2>(b));
+    });
+    if (twins != all.end())
+        graph.warnings.push_back(in_quotes(*get<3>(twins[0])) + " and " +
+                                 in_quotes(*get<3>(twins[1])) + " are taken as different vertices");
+}
+
+} // namespace apsp
