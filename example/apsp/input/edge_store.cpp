@@ -124,9 +124,10 @@ number weight_reader::operator()(text_view text, std::size_t line)
 void weight_reader::finish()
 {
     // "1.250" is plain enough between commas, and where no "850" makes it look like a thousand.
-    const bool may_group = separator_ != ',' && most_bare_digits_ != 0 && most_bare_digits_ <= 3;
     for (const waiting_weight& weight : waiting_)
-        if (may_group || separator_ == ';' || weight.text.find(',') != std::string::npos)
+        if (separator_ == ';' || weight.text.find(',') != std::string::npos ||
+            (separator_ != ',' && most_bare_digits_ <= 3 &&
+             most_bare_digits_ >= (weight.text.back() == '0' ? 1U : 2U)))
             throw input_error(
                 weight.line,
                 "the weight " + in_quotes(weight.text) +

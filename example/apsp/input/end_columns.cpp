@@ -74,6 +74,12 @@ std::vector<column_pair> named_ends(const std::vector<column>& columns)
                 !could_be_ends(*plain[i], *plain[j]) || stem.holds_dates() ||
                 stem.is_named_duration())
                 continue;
+            // Twins such as "from_type" and "to_type" may only describe the ends before them.
+            const bool has_rivals = std::min(i, j) >= 2 && could_be_ends(*plain[0], *plain[1]);
+            if (has_rivals && !names_vertices(stem.name) && !plain[i]->is_named_identifier())
+                continue;
+            if (has_rivals && plain[0]->shares_a_cell_with(*plain[1]))
+                pairs.emplace_back(plain[0], plain[1]);
             if (std::find(pairs.begin(), pairs.end(), twins) == pairs.end())
                 pairs.push_back(twins);
             if (std::min(i, j) < 2)
@@ -145,6 +151,15 @@ bool may_name_source(text_view name)
 bool may_name_target(text_view name)
 {
     return names_target(name) || is_named(name, {"end"});
+}
+
+bool names_vertices(text_view title)
+{
+    title.remove_suffix(title.ends_with('s') ? 1 : 0);
+    return may_name_source(title) || may_name_target(title) ||
+           is_named(title, {"name", "node", "vertex", "vertice", "label", "zone", "stop", "station",
+                            "city", "town", "place", "depot", "customer", "terminal", "u", "v"}) ||
+           (!canonical(title).empty() && column{0, std::string(title), {}}.is_named_identifier());
 }
 
 bool names_both_ends(const std::vector<text_view>& fields)

@@ -17,6 +17,9 @@ namespace apsp {
 bool may_name_source(text_view name);
 bool may_name_target(text_view name);
 
+/// Whether it is one of those, or such as "id", "name" or "zones".
+bool names_vertices(text_view title);
+
 /// Whether a row has words such as "from" and "to" for both ends of an edge.
 bool names_both_ends(const std::vector<text_view>& fields);
 

@@ -15,15 +15,6 @@
 namespace apsp {
 namespace {
 
-bool names_vertices(text_view title)
-{
-    title.remove_suffix(title.ends_with('s') ? 1 : 0);
-    return may_name_source(title) || may_name_target(title) ||
-           is_named(title, {"name", "node", "vertex", "vertice", "label", "zone", "stop", "station",
-                            "city", "town", "place", "depot", "customer", "terminal", "u", "v"}) ||
-           (!canonical(title).empty() && column{0, std::string(title), {}}.is_named_identifier());
-}
-
 /// A name that has a line to itself may hold any separator. Returns 0 if there is no such line.
 char separator_after_name(const text_source& text, const vertex_finder& vertices)
 {
