@@ -5,6 +5,7 @@
 #include "end_columns.hpp"
 #include "header_row.hpp"
 
+#include <boost/range/algorithm/adjacent_find.hpp>
 #include <boost/range/algorithm/count_if.hpp>
 
 #include <algorithm>
@@ -41,13 +42,17 @@ edge_layout find_titles(const table_sample& sample, const vertex_finder& vertice
                    (known >= count || is_number(r[0]) ||
                     (known > 0 && !names_both_ends(r.fields) && !r.has_number()));
         });
+    std::string stem;
+    const auto are_ends = [&](text_view a, text_view b) {
+        return are_twins(a, b, stem) || are_twins(b, a, stem);
+    };
     edge_layout layout;
     layout.width = first == sample.rows.end() ? count : std::max(first->fields.size(), count);
     for (auto row = sample.rows.begin(); row != first; ++row) {
-        std::string stem;
-        const bool is_named =
-            any_of(row->fields, names_vertices) || are_twins((*row)[0], (*row)[1], stem);
-        const bool is_unlike = first != sample.rows.end() && first->has_number() && !row->commented;
+        const bool is_named = any_of(row->fields, names_vertices) ||
+                              boost::adjacent_find(row->fields, are_ends) != row->fields.end();
+        const bool is_unlike = first != sample.rows.end() && first->has_number() &&
+                               !row->commented && (*row)[0] != "-";
         if (row->fields.size() < count || (row->commented && row->fields.size() != layout.width)) {
             layout.last_title_line =
                 layout.has_header() || row->commented ? layout.last_title_line : row->line;
