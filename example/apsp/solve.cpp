@@ -35,7 +35,7 @@ distance_table::vertex_list read_list(const graph_file& file, const std::string&
     std::vector<std::string> warnings;
     distance_table::vertex_list listed = read_vertices(path, file, count, warnings);
     for (const std::string& warning : warnings)
-        std::cerr << "apsp: warning: " << path << ": " << warning << '\n';
+        std::cerr << "apsp: warning: " << input_error(warning).in(path).what() << '\n';
     return listed;
 }
 

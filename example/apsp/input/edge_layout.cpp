@@ -158,7 +158,7 @@ std::vector<column> gather_columns(const table_sample& sample, const edge_layout
     for (std::size_t i = 0; i < layout.width; ++i)
         columns.push_back({i, layout.has_header() ? std::string(layout.first[i]) : "", {}});
     for (const table_row& row : sample.rows) {
-        if (layout.is_title(row) || row.commented ||
+        if (layout.is_title(row) || row.commented || (row[0] == "-" && row[1] == "-") ||
             row.fields.size() < std::min<std::size_t>(layout.width, 2))
             continue;
         for (std::size_t i = 0; i < std::min(layout.width, row.fields.size()); ++i)
