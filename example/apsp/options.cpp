@@ -90,7 +90,7 @@ po::options_description describe(options& o)
         o.nearest = static_cast<std::size_t>(k);
     };
     const auto set_no_edge = [&o](const std::string& word) {
-        if (is_number(word))
+        if (is_number(word) || word.rfind("--", 0) == 0)
             o.reading.no_edge = weight_for("no-edge", word).real;
         else
             o.reading.no_edge_word = word;
@@ -102,11 +102,11 @@ po::options_description describe(options& o)
     results.add_options()
         ("matrix", file_name("matrix", o.matrix_file), "write the distances as CSV")
         ("sources", file_name("sources", o.sources_file),
-         "write only the rows of these vertices, named one to a line; --betweenness then counts "
+         "write only the rows of these vertices, listed one to a row; --betweenness then counts "
          "only the paths from them")
         ("targets", file_name("targets", o.targets_file), "likewise, only these columns")
         ("pairs", file_name("pairs", o.pairs_file),
-         "print the distances of these pairs, named two to a line, as CSV")
+         "print the distances of these pairs, listed two to a row, as CSV")
         ("from", po::value(&o.path_from)->value_name("VERTEX"), "with --to, print one path")
         ("to", po::value(&o.path_to)->value_name("VERTEX"), "where that path ends")
         ("nearest", po::value<long long>()->value_name("K")->notifier(set_nearest),
@@ -124,7 +124,7 @@ po::options_description describe(options& o)
         ("version", "show the library's version");
     input.add_options()
         ("terminals", file_name("terminals", o.terminals_file),
-         "let no path pass through these vertices, named one to a line")
+         "let no path pass through these vertices, listed one to a row")
         ("undirected", "let every edge go both ways, whatever the file says")
         ("directed", "let every edge go one way, whatever the file says")
         ("format", one_of("format", o.reading.format, {{"dimacs", file_format::dimacs},

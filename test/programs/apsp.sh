@@ -127,10 +127,19 @@ for list in 'o_zone,d_zone,trips\n10,30,20' 'Trips in May,\n,\norigin,destinatio
         { echo "FAILED: --pairs with $list" && exit 1; }
 done
 expect 1 "line 1: no vertex is named '99'" zones.csv --pairs - <<<'10,99,20'
-for list in 'id,demand\n20,10' 'Depots\n\nzone\n20' '20,' 'name;zone_id\nNorth;20'; do
+for list in 'id,demand\n20,10' 'Depots\n\nzone\n20' 'index,site\n10,20' '20,' 'name;zone_id\nNorth;20'; do
     # shellcheck disable=SC2059 # The list has escapes.
     expect 0 $'"40"\n"20",,0,7,9' zones.csv --sources <(printf "$list")
 done
+expect 1 "line 2: no vertex is named '99'" zones.csv --sources - <<<$'node,demand\n99,10'
+expect 1 "line 2: no vertex is named '99'" zones.csv --pairs - <<<$'home,work,n\n99,10,30'
+expect 1 "line 1: no vertex is named 'z'" negative.txt --pairs - <<<$'a,z,3\na,b,4'
+expect 1 "line 1: no vertex is named 'z'" negative.txt --sources - <<<$'z,1.5\na,2'
+expect 0 'begin below line 2' negative.txt --sources - <<<$'z\ndepot\na'
+expect 0 '"a","c",3' negative.txt --pairs - <<<$'from_land,from_city,to_land,to_city\nN,a,N,b\nN,a,N,c,note'
+expect 0 '"b",1,0,-1' negative.txt --sources - <<<$'name,note\na\nb,big'
+expect 2 'takes a number' cycle.txt --no-edge --undirected
+expect 1 "line 1: no vertex is named '99'" zones.csv --sources - <<<'99,10'
 expect 1 'several columns hold vertices' zones.csv --sources - <<<'10 20 30'
 expect 1 "line 1: no vertex is named 'z'" negative.txt --sources - <<<$'z\na'
 expect 0 $'"New York",0,1\n"#b, c",,0' - --comments no --sources <(printf 'New York\n#b, c\n') <<<'New York;#b, c;1'

@@ -32,10 +32,18 @@ BOOST_AUTO_TEST_CASE(ends_that_words_mark)
         check_edges({{top + std::string("\n1,40,50,2\n1,50,60,3\n"), "40>50:2 50>60:3 "}},
                     with(&options::weight_column, "km"));
     check_edges({
+        {"from_land,from_city,to_land,to_city,weight\nN,40,S,50,7\n", "40>50:7 "},
+        {"id,src_ip,dst_ip,src_port,dst_port,weight\n9,a,b,1,2,7\n", "a>b:7 "},
+        {"year,month,origin_port,dest_port,weight\n1999,1,40,50,7\n", "40>50:7 "},
+        {"line,source_stop_id,target_stop_id,weight\nR1,40,A1,7\n", "40>A1:7 "},
+        {"here,there,source_type,target_type,weight\na,b,x,x,7\nb,c,x,x,1\n", "a>b:7 b>c:1 "},
         {"line,to_stop,from_stop,weight\n1,50,40,2\n", "40>50:2 "},
         {"from_stop,to_stop,from_line,to_line,weight\n40,50,1,2,7\n", "40>50:7 "},
         {"here,there,start_time,end_time,weight\n40,50,1,2,7\n", "40>50:7 "},
     });
+    for (const char* const top :
+         {"from_state,from_county,to_state,to_county", "start_km,end_km,node_a,node_b"})
+        check_refusals({{top + std::string(",weight\n1,2,3,4,5\n"), "--from-column"}});
 }
 
 BOOST_AUTO_TEST_CASE(numbers_in_several_spellings)
@@ -91,6 +99,14 @@ BOOST_AUTO_TEST_CASE(matrices_with_gaps_and_flaws)
         check_edges({{file, "1>3:6 3>2:2 "}}, with(&options::no_edge_word, "X"));
     }
     check_edges({{"a b X\nb c 2\n", "a>b:inf b>c:2 "}}, with(&options::no_edge_word, "X"));
+    check_edges(
+        {{"0 X 2\n1 0 X\nX X 0\n", "1>3:2 2>1:1 "}},
+        with(&options::no_edge_word, "X", with(&options::format, apsp::file_format::matrix)));
+    check_edges({{"from,to,cost,reverse_cost\na,b,1,X\n", "a>b:1 "},
+                 {"car 1 2\na 2 3\n", "car>1:2 a>2:3 "}},
+                with(&options::no_edge_word, "X"));
+    BOOST_TEST(warnings_of("0,31,10,20\n31,0,4,9\n10,4,0,2\n20,9,2,0\n").find("--header") !=
+               std::string::npos);
     check_refusals({{"0 1 2 3\n4 0 5 6\n7 8 0\n9 8 7 0\n", "line 3: 3 fields where the matrix"}});
 
     for (const char* const file :
@@ -102,7 +118,8 @@ BOOST_AUTO_TEST_CASE(matrices_with_gaps_and_flaws)
 
 BOOST_AUTO_TEST_CASE(backslashes_in_graphviz_stay_in_a_name)
 {
-    check_edges({{R"(digraph { s -> "a\\b"; "a\b" -> "C:\new" })", R"(s>a\\b:1 a\b>C:\new:1 )"}});
+    check_edges({{R"(digraph { s -> "a\\b"; "a\b" -> "C:\new" })", R"(s>a\\b:1 a\b>C:\new:1 )"},
+                 {R"(digraph { a -> b [label="5\n"] })", "a>b:5 "}});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -116,6 +116,7 @@ BOOST_AUTO_TEST_CASE(the_declared_encoding_is_used_unless_the_file_is_utf8)
          "a>Łódź:9 "},
         {in("ISO-8859-1", "\xBBGru\xDF\xAB"), "a>»Gruß«:9 "},
         {in("windows-1251", "\xCE\xEC\xF1\xEA"), "a>Омск:9 "},
+        {in("latin-1", "K\xF6ln\x81"), "a>Köln\xC2\x81:9 "},
         {in("ISO-8859-1", "Köln"), "a>Köln:9 "},
     });
     check_refusals({{in("x-runes", "K\xF6ln"), "the encoding 'x-runes' is not known"}});
@@ -130,7 +131,9 @@ BOOST_AUTO_TEST_CASE(declared_attributes_have_a_limit)
         return list + ">]>" + file("directed", edge("ab"), "");
     };
     check_edges({{with_list(100, "#IMPLIED"), "a>b:4 "}, {with_list(10, "'x'"), "a>b:4 "}});
-    check_refusals({{with_list(101, "#IMPLIED"), "ATTLIST"}, {with_list(11, "'x'"), "ATTLIST"}});
+    check_refusals({{with_list(101, "#IMPLIED"), "ATTLIST"},
+                    {with_list(11, "'x'"), "ATTLIST"},
+                    {with_list(2, "'x' " + std::string(300, 'n') + " CDATA 'x'"), "ATTLIST"}});
 }
 
 BOOST_AUTO_TEST_CASE(a_weight_that_is_guessed_among_strings_draws_a_warning)

@@ -175,7 +175,7 @@ BOOST_AUTO_TEST_CASE(corners_and_diagonals_of_matrices)
                     {far_diagonal, "--format=matrix"},
                     {"0.0,10.0,20.0,30.0\n10.0,0,1,2\n20.0,1,0,1\n30.0,2,1,0\n", "--header=yes"},
                     {",a,b,c,d\na,0,3,0,0\nb,3,0,2,0\nc,0,2,0,5\nd,0,,5,0\n", "--zero-edges"}});
-    BOOST_TEST(apsp::parse_graph("0,11,25,37\n11,0,1,2\n25,1,0,1\n37,2,1,0\n").warnings.size() ==
+    BOOST_TEST(apsp::parse_graph("0,11,25,37\n11,0,1,20\n25,1,0,1\n37,20,1,0\n").warnings.size() ==
                1U);
     check_edges({{"0,a,b,c\na,0,1,\nb,,0,2\nc,,,0\n", "a>b:1 b>c:2 "}});
     check_edges({{zero_corner, "1>2:7 2>3:6 4>1:8 "}}, with(&options::header, answer::yes));

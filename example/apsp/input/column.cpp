@@ -35,21 +35,13 @@ bool is_packed_date(text_view cell)
            is_between(cell.substr(4, 2), 1, 12) && is_between(cell.substr(6), 1, 31);
 }
 
-/// Seconds or milliseconds since 1970, from 1990 to 2030.
-bool is_timestamp(text_view cell)
-{
-    return is_between(cell, 6.3e8, 1.9e9) || is_between(cell, 6.3e11, 1.9e12);
-}
-
 } // namespace
 
 std::string canonical(text_view name)
 {
-    std::string result = lowercase(name.substr(0, name.find_first_of("([")));
-    result.erase(
-        std::remove_if(result.begin(), result.end(),
-                       [](char c) { return text_view(" _-.:#%/*").find(c) != text_view::npos; }),
-        result.end());
+    std::string result;
+    for (const char c : lowercase(name.substr(0, name.find_first_of("(["))))
+        result.append(text_view(" _-.:#%/*").find(c) == text_view::npos ? 1 : 0, c);
     return result;
 }
 
@@ -109,6 +101,10 @@ bool column::holds_dates() const
     // Large weights that people choose are round, and a few near 2000 are chance.
     constexpr std::size_t too_many_for_chance = 20;
     const bool is_round = holds_only([](text_view cell) { return cell.ends_with("000000"); });
+    // These are seconds or milliseconds since 1970, from 1990 to 2030.
+    const auto is_timestamp = [](text_view cell) {
+        return is_between(cell, 6.3e8, 1.9e9) || is_between(cell, 6.3e11, 1.9e12);
+    };
     const std::string plain = canonical(name);
     const auto ends_with = [&](text_view word) { return text_view(plain).ends_with(word); };
     return ends_with("date") || ends_with("timestamp") || text_view(name).ends_with("_at") ||
@@ -137,9 +133,9 @@ bool column::is_named_index() const
 
 bool column::is_named_identifier() const
 {
-    const auto ends_with = [&](text_view word) { return text_view(name).ends_with(word); };
-    return is_named_index() || canonical(name) == "osmid" || ends_with("_id") || ends_with(" id") ||
-           ends_with(".id") || ends_with("Id") || ends_with("ID");
+    const text_view ends[] = {"_id", " id", ".id", "Id", "ID"};
+    return is_named_index() || canonical(name) == "osmid" ||
+           any_of(ends, [&](text_view end) { return text_view(name).ends_with(end); });
 }
 
 std::string column::label() const

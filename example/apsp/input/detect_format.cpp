@@ -87,7 +87,7 @@ bool is_dimacs(const opening& file)
     for (const std::string& line : file.lines) {
         const std::vector<text_view> words = split_words(line);
         // No edge list has an "a" before three numbers on its first line.
-        if (words[0][0] != 'c')
+        if (words[0][0] != 'c' || (line[1] >= 'a' && line[1] <= 'z'))
             return (words[0] == "p" && words.size() > 3 && is_digits(words[2])) ||
                    (words[0] == "a" && words.size() == 4 && is_number(words[1]) &&
                     is_number(words[2]) && is_number(words[3]));

@@ -42,8 +42,8 @@ graph_file read_dimacs(text_source& text, const read_options& options)
                                         in_quotes(words[0]));
         }
     }
-    if (header_line == 0 && graph.edges.empty())
-        throw input_error("the line 'p sp VERTICES ARCS' is missing");
+    if (header_line == 0 && (graph.edges.empty() || options.names_an_end()))
+        throw input_error("the line 'p sp VERTICES ARCS' is missing; see --format");
     if (header_line != 0 && graph.edges.size() != promised)
         throw input_error(header_line, "the header promises " + std::to_string(promised) +
                                            " arcs, but the file has " +

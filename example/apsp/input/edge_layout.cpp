@@ -4,7 +4,6 @@
 #include "edge_layout.hpp"
 
 #include "end_columns.hpp"
-#include "header_row.hpp"
 #include "numbers.hpp"
 
 #include <algorithm>
@@ -39,40 +38,6 @@ bool read_declaration(const table_sample& sample, edge_layout& layout, graph_fil
     return false;
 }
 
-void find_first_row(const table_sample& sample, const read_options& options, edge_layout& layout)
-{
-    layout.width = usual_width(sample);
-    const auto first =
-        std::find_if(sample.rows.begin(), sample.rows.end(),
-                     [](const table_row& row) { return !row.commented && row.fields.size() >= 2; });
-    if (first != sample.rows.end())
-        layout.first = *first;
-    // The last cell of most rows may be empty.
-    for (const table_row& row : sample.rows)
-        if (!row.commented && row.fields.size() == layout.width + 1 &&
-            (layout.width == 2
-                 ? options.default_weight.has_value()
-                 : row.written == layout.first.written && !is_number(row.fields.back())))
-            ++layout.width;
-    const bool may_count =
-        first != sample.rows.end() && first->is_all_digits() && first->fields.size() <= 3;
-    if (may_count && (options.header == answer::yes
-                          ? !are_default_names(first->fields)
-                          : options.header == answer::detect &&
-                                first->fields.size() < layout.width && !options.default_weight)) {
-        layout.first_kind = edge_layout::counts;
-        layout.last_title_line = first->line;
-        return;
-    }
-    const found_header header = find_header(sample, options.header);
-    if (!header.row)
-        return;
-    layout.first = *header.row;
-    layout.first_kind = header.is_certain ? edge_layout::header : edge_layout::likely_header;
-    layout.last_title_line = header.row->line;
-    layout.width = header.row->fields.size();
-}
-
 /// Without a header, rows of other formats can pass for edges between oddly named vertices.
 void refuse_other_rows(const table_sample& sample, const std::vector<column>& columns,
                        std::size_t line)
@@ -92,8 +57,8 @@ void refuse_other_rows(const table_sample& sample, const std::vector<column>& co
     if (columns[0].holds_only(is_unclosed))
         throw input_error(line, "the rows are in brackets; remove those to make an edge list");
     if (is_ragged || columns[0].holds_only([](text_view cell) { return cell.ends_with(':'); }))
-        throw input_error(line, "adjacency lists are not read; write one edge to a line, or if "
-                                "these are edges, pass --from-column and --to-column");
+        throw input_error(line, "adjacency lists are not read, nor are matrices with short rows; "
+                                "if these are edges, pass --from-column and --to-column");
     const auto is_arrow = [](text_view cell) {
         return cell.find_first_not_of("-=<>:") == text_view::npos || cell == "\xE2\x86\x92";
     };
@@ -138,8 +103,9 @@ std::vector<column> other_columns(const std::vector<column>& columns, const read
 
 bool edge_layout::passes_over(const table_row& row, std::vector<std::string>& warnings) const
 {
-    const bool names_no_end = is_one_of(row[to], {"", "-"}) &&
-                              is_one_of(row[from], {"", "-", "Total", "TOTAL", "total", "Sum"});
+    const bool names_no_end =
+        row[to].empty() ? is_one_of(row[from], {"", "-", "Total", "TOTAL", "total", "Sum"})
+                        : row[to] == "-" && row[from] == "-";
     if (names_no_end && warnings.size() < 5)
         warnings.push_back("line " + std::to_string(row.line) + " is skipped: it names no vertex");
     return names_no_end;
@@ -148,8 +114,10 @@ bool edge_layout::passes_over(const table_row& row, std::vector<std::string>& wa
 void edge_layout::check_width(const table_row& row) const
 {
     if (row.fields.size() > width)
-        throw input_error(row.line, std::to_string(row.fields.size()) +
-                                        " fields where the table has " + std::to_string(width));
+        throw input_error(
+            row.line, std::to_string(row.fields.size()) + " fields where the table has " +
+                          std::to_string(width) +
+                          (width == 2 && !has_header() ? "; adjacency lists are not read" : ""));
 }
 
 std::vector<column> gather_columns(const table_sample& sample, const edge_layout& layout)

@@ -31,6 +31,14 @@ struct edge_layout {
     enum { edge, declared_edge, header, likely_header, counts } first_kind = edge;
     table_row first;
 
+    void set_header(const table_row& row, bool is_certain)
+    {
+        first = row;
+        first_kind = is_certain ? header : likely_header;
+        last_title_line = row.line;
+        width = row.fields.size();
+    }
+
     bool has_header() const { return first_kind == header || first_kind == likely_header; }
 
     /// Files that were joined repeat their header.
@@ -43,6 +51,9 @@ struct edge_layout {
     bool passes_over(const table_row& row, std::vector<std::string>& warnings) const;
     void check_width(const table_row& row) const;
 };
+
+/// Finds the width of the table, and whether its first row is a header, counts or an edge.
+void find_first_row(const table_sample& sample, const read_options& options, edge_layout& layout);
 
 /// The cells of the first rows below the titles.
 std::vector<column> gather_columns(const table_sample& sample, const edge_layout& layout);

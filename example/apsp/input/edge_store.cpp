@@ -123,11 +123,12 @@ number weight_reader::operator()(text_view text, std::size_t line)
 
 void weight_reader::finish()
 {
-    // "1.250" is plain enough between commas, and where no "850" makes it look like a thousand.
+    // "1.375" is plain enough, except between semicolons. But it may be a thousand beside "850".
+    // So may "1.700" beside "5", which whoever pads with zeros would have written as "5.000".
+    const bool may_group = separator_ != ',' && most_bare_digits_ != 0 && most_bare_digits_ <= 3;
     for (const waiting_weight& weight : waiting_)
         if (separator_ == ';' || weight.text.find(',') != std::string::npos ||
-            (separator_ != ',' && most_bare_digits_ <= 3 &&
-             most_bare_digits_ >= (weight.text.back() == '0' ? 1U : 2U)))
+            (may_group && (most_bare_digits_ == 3 || weight.text.back() == '0')))
             throw input_error(
                 weight.line,
                 "the weight " + in_quotes(weight.text) +

@@ -42,8 +42,9 @@ void edge_writer::add_by_costs(std::uint32_t from, std::uint32_t to, const cell_
         constexpr double closed_by_osm2po = 1e6;
         const text_view cell = trimmed(cell_in(cost));
         const double value =
-            is_missing(cell) ? -1
-                             : parse_weight(cell, is_number_with(cell, '.') ? '.' : ',', line).real;
+            is_missing(cell) || cell == options_.no_edge_word
+                ? -1
+                : parse_weight(cell, is_number_with(cell, '.') ? '.' : ',', line).real;
         if (value >= 0 && (is_weight || (std::isfinite(value) && options_.no_edge != value &&
                                          value != closed_by_osm2po)))
             add_edge(graph_, start, end,

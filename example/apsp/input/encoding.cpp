@@ -3,7 +3,7 @@
 
 #include "encoding.hpp"
 
-#include "graph_file.hpp"
+#include "column.hpp"
 
 #include <boost/locale/utf.hpp>
 
@@ -24,7 +24,7 @@ std::string declared_encoding(text_view start)
     start.remove_prefix(start.find("encoding"));
     start.remove_prefix(start.find_first_of("\"'") + 1);
     const std::string name(start.substr(0, start.find_first_of("\"'/")));
-    return is_one_of(lowercase(name), {"iso-8859-1", "latin1", "us-ascii", "ascii"})
+    return is_one_of(canonical(name), {"iso88591", "latin1", "usascii", "ascii", "ansi"})
                ? "Windows-1252"
            : text_view(lowercase(name)).starts_with("utf") ? ""
                                                            : name;
@@ -121,7 +121,12 @@ void decoder::decode(text_view bytes, std::size_t line, std::string& text)
     char* out = &text[0];
     std::size_t in_left = bytes.size();
     std::size_t out_left = text.size();
-    iconv(converter, &in, &in_left, &out, &out_left);
+    // Windows reads the five bytes that its code page leaves out as Latin-1 does.
+    while (iconv(converter, &in, &in_left, &out, &out_left) == SIZE_MAX && from == "Windows-1252") {
+        out = std::copy_n(std::string{'\xC2', *in++}.data(), 2, out);
+        in_left -= 1;
+        out_left -= 2;
+    }
     // Some encodings hold a letter back, in case an accent follows.
     iconv(converter, nullptr, nullptr, &out, &out_left);
     text.resize(text.size() - out_left);

@@ -31,6 +31,11 @@ bool names_target(text_view name)
                                 "with --weight-column");
 }
 
+bool names_time(const std::string& name)
+{
+    return column{0, name, {}}.holds_dates() || column{0, name, {}}.is_named_duration();
+}
+
 /// Vertices are all words or all whole numbers.
 bool could_be_ends(const column& a, const column& b)
 {
@@ -48,6 +53,40 @@ std::vector<column_pair> pairs_named(const std::vector<column>& columns, From is
     return pairs;
 }
 
+/// Twins such as "V1" and "V2" are the ends if they come first. Further right they may be two costs
+/// or two properties of the ends, so there their names must speak of vertices, or have no rivals.
+std::vector<column_pair> twin_ends(const std::vector<column>& columns)
+{
+    column_list plain =
+        those(columns, [](const column& c) { return !c.name.empty() && !c.is_named_index(); });
+    plain.resize(std::min<std::size_t>(plain.size(), 50));
+    std::vector<column_pair> of_vertices;
+    std::vector<column_pair> others;
+    bool has_rivals =
+        plain.size() >= 2 && could_be_ends(*plain[0], *plain[1]) && !names_time(plain[0]->name);
+    std::string stem;
+    for (std::size_t i = 0; i < plain.size(); ++i) {
+        for (std::size_t j = 0; j < plain.size(); ++j) {
+            if (!are_twins(plain[i]->name, plain[j]->name, stem) || names_time(stem))
+                continue;
+            const bool has_word = canonical(plain[j]->name).size() > stem.size() + 1;
+            const bool is_of_vertices = names_vertices(stem) || plain[i]->is_named_identifier();
+            if (i < 2 && j == i + 1 &&
+                (has_word ? is_of_vertices : could_be_ends(*plain[i], *plain[j])))
+                return {{plain[i], plain[j]}};
+            if (has_word || (is_of_vertices && i < j))
+                (is_of_vertices ? of_vertices : others).emplace_back(plain[i], plain[j]);
+            has_rivals = has_rivals && (std::min(i, j) >= 2 || i + j == 1);
+        }
+    }
+    const bool are_first = !others.empty() && others[0] == column_pair(plain[0], plain[1]);
+    if (!of_vertices.empty() &&
+        (are_first || (has_rivals && plain[0]->shares_a_cell_with(*plain[1]))))
+        of_vertices.emplace_back(plain[0], plain[1]);
+    others.resize(are_first ? 1 : has_rivals ? 0 : others.size());
+    return of_vertices.empty() ? others : of_vertices;
+}
+
 /// The pairs that the surest kind of name points to.
 std::vector<column_pair> named_ends(const std::vector<column>& columns)
 {
@@ -62,30 +101,9 @@ std::vector<column_pair> named_ends(const std::vector<column>& columns)
     if (pairs.size() == 1 && pairs[0].first->position >= 2 &&
         (pairs[0].first->holds_dates() || pairs[0].first->holds_years()))
         pairs.clear();
-    // Further right, twins are two costs or two coordinates, unless words such as "from" mark them.
-    const column_list plain =
-        those(columns, [](const column& c) { return !c.name.empty() && !c.is_named_index(); });
-    const std::size_t count = std::min<std::size_t>(plain.size(), 50);
-    for (std::size_t i = 0; i < count; ++i) {
-        for (std::size_t j = 0; j < count; ++j) {
-            const column_pair twins{plain[i], plain[j]};
-            column stem{};
-            if (!are_twins(plain[i]->name, plain[j]->name, stem.name, i >= 2 || j != i + 1) ||
-                !could_be_ends(*plain[i], *plain[j]) || stem.holds_dates() ||
-                stem.is_named_duration())
-                continue;
-            // Twins such as "from_type" and "to_type" may only describe the ends before them.
-            const bool has_rivals = std::min(i, j) >= 2 && could_be_ends(*plain[0], *plain[1]);
-            if (has_rivals && !names_vertices(stem.name) && !plain[i]->is_named_identifier())
-                continue;
-            if (has_rivals && plain[0]->shares_a_cell_with(*plain[1]))
-                pairs.emplace_back(plain[0], plain[1]);
-            if (std::find(pairs.begin(), pairs.end(), twins) == pairs.end())
-                pairs.push_back(twins);
-            if (std::min(i, j) < 2)
-                return pairs;
-        }
-    }
+    for (const column_pair& twins : twin_ends(columns))
+        if (std::find(pairs.begin(), pairs.end(), twins) == pairs.end())
+            pairs.push_back(twins);
     return pairs;
 }
 
@@ -156,7 +174,7 @@ bool may_name_target(text_view name)
 bool names_vertices(text_view title)
 {
     title.remove_suffix(title.ends_with('s') ? 1 : 0);
-    return may_name_source(title) || may_name_target(title) ||
+    return names_source(title) || names_target(title) ||
            is_named(title, {"name", "node", "vertex", "vertice", "label", "zone", "stop", "station",
                             "city", "town", "place", "depot", "customer", "terminal", "u", "v"}) ||
            (!canonical(title).empty() && column{0, std::string(title), {}}.is_named_identifier());
@@ -167,14 +185,24 @@ bool names_both_ends(const std::vector<text_view>& fields)
     return any_of(fields, may_name_source) && any_of(fields, may_name_target);
 }
 
-bool are_twins(text_view a, text_view b, std::string& stem, bool needs_words)
+bool has_twins(const std::vector<text_view>& fields)
 {
+    std::string stem;
+    const auto last = fields.begin() + std::min<std::ptrdiff_t>(fields.end() - fields.begin(), 50);
+    return std::find_first_of(fields.begin(), last, fields.begin(), last,
+                              [&](text_view a, text_view b) { return are_twins(a, b, stem); }) !=
+           last;
+}
+
+bool are_twins(text_view a, text_view b, std::string& stem)
+{
+    // Each two of these mark a source and a target, before or after the stem.
     static const std::vector<text_view> marks =
         split_words("1 2 2 1 a b i j o d from to source target src dst origin dest origin "
                     "destination start end");
     const std::string first = canonical(a);
     const std::string second = canonical(b);
-    for (std::size_t i = needs_words ? 8 : 0; i < marks.size() && !is_digits(first); i += 2) {
+    for (std::size_t i = 0; i < marks.size() && !is_digits(first); i += 2) {
         if (first.size() < marks[i].size())
             continue;
         for (const std::size_t place : {first.size() - marks[i].size(), std::size_t{0}}) {

@@ -17,15 +17,15 @@ namespace apsp {
 bool may_name_source(text_view name);
 bool may_name_target(text_view name);
 
-/// Whether it is one of those, or such as "id", "name" or "zones".
+/// Whether it is such as "from", "id", "name" or "zones".
 bool names_vertices(text_view title);
 
 /// Whether a row has words such as "from" and "to" for both ends of an edge.
 bool names_both_ends(const std::vector<text_view>& fields);
 
 /// What two names such as "gene1" and "gene2", or "from_stop" and "to_stop", have in common.
-/// If it `needs_words`, only the second kind counts.
-bool are_twins(text_view a, text_view b, std::string& stem, bool needs_words = false);
+bool are_twins(text_view a, text_view b, std::string& stem);
+bool has_twins(const std::vector<text_view>& fields);
 
 struct end_columns {
     std::size_t from;

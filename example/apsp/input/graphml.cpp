@@ -20,7 +20,7 @@ bool has_better_names(const std::vector<std::string>& ids, const std::vector<std
     return !ids.empty() && std::set<text_view>(names.begin(), names.end()).size() == names.size();
 }
 
-std::string value_of(const xml_attributes& attributes, const char* name,
+std::string value_of(const xml_attributes& attributes, const std::string& name,
                      const std::string& otherwise = "")
 {
     const auto found = attributes.find(name);
@@ -63,7 +63,7 @@ public:
         else if (next.kind == "edge")
             open_edge(attributes, next);
         else if (next.kind == "data")
-            next.name = name_of_key(value_of(attributes, "key"));
+            next.name = value_of(keys_, value_of(attributes, "key"), value_of(attributes, "key"));
         stack_.push_back(std::move(next));
     }
 
@@ -127,11 +127,6 @@ private:
         std::string domain{};   ///< What a key is for.
         attributed_graph::attribute_set attributes{};
     };
-
-    std::string name_of_key(const std::string& id) const
-    {
-        return keys_.count(id) != 0 ? keys_.at(id) : id;
-    }
 
     void open_key(const xml_attributes& attributes, element& key)
     {

@@ -5,6 +5,8 @@
 #include "dot_tokens.hpp"
 #include "formats.hpp"
 
+#include <boost/algorithm/string/replace.hpp>
+
 #include <algorithm>
 #include <list>
 #include <tuple>
@@ -101,7 +103,7 @@ private:
                 const std::string name = tokens_.take_name();
                 const std::string value = tokens_.accept("=") ? tokens_.take_name() : "true";
                 if (attributes)
-                    store_.set(*attributes, name, value);
+                    store_.set(*attributes, name, boost::replace_all_copy(value, "\\n", "\n"));
                 else
                     store_.ignore(name, owner);
                 if (!tokens_.accept(","))

@@ -4,7 +4,6 @@
 #include "matrix_layout.hpp"
 
 #include "end_columns.hpp"
-#include "header_row.hpp"
 #include "numbers.hpp"
 
 #include <algorithm>
@@ -17,17 +16,11 @@ namespace {
 
 using row_list = std::vector<const table_row*>;
 
-bool is_cell(text_view text)
-{
-    return is_missing(text) || is_number(as_number(text));
-}
-
 /// Whether a cell suits the diagonal: it is zero or no edge.
 bool is_nothing(text_view text, const read_options& options)
 {
-    text = as_number(text);
+    text = as_number(text, options);
     return is_missing(text) || is_one_of(lowercase(text), {"inf", "infinity"}) ||
-           text == options.no_edge_word ||
            text.substr(0, text.find_first_of("eE")).find_first_not_of(" -0.,") == text_view::npos ||
            (options.no_edge && std::strtod(std::string(text).c_str(), nullptr) == *options.no_edge);
 }
@@ -40,14 +33,25 @@ struct matrix_reading {
     std::size_t size;
     const read_options& options;
 
+    bool is_cell(text_view text) const
+    {
+        return is_missing(text) || is_number(as_number(text, options));
+    }
+
+    /// How many cells of a row are numbers or gaps, from this one on.
+    std::size_t cells_in(const table_row* row, std::size_t first) const
+    {
+        return static_cast<std::size_t>(
+            std::count_if(row->fields.begin() + static_cast<std::ptrdiff_t>(first),
+                          row->fields.end(), [&](text_view text) { return is_cell(text); }));
+    }
+
     /// Among many rows, a diagonal shows the matrix. The reader then names the cell at fault.
     bool fits(bool is_all) const
     {
         const auto is_short = [&](const table_row* row) { return row->written < skipped + size; };
         const auto has_cells = [&](const table_row* row) {
-            return !is_short(row) &&
-                   std::all_of(row->fields.begin() + static_cast<std::ptrdiff_t>(skipped),
-                               row->fields.end(), is_cell);
+            return !is_short(row) && skipped + cells_in(row, skipped) == row->fields.size();
         };
         return !body.empty() && (is_all ? body.size() == size : body.size() <= size) &&
                (!header || header->fields.size() == skipped + size) &&
@@ -60,10 +64,10 @@ struct matrix_reading {
     bool has_plausible_names() const
     {
         if (header && skipped == 1)
-            return !is_number((*header)[0]) ||
-                   std::none_of(header->fields.begin() + 1, header->fields.end(), is_cell);
+            return !is_number(as_number((*header)[0], options)) || cells_in(header, 1) == 0;
         if (header)
-            return are_default_names(header->fields) || !all_of(header->fields, is_cell);
+            return are_default_names(header->fields) ||
+                   cells_in(header, 0) != header->fields.size();
         return skipped == 0 || !is_cell((*body[0])[0]);
     }
 
@@ -102,32 +106,35 @@ struct matrix_reading {
     }
 
     /// A symmetric matrix starts its first row like its first column, and so does one with numbers
-    /// for names and 0 in its corner. Names rise. As distances, they would break the triangle
-    /// inequality, be greater than all others, or count on from above 1. Among few numbers, a
-    /// broken triangle may be chance; the answer is then `detect`.
+    /// for names and 0 in its corner. Names tend to rise. As distances, they would break the
+    /// triangle inequality, be greater than all others, or count on from above 1. The answer is
+    /// `detect` where that may be chance, which deserves only a warning.
     answer has_zero_in_corner() const
     {
         if (size < 3 || !names_rows_as_columns() || has_plausible_names() ||
             value_in(header, 0) != 0)
             return answer::no;
         bool breaks_triangle = false;
-        bool are_greatest = true;
+        bool rises = true;
+        double least_name = HUGE_VAL;
+        double greatest_cell = 0;
         for (std::size_t i = 1; i <= size; ++i) {
             const double name = value_in(header, i);
-            if (i > 1 && !(name > value_in(header, i - 1) && std::isfinite(name)))
-                return answer::no;
+            rises = rises && name > value_in(header, i - 1) && std::isfinite(name);
+            least_name = std::min(least_name, name);
             for (std::size_t j = 1; i <= body.size() && j <= size; ++j) {
                 const double cell = value_in(body[i - 1], j);
                 breaks_triangle = breaks_triangle || std::abs(cell - name) > value_in(header, j);
-                are_greatest = are_greatest && (cell < value_in(header, 1) || std::isinf(cell));
+                greatest_cell = std::max(greatest_cell, std::isinf(cell) ? 0 : cell);
             }
         }
+        const bool are_greatest = least_name > greatest_cell;
         const double step = value_in(header, 2) - value_in(header, 1);
         const bool is_even = value_in(header, 3) - value_in(header, 2) == step;
         const bool counts_on = is_even && step == 1 && value_in(header, 1) > 1;
-        if (are_greatest || counts_on || (breaks_triangle && (size >= 6 || is_even)))
+        if (rises && (are_greatest || counts_on || (breaks_triangle && (size >= 6 || is_even))))
             return answer::yes;
-        return breaks_triangle ? answer::detect : answer::no;
+        return are_greatest || (rises && breaks_triangle) ? answer::detect : answer::no;
     }
 
     bool has_blank_corner() const { return header && skipped == 1 && (*header)[0].empty(); }
@@ -175,9 +182,9 @@ matrix_layout layout_of(const matrix_reading& reading, const table_sample& sampl
 
 } // namespace
 
-text_view as_number(text_view cell)
+text_view as_number(text_view cell, const read_options& options)
 {
-    cell = trimmed(cell);
+    cell = !cell.empty() && cell == options.no_edge_word ? "inf" : trimmed(cell);
     return is_one_of(cell, {"True", "TRUE", "true"})      ? "1"
            : is_one_of(cell, {"False", "FALSE", "false"}) ? "0"
                                                           : cell;

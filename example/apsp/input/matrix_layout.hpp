@@ -25,8 +25,8 @@ struct matrix_layout {
     bool is_our_own = false;      ///< It was written by --matrix.
 };
 
-/// A cell of a matrix, with 1 and 0 for true and false.
-text_view as_number(text_view cell);
+/// A cell of a matrix, with 1 and 0 for true and false, and inf for the word of --no-edge.
+text_view as_number(text_view cell, const read_options& options);
 
 /// Nothing if the table is no square matrix. Throws if it may as well be an edge list.
 boost::optional<matrix_layout> decide_matrix_layout(const table_sample& sample,

@@ -111,11 +111,6 @@ bool is_number_with(text_view text, char decimal_mark)
     return normalised(text, decimal_mark).has_value();
 }
 
-bool is_number(text_view text)
-{
-    return is_number_with(text, '.') || is_number_with(text, ',');
-}
-
 bool is_missing(text_view cell)
 {
     cell = trimmed(cell);

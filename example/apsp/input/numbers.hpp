@@ -12,11 +12,14 @@
 
 namespace apsp {
 
-/// Whether this is a number with either decimal mark.
-bool is_number(text_view text);
-
 /// Whether this is a number with the given decimal mark; the other mark may group thousands.
 bool is_number_with(text_view text, char decimal_mark);
+
+/// Whether this is a number with either decimal mark.
+inline bool is_number(text_view text)
+{
+    return is_number_with(text, '.') || is_number_with(text, ',');
+}
 
 /// Blank, or one of the usual words for a missing value.
 bool is_missing(text_view cell);

@@ -36,10 +36,9 @@ public:
         zeros_.resize(std::max(zeros_.size(), from + std::size_t{1}));
         zeros_[from].resize(layout_.size);
         for (std::uint32_t to = 0; to < layout_.size; ++to) {
-            const text_view cell = as_number(row[skipped + to]);
-            number weight = is_missing(cell) || cell == options_.no_edge_word
-                                ? number{HUGE_VAL, 0, false}
-                                : weights_(cell, row.line);
+            const text_view cell = as_number(row[skipped + to], options_);
+            number weight =
+                is_missing(cell) ? number{HUGE_VAL, 0, false} : weights_(cell, row.line);
             if (options_.no_edge == weight.real && !weights_.is_waiting(graph_.edges.size()))
                 weight.real = HUGE_VAL;
             if (weight.real != 0 && !std::isinf(weight.real))

@@ -221,6 +221,14 @@ table_sample::table_sample(const text_source& text, char known_separator)
     align_header(rows);
 }
 
+bool are_default_names(const std::vector<text_view>& fields, std::size_t first)
+{
+    for (std::size_t i = first; i < fields.size(); ++i)
+        if (fields[i] != std::to_string(i - first))
+            return false;
+    return fields.size() >= first + 2;
+}
+
 std::string separator_text(char separator)
 {
     const std::map<char, std::string> names{

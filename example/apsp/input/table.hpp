@@ -74,6 +74,9 @@ private:
     std::deque<std::string> texts_;
 };
 
+/// Whether these are 0, 1, 2 and so on, as pandas names columns that have no names.
+bool are_default_names(const std::vector<text_view>& fields, std::size_t first = 0);
+
 /// The keys and values of a Python dictionary, as NetworkX writes one after an edge.
 std::vector<std::pair<text_view, text_view>> split_dictionary(text_view text);
 

@@ -6,6 +6,7 @@
 #include <expat.h>
 
 #include <algorithm>
+#include <cstring>
 #include <exception>
 #include <memory>
 #include <new>
@@ -65,24 +66,23 @@ void on_entity(void* data, const char* name, int /*is_parameter*/, const char* v
                const char* /*notation*/)
 {
     xml_session::run(data, [&](xml_session& session) {
-        constexpr int longest = 200;
-        if (!value || size > longest || std::count(value, value + size, '&') != 0)
-            throw input_error(session.line(), "the entity " + in_quotes(name) +
-                                                  " is not read: an entity must be up to " +
-                                                  std::to_string(longest) +
-                                                  " bytes of its own, without other entities");
+        if (!value || size > 200 || std::count(value, value + size, '&') != 0)
+            throw input_error(
+                session.line(),
+                "the entity " + in_quotes(name) +
+                    " is not read: it must be up to 200 bytes of its own, without other entities");
     });
 }
 
 /// Expat goes through an element's declared attributes at each of its tags.
-void on_declared_attribute(void* data, const char* /*element*/, const char* /*name*/,
+void on_declared_attribute(void* data, const char* /*element*/, const char* name,
                            const char* /*type*/, const char* value, int /*is_required*/)
 {
     xml_session::run(data, [&](xml_session& session) {
         if (++session.attributes > 100 ||
-            (value && (++session.defaults > 10 || text_view(value).size() > 200)))
+            (value && (++session.defaults > 10 || std::strlen(name) + std::strlen(value) > 200)))
             throw input_error(session.line(), "ATTLIST may declare 100 attributes, and give 10 of "
-                                              "them a default of up to 200 bytes");
+                                              "them a default of up to 200 bytes with its name");
     });
 }
 
