@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_REWEIGHT_CARRIED_COSTS_HPP
 
 #include <boost_ext/graph/detail/graphs/arc_costs.hpp>
-#include <boost_ext/graph/detail/numbers/strict_floats.hpp>
+#include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 
 #include <algorithm>
 #include <cmath>
