@@ -37,12 +37,14 @@ edge_layout find_titles(const table_sample& sample, const vertex_finder& vertice
     const auto is_vertex = [&](text_view name) {
         return vertices.find(name) || vertices.find_similar(name);
     };
+    // A search for similar names reads them all, so a wrong file must end it soon.
+    int titles = 0;
     const auto is_data = [&](const table_row& row) {
         const bool is_pandas = row[0].empty() && are_default_names(row.fields, 1);
         const bool is_header =
             names_both_ends(row.fields) && !(vertices.find(row[0]) && vertices.find(row[1]));
         return !row.commented && !is_pandas && !is_header && row.fields.size() >= count &&
-               (row.has_number() || any_of(row.fields, is_vertex));
+               (++titles > 10 || row.has_number() || any_of(row.fields, is_vertex));
     };
     const auto first = std::find_if(sample.rows.begin(), sample.rows.end(), is_data);
     const table_row data = first == sample.rows.end() ? table_row() : *first;
