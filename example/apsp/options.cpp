@@ -162,20 +162,6 @@ po::options_description describe(options& o)
     return po::options_description().add(results).add(input).add(method);
 }
 
-/// An abbreviation keeps its meaning when newer options share it.
-std::pair<std::string, std::string> expand_abbreviation(const std::string& word)
-{
-    const std::size_t equals = std::min(word.find('='), word.size());
-    const std::pair<const char*, const char*> meanings[] = {
-        {"--b", "backbone"},  {"--c", "compare"}, {"--co", "compare"},
-        {"--com", "compare"}, {"--d", "decimal"}, {"--de", "decimal"},
-        {"--fr", "from"},     {"--fro", "from"},  {"--s", "sssp"}};
-    for (const auto& meaning : meanings)
-        if (word.compare(0, equals, meaning.first) == 0)
-            return {meaning.second, word.substr(std::min(equals + 1, word.size()))};
-    return {};
-}
-
 void complete(options& o, const po::variables_map& values)
 {
     if (values.count("directed") != 0 && values.count("undirected") != 0)
@@ -218,7 +204,6 @@ boost::optional<options> parse_options(int argc, char** argv)
     po::variables_map values;
     po::store(po::command_line_parser(argc, argv)
                   .options(all)
-                  .extra_parser(expand_abbreviation)
                   .positional(po::positional_options_description().add("input", 1))
                   .run(),
               values);

@@ -294,7 +294,7 @@ private:
         std::vector<std::vector<std::pair<network::vertex, Weight>>> lists(file_.vertex_count);
         print_method(milliseconds_for([&] {
             progress_bar bar(true, "starting");
-            with_sssp(chosen_.psi, common_parameters().nearest_count(*chosen_.nearest),
+            with_sssp(chosen_.psi, basic_parameters().nearest_count(*chosen_.nearest),
                       [&](const auto& params) {
                           boost_ext::sorted_all_pairs_shortest_paths(
                               net_.graph, lists,

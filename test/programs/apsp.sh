@@ -45,7 +45,7 @@ expect 0 $'"b",0\n"d",1\n"c",0' square.txt --betweenness - --sources b.txt
 expect 0 '"a",0,4,7' negative.txt --matrix - --terminals b.txt
 expect 0 'a to c: 7' negative.txt --from a --to c --terminals b.txt
 expect 0 '"a","c",7' negative.txt --pairs - --terminals b.txt <<<'a c'
-expect 0 'digraph backbone' square.txt --b -
+expect 0 'digraph backbone' square.txt --backbone -
 expect 1 "from 'x' to 'y', which lies on a cycle" - --betweenness - --undirected <<<$'w x 2\nx y 0'
 expect 0 '"a",0,1' - --matrix - --terminals b.txt --sssp dag <<<$'a b 1\nb a 1'
 expect 1 '--betweenness needs weights that are not negative' negative.txt --betweenness -
@@ -85,7 +85,7 @@ expect 0 'direction directed: --directed' - --directed <<<$'% sym unweighted\n1 
 expect 0 'to a: 1' - --from b --to a --from-column 2 --to-column 1 --weight-column none <<<'a b 5'
 expect 2 'exclude each other' names.csv --directed --undirected
 expect 0 'x as published, same distances' --compare
-expect 0 'same distances' names.csv --com --s dag --d=point
+expect 0 'same distances' names.csv --compare --sssp dag --decimal=point
 
 # Results read back.
 printf "from,to,km\n'=q,a,0\na,'=q,2\n" >zero.csv
