@@ -48,7 +48,7 @@ foreach(name results tables control propagation allocation flows)
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()
 # Header-only, which is the default and all that the user's own types get.
-foreach(name interface algebras extension)
+foreach(name interface algebras extension adaptors)
   add_test_program(${name})
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()

@@ -92,6 +92,7 @@ public:
             answers_ = std::make_unique<detail::terminal_oracle<Distance>>(std::move(answers_),
                                                                            call.terminals);
         });
+        origin_ = detail::oracle_origin(call);
         size_ = view.size();
         inf_ = call.numbers.inf;
     }
@@ -161,6 +162,8 @@ public:
     }
 
 private:
+    friend detail::oracle_access;
+
     detail::vertex checked(std::size_t index) const
     {
         if (index >= size())
@@ -186,6 +189,7 @@ private:
     }
 
     std::unique_ptr<const detail::oracle_answers<Distance>> answers_;
+    detail::oracle_origin origin_;
     std::size_t size_ = 0;
     detail::infinity<Distance> inf_{};
 };

@@ -88,9 +88,9 @@ bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
                                     const VertexAndEdgeListGraph& g, RowCallback&& callback,
                                     const boost::bgl_named_params<P, T, R>& params)
 {
-    detail::check_stream_parameters(params);
+    detail::check_rows_parameters(params);
     using range = std::pair<std::size_t, std::size_t>;
-    const auto size = static_cast<std::size_t>(num_vertices(g));
+    const auto size = detail::vertex_count(g);
     const auto largest = static_cast<std::size_t>(boost::mpi::all_reduce(
         ranks, static_cast<unsigned long long>(size), boost::mpi::maximum<unsigned long long>()));
     detail::rank_meetings meetings(ranks);

@@ -35,7 +35,7 @@ template <class Distance = void, class VertexAndEdgeListGraph, class RowCallback
 bool hidden_edge_shortest_path_rows(const VertexAndEdgeListGraph& g, RowCallback&& callback,
                                     const boost::bgl_named_params<P, T, R>& params)
 {
-    detail::check_stream_parameters(params);
+    detail::check_rows_parameters(params);
     return detail::answer_stream<Distance>(g, callback, params);
 }
 

@@ -7,13 +7,14 @@
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/call/check_parameters.hpp>
+#include <boost_ext/graph/detail/call/oracle_origin.hpp>
+#include <boost_ext/graph/detail/numbers/tie_rule.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_view.hpp>
 #include <boost_ext/graph/detail/read/choose_numbers.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
 #include <boost/mp11/tuple.hpp>
-#include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <memory>
@@ -87,6 +88,17 @@ vertex row_position(const Vertex& u, vertex index, const Params& params)
     return index;
 }
 
+/// Reads what only the path helpers may know of an oracle. A predecessor matrix has no origin.
+struct oracle_access {
+    template <class Distance>
+    static const oracle_origin* origin(const distance_oracle<Distance>* oracle)
+    {
+        return &oracle->origin_;
+    }
+
+    static const oracle_origin* origin(const void* /*matrix*/) { return nullptr; }
+};
+
 template <class Distance>
 std::true_type is_oracle(const distance_oracle<Distance>* oracle);
 std::false_type is_oracle(const void* other);
@@ -95,6 +107,7 @@ template <class Graph, class PredecessorMatrix, class Vertex, class Params>
 std::vector<Vertex> path_vertices(const Graph& g, PredecessorMatrix& P, Vertex u, Vertex v,
                                   const Params& params, std::false_type /*is_oracle*/)
 {
+    detail::check_rows_parameters(params);
     const auto index =
         detail::choose_index_map<is_subscripted_by<PredecessorMatrix, std::size_t>::value>(g,
                                                                                            params);
@@ -141,6 +154,10 @@ std::vector<Vertex> path_vertices(const Graph& g, const distance_oracle<Distance
     if (oracle.size() != view.size())
         detail::fail<std::invalid_argument>("the oracle has %zu vertices, but the graph has %zu",
                                             oracle.size(), view.size());
+    if (oracle_access::origin(&oracle)->has_own_indices &&
+        !has_parameter<boost::vertex_index_t, Params>::value)
+        detail::fail<std::invalid_argument>(
+            "the oracle was made with a vertex_index_map; pass that for its paths too");
     const std::vector<std::size_t> indices = oracle.path(view.user_index(u), view.user_index(v));
     vertex_finder<Graph, index_map> vertex_at(view);
     std::vector<Vertex> path;
@@ -162,6 +179,42 @@ bool is_cheaper(const Edge& e, const Edge& other, Costs& costs)
                     int{get(cost.map, e) < get(cost.map, other)};
     });
     return order < 0;
+}
+
+/// Returns the edges between the `stops` of a path. `origin` is that of its oracle, if it has one.
+template <class Graph, class Vertex, class Params>
+auto path_edges(const Graph& g, const std::vector<Vertex>& stops, const oracle_origin* origin,
+                const Params& params)
+{
+    BOOST_CONCEPT_ASSERT((IncidenceGraph<Graph>));
+    using edge = typename boost::graph_traits<Graph>::edge_descriptor;
+    const auto view = detail::make_graph_view<false>(g, params);
+    auto compare = detail::parameter_or<boost::distance_compare_t>(params, std::less<>());
+    auto costs = detail::every_parameter<path_sums_t>(params);
+    const bool goes_by_rank =
+        origin && origin->has_own_weights && !has_parameter<boost::edge_weight_t, Params>::value;
+    std::vector<edge> path;
+    for (std::size_t step = 0; step + 1 < stops.size(); ++step) {
+        const std::size_t u = view.user_index(stops[step]);
+        const std::size_t v = view.user_index(stops[step + 1]);
+        const std::size_t taken = goes_by_rank ? origin->rank_of_taken(u, v) : 0;
+        std::size_t rank = 0;
+        for (auto e = out_edges(stops[step], g); e.first != e.second; ++e.first) {
+            const edge next = *e.first;
+            if (target(next, g) != stops[step + 1])
+                continue;
+            if (rank++ == taken)
+                path.push_back(next);
+            else if (!goes_by_rank &&
+                     detail::is_better_edge(compare, view.weight(next), view.weight(path.back()),
+                                            detail::is_cheaper(next, path.back(), costs)))
+                path.back() = next;
+        }
+        if (path.size() == step)
+            detail::fail<std::invalid_argument>(
+                "the path names the edge (%zu, %zu), which the graph lacks", u, v);
+    }
+    return path;
 }
 
 } // namespace detail
@@ -190,6 +243,7 @@ shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
 
 /// Returns the edges of a shortest path from `u` to `v`, or none if there is no path or `u == v`.
 /// Of parallel edges it takes the first of the lightest, or with `path_sums` the cheapest of those.
+/// An oracle remembers which are the lightest by its own `weight_map`.
 ///
 /// \param g A Vertex List and Incidence Graph.
 /// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read. Or a
@@ -205,33 +259,9 @@ shortest_path_edges(const IncidenceGraph& g, PredecessorMatrix& P,
                     typename boost::graph_traits<IncidenceGraph>::vertex_descriptor v,
                     const Params& params = Params())
 {
-    BOOST_CONCEPT_ASSERT((boost::IncidenceGraphConcept<IncidenceGraph>));
-    const auto view = detail::make_graph_view<false>(g, detail::as_pack(params));
-    auto compare =
-        detail::parameter_or<boost::distance_compare_t>(detail::as_pack(params), std::less<>());
-    auto costs = detail::every_parameter<detail::path_sums_t>(detail::as_pack(params));
-    const auto is_better = [&](const auto& e, const auto& other) {
-        return compare(view.weight(e), view.weight(other)) ||
-               (detail::is_cheaper(e, other, costs) &&
-                !compare(view.weight(other), view.weight(e)));
-    };
-    const auto stops = boost_ext::shortest_path_vertices(g, P, u, v, params);
-    std::vector<typename boost::graph_traits<IncidenceGraph>::edge_descriptor> path;
-    for (std::size_t step = 0; step + 1 < stops.size(); ++step) {
-        for (const auto& e : boost::make_iterator_range(out_edges(stops[step], g))) {
-            if (target(e, g) != stops[step + 1])
-                continue;
-            if (path.size() == step)
-                path.push_back(e);
-            else if (is_better(e, path.back()))
-                path.back() = e;
-        }
-        if (path.size() == step)
-            detail::fail<std::invalid_argument>(
-                "the path names the edge (%zu, %zu), which the graph lacks",
-                view.user_index(stops[step]), view.user_index(stops[step + 1]));
-    }
-    return path;
+    return detail::path_edges(g, boost_ext::shortest_path_vertices(g, P, u, v, params),
+                              detail::oracle_access::origin(std::addressof(P)),
+                              detail::as_pack(params));
 }
 
 } // namespace boost_ext

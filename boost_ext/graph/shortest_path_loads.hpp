@@ -17,9 +17,10 @@ namespace boost_ext {
 ///
 /// \param g A Vertex List and Edge List Graph. An undirected edge carries both directions' sum.
 /// \param demand Has a row for each source and a column for each target. By default those are all
-///     vertices, by index. Each cell is read once, on the calling thread.
-/// \param loads A Writable Property Map from edges to floating-point numbers. Every edge's load is
-///     overwritten, but none after any of the errors below.
+///     vertices, by index. It or its rows may be maps from positions, which hold only the trips.
+///     Each cell is read once, on the calling thread, and none is written.
+/// \param loads A Writable Property Map from edges to floating-point numbers. What it held is
+///     lost, except after any of the errors below. Edges that share a cell get their sum.
 /// \param params Ours first, then BGL's. Ours are `source_vertices`, `target_vertices`,
 ///     `terminal_vertices`, `thread_count`, `core_memory` and `statistics`. BGL's are `weight_map`,
 ///     `vertex_index_map` and `visitor`.
@@ -27,7 +28,8 @@ namespace boost_ext {
 /// \throws boost::negative_edge A weight is negative.
 /// \throws std::invalid_argument A weight is NaN, `demand` is too small, or one of its cells is
 ///     negative, infinite or NaN.
-/// \throws std::out_of_range An index or a chosen vertex is not of the graph.
+/// \throws std::out_of_range An index or a chosen vertex is not of the graph, or a key in `demand`
+///     is no position.
 /// \throws std::overflow_error The sum of all loads does not fit a `double`.
 /// \see doc/shortest_path_loads.md
 template <class VertexAndEdgeListGraph, class DemandMatrix, class LoadMap, class P, class T,

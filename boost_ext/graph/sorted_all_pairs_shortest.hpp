@@ -30,12 +30,10 @@ template <class VertexAndEdgeListGraph, class Lists, class P, class T, class R>
 void sorted_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Lists& lists,
                                      const boost::bgl_named_params<P, T, R>& params)
 {
-    // A negative cycle needs a negative weight, which is an exception here. So none is ever
-    // written.
     detail::check_parameters<detail::nearest_count_t, detail::distance_limit_t,
                              detail::list_direction_t, detail::sssp_algorithm_t,
                              detail::source_vertices_t, detail::target_vertices_t,
-                             detail::terminal_vertices_t, detail::negative_cycle_t>(params);
+                             detail::terminal_vertices_t>(params);
     // The lists of chosen sources go by position, and then need no vertex index.
     using by_position =
         detail::has_parameter<detail::source_vertices_t, boost::bgl_named_params<P, T, R>>;

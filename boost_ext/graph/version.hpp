@@ -5,6 +5,6 @@
 #define BOOST_EXT_GRAPH_VERSION_HPP
 
 /// The library's version as major * 100000 + minor * 100 + patch, like `BOOST_VERSION`.
-#define BOOST_EXT_GRAPH_VERSION 100100
+#define BOOST_EXT_GRAPH_VERSION 100200
 
 #endif

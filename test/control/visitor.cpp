@@ -118,8 +118,8 @@ BOOST_AUTO_TEST_CASE(so_do_betweenness_and_loads_on_several_threads)
                        boost_ext::shortest_path_loads(g, square(300, 1), output,
                                                       boost_ext::thread_count(3).visitor(watch));
                    }) == stages);
-        // The two calls that were cancelled wrote nothing.
-        BOOST_TEST(writes == 2 * list.edges.size());
+        // The two calls that were cancelled touched nothing. The others zeroed, read and wrote.
+        BOOST_TEST(writes == 2 * 3 * list.edges.size());
     }
 }
 

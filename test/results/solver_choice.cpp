@@ -77,7 +77,8 @@ BOOST_AUTO_TEST_CASE(equal_weights_of_any_type_are_counted_in_bits)
     const matrix<int> counts = solve_distances(hops).D;
     const auto check = [&](auto weight) {
         using type = decltype(weight);
-        const auto out = solve(reweighted<type>(hops, [&](const auto&) { return weight; }));
+        const auto out =
+            solve_distances(reweighted<type>(hops, [&](const auto&) { return weight; }), {}, true);
         BOOST_TEST(to_string(out.statistics.solver) == "breadth first");
         for (const std::size_t u : {0, 599})
             for (std::size_t v = 0; v < hops.size; ++v)

@@ -203,6 +203,45 @@ BOOST_AUTO_TEST_CASE(a_negative_cycle_is_thrown_and_written)
     BOOST_TEST(get(boost::edge_weight, g, cycle[0]) + get(boost::edge_weight, g, cycle[1]) == -1);
 }
 
+template <class Direction>
+void check_taken_edges()
+{
+    using boost::property;
+    using weights = property<boost::edge_weight_t, int, property<boost::edge_weight2_t, int>>;
+    families make(1);
+    boost::adjacency_list<boost::vecS, boost::vecS, Direction, boost::no_property, weights> g(8);
+    for (int i = 0; i < 60; ++i) {
+        const std::size_t u = make.below(8);
+        const std::size_t v = make.below(8);
+        const auto minutes = i % 9 == 0 ? INT_MAX : static_cast<int>(make.below(30));
+        add_edge(u, v, {static_cast<int>(make.below(30)), minutes}, g);
+    }
+    const oracle by_minutes(g, boost::weight_map(get(boost::edge_weight2, g)));
+    for (std::size_t pair = 0; pair < 64; ++pair) {
+        int minutes = 0;
+        for (const auto& e : boost_ext::shortest_path_edges(g, by_minutes, pair / 8, pair % 8))
+            minutes += get(boost::edge_weight2, g, e);
+        BOOST_TEST(minutes == by_minutes[pair / 8][pair % 8]);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(its_paths_take_its_own_edges_without_being_told_its_weights)
+{
+    check_taken_edges<boost::directedS>();
+    check_taken_edges<boost::undirectedS>();
+}
+
+BOOST_AUTO_TEST_CASE(its_paths_do_not_go_by_another_index)
+{
+    const auto g = to_bgl(triangle_and_island());
+    const path swapped{1, 0, 2, 3};
+    const oracle distances(g, boost::vertex_index_map(swapped.data()));
+    BOOST_CHECK_EXCEPTION(boost_ext::shortest_path_vertices(g, distances, 0, 2),
+                          std::invalid_argument, says("vertex_index_map"));
+    const oracle same(g, boost::vertex_index_map(get(boost::vertex_index, g)));
+    BOOST_CHECK((boost_ext::shortest_path_vertices(g, same, 0, 2) == path{0, 1, 2}));
+}
+
 struct recorder : boost_ext::default_hidden_edge_visitor {
     explicit recorder(std::vector<double>& all) : fractions(&all) {}
 

@@ -8,13 +8,16 @@
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
 #include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
+#include <boost_ext/graph/shortest_path_loads.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 #include <support/bgl_graph.hpp>
 #include <support/routes.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace work {
@@ -155,6 +158,30 @@ effort matrix_with_sums(const problem& p)
         hidden_edge_all_pairs_shortest_paths(
             g, D, usual_plan().path_sums(boost::static_property_map<int>(1), S));
     });
+}
+
+effort sums_to(const support::real_graph& list, const indices& targets)
+{
+    const graph g = support::to_bgl(list);
+    matrix<double> D(list.size, std::vector<double>(targets.size()));
+    matrix<int> S(list.size, std::vector<int>(targets.size()));
+    return effort_of([&] {
+        hidden_edge_all_pairs_shortest_paths(
+            g, D,
+            usual_plan().target_vertices(targets).path_sums(boost::static_property_map<int>(1), S));
+    });
+}
+
+effort sparse_loads(const problem& p)
+{
+    const graph g = graph_of(p.graph);
+    std::map<std::size_t, std::map<std::size_t, double>> trips;
+    for (std::size_t i = 1; i < p.chosen.size(); ++i)
+        trips[p.chosen[i - 1]][p.chosen[i]] = 1;
+    double total = 0;
+    const auto loads = boost::make_function_property_map<graph::edge_descriptor, double&>(
+        [&](const auto&) -> double& { return total; });
+    return effort_of([&] { boost_ext::shortest_path_loads(g, trips, loads, usual_plan()); });
 }
 
 effort table(const problem& p)

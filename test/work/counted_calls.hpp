@@ -59,6 +59,12 @@ effort nearest_targets(const problem& p); ///< The 3 nearest chosen vertices of 
 effort targets_within(const problem& p, const indices& sources, double limit);
 effort preparing_an_oracle(const problem& p);
 
+/// Loads for a demand in maps, in which each chosen vertex sends one trip to the next.
+effort sparse_loads(const problem& p);
+
+/// The table of sums from every vertex to the `targets`, for any weights.
+effort sums_to(const support::real_graph& list, const indices& targets);
+
 /// BGL's Dijkstra from each chosen vertex, with predecessors.
 effort searches(const problem& p);
 

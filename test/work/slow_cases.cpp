@@ -60,6 +60,25 @@ BOOST_AUTO_TEST_CASE(hops_on_a_near_tree_cost_no_more_than_random_weights)
                    1.05 * plain_matrix({families(seed).near_tree(3000), {}}).steps);
 }
 
+BOOST_AUTO_TEST_CASE(a_sparse_demand_costs_by_its_trips)
+{
+    const int_graph g = families(1).road_like(20000);
+    const problem p{g, some_of(40, 0, g.size)};
+    BOOST_TEST(sparse_loads(p).steps <= 2 * like_bgl * searches(p).steps);
+}
+
+BOOST_AUTO_TEST_CASE(sums_to_few_targets_cost_the_same_with_any_weights)
+{
+    real_graph g = converted<double>(families(1).road_like(10000));
+    const indices targets = some_of(5, 0, g.size);
+    const double whole = sums_to(g, targets).steps;
+    g.edges.front().weight = 1e30;
+    BOOST_TEST(sums_to(g, targets).steps <= 3 * whole);
+    for (auto& e : g.edges)
+        e.weight = std::sqrt(e.weight);
+    BOOST_TEST(sums_to(g, targets).steps <= 3 * whole);
+}
+
 BOOST_AUTO_TEST_CASE(the_three_nearest_targets_cost_nine_searches_however_many_there_are)
 {
     // A hub that a long chain gives ever shorter paths would be scanned in each of many rounds.

@@ -10,6 +10,12 @@
 
 namespace boost_ext { namespace detail {
 
+void graph_compiled_must_be_built_with(build_settings::debug /*debug*/,
+                                       build_settings::portable /*portable*/,
+                                       build_settings::version /*version*/)
+{
+}
+
 BOOST_EXT_GRAPH_INSTANTIATE(BOOST_EXT_GRAPH_INTEGERS)
 
 #ifdef BOOST_EXT_GRAPH_THREADS

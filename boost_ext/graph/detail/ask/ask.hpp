@@ -44,10 +44,7 @@ void ask_backwards(const solved_graph<Algebra>& solved, const request<Value>& wa
     const vertex_list& sources = wanted.sources;
     const vertex height = sources.size();
     const vertex width = wanted.targets.size();
-    // The positions of targets must start at 0, which those of sources need not.
-    auto listed = detail::filled<vertex>(height);
-    for (vertex i = 0; i < height; ++i)
-        listed[i] = sources[sources.first + i];
+    const std::vector<vertex> listed = detail::listed_vertices(sources);
     const bool is_every_vertex = !sources.chosen && height == solved.hierarchy.size();
     const request<Value> turned{wanted.targets,
                                 {is_every_vertex ? nullptr : listed.data(), 0, height}};

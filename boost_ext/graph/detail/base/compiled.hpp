@@ -4,6 +4,9 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_BASE_COMPILED_HPP
 #define BOOST_EXT_GRAPH_DETAIL_BASE_COMPILED_HPP
 
+#include <boost/config.hpp>
+#include <boost/version.hpp>
+
 #include <cstdint>
 #include <type_traits>
 
@@ -14,6 +17,46 @@ namespace boost_ext { namespace detail {
 // Each of the first macros names some templates for one type. The header that defines those
 // declares them `extern` by `BOOST_EXT_GRAPH_DECLARE`, so that no header needs another's. Each
 // source in src/ instantiates them all, for its share of the types.
+
+// A program and the compiled library pass containers to each other, so they must agree on all that
+// changes those. Each call refers to a function whose parameters name its settings, and the library
+// defines it only for its own. A mismatch is then a linker's error that shows them.
+template <bool IsDefined>
+struct GLIBCXX_DEBUG {
+};
+
+template <bool IsDefined>
+struct PORTABLE {
+};
+
+template <int Number>
+struct boost_version {
+};
+
+struct build_settings {
+#ifdef _GLIBCXX_DEBUG
+    using debug = GLIBCXX_DEBUG<true>;
+#else
+    using debug = GLIBCXX_DEBUG<false>;
+#endif
+#ifdef BOOST_EXT_GRAPH_PORTABLE
+    using portable = PORTABLE<true>;
+#else
+    using portable = PORTABLE<false>;
+#endif
+    using version = boost_version<BOOST_VERSION>;
+};
+
+void graph_compiled_must_be_built_with(build_settings::debug, build_settings::portable,
+                                       build_settings::version);
+
+/// It is inlined, since the linker would keep only one of the differing copies of a function.
+BOOST_FORCEINLINE void check_build_settings()
+{
+#ifdef BOOST_EXT_GRAPH_COMPILED
+    detail::graph_compiled_must_be_built_with({}, {}, {});
+#endif
+}
 
 /// Whichever of `long` and `long long` is not `std::int64_t`. It has solvers of its own, since a
 /// matrix of one type may not be written through another of the same width.
@@ -35,8 +78,8 @@ using other_unsigned_long = std::make_unsigned_t<other_long>;
 
 #define BOOST_EXT_GRAPH_TREE_READER(prefix, Algebra, T) \
     prefix void ask_with_trees(const solved_graph<Algebra>&, const request<T>&, \
-                               const compact_graph<no_cost>*, tree_sink<T, no_cost>, \
-                               const context&);
+                               const compact_graph<no_cost>*, const tie_graph_for<T>*, \
+                               tree_sink<T, no_cost>, const context&);
 
 #define BOOST_EXT_GRAPH_TREES(prefix, T) BOOST_EXT_GRAPH_TREE_READER(prefix, builtin_algebra<T>, T)
 
@@ -59,7 +102,7 @@ using other_unsigned_long = std::make_unsigned_t<other_long>;
         weighted_graph<kind<W, D>>&, const kind<W, D>&, std::size_t, const context&);
 
 #define BOOST_EXT_GRAPH_FLOWS(prefix) \
-    prefix flow_totals find_flows(const weighted_graph<floating_numbers<double, double>>&, \
+    prefix flow_totals find_flows(weighted_graph<floating_numbers<double, double>>&, \
                                   const flow_request&, const context&);
 
 #define BOOST_EXT_GRAPH_NOTHING(...)

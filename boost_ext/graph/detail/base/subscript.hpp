@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_BASE_SUBSCRIPT_HPP
 #define BOOST_EXT_GRAPH_DETAIL_BASE_SUBSCRIPT_HPP
 
-#include <boost/property_map/property_map.hpp>
+#include <boost_ext/graph/detail/base/bgl_functions.hpp>
 
 #include <cstddef>
 
@@ -23,6 +23,12 @@ template <class Container, class Key>
 decltype(auto) subscript(Container&& container, const Key& key)
 {
     return container[key];
+}
+
+template <class PropertyMap, class Key>
+decltype(auto) get_in(PropertyMap& map, const Key& key)
+{
+    return get(map, key);
 }
 
 template <class PropertyMap, class Key>

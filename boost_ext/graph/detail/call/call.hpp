@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CALL_CALL_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CALL_CALL_HPP
 
+#include <boost_ext/graph/detail/base/compiled.hpp>
 #include <boost_ext/graph/detail/call/check_parameters.hpp>
 #include <boost_ext/graph/detail/control/context.hpp>
 #include <boost_ext/graph/detail/outputs/cycle_output.hpp>
@@ -42,6 +43,7 @@ public:
           run(context{*threads_, monitor_, *detail::parameter_or<statistics_t>(given, &unwanted_),
                       detail::parameter_or<forced_choices_t>(given, forced_choices())})
     {
+        detail::check_build_settings();
         run.statistics = {};
     }
 

@@ -43,6 +43,18 @@ void check_parameters(const Params& /*params*/)
     });
 }
 
+/// The parameters of a stream of rows, on one rank or on several. They include those of every call
+/// that fills a predecessor matrix, so its paths take them too. The outputs are also named, since
+/// the header for paths does not include theirs.
+template <class Params>
+void check_rows_parameters(const Params& params)
+{
+    detail::check_parameters<any_output, predecessor_matrix_t, path_sums_t, essential_edge_map_t,
+                             negative_cycle_t, sssp_algorithm_t, source_vertices_t,
+                             target_vertices_t, terminal_vertices_t, core_memory_t, source_range_t>(
+        params);
+}
+
 /// The parameters of a `distance_oracle`, which its paths take too.
 template <class Params>
 void check_oracle_parameters(const Params& params)

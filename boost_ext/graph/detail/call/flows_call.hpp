@@ -5,8 +5,9 @@
 #define BOOST_EXT_GRAPH_DETAIL_CALL_FLOWS_CALL_HPP
 
 #include <boost_ext/graph/detail/call/call.hpp>
+#include <boost_ext/graph/detail/call/demand_reader.hpp>
 #include <boost_ext/graph/detail/flows/find_flows.hpp>
-#include <boost_ext/graph/detail/outputs/matrix_view.hpp>
+#include <boost_ext/graph/detail/outputs/flow_output.hpp>
 
 #include <boost/graph/exception.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -37,68 +38,31 @@ void check_flow_parameters(const Params& params)
         "or distance_zero; leave them out, and use the maximum weight for a missing edge");
 }
 
-/// Whether the user wants this output. BGL passes a `dummy_property_map` otherwise.
-template <class Map>
-using is_wanted_map = boost::mp11::mp_bool<!std::is_same<Map, boost::dummy_property_map>::value>;
-
-template <class Map, class Key>
-void put_flow(Map& map, const Key& key, double flow)
+/// Flows do not hang on the unit, so weights that might overflow or underflow in a `double` are
+/// multiplied by a power of two. Returns that factor, which is 1 for all usual weights.
+template <class Real>
+Real safe_scale(Real heaviest)
 {
-    BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<Map, Key>));
-    using value = std::decay_t<typename boost::property_traits<Map>::value_type>;
-    static_assert(!std::is_integral<value>::value,
-                  "scores and loads are fractions, so their maps must hold floating-point numbers");
-    detail::put_in(map, key, static_cast<value>(flow));
-}
-
-template <class Key>
-void put_flow(boost::dummy_property_map& /*map*/, const Key& /*key*/, double /*flow*/)
-{
-}
-
-/// Takes the arcs of `input`, and gives them weights of type `double`. Flows do not hang on the
-/// unit, so weights that might overflow or underflow there are scaled by a power of two.
-template <class Numbers>
-weighted_graph<floating_numbers<double, double>> in_doubles(weighted_graph<Numbers>& input)
-{
-    using real = typename Numbers::distance_type;
     constexpr int most_exponent = 900;
     int exponent = 0;
-    std::frexp(static_cast<real>(input.heaviest), &exponent);
-    const real scale = std::ldexp(
-        real(1), (std::max)((std::min)(exponent, +most_exponent), -most_exponent) - exponent);
+    std::frexp(heaviest, &exponent);
+    return std::ldexp(Real(1),
+                      (std::max)((std::min)(exponent, +most_exponent), -most_exponent) - exponent);
+}
+
+/// Takes the arcs of `input`, and gives them their weights times `scale`, as `double`s.
+template <class Numbers, class Real>
+weighted_graph<floating_numbers<double, double>> in_doubles(weighted_graph<Numbers>& input,
+                                                            Real scale)
+{
     const auto scaled = [&](const auto& weight) {
-        return detail::rounded(static_cast<double>(static_cast<real>(weight) * scale));
+        return detail::rounded(static_cast<double>(static_cast<Real>(weight) * scale));
     };
     weighted_graph<floating_numbers<double, double>> result{
         {}, input.names, scaled(input.heaviest), input.has_loop, false, {}, {}, input.is_symmetric};
     detail::convert_arcs(input.graph, result.graph,
                          [&](vertex /*tail*/, const auto& a) { return scaled(a.weight); });
     return result;
-}
-
-/// Writes the flow of each edge, times `factor`. The arcs of `g` are matched with the edges by
-/// going through those as the reader did.
-template <class Call, class EdgeMap>
-void write_edge_flows(const Call& call, const compact_graph<double>& g, const flow_totals& totals,
-                      double factor, EdgeMap map)
-{
-    auto taken = detail::filled<std::size_t>(g.size());
-    const auto next_flow = [&](vertex from) {
-        const vertex tail = call.terminals.start(from);
-        const auto arcs = g.out(tail);
-        if (taken[tail] == arcs.size())
-            detail::fail<std::invalid_argument>(
-                "the edges of vertex %zu, or their weights, changed during the call",
-                call.view.names()(from));
-        return totals.by_arc[static_cast<std::size_t>(arcs.first - g.arcs.data()) + taken[tail]++];
-    };
-    call.view.for_each_edge_as_read(call.vertices, [&](const auto& e, vertex u, vertex v) {
-        double flow = 0;
-        if (u != v && call.numbers.classify(call.view.weight(e)) != weight_kind::absent)
-            flow = next_flow(u) + (Call::view_type::undirected ? next_flow(v) : 0);
-        detail::put_flow(map, e, flow * factor);
-    });
 }
 
 template <class View, class Params>
@@ -111,24 +75,24 @@ struct flows_call : call<View, std::common_type_t<typename View::weight_type, do
 
     flow_request wanted(bool wants_arcs) const
     {
-        return {this->shape.rows,
-                this->shape.columns,
-                this->terminals,
+        return {this->shape.rows, this->terminals,
                 detail::parameter_or<core_memory_t>(this->params, default_core_memory),
-                2 * static_cast<double>(std::numeric_limits<weight>::epsilon()),
-                wants_arcs};
+                detail::epsilon_of<double, weight>(), wants_arcs};
     }
 
     /// Reads the graph, and passes its arcs and their flows to `write`.
     template <class Write>
-    void answer(const flow_request& request, Write write) const
+    void answer(flow_request request, Write write) const
     {
         flow_totals totals;
         compact_graph<double> arcs;
         this->read_and([&](auto& input) {
             if (input.has_negative)
                 boost::throw_exception(boost::negative_edge());
-            auto lengths = detail::in_doubles(input);
+            using real = std::common_type_t<weight, double>;
+            const real scale = detail::safe_scale(static_cast<real>(input.heaviest));
+            request.one = static_cast<double>((std::min)(scale, real(1)));
+            auto lengths = detail::in_doubles(input, scale);
             totals = detail::find_flows(lengths, request, this->run);
             arcs = std::move(lengths.graph);
             return true;
@@ -155,34 +119,13 @@ void answer_betweenness(const Graph& g, VertexMap vertex_scores, EdgeMap edge_sc
                  [&](const compact_graph<double>& arcs, const flow_totals& totals) {
                      if (is_wanted_map<EdgeMap>::value)
                          detail::write_edge_flows(given, arcs, totals, factor, edge_scores);
-                     for (vertex v = 0; v < view.size(); ++v)
-                         detail::put_flow(vertex_scores, given.vertices[v].descriptor,
-                                          totals.by_vertex[v] * factor);
+                     detail::write_vertex_flows(given, totals, factor, vertex_scores);
                  });
-}
-
-/// Reads the row of `demand` in this position.
-template <class Demand>
-void read_demand(Demand& demand, std::size_t position, std::size_t width, double* amounts)
-{
-    auto&& row = detail::subscript(demand, position);
-    for (std::size_t j = 0; j < width; ++j) {
-        amounts[j] = static_cast<double>(detail::subscript(row, j));
-        const weight_kind kind = detail::classify_builtin(amounts[j]);
-        if (BOOST_UNLIKELY(kind != weight_kind::ordinary))
-            detail::fail<std::invalid_argument>(
-                detail::is_nan(amounts[j]) ? "demand[%zu][%zu] is NaN"
-                : amounts[j] < 0           ? "demand[%zu][%zu] is negative"
-                                 : "demand[%zu][%zu] is infinite, or the maximum of a double",
-                position, j);
-    }
 }
 
 template <class Graph, class Demand, class LoadMap, class Params>
 double answer_loads(const Graph& g, Demand& demand, LoadMap loads, const Params& params)
 {
-    static_assert(is_subscripted_by<Demand, std::size_t>::value,
-                  "a demand must support demand[i][j] with positions");
     // A table goes by position, and then needs no vertex index.
     constexpr bool is_table = has_parameter<source_vertices_t, Params>::value &&
                               has_parameter<target_vertices_t, Params>::value;
@@ -190,14 +133,15 @@ double answer_loads(const Graph& g, Demand& demand, LoadMap loads, const Params&
     if (is_table)
         view.close_gaps();
     const flows_call<decltype(view), Params> given(view, params);
-    const std::size_t width = given.shape.columns.size();
-    detail::check_room(demand, 0, given.shape.rows.size(), width);
-    const auto read = [&](vertex position, double* amounts) {
-        detail::read_demand(demand, position, width, amounts);
+    demand_reader<Demand> reader(demand, given.shape);
+    const auto has_trips = [&](vertex position) { return reader.has_trips(position); };
+    const auto read = [&](vertex position, compact_graph<double>& trips) {
+        reader.read(position, trips);
     };
     flow_request wanted = given.wanted(true);
     wanted.has_demand = true;
-    wanted.read_demand = read;
+    wanted.has_trips = has_trips;
+    wanted.read_trips = read;
 
     double stranded = 0;
     given.answer(wanted, [&](const compact_graph<double>& arcs, const flow_totals& totals) {

@@ -169,7 +169,7 @@ bool run_by_keys(const Graph& g, const row_keys<Vertex>& keys, Matrix& D, const 
 template <class Graph, class Matrix, class Params>
 bool run_in_place_by_descriptor(const Graph& g, Matrix& D, const Params& params)
 {
-    BOOST_CONCEPT_ASSERT((boost::VertexListGraphConcept<Graph>));
+    BOOST_CONCEPT_ASSERT((VertexListGraph<Graph>));
     using descriptor = typename boost::graph_traits<Graph>::vertex_descriptor;
     detail::checked_order(num_vertices(g));
     const auto keys = detail::keys_of(g, params, reads_index<descriptor, Params>());

@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/call/call.hpp>
 #include <boost_ext/graph/detail/nearest/find_lists.hpp>
+#include <boost_ext/graph/detail/nearest/list_cutter.hpp>
 #include <boost_ext/graph/detail/nearest/lost_targets.hpp>
 #include <boost_ext/graph/detail/outputs/list_output.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_traits.hpp>
@@ -32,11 +33,18 @@ void write_lists(const Call& call, prepared_graph<Lengths>& prepared, const list
         (std::min)(detail::parameter_or<nearest_count_t>(call.params, max_vertices), max_vertices);
     // A vertex may find itself. Among all vertices, a terminal finds both of its halves.
     const std::size_t omitted = call.terminals.empty() || shape.targets.chosen ? 1 : 2;
+    // Without a limit, the lists end at the user's own inf. They do not end at the default inf: a
+    // distance that is too large for its type must be found, so that it can be reported.
+    const auto limit = detail::resolve_limit(call.numbers, call.params);
+    const bool is_limited = !call.numbers.is_past_inf(limit);
+    list_cutter<Lengths> cutter(prepared.lengths, limit,
+                                detail::parameter_or<distance_limit_t>(call.params, limit),
+                                is_limited);
     const list_request<value> wanted{
         shape.sources,
         shape.targets,
         {static_cast<vertex>((std::min<std::size_t>)(most_entries + omitted, shape.targets.size())),
-         detail::resolve_horizon(call.numbers, algebra, call.params)}};
+         is_limited || call.numbers.inf.is_users_own ? cutter.horizon : algebra.inf}};
 
     const row_restorer<Lengths> restorer(prepared, prepared.lengths, shape.targets);
     const list_output<Lists, row_restorer<Lengths>, Call> output(lists, call, shape, restorer,
@@ -45,7 +53,7 @@ void write_lists(const Call& call, prepared_graph<Lengths>& prepared, const list
         prepared.lengths.may_overflow && !algebra.less(wanted.limits.horizon, algebra.inf);
     lost_targets<typename Lengths::algebra_type> lost(prepared.solved, wanted);
     const auto write = [&](vertex v, span<const arc<value>> entries) {
-        if (output.write(v, entries) < most_entries && may_overflow &&
+        if (output.write(v, cutter.cut(v, entries)) < most_entries && may_overflow &&
             entries.size() < wanted.limits.list_size)
             lost.find(v, entries, [&](vertex target) { output.report_overflow(v, target); });
     };
@@ -84,7 +92,8 @@ void answer_lists(const View& view, Lists& lists, const Params& params)
             input.graph = detail::reversed(input.graph);
         const list_shape shape(rows, given.shape.columns, given.terminals,
                                detail::renumber_for_locality(input.graph, rows), incoming);
-        return detail::prepare<length_needs<false, false, false>>(
+        return detail::prepare<
+            length_needs<false, false, has_parameter<distance_limit_t, Params>::value>>(
             input, given.numbers, shape.sources, shape.targets, not_given(), given.run,
             [&](auto& prepared) { detail::write_lists(given, *prepared, shape, lists); });
     });

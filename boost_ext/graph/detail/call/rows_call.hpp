@@ -143,15 +143,6 @@ bool answer_matrix(const Graph& g, Matrix& D, const Params& params,
         call_type(view, params), has_chosen_vertices<Params> ? default_core_memory : SIZE_MAX, D);
 }
 
-/// The parameters of a stream of rows, on one rank or on several.
-template <class Params>
-void check_stream_parameters(const Params& params)
-{
-    detail::check_parameters<any_output, negative_cycle_t, sssp_algorithm_t, source_vertices_t,
-                             target_vertices_t, terminal_vertices_t, core_memory_t, source_range_t>(
-        params);
-}
-
 template <class Distance, class Graph, class Callback, class Params>
 bool answer_stream(const Graph& g, Callback& callback, const Params& params)
 {

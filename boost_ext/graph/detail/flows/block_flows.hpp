@@ -22,10 +22,12 @@ struct block_demand {
     /// The vertex to which a lane sends nothing: its source, or the terminal whose start that is.
     /// It is `no_vertex` if that lies in another group.
     vertex homes[lanes<double>] = {};
-    /// The vertex of each column, or `no_vertex` likewise. If `amounts` is null there are no
-    /// columns, and each lane sends 1 to every vertex that it reaches.
-    span<const vertex> targets{};
-    const double* amounts = nullptr; ///< A strip for each column. What stays at home is zero.
+    /// Gives the vertex for the target of a trip, or `no_vertex` likewise. If it is null there are
+    /// no trips, and each lane sends 1 to every vertex that it reaches.
+    const vertex* slot_of = nullptr;
+    span<const arc<double>> trips[lanes<double>] = {};
+
+    bool has_trips() const { return slot_of != nullptr; }
 };
 
 /// Sends the demand of block after block along its paths, and keeps the totals.
@@ -57,7 +59,7 @@ public:
         start_shares(demand, reached, shares);
         loop<share_loop>()(legs, counts_[0], shares[0],
                            totals.by_arc.empty() ? nullptr : totals.by_arc.data());
-        if (demand.amounts)
+        if (demand.has_trips())
             return loop<clear_loop>()(reached, counts_[0]);
         set_sources(demand, 0);
         loop<passage_loop>()(reached, counts_[0], shares[0], totals.by_vertex.data());
@@ -80,10 +82,17 @@ private:
     void start_shares(const block_demand& demand, span<const vertex> reached,
                       const strip_array<double>& shares)
     {
-        if (demand.amounts) {
+        if (demand.has_trips()) {
             loop<clear_loop>()(reached, shares[0]);
-            totals.stranded +=
-                loop<demand_loop>()(demand.targets, demand.amounts, counts_[0], shares[0]);
+            for (vertex lane = 0; lane < demand.lane_count; ++lane) {
+                for (const arc<double>& trip : demand.trips[lane]) {
+                    const vertex v = demand.slot_of[trip.target];
+                    if (v == no_vertex || counts_[v][lane] == 0)
+                        totals.stranded += trip.weight;
+                    else
+                        shares[v][lane] += trip.weight / counts_[v][lane];
+                }
+            }
         } else {
             loop<unit_share_loop>()(reached, counts_[0], shares[0]);
         }
@@ -123,7 +132,7 @@ private:
                 arriving[l.tail][lane] += flow;
                 if (!totals.by_arc.empty())
                     totals.by_arc[l.arc] += flow;
-                if (!demand.amounts && l.tail != demand.sources[lane])
+                if (!demand.has_trips() && l.tail != demand.sources[lane])
                     totals.by_vertex[l.tail] += flow;
             }
         }

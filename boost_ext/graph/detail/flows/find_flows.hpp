@@ -35,9 +35,9 @@ inline void refuse_zero_cycles(const compact_graph<double>& g, const vertex_name
 }
 
 /// Returns the flows in `input`, which has no negative weight and no distance near the type's
-/// maximum. Its arcs stay as they are.
+/// maximum. Its arcs keep their order, but their weights may change their unit.
 template <class Numbers>
-flow_totals find_flows(const weighted_graph<Numbers>& input, const flow_request& wanted,
+flow_totals find_flows(weighted_graph<Numbers>& input, const flow_request& wanted,
                        const context& run)
 {
     const compact_graph<double>& g = input.graph;
@@ -50,19 +50,31 @@ flow_totals find_flows(const weighted_graph<Numbers>& input, const flow_request&
     flow_totals totals = wanted.zeros(g);
     std::vector<vertex> positions;
     std::vector<vertex> starts;
-    const buffer<double> amounts(wanted.has_demand ? wanted.targets.size() : 0);
+    compact_graph<double> lost;
     for (vertex i = 0; i < wanted.sources.size(); ++i) {
+        if (wanted.has_demand && !wanted.has_trips(i))
+            continue;
         const vertex start = wanted.terminals.start(wanted.sources[i]);
         if (g.out(start).size() != 0) {
             positions.push_back(i);
             starts.push_back(start);
         } else if (wanted.has_demand) {
-            wanted.read_trips(i, amounts.data());
-            totals.stranded = std::accumulate(amounts.begin(), amounts.end(), totals.stranded);
+            lost.clear();
+            wanted.read_trips(i, lost);
+            for (const arc<double>& trip : lost.arcs)
+                totals.stranded += trip.weight;
         }
     }
     if (positions.empty())
         return totals;
+
+    const tie_weights<double> weights(input, weight_survey<Numbers>(input), wanted.epsilon);
+    for (arc<double>& a : input.graph.arcs)
+        a.weight = weights.convert(a.weight);
+    input.heaviest = weights.convert(input.heaviest);
+    tie_graph<double> judged = weights.describe(g, input.heaviest);
+    judged.one = wanted.one;
+    const tie_graph<double>* const ties = weights.is_exact() ? nullptr : &judged;
 
     // Solving drops and reorders arcs, so it gets a copy.
     weighted_graph<Numbers> copy{g,  input.names, input.heaviest,    false, false,
@@ -77,17 +89,11 @@ flow_totals find_flows(const weighted_graph<Numbers>& input, const flow_request&
     rows.wants_strips = true;
     detail::solve_graph(solved, rows, run);
 
-    // A distance is a sum of fewer lengths than there are vertices, in an order that hangs on the
-    // plan. This bound on its rounding makes sure that each reached vertex has a tight arc.
-    const double tolerance =
-        lengths.algebra.is_exact
-            ? 0
-            : wanted.weight_error + std::numeric_limits<double>::epsilon() * (g.size() + 4.0);
     using flows = group_flows<builtin_algebra<double>>;
     run.progress.begin(hidden_edge_stage::write, 1);
     if (solved.groups.empty()) {
         auto all = detail::rising_numbers(g.size());
-        flows(g, solved, all, wanted, tolerance).add(positions, totals, run);
+        flows(g, solved, all, wanted, ties).add(positions, totals, run);
         return totals;
     }
     const group_requests<builtin_algebra<double>> requests(solved, rows);
@@ -97,7 +103,7 @@ flow_totals find_flows(const weighted_graph<Numbers>& input, const flow_request&
             position = positions[position];
         own.progress.begin(hidden_edge_stage::write, 1);
         const auto& group = solved.groups[number];
-        flows(g, *group.solved, group.members, wanted, tolerance).add(of_group, totals, own);
+        flows(g, *group.solved, group.members, wanted, ties).add(of_group, totals, own);
     });
     return totals;
 }

@@ -20,27 +20,20 @@ struct flow_totals {
 /// Which flows are wanted. Its vertices are the user's, and not the starts of terminals.
 struct flow_request {
     vertex_list sources;
-    vertex_list targets;
     const terminal_set& terminals;
     std::size_t core_bytes;
-    double weight_error; ///< The fraction by which rounding may have changed a weight.
+    double epsilon; ///< That of the type in which the user holds the weights.
     bool wants_arcs;
+    double one = 1; ///< The length of a weight of 1, unless it was raised to prevent underflow.
     bool has_demand = false; ///< If not, it asks for betweenness.
-    /// Writes the demand of the source in a position, for each target. It is called once for each
-    /// source, and on the calling thread.
-    function_ref<void(vertex position, double* amounts)> read_demand{};
+    // Each of these two is called at most once for the source in a position, in this order and on
+    // the calling thread. The second adds an arc for each trip, with its target and its amount.
+    function_ref<bool(vertex position)> has_trips{};
+    function_ref<void(vertex position, compact_graph<double>& trips)> read_trips{};
 
     flow_totals zeros(const compact_graph<double>& g) const
     {
         return {{wants_arcs ? g.arcs.size() : 0, 0}, {has_demand ? 0 : g.size(), 0}};
-    }
-
-    /// Reads a demand without what the source sends to itself.
-    void read_trips(vertex position, double* amounts) const
-    {
-        read_demand(position, amounts);
-        for (vertex j = 0; j < targets.size(); ++j)
-            amounts[j] = targets[j] == sources[position] ? 0 : amounts[j];
     }
 };
 

@@ -23,9 +23,10 @@ template <class Algebra>
 class group_flows {
 public:
     /// `members` are the vertices of `solved` in the `entire` graph, which has all its arcs still.
-    /// They have at least one.
+    /// They have at least one. `ties` is null if its lengths are exact.
     group_flows(const compact_graph<double>& entire, const solved_graph<Algebra>& solved,
-                const std::vector<vertex>& members, const flow_request& wanted, double tolerance)
+                const std::vector<vertex>& members, const flow_request& wanted,
+                const tie_graph<double>* ties)
         : entire_(entire), solved_(solved), wanted_(wanted), vertex_in_(solved.hierarchy.vertex_in),
           slot_of_(detail::filled(entire.size(), no_vertex))
     {
@@ -33,11 +34,11 @@ public:
             vertex_in_[slot] = members[solved.hierarchy.vertex_in[slot]];
             slot_of_[vertex_in_[slot]] = slot;
         }
-        for (vertex j = 0; wanted.has_demand && j < wanted.targets.size(); ++j)
-            targets_.append() = slot_of_[wanted.targets[j]];
 
-        graph_.arcs = unbeaten_arcs(tolerance);
-        graph_.tolerance = tolerance;
+        graph_.arcs = unbeaten_arcs(ties ? ties->widest_gap() : 0);
+        graph_.ties = ties;
+        graph_.vertex_in = vertex_in_.data();
+        graph_.slot_of = slot_of_.data();
         has_equal_lengths_ =
             detail::has_equal_lengths(graph_.arcs, solved.ops) && graph_.arcs.arcs[0].weight > 0;
         if (goes_by_levels()) {
@@ -60,19 +61,18 @@ public:
         // thread, so that a slow one holds the others up less.
         const std::size_t wave =
             wanted_.has_demand ? (std::min)(4 * spaces.size() - 3, blocks) : blocks;
-        const std::size_t cells_per_block = targets_.size() * lanes<double>;
-        const buffer<double> rows(wave * cells_per_block);
+        compact_graph<double> trips; // Has a vertex for each source of a wave.
         for (std::size_t done = 0; done < blocks; done += wave) {
             const std::size_t count = (std::min)(wave, blocks - done);
-            for (std::size_t i = 0; wanted_.has_demand && i < count * lanes<double>; ++i) {
-                double* const row = rows.data() + i * targets_.size();
-                if (done * lanes<double> + i < order.size())
-                    wanted_.read_trips(order[done * lanes<double> + i], row);
-                else
-                    std::fill_n(row, targets_.size(), 0);
+            trips.clear();
+            const std::size_t last = (std::min)((done + count) * lanes<double>, order.size());
+            for (std::size_t i = done * lanes<double>; wanted_.has_demand && i < last; ++i) {
+                wanted_.read_trips(order[i], trips);
+                trips.close_vertex();
             }
             run.threads.for_each(count, [&](std::size_t i, unsigned worker) {
-                take_block(order, done + i, rows.data() + i * cells_per_block, spaces[worker]);
+                take_block(order, done + i, trips, static_cast<vertex>(i * lanes<double>),
+                           spaces[worker]);
                 send_block(spaces[worker]);
                 if (worker == 0)
                     run.progress.advance(static_cast<double>(done + i + 1),
@@ -87,7 +87,6 @@ public:
 private:
     struct workspace {
         block_demand demand;
-        strip_array<double> amounts;
         block<double> labels;
         tight_paths tight;
         level_search levels;
@@ -97,14 +96,9 @@ private:
     };
 
     /// Copies the group's arcs, and notes their places. It leaves out those that a stored core
-    /// beats by more than any tie allows, which in a dense graph are most.
-    compact_graph<double> unbeaten_arcs(double tolerance)
+    /// beats by more than `margin`, which in a dense graph are most.
+    compact_graph<double> unbeaten_arcs(double margin)
     {
-        double heaviest = 0;
-        for (const vertex u : vertex_in_)
-            for (const arc<double>& a : entire_.out(u))
-                heaviest = (std::max)(heaviest, a.weight);
-        const double margin = 4 * tolerance * heaviest * static_cast<double>(vertex_in_.size());
         const vertex stored = solved_.core->is_stored() ? solved_.hierarchy.core_size : 0;
         const buffer<double> scratch(stored);
         compact_graph<double> kept;
@@ -145,31 +139,27 @@ private:
         return order;
     }
 
-    /// Sets the workspace up for the block with this number. `rows` holds its demand, if there is
-    /// one.
-    void take_block(const std::vector<vertex>& order, std::size_t number, const double* rows,
-                    workspace& w) const
+    /// Sets the workspace up for the block with this number. If there is a demand, `trips` holds
+    /// that of its sources, from the vertex `first` on.
+    void take_block(const std::vector<vertex>& order, std::size_t number,
+                    const compact_graph<double>& trips, vertex first, workspace& w) const
     {
-        const auto width = static_cast<vertex>(targets_.size());
         if (!w.flows) {
-            w.amounts = strip_array<double>(width + std::size_t{1});
-            w.demand.amounts = wanted_.has_demand ? w.amounts[0] : nullptr;
-            w.demand.targets = {targets_.begin(), targets_.end()};
+            w.demand.slot_of = wanted_.has_demand ? slot_of_.data() : nullptr;
             w.labels.clear(graph_.arcs.size());
             w.flows.reset(new block_flows(graph_.arcs.size(), wanted_.zeros(graph_.arcs),
                                           solved_.ops.instructions()));
         }
         w.labels.take_sources({order.data(), 0, static_cast<vertex>(order.size())}, number);
         w.demand.lane_count = w.labels.lane_count;
-        const double* by_lane[lanes<double>];
         for (vertex lane = 0; lane < lanes<double>; ++lane) {
             const vertex position = w.labels.sources[lane];
             w.demand.homes[lane] = slot_of_[wanted_.sources[position]];
             w.demand.sources[lane] = start_of(position);
             w.labels.sources[lane] = solved_.hierarchy.vertex_in[w.demand.sources[lane]];
-            by_lane[lane] = rows + std::size_t{lane} * width;
+            if (wanted_.has_demand && lane < w.demand.lane_count)
+                w.demand.trips[lane] = trips.out(first + lane);
         }
-        detail::rows_to_strips(by_lane, width, w.amounts);
     }
 
     void send_block(workspace& w) const
@@ -202,7 +192,6 @@ private:
     const flow_request& wanted_;
     std::vector<vertex> vertex_in_; ///< For each slot, its vertex in the entire graph.
     std::vector<vertex> slot_of_; ///< By vertex of the entire graph; `no_vertex` outside the group.
-    growing_array<vertex> targets_;
     tight_graph graph_{};
     growing_array<std::uint32_t> place_of_; ///< For each of its arcs, that in the entire graph.
     bool has_equal_lengths_ = false;

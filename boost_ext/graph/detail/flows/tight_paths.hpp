@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_FLOWS_TIGHT_PATHS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_FLOWS_TIGHT_PATHS_HPP
 
+#include <boost_ext/graph/detail/flows/leg_judge.hpp>
 #include <boost_ext/graph/detail/flows/tight_cycles.hpp>
 
 #include <boost/assert.hpp>
@@ -15,13 +16,6 @@
 #include <numeric>
 
 namespace boost_ext { namespace detail {
-
-/// A graph whose shortest paths are to be read off distances.
-struct tight_graph {
-    compact_graph<double> arcs;
-    cycle_arcs zero_cycles;
-    double tolerance; ///< Two lengths tie if they differ by at most this fraction.
-};
 
 /// Reads the shortest paths of a block off its distances: finds the legs, and puts them in order.
 ///
@@ -37,22 +31,26 @@ public:
               instruction_set instructions, block_paths& paths)
     {
         const vertex size = g.arcs.size();
+        const double margin = g.ties ? g.ties->margin() : 0;
         const auto find_legs = [&] {
             paths.reached.resize(size + std::size_t{1});
             paths.reached.resize(dispatch<tight_legs_loop, tight_legs_loop::signature>::select(
-                instructions)(g.arcs, distances, (lane_set{1} << sources.size()) - 1,
-                              1 - g.tolerance, tight_.at_least(g.arcs.arcs.size() + 1),
+                instructions)(g.arcs, distances, (lane_set{1} << sources.size()) - 1, 1 - margin,
+                              tight_.at_least(g.arcs.arcs.size() + 1),
                               by_tail_.at_least(size + std::size_t{1}), paths.reached.data()));
-            return span<leg>{tight_.data(), tight_.data() + by_tail_[size].first};
+            const span<leg> found{tight_.data(), tight_.data() + by_tail_[size].first};
+            if (g.ties)
+                judge_.drop_longer(g, distances, sources, instructions, found);
+            return found;
         };
         const span<leg> legs = find_legs();
         if (!g.zero_cycles.empty())
             breaker_.run(g.zero_cycles, legs, by_tail_.data(), sources);
         sort(legs);
         if (!place_all(size, paths.legs)) {
-            // Round a cycle the distances cancel, so its lengths sum to no more than the tolerance
+            // Round a cycle the distances cancel, so its lengths sum to no more than the margin
             // of all its arcs.
-            const double longest = 2 * g.tolerance * size * farthest(distances, size);
+            const double longest = 2 * margin * size * farthest(distances, size);
             cycle_arcs cycles = detail::cycles_among(g.arcs, legs, longest);
             if (!g.zero_cycles.empty()) {
                 // A lane that still has a cycle may have seemed to enter the zeros from it, and so
@@ -185,6 +183,7 @@ private:
     buffer<lane_set> active_;
     growing_array<visit> waiting_;
     cycle_breaker breaker_;
+    leg_judge judge_;
 };
 
 }} // namespace boost_ext::detail

@@ -32,6 +32,16 @@ inline vertex_list all_vertices(vertex count)
     return {nullptr, 0, count};
 }
 
+/// The vertices of a list, from its first position on. The positions of targets must start at 0,
+/// which those of sources need not.
+inline std::vector<vertex> listed_vertices(const vertex_list& list)
+{
+    auto vertices = detail::filled<vertex>(list.size());
+    for (vertex i = 0; i < list.size(); ++i)
+        vertices[i] = list[list.first + i];
+    return vertices;
+}
+
 /// For each of `size` vertices, whether it is in the list.
 inline std::vector<char> membership(const vertex_list& list, vertex size)
 {

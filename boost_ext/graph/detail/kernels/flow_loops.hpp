@@ -150,43 +150,6 @@ struct clear_loop {
     }
 };
 
-/// Adds to the share of each target its demand, divided by its count. `amounts` has a strip for
-/// each target. Returns the sum of those that no path reaches, among them all whose target is
-/// `no_vertex`.
-struct demand_loop {
-    using signature = double(span<const vertex>, const double*, const double*, double*);
-
-    template <std::size_t Bytes>
-    static BOOST_FORCEINLINE double run(span<const vertex> targets, const double* amounts,
-                                        const double* counts, double* shares)
-    {
-        using packs = flow_packs<Bytes>;
-        using pack = typename packs::pack;
-        const pack ones = pack{} + 1;
-        pack stranded = {};
-        for (vertex j = 0; j < targets.size(); ++j) {
-            const vertex v = targets.first[j];
-            pack amount[packs::count];
-            pack count[packs::count] = {};
-            pack share[packs::count] = {};
-            packs::load(amount, amounts, j);
-            if (v != no_vertex) {
-                packs::load(count, counts, v);
-                packs::load(share, shares, v);
-            }
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs::count; ++i) {
-                const pack lost = count[i] < ones ? amount[i] : pack{};
-                stranded += lost;
-                share[i] += (amount[i] - lost) / (count[i] > ones ? count[i] : ones);
-            }
-            if (v != no_vertex)
-                packs::store(share, shares, v);
-        }
-        return packs::sum(stranded);
-    }
-};
-
 }} // namespace boost_ext::detail
 
 #endif

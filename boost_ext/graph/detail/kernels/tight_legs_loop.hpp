@@ -5,6 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_KERNELS_TIGHT_LEGS_LOOP_HPP
 
 #include <boost_ext/graph/detail/kernels/flow_packs.hpp>
+#include <boost_ext/graph/detail/numbers/tie_rule.hpp>
 
 #include <cstdint>
 #include <cstring>
@@ -89,6 +90,47 @@ struct tight_legs_loop {
         }
         found[g.size()].first = count;
         return reached_count;
+    }
+};
+
+/// Returns the lanes in which a leg is not sure to be tight. It looks at a leg only in the lanes in
+/// which its head is `rivalled`.
+struct unsure_lanes_loop {
+    using signature = lane_set(span<const leg>, const arc<double>*, const double*, const lane_set*,
+                               const sure_gaps<double>&);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE lane_set run(span<const leg> legs, const arc<double>* arcs,
+                                          const double* distances, const lane_set* rivalled,
+                                          const sure_gaps<double>& sure)
+    {
+        using packs = flow_packs<Bytes>;
+        using bit_pack = typename packs::bit_pack;
+        // Lanes without a path hold the maximum, whose doubt would raise FE_OVERFLOW.
+        const typename packs::pack none = {};
+        constexpr double inf = (std::numeric_limits<double>::max)();
+        lane_set unsure = 0;
+        for (const leg& l : legs) {
+            const lane_set asked = l.lanes & rivalled[l.head];
+            if (asked == 0)
+                continue;
+            typename packs::strip length;
+            typename packs::strip shortest;
+            packs::load(length, distances, l.tail);
+            packs::load(shortest, distances, l.head);
+            bit_pack doubtful = {};
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < packs::count; ++i) {
+                bit_pack own;
+                packs::own_bits(own, i);
+                length[i] = (length[i] < inf ? length[i] : none) + arcs[l.arc].weight;
+                shortest[i] = shortest[i] < inf ? shortest[i] : none;
+                sure.find_doubt(length[i], shortest[i]);
+                doubtful |= length[i] > 0 ? own : bit_pack{};
+            }
+            unsure |= packs::lanes_in(doubtful) & asked;
+        }
+        return unsure;
     }
 };
 

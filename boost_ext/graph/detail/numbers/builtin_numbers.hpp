@@ -48,14 +48,19 @@ struct builtin_numbers {
     using distance_type = Distance;
 
     infinity<Distance> inf;
-    /// The weight that marks a missing edge: the inf of a `closed_plus`, or the type's maximum.
-    Weight absent_weight;
+    /// Whether the call has a `closed_plus` whose inf is a weight. That marks a missing edge.
+    bool has_absent_weight = false;
+    Weight absent_weight{};
 
     weight_kind classify(Weight weight) const
     {
         // Under -ffast-math, a NaN may compare equal to anything.
         const weight_kind kind = detail::classify_builtin(weight);
-        return weight == absent_weight && kind != weight_kind::invalid ? weight_kind::absent : kind;
+        if (has_absent_weight && weight == absent_weight && kind != weight_kind::invalid)
+            return weight_kind::absent;
+        return kind == weight_kind::absent && !detail::maximum_is_absent<Weight>(inf.value)
+                   ? weight_kind::ordinary
+                   : kind;
     }
 
     bool is_past_inf(Distance distance) const { return !(distance < inf.value); }

@@ -16,9 +16,8 @@ namespace boost_ext { namespace detail {
 /// A length that carries the costs of its path. Of two equal lengths, the cheaper is the less, and
 /// each cost breaks the ties of those before it.
 ///
-/// The length is an integer, also for floating-point weights, because its sums must not depend on
-/// their order. Otherwise rounding would decide the ties, each plan in its own way. It could even
-/// favour a detour round a cycle without length, and add that cycle's cost.
+/// The length is an integer, so floating-point weights must be whole in some unit. Otherwise
+/// rounding would decide the ties, each plan in its own way.
 template <std::size_t Count>
 struct costed {
     std::int64_t length;

@@ -102,6 +102,7 @@ private:
         if (detail::is_nan(weight))
             return weight_kind::invalid;
         if (detail::classify_builtin(weight) == weight_kind::absent &&
+            detail::maximum_is_absent<Weight>(inf.value) &&
             lower(algebra.zero, static_cast<Distance>(weight)))
             return weight_kind::absent;
         const weight_kind kind = classify_by_order(weight);
@@ -123,11 +124,9 @@ struct custom_lengths
     using shift_type = typename Numbers::value_type;
     using value = shift_type;
     using distance = typename Numbers::distance_type;
-    using real = std::conditional_t<std::is_floating_point<value>::value, value, double>;
 
-    custom_lengths(const Numbers& numbers, bool reweighted, const rounding_bound<real>& rounding)
-        : custom_lengths::length_range(numbers.algebra, numbers.inf), numbers_(numbers),
-          rounding_(rounding)
+    custom_lengths(const Numbers& numbers, bool reweighted)
+        : custom_lengths::length_range(numbers.algebra, numbers.inf), numbers_(numbers)
     {
         this->may_overflow = reweighted || !numbers.inf.is_users_own;
         this->is_final = !reweighted;
@@ -156,11 +155,17 @@ struct custom_lengths
         return narrow(numbers_.extend(subtract(to, from), reduced), out);
     }
 
-    bool differ_by_rounding(const value& a, const value& b) const
+    /// The rounding of a reweighted length grows with the shifts that were added to it.
+    bool differ_by_rounding(const value& length, const value& shortest, const value& from,
+                            const value& to) const
     {
+        const auto is_near = [&](const auto& a, const auto& b, const auto& shift,
+                                 const auto& other) {
+            const auto size = (std::max)(std::abs(shift), std::abs(other));
+            return detail::is_as_short(this->algebra, a + size, b + size);
+        };
         return detail::static_if<std::is_floating_point<value>::value>(
-            [this](const auto& x, const auto& y) { return this->rounding_.covers(x, y); },
-            [](const auto& /*x*/, const auto& /*y*/) { return false; }, a, b);
+            is_near, [](const auto&... /*exact*/) { return false; }, length, shortest, from, to);
     }
 
 private:
@@ -188,7 +193,6 @@ private:
     }
 
     const Numbers& numbers_;
-    rounding_bound<real> rounding_;
 };
 
 }} // namespace boost_ext::detail

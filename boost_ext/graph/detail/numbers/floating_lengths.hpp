@@ -7,7 +7,6 @@
 #include <boost_ext/graph/detail/numbers/algebra.hpp>
 #include <boost_ext/graph/detail/numbers/builtin_numbers.hpp>
 #include <boost_ext/graph/detail/numbers/length_range.hpp>
-#include <boost_ext/graph/detail/numbers/rounding_errors.hpp>
 #include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 
 #include <algorithm>
@@ -46,9 +45,7 @@ struct floating_lengths : length_range<builtin_algebra<Value>, Distance> {
     template <class Survey>
     floating_lengths(const infinity<Distance>& distance_inf, const Survey& survey)
         : floating_lengths::length_range({0, (std::numeric_limits<Value>::max)(), false},
-                                         distance_inf),
-          rounding_(rounding_bound<Value>::template of<typename Survey::weight_type>(
-              survey.size(), survey.depth(), survey.is_whole()))
+                                         distance_inf)
     {
         const bool is_small = survey.stays_below(this->algebra.inf / 2);
         this->algebra.is_exact =
@@ -90,14 +87,6 @@ struct floating_lengths : length_range<builtin_algebra<Value>, Distance> {
     }
 
     static Distance unchecked(Value shifted) { return static_cast<Distance>(shifted); }
-
-    bool differ_by_rounding(Value shorter, Value longer) const
-    {
-        return rounding_.covers(shorter, longer);
-    }
-
-private:
-    rounding_bound<Value> rounding_;
 };
 
 using wide_algebra = custom_algebra<wide_real, std::less<>, std::plus<>>;
@@ -151,11 +140,6 @@ struct wide_lengths : length_range<wide_algebra, Distance> {
     static bool is_below_range(const wide_real& reduced, const wide_real& from, const wide_real& to)
     {
         return (reduced + (to - from)).high < std::numeric_limits<Distance>::lowest();
-    }
-
-    static bool differ_by_rounding(const wide_real& /*shorter*/, const wide_real& /*longer*/)
-    {
-        return false;
     }
 };
 

@@ -82,8 +82,6 @@ struct integer_lengths : length_range<builtin_algebra<Value>, Distance> {
         return static_cast<Distance>(static_cast<std::make_signed_t<Value>>(shifted));
     }
 
-    static bool differ_by_rounding(Value /*shorter*/, Value /*longer*/) { return false; }
-
 private:
     /// The inf of distances, or the maximum of `Value` if that is less.
     Value cap_;

@@ -23,10 +23,10 @@
 //   narrow(length, out)             Writes the distance for a finite length in a graph without
 //                                   shifts. Returns false if it is at or past the distances' inf.
 //   restore(length, from, to, out)  The same in a graph with shifts.
-//   differ_by_rounding(a, b)        Whether rounding alone may explain why two lengths differ.
 //   unchecked(length + to - from)   The distance, where `all_fit` makes a check needless.
 //                                   Only classes whose algebra is vectorised need this.
 
+#include <boost_ext/graph/detail/numbers/tie_rule.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 
 namespace boost_ext { namespace detail {
@@ -48,6 +48,8 @@ struct length_range {
     bool is_final = false;
     /// Whether every path is known to have a distance below inf, so that `unchecked` may be used.
     bool all_fit = false;
+    /// Null unless the call finds ties, and the computed lengths cannot settle them all.
+    const tie_graph_for<value_type>* ties = nullptr;
 
     length_range(const Algebra& operations, const infinity<Distance>& distance_inf)
         : algebra(operations), inf(distance_inf)
@@ -58,6 +60,15 @@ struct length_range {
     template <class Graph>
     static void add_costs(Graph& /*g*/)
     {
+    }
+
+    /// Whether an arc's `length` ties with a `shortest` one although it is longer, in a call that
+    /// has no `ties`. Only `custom_lengths` are rounded then.
+    template <class Shift>
+    static bool differ_by_rounding(const value_type& /*length*/, const value_type& /*shortest*/,
+                                   const Shift& /*from*/, const Shift& /*to*/)
+    {
+        return false;
     }
 
     /// Whether `restore` failed because the distance is too low for its type. Only `wide_lengths`

@@ -16,6 +16,9 @@
 
 namespace boost_ext { namespace detail {
 
+// These serve the searches that read any one path off finished distances, and the user's own
+// operations, whose rounding we cannot know. Which paths tie otherwise is said in tie_rule.hpp.
+
 /// How far two sums of the same lengths, near this `length`, may usually differ if they were added
 /// in different orders. It is zero unless they are floating-point numbers.
 template <class Value>
@@ -49,36 +52,6 @@ bool is_as_short(const Algebra& algebra, const Value& length, const Value& short
     const bool is_no_longer = !algebra.less(shortest, length);
     return is_near | is_no_longer;
 }
-
-/// Tells whether two floating-point lengths may be equal but for rounding. The error of a length
-/// grows with the length itself, and with the potentials that were added to it.
-template <class Real>
-struct rounding_bound {
-    /// The greatest error, as a fraction of the length plus `depth`.
-    Real relative;
-    /// The magnitude of the lowest potential.
-    Real depth;
-    /// Whether all weights are whole numbers, whose sums are exact up to `whole_limit`.
-    bool whole;
-
-    /// Allows for the rounding of the weights themselves, and of one sum for each vertex of a path.
-    template <class Weight>
-    static rounding_bound of(std::size_t vertices, long double depth, bool whole)
-    {
-        const long double of_weights = 2 * std::numeric_limits<Weight>::epsilon();
-        const long double of_sums =
-            std::numeric_limits<Real>::epsilon() * static_cast<long double>(vertices);
-        return {static_cast<Real>(of_weights + of_sums), static_cast<Real>(depth), whole};
-    }
-
-    /// Whether rounding may explain the difference between `a` and `b`.
-    bool covers(Real a, Real b) const
-    {
-        const Real size = (std::max)(std::abs(a), std::abs(b));
-        return !(whole && size <= detail::whole_limit<Real>()) && !detail::is_infinite(size) &&
-               std::abs(a - b) <= relative * size + relative * depth;
-    }
-};
 
 }} // namespace boost_ext::detail
 

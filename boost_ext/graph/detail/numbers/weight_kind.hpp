@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NUMBERS_WEIGHT_KIND_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NUMBERS_WEIGHT_KIND_HPP
 
+#include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/numbers/strict_floats.hpp>
 
 #include <cmath>
@@ -48,6 +49,20 @@ template <class Weight, std::enable_if_t<!std::is_floating_point<Weight>::value,
 bool is_whole(const Weight& /*weight*/)
 {
     return true;
+}
+
+/// Whether the maximum of `Weight` marks a missing edge in a call with this `inf`. A type narrower
+/// than `int` needs all its values, as for the pixels of an image.
+template <class Weight, class Distance>
+bool maximum_is_absent(const Distance& inf)
+{
+    const auto is_inf = [](const auto& distance) {
+        return static_cast<long double>(distance) ==
+               static_cast<long double>((std::numeric_limits<Weight>::max)());
+    };
+    return sizeof(Weight) >= sizeof(int) ||
+           detail::static_if<std::is_arithmetic<Distance>::value>(
+               is_inf, [](const auto& /*distance*/) { return false; }, inf);
 }
 
 /// Classifies a built-in weight for the usual order and sum. The type's maximum and infinity both

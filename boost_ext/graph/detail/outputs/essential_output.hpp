@@ -10,6 +10,7 @@
 #include <boost/concept/assert.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -26,9 +27,10 @@ public:
 
     /// The inner stages merge and drop arcs, so this keeps its own list of the user's edges.
     explicit essential_output(const Call& call)
-        : map_(detail::parameter<essential_edge_map_t>(call.params)), edges_(call.view.size())
+        : map_(detail::parameter<essential_edge_map_t>(call.params)), edges_(call.view.size()),
+          sources_(call.shape.rows)
     {
-        BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<map_type, edge_type>));
+        BOOST_CONCEPT_ASSERT((WritablePropertyMap<map_type, edge_type>));
         call.view.for_each_edge([&](const edge_type& e, vertex u, vertex v) {
             const auto weight = call.view.weight(e);
             if (u == v || call.numbers.classify(weight) == weight_kind::absent)
@@ -41,8 +43,17 @@ public:
     template <class Row>
     void write(const Row& row)
     {
-        for (const edge& e : edges_[row.source])
-            put(map_, e.descriptor, e.target != no_vertex && row.is_tie(e.target, e.weight));
+        // Several edges may share a cell, which is then marked if any of them is essential.
+        constexpr bool may_share = is_readable_map<map_type>::value;
+        if (may_share && !std::exchange(is_cleared_, true))
+            for (vertex i = sources_.first; i < sources_.last; ++i)
+                for (const edge& e : edges_[sources_[i]])
+                    put(map_, e.descriptor, false);
+        for (const edge& e : edges_[row.source]) {
+            const bool is_tie = e.target != no_vertex && row.is_tie(e.target, e.weight);
+            if (is_tie || !may_share)
+                put(map_, e.descriptor, is_tie);
+        }
     }
 
 private:
@@ -54,6 +65,8 @@ private:
 
     map_type map_;
     std::vector<std::vector<edge>> edges_; ///< By source.
+    vertex_list sources_;
+    bool is_cleared_ = false;
 };
 
 template <>

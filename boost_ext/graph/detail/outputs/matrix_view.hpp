@@ -17,6 +17,16 @@
 
 namespace boost_ext { namespace detail {
 
+/// Throws if the row in this position is known to have fewer cells than there are `columns`.
+template <class Row>
+void check_row_room(const Row& row, std::size_t position, std::size_t columns)
+{
+    if (room_for<Row>::in(row) < columns)
+        detail::fail<std::invalid_argument>(
+            "the matrix is too small: row %zu has %zu cells and needs %zu", position,
+            room_for<Row>::in(row), columns);
+}
+
 /// Throws unless a matrix that takes indices has the rows [first, last), each with at least
 /// `columns` cells. A size that the type does not tell is taken on trust.
 template <class Matrix>
@@ -28,10 +38,7 @@ void check_room(Matrix& matrix, std::size_t first, std::size_t last, std::size_t
             "the matrix is too small: it has %zu rows and needs %zu", room_for<Matrix>::in(matrix),
             last);
     for (std::size_t u = first; row_room::value && u < last; ++u)
-        if (row_room::in(detail::subscript(matrix, u)) < columns)
-            detail::fail<std::invalid_argument>(
-                "the matrix is too small: row %zu has %zu cells and needs %zu", u,
-                row_room::in(detail::subscript(matrix, u)), columns);
+        detail::check_row_room(detail::subscript(matrix, u), u, columns);
 }
 
 /// Writes to one of the user's matrices by the positions of rows and columns, and hides how the

@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/graphs/arc_costs.hpp>
 #include <boost_ext/graph/detail/graphs/parallel_arcs.hpp>
 #include <boost_ext/graph/detail/numbers/strict_floats.hpp>
+#include <boost_ext/graph/detail/numbers/tie_rule.hpp>
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 #include <boost_ext/graph/detail/numbers/wide_numbers.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_view.hpp>
@@ -53,8 +54,7 @@ public:
         : call_(call), map_(param.map), matrix_(*param.sums, call, call.shape.columns),
           number_(number)
     {
-        BOOST_CONCEPT_ASSERT(
-            (boost::ReadablePropertyMapConcept<map_type, typename view_type::edge_type>));
+        BOOST_CONCEPT_ASSERT((ReadablePropertyMap<map_type, typename view_type::edge_type>));
     }
 
     sum read(const typename view_type::edge_type& e, vertex u, vertex v)
@@ -67,6 +67,32 @@ public:
         return sum(value);
     }
 
+    /// Converts this cost to the unit in which it is whole, if it is a decimal in all `steps`. Its
+    /// sums are then exact, so that those which are equal leave their tie to the next cost.
+    template <class Sum, class Place>
+    void make_whole(compact_graph<Sum>& steps, Place place)
+    {
+        detail::static_if<std::is_floating_point<sum>::value>(
+            [&](auto& scale) {
+                using real = std::decay_t<decltype(scale)>;
+                decimal_unit<real> unit(detail::epsilon_of<real, cost>());
+                real greatest = 0;
+                for (const arc<Sum>& step : steps.arcs) {
+                    unit.note(parts_of<Sum>::get(step.weight, place));
+                    greatest =
+                        (std::max)(greatest, std::abs(parts_of<Sum>::get(step.weight, place)));
+                }
+                if (!unit.exists() || greatest > detail::whole_limit<real>() / unit.scale())
+                    return;
+                scale = unit.scale();
+                for (arc<Sum>& step : steps.arcs) {
+                    real& part = parts_of<Sum>::get(step.weight, place);
+                    part = unit.convert(part);
+                }
+            },
+            [](auto& /*scale*/) {}, scale_);
+    }
+
     template <class Demands>
     void demand(Demands& demands, row_extents& rows) const
     {
@@ -76,6 +102,19 @@ public:
     /// `sum_at(j)` is the sum of this cost in column j.
     template <class Row, class SumAt>
     void write(const Row& row, SumAt sum_at) const
+    {
+        detail::static_if<std::is_floating_point<sum>::value>(
+            [&](auto scale) {
+                if (scale == 1)
+                    return this->write_sums(row, sum_at);
+                this->write_sums(row, [&](vertex j) { return sum_at(j) / scale; });
+            },
+            [&](auto /*scale*/) { this->write_sums(row, sum_at); }, scale_);
+    }
+
+private:
+    template <class Row, class SumAt>
+    void write_sums(const Row& row, SumAt sum_at) const
     {
         const vertex_list columns = call_.shape.columns;
         const auto numbers = call_.numbers;
@@ -93,7 +132,6 @@ public:
         });
     }
 
-private:
     static bool fits(const sum& total)
     {
         return total < sum((std::numeric_limits<cell>::max)()) &&
@@ -104,6 +142,7 @@ private:
     map_type map_;
     matrix_view<matrix_type, view_type> matrix_;
     std::size_t number_;
+    sum scale_{1}; ///< What a cost of 1 has become in the steps.
 };
 
 template <class Call, class Params>
@@ -123,8 +162,11 @@ public:
     explicit sums_of(const Call& call)
         : call_(call), costs_(make_costs(call, std::index_sequence_for<Params...>()))
     {
-        BOOST_CONCEPT_ASSERT((boost::IncidenceGraphConcept<typename view_type::graph_type>));
+        BOOST_CONCEPT_ASSERT((IncidenceGraph<typename view_type::graph_type>));
         read_steps(detail::parameter_or<boost::distance_compare_t>(call.params, std::less<>()));
+        boost::mp11::mp_for_each<boost::mp11::mp_iota_c<sizeof...(Params) - 1>>([&](auto place) {
+            std::get<decltype(place)::value>(costs_).make_whole(steps_, place);
+        });
         if (!call.terminals.empty())
             call.terminals.add_starts(steps_);
     }
@@ -176,8 +218,7 @@ private:
             Compare& compare;
             bool less(const step& a, const step& b) const
             {
-                return compare(a.weight, b.weight) ||
-                       (a.cost < b.cost && !compare(b.weight, a.weight));
+                return detail::is_better_edge(compare, a.weight, b.weight, a.cost < b.cost);
             }
         };
         const view_type& view = call_.view;

@@ -6,24 +6,29 @@
 
 #include <boost_ext/graph/detail/graphs/arc_costs.hpp>
 #include <boost_ext/graph/detail/paths/row_tree.hpp>
+#include <boost_ext/graph/detail/paths/tie_judge.hpp>
 #include <boost_ext/graph/detail/paths/tight_bits.hpp>
 
+#include <boost/scoped_ptr.hpp>
+
+#include <algorithm>
 #include <cstddef>
 
 namespace boost_ext { namespace detail {
 
 /// What the `cheapest_tree`s of all threads share: the tail and the cost of each arc of a graph.
-template <class Sum>
+template <class Value, class Sum>
 struct arc_table {
     buffer<vertex> tails;
     buffer<Sum> costs;
+    /// Null unless ties need a judge. Then `weights` has each arc's weight, not reweighted.
+    const tie_graph_for<Value>* ties = nullptr;
+    growing_array<arc<Value>> weights;
 
-    arc_table() = default;
-
-    template <class Value>
-    arc_table(const compact_graph<Value>& g, const compact_graph<Sum>& steps)
-        : tails(detail::arc_tails(g)), costs(g.arcs.size())
+    void describe(const compact_graph<Value>& g, const compact_graph<Sum>& steps)
     {
+        tails = detail::arc_tails(g);
+        costs.at_least(g.arcs.size());
         detail::for_each_cost(g, steps, [&](std::size_t i, const Sum& cost) { costs[i] = cost; });
     }
 };
@@ -43,7 +48,7 @@ class cheapest_tree {
 
 public:
     /// `g` has the arcs that a tree may use, and `table` describes them.
-    cheapest_tree(const compact_graph<value>& g, const arc_table<Sum>& table,
+    cheapest_tree(const compact_graph<value>& g, const arc_table<value, Sum>& table,
                   const Algebra& algebra)
         : graph_(g), table_(table), algebra_(algebra), nodes_(g.size())
     {
@@ -64,7 +69,7 @@ public:
                     ++reached;
                 }
             }
-            list_tight_arcs(lengths, lengths == row ? bits : nullptr, lane);
+            list_tight_arcs(source, lengths, lengths == row ? bits : nullptr, lane);
             return follow(source, parents, sums) == reached;
         });
     }
@@ -87,31 +92,80 @@ private:
         static bool less(const Sum& a, const Sum& b) { return a < b; }
     };
 
-    /// Lists them by their tails.
-    void list_tight_arcs(const value* row, const tight_bits<value>* bits, vertex lane)
+    /// Calls `use(i)` for the i-th arc of the graph, i rising, unless it is plainly not tight.
+    template <class Use>
+    void for_each_candidate(const value* row, const tight_bits<value>* bits, vertex lane,
+                            Use use) const
+    {
+        if (bits)
+            return bits->for_each(lane, use);
+        for (vertex u = 0; u < graph_.size(); ++u)
+            if (algebra_.less(row[u], algebra_.inf))
+                for (const arc<value>& a : graph_.out(u))
+                    use(static_cast<std::size_t>(&a - graph_.arcs.data()));
+    }
+
+    /// The only arc that may be tight into a vertex is so. The judge is asked about the others.
+    template <class Real>
+    void list_judged_arcs(vertex source, const Real* row, const tight_bits<Real>* bits, vertex lane)
+    {
+        if (!judge_)
+            judge_.reset(new tie_judge<Real>(*table_.ties));
+        tie_judge<Real>& judge = *judge_;
+        judge.search.start(source, row);
+        const vertex* const tails = table_.tails.data();
+        const arc<Real>* const arcs = graph_.arcs.data();
+        node* const nodes = nodes_.data();
+        bool has_rivals = false;
+        places_.resize(0);
+        for_each_candidate(row, bits, lane, [&](std::size_t i) {
+            const vertex v = arcs[i].target;
+            if (row[v] < algebra_.inf && v != source &&
+                judge.may_tie(row[tails[i]] + arcs[i].weight, row[v])) {
+                places_.append() = i;
+                has_rivals |= nodes[v].open++ != 0;
+            }
+        });
+        const auto is_sure = [&](std::size_t i) {
+            const vertex v = arcs[i].target;
+            return nodes[v].open == 1 || judge.surely_ties(row[tails[i]] + arcs[i].weight, row[v]);
+        };
+        const bool are_sure = !has_rivals || std::all_of(places_.begin(), places_.end(), is_sure);
+        for (const std::size_t i : places_) {
+            const vertex u = tails[i];
+            const vertex v = arcs[i].target;
+            if (are_sure || nodes[v].open == 1 || judge.ties(u, v, table_.weights[i].weight))
+                tight_.append() = {u, v, table_.costs[i]};
+            else
+                --nodes[v].open;
+        }
+    }
+
+    /// Lists them by their tails, and counts those into each vertex.
+    void list_tight_arcs(vertex source, const value* row, const tight_bits<value>* bits,
+                         vertex lane)
     {
         const Algebra algebra = algebra_;
         const vertex* const tails = table_.tails.data();
         const arc<value>* const arcs = graph_.arcs.data();
-        const auto test = [&](std::size_t i) {
-            if (detail::is_tight(algebra, row[tails[i]], arcs[i], row))
-                tight_.append() = {tails[i], arcs[i].target, table_.costs[i]};
-        };
+        node* const nodes = nodes_.data();
         tight_.resize(0);
-        if (bits)
-            bits->for_each(lane, test);
-        for (vertex u = 0; !bits && u < graph_.size(); ++u)
-            if (algebra.less(row[u], algebra.inf))
-                for (const arc<value>& a : graph_.out(u))
-                    test(static_cast<std::size_t>(&a - arcs));
+        if (table_.ties)
+            detail::static_if<may_need_judge<Algebra>>(
+                [&](auto lengths) { this->list_judged_arcs(source, lengths, bits, lane); },
+                [](auto /*lengths*/) {}, row);
+        else
+            for_each_candidate(row, bits, lane, [&](std::size_t i) {
+                if (detail::is_tight(algebra, row[tails[i]], arcs[i], row)) {
+                    tight_.append() = {tails[i], arcs[i].target, table_.costs[i]};
+                    ++nodes[arcs[i].target].open;
+                }
+            });
         // One more arc, from no vertex, ends the last vertex's arcs.
         tight_.end_with_room(1)->tail = no_vertex;
 
-        node* const nodes = nodes_.data();
-        for (std::size_t place = tight_.size(); place-- > 0;) {
+        for (std::size_t place = tight_.size(); place-- > 0;)
             nodes[tight_[place].tail].first = place;
-            ++nodes[tight_[place].head].open;
-        }
     }
 
     /// Follows the listed arcs from `source`, and returns how many vertices that makes final.
@@ -174,11 +228,13 @@ private:
     }
 
     const compact_graph<value>& graph_;
-    const arc_table<Sum>& table_;
+    const arc_table<value, Sum>& table_;
     const Algebra& algebra_;
     buffer<node> nodes_; ///< For each vertex that has a path.
     growing_array<tight_arc> tight_;
     growing_array<std::size_t> queue_;
+    boost::scoped_ptr<tie_judge_for<value>> judge_;
+    growing_array<std::size_t> places_; ///< Those of the arcs that it may be asked about.
 };
 
 }} // namespace boost_ext::detail

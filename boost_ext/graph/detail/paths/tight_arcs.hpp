@@ -13,39 +13,34 @@ namespace boost_ext { namespace detail {
 // Paths are read off finished rows, so that no method has to carry them along. An arc (u, v) is
 // *tight* in a row if the length to u plus that of the arc is the length to v, up to rounding. The
 // paths of tight arcs from the row's source are its shortest paths. A tree takes one tight arc into
-// each vertex; whatever concerns all shortest paths takes them all.
+// each vertex. Whatever concerns all shortest paths takes them all, and where lengths are rounded
+// it must ask a `tie_judge` which those are.
 
-/// Calls `add(u, v, length)` for each arc that a stored core is not known to beat. `names` gives
-/// the numbers to pass for the vertices of `solved`, unless it is null.
-template <class Algebra, class Add>
-void list_unbeaten_arcs(const solved_graph<Algebra>& solved, const vertex* names, Add add)
+/// The arcs of `g` that may be tight in some row, without all but the lightest of parallel ones. In
+/// a dense graph they are usually few. `g` has the vertices of `solved`, and where a stored core
+/// knows the distance between the ends of an arc, `is_beaten(tail, arc, distance)` says whether
+/// to leave it out. This must be called before any row has been asked for.
+template <class Algebra, class Value, class IsBeaten>
+compact_graph<Value> possibly_tight_arcs(const solved_graph<Algebra>& solved,
+                                         const compact_graph<Value>& g, IsBeaten is_beaten)
 {
-    using value = typename Algebra::value_type;
-    const std::vector<vertex>& slot_of = solved.hierarchy.slot_of;
-    const vertex stored = solved.core->is_stored() ? solved.hierarchy.core_size : 0;
-    const buffer<value> scratch(stored);
-    for (vertex u = 0; u < solved.graph.size(); ++u) {
-        const value* const known =
-            slot_of[u] < stored ? solved.core->row(slot_of[u], scratch.data()) : nullptr;
-        for (const arc<value>& a : solved.graph.out(u))
-            if (!known || slot_of[a.target] >= stored ||
-                !solved.ops.less(known[slot_of[a.target]], a.weight))
-                add(names ? names[u] : u, names ? names[a.target] : a.target, a.weight);
+    const bool is_split = !solved.groups.empty();
+    buffer<Value> scratch;
+    compact_graph<Value> kept;
+    for (vertex u = 0; u < g.size(); kept.close_vertex(), ++u) {
+        const auto* const own = is_split ? solved.groups[solved.group_of[u]].solved.get() : &solved;
+        if (!own)
+            continue;
+        const auto slot = [&](vertex v) {
+            return own->hierarchy.slot_of[is_split ? solved.number_in_group[v] : v];
+        };
+        const vertex stored = own->core->is_stored() ? own->hierarchy.core_size : 0;
+        const Value* const known =
+            slot(u) < stored ? own->core->row(slot(u), scratch.at_least(stored)) : nullptr;
+        for (const arc<Value>& a : g.out(u))
+            if (!known || slot(a.target) >= stored || !is_beaten(u, a, known[slot(a.target)]))
+                kept.add_arc(a.target, a.weight);
     }
-}
-
-/// The arcs that may be tight in some row, without all but the lightest of parallel ones. In a
-/// dense graph they are usually few. It must be called before any row has been asked for.
-template <class Algebra, class Value = typename Algebra::value_type>
-compact_graph<Value> possibly_tight_arcs(const solved_graph<Algebra>& solved)
-{
-    auto kept = detail::gather_arcs<Value>(solved.graph.size(), [&](auto add) {
-        if (solved.groups.empty())
-            detail::list_unbeaten_arcs(solved, nullptr, add);
-        for (const auto& group : solved.groups)
-            if (group.solved)
-                detail::list_unbeaten_arcs(*group.solved, group.members.data(), add);
-    });
     detail::merge_parallel_arcs(kept, solved.ops);
     return kept;
 }

@@ -34,10 +34,11 @@ class tight_bits {
     static constexpr std::size_t arcs_per_word = 8 * sizeof(word);
 
 public:
-    /// Tests the arcs of `g`, which have these `tails`, against `rows`, one for every lane.
+    /// Tests the arcs of `g`, which have these `tails`, against `rows`, one for every lane. Lengths
+    /// that may tie differ by at most the fraction `margin`.
     template <class Algebra>
     void find(const compact_graph<Value>& g, const vertex* tails, const Value* const* rows,
-              const kernels<Algebra>& ops)
+              const kernels<Algebra>& ops, Value margin)
     {
         if (lengths_[0] == nullptr) {
             word_count_ = detail::divide_up(g.arcs.size(), arcs_per_word);
@@ -49,7 +50,7 @@ public:
         using signature =
             void(const Value*, const vertex*, span<const arc<Value>>, Value, Value, word*);
         signature* const test = detail::select_loop<tight_loop, signature>(ops, ops.instructions());
-        const Value shrink = 1 - 2 * detail::rounding_allowance(Value(1));
+        const Value shrink = 1 - 2 * margin;
         for (std::size_t i = 0; i < word_count_; ++i) {
             const std::size_t first = i * arcs_per_word;
             const std::size_t last = (std::min)(first + arcs_per_word, g.arcs.size());

@@ -37,12 +37,22 @@ class tree_reader {
 
 public:
     tree_reader(const solved_graph<Algebra>& solved, const request<value>& wanted,
-                const compact_graph<Sum>* steps, tree_sink<value, Sum> sink, executor& threads)
+                const compact_graph<Sum>* steps, const tie_graph_for<value>* ties,
+                tree_sink<value, Sum> sink, executor& threads)
         : ops_(solved.ops), wanted_(wanted), sink_(sink), threads_(threads),
-          arcs_(detail::possibly_tight_arcs(solved)), batches_(threads.size())
+          batches_(threads.size())
     {
+        if (has_costs && ties)
+            detail::static_if<(has_costs && may_need_judge<Algebra>)>(
+                [&](const auto& judged) { this->choose_judged_arcs(solved, judged); },
+                [](const auto& /*judged*/) {}, *ties);
+        else
+            arcs_ = detail::possibly_tight_arcs(
+                solved, solved.graph, [&](vertex, const arc<value>& a, const value& distance) {
+                    return ops_.less(distance, a.weight);
+                });
         if (has_costs)
-            table_ = {arcs_, *steps};
+            table_.describe(arcs_, *steps);
         if (uses_strips())
             detail::static_if<has_strip_trees>(
                 [&](const auto& ops) { strips_.reset(new strips_type(arcs_, ops)); },
@@ -98,6 +108,23 @@ private:
         std::unique_ptr<tree_type> tree;
     };
 
+    /// Solving may have dropped arcs that only rounding beats, so these come from the judge's
+    /// graph.
+    template <class Real>
+    void choose_judged_arcs(const solved_graph<Algebra>& solved, const tie_graph<Real>& ties)
+    {
+        const Real gap = ties.widest_gap();
+        arcs_ = detail::possibly_tight_arcs(
+            solved, ties.arcs, [&](vertex u, const arc<Real>& a, Real distance) {
+                return ties.length(u, a.target, a.weight) - gap > distance;
+            });
+        table_.ties = &ties;
+        table_.weights = arcs_.arcs;
+        for (vertex u = 0; u < arcs_.size(); ++u)
+            for (arc<Real>& a : arcs_.mutable_out(u))
+                a.weight = ties.length(u, a.target, a.weight);
+    }
+
     template <class T>
     T* part_of(buffer<T>& cells, vertex lane) const
     {
@@ -110,7 +137,10 @@ private:
     {
         // Setting the strips up takes about as long as this many trees.
         constexpr vertex fewest_sources = 12;
-        return Algebra::vectorised && wanted_.sources.size() >= fewest_sources;
+        // Strips are tested by a fraction of each length, which does not cover the rounding of
+        // shifts.
+        return Algebra::vectorised && wanted_.sources.size() >= fewest_sources &&
+               !(table_.ties && table_.ties->shifts);
     }
 
     /// Strips cost the same for every row. A search costs only for the part of the graph that its
@@ -144,6 +174,14 @@ private:
             b.tree);
     }
 
+    template <class Number>
+    void find_bits(tight_bits<Number>& bits, const Number* const* rows) const
+    {
+        bits.find(arcs_, table_.tails.data(), rows, ops_,
+                  table_.ties ? static_cast<Number>(table_.ties->margin())
+                              : detail::rounding_allowance(Number(1)));
+    }
+
     void build(batch& b) const
     {
         std::uint64_t unfinished = has_costs ? UINT64_MAX : ~b.for_strips;
@@ -163,8 +201,7 @@ private:
                 },
                 [](const auto& /*rows*/) {}, b.rows);
             detail::static_if<(Algebra::vectorised && has_costs)>(
-                [&](auto& bits) { bits.find(arcs_, table_.tails.data(), b.rows, ops_); },
-                [](auto& /*bits*/) {}, b.bits);
+                [&](auto& bits) { this->find_bits(bits, b.rows); }, [](auto& /*bits*/) {}, b.bits);
         }
         for (vertex lane = 0; lane < b.count; ++lane)
             if ((unfinished >> lane & 1) != 0)
@@ -189,19 +226,20 @@ private:
     const request<value>& wanted_;
     tree_sink<value, Sum> sink_;
     executor& threads_;
-    compact_graph<value> arcs_; ///< Those that a tree may use.
-    arc_table<Sum> table_;      ///< It describes them, if there are costs.
+    compact_graph<value> arcs_;   ///< Those that a tree may use.
+    arc_table<value, Sum> table_; ///< It describes them, if there are costs.
     std::unique_ptr<strips_type> strips_;
     buffer<batch> batches_;
     std::size_t waiting_ = 0; ///< The rows in all batches, if they come in rising order.
 };
 
-/// `ask` with a tree for each row. The request chooses no targets.
+/// `ask` with a tree for each row. The request chooses no targets. `ties` are those of the lengths.
 template <class Algebra, class Value, class Sum>
 void ask_with_trees(const solved_graph<Algebra>& solved, const request<Value>& wanted,
-                    const compact_graph<Sum>* steps, tree_sink<Value, Sum> sink, const context& run)
+                    const compact_graph<Sum>* steps, const tie_graph_for<Value>* ties,
+                    tree_sink<Value, Sum> sink, const context& run)
 {
-    tree_reader<Algebra, Sum> reader(solved, wanted, steps, sink, run.threads);
+    tree_reader<Algebra, Sum> reader(solved, wanted, steps, ties, sink, run.threads);
     const auto take = [&](vertex position, const Value* row, unsigned space) {
         reader.take(position, row, space);
     };

@@ -55,23 +55,23 @@ template <class T>
 struct is_plus<boost::closed_plus<T>> : std::true_type {
 };
 
-/// Returns the weight that marks a missing edge: by default, the maximum of its type.
-template <class Weight, class Combine>
-Weight absent_weight(const Combine& /*combine*/)
+template <class Numbers, class Combine>
+void note_absent_weight(Numbers& /*numbers*/, const Combine& /*combine*/)
 {
-    return (std::numeric_limits<Weight>::max)();
 }
 
-/// `closed_plus` brings its own inf, which marks a missing edge if a `Weight` can hold it exactly.
-template <class Weight, class T>
-Weight absent_weight(const boost::closed_plus<T>& combine)
+/// `closed_plus` brings its own inf, which marks a missing edge if a weight can hold it exactly.
+template <class Numbers, class T>
+void note_absent_weight(Numbers& numbers, const boost::closed_plus<T>& combine)
 {
-    using limits = std::numeric_limits<Weight>;
+    using weight = typename Numbers::weight_type;
+    using limits = std::numeric_limits<weight>;
     const auto inf = static_cast<long double>(combine.inf);
-    const bool is_weight = inf >= static_cast<long double>(limits::lowest()) &&
-                           inf <= static_cast<long double>((limits::max)()) &&
-                           static_cast<long double>(static_cast<Weight>(combine.inf)) == inf;
-    return is_weight ? static_cast<Weight>(combine.inf) : (limits::max)();
+    numbers.has_absent_weight = inf >= static_cast<long double>(limits::lowest()) &&
+                                inf <= static_cast<long double>((limits::max)()) &&
+                                static_cast<long double>(static_cast<weight>(combine.inf)) == inf;
+    if (numbers.has_absent_weight)
+        numbers.absent_weight = static_cast<weight>(combine.inf);
 }
 
 template <class Weight, class Distance, class Combine>
@@ -86,7 +86,7 @@ auto make_builtin_numbers(infinity<Distance> inf, Distance zero, const Combine& 
                            floating_numbers<Weight, Distance>>;
     numbers result;
     result.inf = inf;
-    result.absent_weight = detail::absent_weight<Weight>(combine);
+    detail::note_absent_weight(result, combine);
     return result;
 }
 

@@ -17,6 +17,9 @@
 
 namespace boost_ext { namespace detail {
 
+template <class Graph>
+using num_edges_call = decltype(num_edges(std::declval<const Graph&>()));
+
 /// The user's graph with its index and weight maps. It adds edges and weights to `vertex_view`.
 /// `matrix_graph` presents a matrix of weights in the same way.
 template <class Graph, class IndexMap, class WeightMap>
@@ -33,7 +36,7 @@ public:
     graph_view(const Graph& g, IndexMap index, WeightMap weight)
         : vertex_view<Graph, IndexMap>(g, index), weight_(weight)
     {
-        BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<WeightMap, edge_type>));
+        BOOST_CONCEPT_ASSERT((ReadablePropertyMap<WeightMap, edge_type>));
     }
 
     weight_type weight(const edge_type& e) const
@@ -41,7 +44,14 @@ public:
         return detail::rounded(static_cast<weight_type>(get(weight_, e)));
     }
 
-    std::size_t edge_count() const { return static_cast<std::size_t>(num_edges(this->graph())); }
+    /// It serves only to report progress and to reserve room. So it is 0 for a graph that lacks
+    /// `num_edges`, which BGL's algorithms do not ask for.
+    std::size_t edge_count() const
+    {
+        return detail::static_if<boost::mp11::mp_valid<num_edges_call, Graph>::value>(
+            [](const auto& g) { return static_cast<std::size_t>(num_edges(g)); },
+            [](const auto& /*g*/) { return std::size_t{0}; }, this->graph());
+    }
 
     /// Calls `visit(v, weight)` with the number of the target of each edge from `u`.
     template <class Visit>
@@ -59,7 +69,7 @@ public:
     template <class Visit>
     void for_each_edge(Visit visit) const
     {
-        BOOST_CONCEPT_ASSERT((boost::EdgeListGraphConcept<Graph>));
+        BOOST_CONCEPT_ASSERT((EdgeListGraph<Graph>));
         const Graph& g = this->graph();
         for (auto e = edges(g); e.first != e.second; ++e.first) {
             const edge_type edge = *e.first;

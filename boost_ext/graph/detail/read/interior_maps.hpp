@@ -10,6 +10,7 @@
 // itself may fail to compile, deep inside BGL. So that class and its adaptors are recognised by
 // their types first. A missing map then gives a message that says what to pass.
 
+#include <boost_ext/graph/detail/base/bgl_functions.hpp>
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 
 #include <boost/graph/adjacency_list.hpp>

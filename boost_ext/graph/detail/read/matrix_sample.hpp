@@ -87,7 +87,8 @@ private:
             // lightest and the heaviest so far is ordinary too, unless it is the mark for a missing
             // edge. The row's last cell always takes the slow way below.
             const bool checks_whole = all_whole_;
-            const weight absent = numbers_.absent_weight;
+            const weight absent = numbers_.has_absent_weight ? numbers_.absent_weight
+                                                             : (std::numeric_limits<weight>::max)();
             weight cell = detail::subscript(row, std::size_t{v});
             while (v + 1 < n && v != u && cell >= lightest.weight && cell <= heaviest.weight &&
                    cell != absent && !detail::is_nan(cell) &&

@@ -7,9 +7,12 @@
 #include <boost_ext/graph/detail/base/compile_time.hpp>
 #include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/numbers/strict_floats.hpp>
+#include <boost_ext/graph/detail/numbers/tie_rule.hpp>
 #include <boost_ext/graph/detail/read/parameter_lookup.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <functional>
 #include <limits>
 #include <stdexcept>
@@ -28,6 +31,9 @@ Distance clamped_limit(Limit limit)
         fail<std::invalid_argument>("distance_limit is NaN or below every distance");
     if (wide >= static_cast<long double>((range::max)()))
         return (range::max)();
+    if (std::is_integral<Distance>::value && std::is_floating_point<Limit>::value)
+        return static_cast<Distance>((std::min)(
+            detail::whole_within(detail::precisely<long double>(limit), 1.0L), std::ceil(wide)));
     return detail::rounded(static_cast<Distance>(limit));
 }
 
@@ -42,24 +48,17 @@ Distance as_distance(const Limit& limit)
         [](const auto& given) { return static_cast<Distance>(given); }, limit);
 }
 
-/// Turns `distance_limit` into the horizon of the lists.
-template <class Numbers, class Algebra, class Params>
-typename Algebra::value_type resolve_horizon(const Numbers& numbers, const Algebra& algebra,
-                                             const Params& params)
+/// Returns the distance at which the lists end: `distance_limit`, or inf if that is nearer.
+template <class Numbers, class Params>
+typename Numbers::distance_type resolve_limit(const Numbers& numbers, const Params& params)
 {
     using distance = typename Numbers::distance_type;
-    using value = typename Algebra::value_type;
     const auto given = detail::parameter_or<distance_limit_t>(params, numbers.inf.value);
-    distance limit = detail::as_distance<distance>(given);
+    const distance limit = detail::as_distance<distance>(given);
     auto compare = detail::parameter_or<boost::distance_compare_t>(params, std::less<distance>());
-    if (compare(limit, static_cast<distance>(algebra.zero)))
+    if (compare(limit, numbers.empty_path()))
         fail<std::invalid_argument>("distance_limit is below every distance");
-    // Without a lower limit, the lists end at the user's own inf. They do not end at the default
-    // inf: a distance that is too large for its type must be found, so that it can be reported.
-    const bool limited = compare(limit, numbers.inf.value);
-    return limited                    ? static_cast<value>(limit)
-           : numbers.inf.is_users_own ? static_cast<value>(numbers.inf.value)
-                                      : algebra.inf;
+    return compare(limit, numbers.inf.value) ? limit : numbers.inf.value;
 }
 
 }} // namespace boost_ext::detail

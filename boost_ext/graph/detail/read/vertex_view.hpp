@@ -7,9 +7,8 @@
 #include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/base/subscript.hpp>
 #include <boost_ext/graph/detail/graphs/compact_graph.hpp>
+#include <boost_ext/graph/detail/read/concepts.hpp>
 
-#include <boost/concept/assert.hpp>
-#include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
 
@@ -19,6 +18,12 @@
 #include <vector>
 
 namespace boost_ext { namespace detail {
+
+template <class Graph>
+std::size_t vertex_count(const Graph& g)
+{
+    return static_cast<std::size_t>(num_vertices(g));
+}
 
 /// Translates between the three names of a vertex:
 ///
@@ -43,8 +48,8 @@ public:
 
     vertex_view(const Graph& g, IndexMap index) : graph_(g), index_(index), size_(checked_size(g))
     {
-        BOOST_CONCEPT_ASSERT((boost::VertexListGraphConcept<Graph>));
-        BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<IndexMap, vertex_type>));
+        BOOST_CONCEPT_ASSERT((VertexListGraph<Graph>));
+        BOOST_CONCEPT_ASSERT((ReadablePropertyMap<IndexMap, vertex_type>));
     }
 
     /// Numbers the vertices in the order of their indices, which may then be any distinct values up
@@ -127,10 +132,10 @@ private:
 
     static vertex checked_size(const Graph& g)
     {
-        const auto size = static_cast<std::size_t>(num_vertices(g));
+        const auto size = detail::vertex_count(g);
         if (size > max_vertices)
-            fail<std::length_error>("the graph has %zu vertices; the limit is %zu", size,
-                                    max_vertices);
+            detail::fail<std::length_error>("the graph has %zu vertices; the limit is %zu", size,
+                                            max_vertices);
         return static_cast<vertex>(size);
     }
 

@@ -16,9 +16,10 @@
 //
 // 1. If a potential is below the range of the distance type, or reweighted whole numbers may lose
 //    digits in both `double` and `real`, `wide_lengths`. With a named psi this is an error instead.
-// 2. If `real` is `float` and its rounding would show, `floating_lengths` of `double`. It shows if
-//    ties must be found, if the graph is reweighted, or if whole numbers may lose digits.
-// 3. Otherwise `floating_lengths` of `real`.
+// 2. If ties must be found, `tied_lengths` of `real`, but at least of `double`.
+// 3. If `real` is `float` and its rounding would show, `floating_lengths` of `double`. It shows if
+//    the graph is reweighted, or if whole numbers may lose digits.
+// 4. Otherwise `floating_lengths` of `real`.
 //
 // For the user's own type or operations there is only `custom_lengths`.
 
@@ -27,6 +28,7 @@
 #include <boost_ext/graph/detail/numbers/custom_numbers.hpp>
 #include <boost_ext/graph/detail/numbers/floating_lengths.hpp>
 #include <boost_ext/graph/detail/numbers/integer_lengths.hpp>
+#include <boost_ext/graph/detail/reweight/tied_lengths.hpp>
 #include <boost_ext/graph/detail/reweight/weight_survey.hpp>
 
 #include <cstdint>
@@ -42,7 +44,7 @@ struct length_needs {
     static constexpr bool may_narrow = MayNarrow;
     /// Whether the call accepts negative weights.
     static constexpr bool may_be_negative = MayBeNegative;
-    /// Whether the call asks which edges tie with a shortest path.
+    /// Whether the call asks which paths tie with a shortest one, or with a limit.
     static constexpr bool finds_ties = FindsTies;
     /// Whether the user gave a psi, which cannot be expected to compile with `wide_real`.
     static constexpr bool has_named_psi = HasNamedPsi;
@@ -92,7 +94,7 @@ void choose_lengths(const weighted_graph<floating_numbers<Weight, Distance>>& in
                 !survey.short_paths_stay_below(detail::whole_limit<wider>()));
     };
     const auto outgrows_real = [&] {
-        return Needs::finds_ties || survey.is_reweighted() ||
+        return survey.is_reweighted() ||
                (survey.is_whole() && !survey.stays_below(detail::whole_limit<real>()));
     };
     if (Needs::has_named_psi && outgrows_wider())
@@ -100,34 +102,25 @@ void choose_lengths(const weighted_graph<floating_numbers<Weight, Distance>>& in
             "sssp_algorithm cannot run: reweighted for the negative weights, the lengths would not "
             "be exact in any built-in floating-point type; leave the parameter out, or use integer "
             "weights");
-    if (!detail::use_if<(Needs::may_be_negative && !Needs::has_named_psi), wide_lengths<Distance>>(
-            outgrows_wider, use, numbers.inf, survey) &&
-        !detail::use_if<!std::is_same<real, wider>::value, floating_lengths<Distance, wider>>(
-            outgrows_real, use, numbers.inf, survey))
-        use(floating_lengths<Distance, real>(numbers.inf, survey));
-}
-
-/// Bounds the rounding of floating-point lengths that are summed by the user's own operations.
-template <class Numbers>
-auto custom_rounding(const weighted_graph<Numbers>& input)
-{
-    long double depth = 0;
-    for (const auto potential : input.potentials)
-        depth = (std::max)(depth, std::abs(static_cast<long double>(potential)));
-    return rounding_bound<typename Numbers::value_type>::template of<typename Numbers::value_type>(
-        input.graph.size(), depth, detail::has_whole_weights(input.graph));
+    if (detail::use_if<(Needs::may_be_negative && !Needs::has_named_psi), wide_lengths<Distance>>(
+            outgrows_wider, use, numbers.inf, survey))
+        return;
+    detail::static_if<Needs::finds_ties>(
+        [&](const auto& take) { detail::use_tied_lengths<wider>(input, numbers, survey, take); },
+        [&](const auto& take) {
+            if (!detail::use_if<!std::is_same<real, wider>::value,
+                                floating_lengths<Distance, wider>>(outgrows_real, take, numbers.inf,
+                                                                   survey))
+                take(floating_lengths<Distance, real>(numbers.inf, survey));
+        },
+        use);
 }
 
 template <class Needs, class... Types, class Use>
 void choose_lengths(const weighted_graph<custom_numbers<Types...>>& input,
                     const custom_numbers<Types...>& numbers, const Use& use)
 {
-    using numbers_type = custom_numbers<Types...>;
-    constexpr bool is_floating = std::is_floating_point<typename numbers_type::value_type>::value;
-    const auto rounding = detail::static_if<is_floating>(
-        [](const auto& g) { return detail::custom_rounding(g); },
-        [](const auto& /*g*/) { return rounding_bound<double>{}; }, input);
-    use(custom_lengths<numbers_type>(numbers, !input.potentials.empty(), rounding));
+    use(custom_lengths<custom_numbers<Types...>>(numbers, !input.potentials.empty()));
 }
 
 }} // namespace boost_ext::detail

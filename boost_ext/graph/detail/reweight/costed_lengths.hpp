@@ -18,51 +18,18 @@
 
 namespace boost_ext { namespace detail {
 
-/// A length times `scale`, as an integer.
-template <class Value>
-std::int64_t scaled_length(Value length, double scale)
-{
-    return std::is_integral<Value>::value
-               ? static_cast<std::int64_t>(
-                     (std::min<std::uint64_t>)(static_cast<std::uint64_t>(length), costed_inf))
-               : static_cast<std::int64_t>(static_cast<double>(length) * scale);
-}
-
-/// The power of two by which to multiply the lengths of `input` to make them `costed`. It is 0 if
-/// none keeps the contract's bound on rounding, or if the costs cannot be carried.
+/// Whether the lengths of `input` can be made `costed`: they are whole numbers whose sums are
+/// exact, and the costs can be carried.
 template <class Numbers, class Lengths, class Sum>
-double costed_scale(const weighted_graph<Numbers>& input, const Lengths& lengths,
-                    const compact_graph<Sum>& steps)
+bool can_carry_costs(const weighted_graph<Numbers>& input, const Lengths& lengths,
+                     const compact_graph<Sum>& steps)
 {
-    using limits = std::numeric_limits<double>;
-    const double size = (std::max)(input.graph.size(), vertex{1});
-    const weight_survey<Numbers> survey(input);
     const auto may_be_free = [&](const auto& weight) {
-        return survey.is_reweighted() || lengths.length(weight) == 0;
+        return input.has_negative || lengths.length(weight) == 0;
     };
-    if (!detail::costs_fit(steps) ||
-        detail::rounding_may_add_cycle(input.graph, steps, may_be_free))
-        return 0;
-
-    constexpr int length_bits = 61;
-    if (lengths.algebra.is_exact)
-        return survey.stays_below(std::int64_t{1} << length_bits) ? 1 : 0;
-    // Reweighting leaves lengths that are nothing but rounding errors.
-    if (survey.is_reweighted())
-        return 0;
-    const int exponent = length_bits - 1 - std::ilogb(survey.bound());
-    if (std::abs(exponent) > limits::max_exponent / 2)
-        return 0;
-    const double scale = std::ldexp(1.0, exponent);
-    const double tolerance = 2 * size * limits::epsilon();
-    const auto is_close = [&](const auto& a) {
-        const auto length = lengths.length(a.weight);
-        const double exact = static_cast<double>(length) * scale;
-        return (exact >= 1 || length == 0) &&
-               exact - static_cast<double>(detail::scaled_length(length, scale)) <=
-                   exact * tolerance;
-    };
-    return std::all_of(input.graph.arcs.begin(), input.graph.arcs.end(), is_close) ? scale : 0;
+    return lengths.algebra.is_exact && detail::costs_fit(steps) &&
+           !detail::rounding_may_add_cycle(input.graph, steps, may_be_free) &&
+           weight_survey<Numbers>(input).stays_below(costed_inf / 2);
 }
 
 /// The lengths class that carries the costs with each of the `Plain` lengths, so that `path_sums`
@@ -74,28 +41,27 @@ struct costed_lengths
     using shift_type = typename Plain::shift_type;
     using distance = typename Plain::distance_type;
 
-    costed_lengths(const Plain& plain, double scale, const compact_graph<Sum>& steps)
-        : costed_lengths::length_range({}, plain.inf), plain_(plain), scale_(scale),
-          unit_(static_cast<real>(1 / scale)), steps_(steps)
+    costed_lengths(const Plain& plain, const compact_graph<Sum>& steps)
+        : costed_lengths::length_range({}, plain.inf), plain_(plain), steps_(steps)
     {
     }
 
     template <class Potential>
-    static shift_type shift(const Potential& potential)
+    shift_type shift(const Potential& potential) const
     {
-        return Plain::shift(potential);
+        return plain_.shift(potential);
     }
 
     template <class Weight>
     value length(Weight weight) const
     {
-        return {detail::scaled_length(plain_.length(weight), scale_), {}};
+        return without_costs(plain_.length(weight));
     }
 
     template <class Weight>
     value reduce(Weight weight, shift_type from, shift_type to) const
     {
-        return {detail::scaled_length(plain_.reduce(weight, from, to), scale_), {}};
+        return without_costs(plain_.reduce(weight, from, to));
     }
 
     void add_costs(compact_graph<value>& g) const
@@ -110,33 +76,33 @@ struct costed_lengths
     bool narrow(const value& length, distance& out) const
     {
         plain_value plain;
-        return unscale(length, plain) && plain_.narrow(plain, out);
+        return to_plain(length, plain) && plain_.narrow(plain, out);
     }
 
     bool restore(const value& length, shift_type from, shift_type to, distance& out) const
     {
         plain_value plain;
-        return unscale(length, plain) && plain_.restore(plain, from, to, out);
+        return to_plain(length, plain) && plain_.restore(plain, from, to, out);
     }
 
 private:
     using plain_value = typename Plain::value_type;
-    using real =
-        std::conditional_t<std::is_floating_point<plain_value>::value, double, std::uint64_t>;
+
+    static value without_costs(plain_value length)
+    {
+        const auto whole = static_cast<std::uint64_t>(length);
+        return {static_cast<std::int64_t>((std::min<std::uint64_t>)(whole, costed_inf)), {}};
+    }
 
     /// Returns false if the plain length would be inf.
-    bool unscale(const value& length, plain_value& out) const
+    bool to_plain(const value& length, plain_value& out) const
     {
-        const real unscaled = static_cast<real>(length.length) * unit_;
-        if (!(unscaled < plain_.algebra.inf))
-            return false;
-        out = static_cast<plain_value>(unscaled);
-        return true;
+        using wide = std::common_type_t<plain_value, std::uint64_t>;
+        out = static_cast<plain_value>(length.length);
+        return static_cast<wide>(length.length) < plain_.algebra.inf;
     }
 
     Plain plain_;
-    double scale_;
-    real unit_;
     const compact_graph<Sum>& steps_;
 };
 
@@ -150,13 +116,12 @@ template <class Numbers, class Lengths, class Sum, class Use,
 bool use_costed_lengths(weighted_graph<Numbers>& input, const Lengths& lengths,
                         const compact_graph<Sum>* steps, const Use& use)
 {
-    const double scale = detail::costed_scale(input, lengths, *steps);
-    if (scale == 0)
+    if (!detail::can_carry_costs(input, lengths, *steps))
         return false;
     // Even an undirected edge may cost more in one direction, so the planner must find out whether
     // the graph is symmetric.
     input.is_symmetric = false;
-    use(costed_lengths<Lengths, Sum>(lengths, scale, *steps));
+    use(costed_lengths<Lengths, Sum>(lengths, *steps));
     return true;
 }
 

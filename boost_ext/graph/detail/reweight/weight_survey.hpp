@@ -46,8 +46,6 @@ class weight_survey {
     using value = typename Numbers::value_type;
 
 public:
-    using weight_type = typename Numbers::weight_type;
-
     explicit weight_survey(const weighted_graph<Numbers>& input)
         : input_(input), whole_(detail::has_whole_weights(input.graph)),
           longest_(heaviest() * size())
@@ -72,14 +70,6 @@ public:
         while (longest_ >= room && heaviest() < room && tighten()) {
         }
         return longest_ < room;
-    }
-
-    /// The best of the three bounds.
-    long double bound() const
-    {
-        while (tighten()) {
-        }
-        return longest_;
     }
 
     /// Like `stays_below`, but only for the paths whose distance is at most `limit`. An arc heavier

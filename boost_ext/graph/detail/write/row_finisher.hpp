@@ -66,11 +66,15 @@ public:
         restorer_.check_reach(source, row);
         const bool is_cut = needs_trees && cut_off(source, row, parents, w);
         const auto is_tie = [&, row](vertex target, const auto& weight) {
-            return restorer_.is_tie(source, target, weight, row[target]);
+            return restorer_.is_tie(source, target, weight, row, w.judge.get());
         };
         found_row<Numbers, Sum> found{position, source, nullptr, sums, parents, {}};
-        detail::static_if<(Needs & needs_ties) != 0>([&](const auto& test) { found.is_tie = test; },
-                                                     [](const auto& /*test*/) {}, is_tie);
+        detail::static_if<(Needs & needs_ties) != 0>(
+            [&](const auto& test, auto& own) {
+                this->start_judge(source, row, own);
+                found.is_tie = test;
+            },
+            [](const auto& /*test*/, auto& /*own*/) {}, is_tie, w);
         if (picks_columns_)
             row = detail::pick_columns(row, demands_.targets, w.lengths);
         if (needs_trees && sums)
@@ -85,7 +89,18 @@ private:
         buffer<Sum> sums;
         buffer<distance> distances;
         buffer<char> flags;
+        boost::scoped_ptr<tie_judge_for<value>> judge;
     };
+
+    void start_judge(vertex source, const tie_real<value>* row, workspace& w) const
+    {
+        if (restorer_.ties() && !w.judge)
+            w.judge.reset(new tie_judge_for<value>(*restorer_.ties()));
+        if (w.judge)
+            w.judge->search.start(source, row);
+    }
+
+    static void start_judge(vertex /*source*/, const void* /*row*/, workspace& /*w*/) {}
 
     /// Distances overwrite a lent row, so its lengths could not be tested for ties afterwards.
     bool borrows(const context& run) const

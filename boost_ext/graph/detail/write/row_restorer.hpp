@@ -10,6 +10,7 @@
 #include <boost_ext/graph/detail/graphs/weighted_graph.hpp>
 #include <boost_ext/graph/detail/kernels/dispatch.hpp>
 #include <boost_ext/graph/detail/kernels/restore_loop.hpp>
+#include <boost_ext/graph/detail/paths/tie_judge.hpp>
 #include <boost_ext/graph/detail/write/borrowed_rows.hpp>
 
 #include <algorithm>
@@ -40,6 +41,7 @@ public:
     {
     }
 
+    const tie_graph_for<value>* ties() const { return lengths_.ties; }
     const algebra_type& algebra() const { return lengths_.algebra; }
     vertex size() const { return input_.graph.size(); }
 
@@ -112,17 +114,30 @@ public:
                         cells);
     }
 
-    /// Whether an arc of this weight, not yet reweighted, is as short as the length `shortest`, up
-    /// to rounding. A rounded sum is never below one of its terms, so only lighter arcs can beat an
-    /// arc, and those that tie connect all that the graph connects.
+    /// Whether an arc of this weight, not yet reweighted, is a shortest path in the `row` of its
+    /// tail. There is a `judge` just if the lengths have `ties`, and it has been started on the
+    /// row.
     template <class Weight>
-    bool is_tie(vertex from, vertex to, const Weight& weight, const value& shortest) const
+    bool is_tie(vertex from, vertex to, const Weight& weight, const value* row,
+                tie_judge_for<value>* judge) const
     {
-        const value length = is_reweighted()
-                                 ? lengths_.reduce(weight, input_.shifts[from], input_.shifts[to])
-                                 : lengths_.length(weight);
-        return algebra().less(length, algebra().inf) &&
-               (!algebra().less(shortest, length) || lengths_.differ_by_rounding(shortest, length));
+        const auto shift = [&](vertex v) {
+            return is_reweighted() ? input_.shifts[v] : typename Lengths::shift_type();
+        };
+        const value length = is_reweighted() ? lengths_.reduce(weight, shift(from), shift(to))
+                                             : lengths_.length(weight);
+        if (!algebra().less(length, algebra().inf))
+            return false;
+        if (judge)
+            return detail::static_if<may_need_judge<algebra_type>>(
+                [&](auto& asked) {
+                    return asked.may_tie(length, row[to]) &&
+                           (asked.surely_ties(length, row[to]) ||
+                            asked.ties(from, to, lengths_.length(weight)));
+                },
+                [](auto& /*asked*/) { return false; }, *judge);
+        return !algebra().less(row[to], length) ||
+               lengths_.differ_by_rounding(length, row[to], shift(from), shift(to));
     }
 
 private:

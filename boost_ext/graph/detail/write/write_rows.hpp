@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/paths/tree_reader.hpp>
 #include <boost_ext/graph/detail/propagate/black_box.hpp>
 #include <boost_ext/graph/detail/write/row_finisher.hpp>
+#include <boost_ext/graph/detail/write/turned_table.hpp>
 
 #include <type_traits>
 
@@ -29,7 +30,7 @@ void write_rows(const prepared_graph<Lengths>& prepared, const row_demands<Numbe
     solve(wanted);
     detail::static_if<finisher::needs_trees>(
         [&](const auto& sink) {
-            detail::ask_with_trees(prepared.solved, wanted, demands.steps,
+            detail::ask_with_trees(prepared.solved, wanted, demands.steps, prepared.lengths.ties,
                                    tree_sink<value, Sum>(sink), run);
         },
         [&](const auto& sink) { detail::ask(prepared.solved, wanted, row_sink<value>(sink), run); },
@@ -59,18 +60,32 @@ bool find_rows(weighted_graph<Numbers>& input, const Numbers& numbers,
                const row_demands<Numbers, Sum>& demands, const Psi& psi, const context& run)
 {
     constexpr bool has_psi = !std::is_same<Psi, not_given>::value;
-    using needs = length_needs<!has_psi, true, (Needs & needs_ties) != 0, has_psi>;
+    constexpr bool has_costs = !std::is_same<Sum, no_cost>::value;
+    using needs = length_needs<!has_psi, true, has_costs || (Needs & needs_ties) != 0, has_psi>;
     // Parents and ties speak of every vertex, and of plain lengths.
-    const vertex_list ends =
-        Needs != 0 ? detail::all_vertices(input.graph.size()) : demands.targets;
-    const auto costs = detail::static_if < !std::is_same<Sum, no_cost>::value && Needs == 0 &&
-                       !has_psi > ([&] { return demands.steps; }, [] { return not_given(); });
-    return detail::prepare<needs>(
-        input, numbers, demands.sources, ends, costs, run, [&](auto& prepared) {
-            if (demands.sources.size() != 0)
-                detail::write_rows<Needs>(*prepared, demands,
-                                          detail::solver_for(*prepared, psi, run), run);
-        });
+    constexpr bool has_only_costs = has_costs && Needs == 0 && !has_psi;
+    using may_carry = boost::mp11::mp_bool<has_only_costs>;
+    const auto find = [&](const row_demands<Numbers, Sum>& wanted) {
+        const vertex_list ends =
+            Needs != 0 ? detail::all_vertices(input.graph.size()) : wanted.targets;
+        const auto costs = detail::static_if<may_carry::value>([&] { return wanted.steps; },
+                                                               [] { return not_given(); });
+        return detail::prepare<needs>(
+            input, numbers, wanted.sources, ends, costs, run, [&](auto& prepared) {
+                if (wanted.sources.size() != 0)
+                    detail::write_rows<Needs>(*prepared, wanted,
+                                              detail::solver_for(*prepared, psi, run), run);
+            });
+    };
+    using builtin = builtin_numbers<typename Numbers::weight_type, typename Numbers::distance_type>;
+    return detail::static_if<(has_only_costs && std::is_base_of<builtin, Numbers>::value)>(
+        [&](const auto& table) {
+            if (!detail::should_turn(input, table))
+                return find(table);
+            detail::write_turned(input, table, find);
+            return true;
+        },
+        find, demands);
 }
 
 BOOST_EXT_GRAPH_DECLARE(BOOST_EXT_GRAPH_TREES, BOOST_EXT_GRAPH_ROWS)
