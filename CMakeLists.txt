@@ -35,6 +35,17 @@ target_include_directories(boost_ext_graph INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(boost_ext_graph INTERFACE Boost::headers Threads::Threads)
 
+# A Boost from FetchContent or add_subdirectory keeps each library's headers in a folder of its own,
+# and none in Boost::headers. Only such a Boost has targets of these names. They are looked up after
+# the entire project has been read, so it may be added before this library or after it.
+foreach(library assert concept_check config graph heap mp11 property_map range smart_ptr
+    throw_exception type_traits)
+  target_link_libraries(boost_ext_graph INTERFACE $<TARGET_NAME_IF_EXISTS:boost_${library}>)
+endforeach()
+if(TARGET boost_headers AND NOT TARGET boost_graph)
+  message(FATAL_ERROR "This project's Boost lacks Boost.Graph; add graph to BOOST_INCLUDE_LIBRARIES")
+endif()
+
 if(BOOST_EXT_GRAPH_INSTALL)
   include(CMakePackageConfigHelpers)
   set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/boost_ext_graph)

@@ -2,6 +2,17 @@
 cmake_minimum_required(VERSION 3.16...3.25)
 project(consumer LANGUAGES CXX)
 
+# A Boost from FetchContent or add_subdirectory has an empty Boost::headers, and a target for each
+# library. In this stand-in for one, Boost.Graph's folder gives another version than the system's.
+if(MODULAR_BOOST)
+  file(WRITE ${PROJECT_BINARY_DIR}/graph/boost/version.hpp "#define BOOST_VERSION 107499\n")
+  foreach(library headers graph)
+    add_library(boost_${library} INTERFACE)
+    add_library(Boost::${library} ALIAS boost_${library})
+  endforeach()
+  target_include_directories(boost_graph INTERFACE ${PROJECT_BINARY_DIR}/graph)
+endif()
+
 if(GIT_URL)
   include(FetchContent)
   FetchContent_Declare(boost_ext_graph GIT_REPOSITORY ${GIT_URL} GIT_TAG ${GIT_TAG})
@@ -26,6 +37,13 @@ target_link_libraries(consumer PRIVATE boost_ext::graph)
 
 add_executable(compiled_consumer EXCLUDE_FROM_ALL main.cpp)
 target_link_libraries(compiled_consumer PRIVATE boost_ext::graph_compiled)
+if(MODULAR_BOOST)
+  target_link_libraries(compiled_consumer PRIVATE Boost::graph)
+endif()
+
+add_executable(debug_consumer EXCLUDE_FROM_ALL main.cpp)
+target_link_libraries(debug_consumer PRIVATE boost_ext::graph_compiled)
+target_compile_definitions(debug_consumer PRIVATE _GLIBCXX_DEBUG)
 
 # The user's own package: one project exports a static library, and the next one links it.
 if(EXPORT_LIBRARY)
