@@ -18,7 +18,7 @@ target_link_libraries(benchmark PRIVATE benchmark_portable)
 
 # Another commit is a peer where git has it; by default the last release. Its namespace is renamed
 # too. Its headers are kept under its hash, because a name such as HEAD moves.
-set(BOOST_EXT_GRAPH_RELEASE 8eebc80 CACHE STRING "The commit that the benchmark compares with")
+set(BOOST_EXT_GRAPH_RELEASE a83e55a CACHE STRING "The commit that the benchmark compares with")
 execute_process(
   COMMAND git -C ${PROJECT_SOURCE_DIR} rev-parse --short --verify "${BOOST_EXT_GRAPH_RELEASE}^{commit}"
   OUTPUT_VARIABLE commit OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
