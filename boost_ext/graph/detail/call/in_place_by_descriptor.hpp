@@ -14,6 +14,7 @@
 // is collected first and translated afterwards.
 
 #include <boost_ext/graph/detail/call/in_place.hpp>
+#include <boost_ext/graph/detail/read/concepts.hpp>
 
 #include <iterator>
 #include <type_traits>

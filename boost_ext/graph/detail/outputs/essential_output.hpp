@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/numbers/weight_kind.hpp>
 #include <boost_ext/graph/detail/outputs/output.hpp>
+#include <boost_ext/graph/detail/read/concepts.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/property_map/property_map.hpp>

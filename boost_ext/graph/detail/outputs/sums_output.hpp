@@ -13,6 +13,7 @@
 #include <boost_ext/graph/detail/numbers/wide_numbers.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_view.hpp>
 #include <boost_ext/graph/detail/outputs/output.hpp>
+#include <boost_ext/graph/detail/read/concepts.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/graph_concepts.hpp>
