@@ -37,7 +37,7 @@ target_link_libraries(boost_ext_graph INTERFACE Boost::headers Threads::Threads)
 
 # A Boost from FetchContent or add_subdirectory keeps each library's headers in a folder of its own,
 # and none in Boost::headers. Only such a Boost has targets of these names. They are looked up after
-# the entire project has been read, so it may be added before this library or after it.
+# the entire project has been read, which also catches a Boost that is added too late.
 foreach(library assert concept_check config graph heap mp11 property_map range smart_ptr
     throw_exception type_traits)
   target_link_libraries(boost_ext_graph INTERFACE $<TARGET_NAME_IF_EXISTS:boost_${library}>)

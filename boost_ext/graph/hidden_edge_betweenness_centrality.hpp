@@ -39,6 +39,7 @@ std::false_type is_pack(const void* other);
 /// \throws zero_cycle_error A cycle, or an undirected edge, weighs zero.
 /// \throws std::invalid_argument A weight is NaN, or an index is repeated.
 /// \throws std::out_of_range A chosen vertex is not of the graph.
+/// \throws std::overflow_error The weights are too far apart to be summed in a `double`.
 /// \see doc/hidden_edge_betweenness_centrality.md
 template <class VertexAndEdgeListGraph, class P, class T, class R>
 void hidden_edge_betweenness_centrality(const VertexAndEdgeListGraph& g,

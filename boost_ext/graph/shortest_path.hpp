@@ -8,13 +8,11 @@
 #include <boost_ext/graph/detail/base/errors.hpp>
 #include <boost_ext/graph/detail/call/check_parameters.hpp>
 #include <boost_ext/graph/detail/call/oracle_origin.hpp>
-#include <boost_ext/graph/detail/numbers/tie_rule.hpp>
+#include <boost_ext/graph/detail/call/path_edges.hpp>
 #include <boost_ext/graph/detail/outputs/matrix_view.hpp>
 #include <boost_ext/graph/detail/read/choose_numbers.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
-
-#include <boost/mp11/tuple.hpp>
 
 #include <algorithm>
 #include <memory>
@@ -88,15 +86,13 @@ vertex row_position(const Vertex& u, vertex index, const Params& params)
     return index;
 }
 
-/// Reads what only the path helpers may know of an oracle. A predecessor matrix has no origin.
+/// Reads what only the path helpers may know of an oracle.
 struct oracle_access {
     template <class Distance>
-    static const oracle_origin* origin(const distance_oracle<Distance>* oracle)
+    static const oracle_origin& origin(const distance_oracle<Distance>& oracle)
     {
-        return &oracle->origin_;
+        return oracle.origin_;
     }
-
-    static const oracle_origin* origin(const void* /*matrix*/) { return nullptr; }
 };
 
 template <class Distance>
@@ -107,6 +103,7 @@ template <class Graph, class PredecessorMatrix, class Vertex, class Params>
 std::vector<Vertex> path_vertices(const Graph& g, PredecessorMatrix& P, Vertex u, Vertex v,
                                   const Params& params, std::false_type /*is_oracle*/)
 {
+    // A stream of rows takes the parameters of every call that fills a predecessor matrix.
     detail::check_rows_parameters(params);
     const auto index =
         detail::choose_index_map<is_subscripted_by<PredecessorMatrix, std::size_t>::value>(g,
@@ -154,7 +151,7 @@ std::vector<Vertex> path_vertices(const Graph& g, const distance_oracle<Distance
     if (oracle.size() != view.size())
         detail::fail<std::invalid_argument>("the oracle has %zu vertices, but the graph has %zu",
                                             oracle.size(), view.size());
-    if (oracle_access::origin(&oracle)->has_own_indices &&
+    if (oracle_access::origin(oracle).has_own_indices &&
         !has_parameter<boost::vertex_index_t, Params>::value)
         detail::fail<std::invalid_argument>(
             "the oracle was made with a vertex_index_map; pass that for its paths too");
@@ -167,54 +164,33 @@ std::vector<Vertex> path_vertices(const Graph& g, const distance_oracle<Distance
     return path;
 }
 
-/// Whether the edge `e` comes before `other` by the costs of all `path_sums`, each of which breaks
-/// the ties of those before it.
-template <class Edge, class Costs>
-bool is_cheaper(const Edge& e, const Edge& other, Costs& costs)
+template <class Graph, class PredecessorMatrix, class Vertex, class Params>
+auto path_edges(const Graph& g, const PredecessorMatrix& /*P*/, const std::vector<Vertex>& stops,
+                const Params& params, std::false_type /*is_oracle*/)
 {
-    int order = 0;
-    boost::mp11::tuple_for_each(costs, [&](auto& cost) {
-        if (order == 0)
-            order = int{get(cost.map, other) < get(cost.map, e)} -
-                    int{get(cost.map, e) < get(cost.map, other)};
-    });
-    return order < 0;
+    return detail::lightest_edges(g, stops, params);
 }
 
-/// Returns the edges between the `stops` of a path. `origin` is that of its oracle, if it has one.
-template <class Graph, class Vertex, class Params>
-auto path_edges(const Graph& g, const std::vector<Vertex>& stops, const oracle_origin* origin,
-                const Params& params)
+template <class Graph, class Distance, class Vertex, class Params>
+auto path_edges(const Graph& g, const distance_oracle<Distance>& oracle,
+                const std::vector<Vertex>& stops, const Params& params,
+                std::true_type /*is_oracle*/)
 {
-    BOOST_CONCEPT_ASSERT((IncidenceGraph<Graph>));
-    using edge = typename boost::graph_traits<Graph>::edge_descriptor;
-    const auto view = detail::make_graph_view<false>(g, params);
-    auto compare = detail::parameter_or<boost::distance_compare_t>(params, std::less<>());
-    auto costs = detail::every_parameter<path_sums_t>(params);
-    const bool goes_by_rank =
-        origin && origin->has_own_weights && !has_parameter<boost::edge_weight_t, Params>::value;
-    std::vector<edge> path;
-    for (std::size_t step = 0; step + 1 < stops.size(); ++step) {
-        const std::size_t u = view.user_index(stops[step]);
-        const std::size_t v = view.user_index(stops[step + 1]);
-        const std::size_t taken = goes_by_rank ? origin->rank_of_taken(u, v) : 0;
-        std::size_t rank = 0;
-        for (auto e = out_edges(stops[step], g); e.first != e.second; ++e.first) {
-            const edge next = *e.first;
-            if (target(next, g) != stops[step + 1])
-                continue;
-            if (rank++ == taken)
-                path.push_back(next);
-            else if (!goes_by_rank &&
-                     detail::is_better_edge(compare, view.weight(next), view.weight(path.back()),
-                                            detail::is_cheaper(next, path.back(), costs)))
-                path.back() = next;
-        }
-        if (path.size() == step)
-            detail::fail<std::invalid_argument>(
-                "the path names the edge (%zu, %zu), which the graph lacks", u, v);
-    }
-    return path;
+    const oracle_origin& origin = oracle_access::origin(oracle);
+    const auto index = detail::choose_index_map<true>(g, params);
+    const vertex_view<Graph, std::remove_const_t<decltype(index)>> view(g, index);
+    const auto by_rank = [&](const Graph& /*graph*/) {
+        return detail::edges_between(
+            view, stops, [&](std::size_t step, std::size_t rank, const auto&, const auto&) {
+                return rank == origin.rank_of_taken(view.user_index(stops[step]),
+                                                    view.user_index(stops[step + 1]));
+            });
+    };
+    const auto either = [&](const auto& graph) {
+        return origin.knows_edges ? by_rank(graph) : detail::lightest_edges(graph, stops, params);
+    };
+    return detail::static_if<(has_parameter<boost::edge_weight_t, Params>::value ||
+                              has_weights<Graph>::value)>(either, by_rank, g);
 }
 
 } // namespace detail
@@ -248,8 +224,9 @@ shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
 /// \param g A Vertex List and Incidence Graph.
 /// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read. Or a
 ///     `distance_oracle` of `g`; then it also throws what `P.path` does.
-/// \param params `source_vertices`, `vertex_index_map`, `weight_map`, `distance_compare` and
-///     `path_sums`, as they were given when `P` was filled. An oracle takes only its own.
+/// \param params `source_vertices`, `vertex_index_map`, `weight_map`, `distance_compare`,
+///     `distance_combine` and `path_sums`, as they were given when `P` was filled. An oracle takes
+///     only its own.
 /// \throws std::invalid_argument `u` is no chosen source, or `P` names no path of `g` from it.
 /// \see doc/shortest_path.md
 template <class IncidenceGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>
@@ -259,9 +236,9 @@ shortest_path_edges(const IncidenceGraph& g, PredecessorMatrix& P,
                     typename boost::graph_traits<IncidenceGraph>::vertex_descriptor v,
                     const Params& params = Params())
 {
-    return detail::path_edges(g, boost_ext::shortest_path_vertices(g, P, u, v, params),
-                              detail::oracle_access::origin(std::addressof(P)),
-                              detail::as_pack(params));
+    return detail::path_edges(g, P, boost_ext::shortest_path_vertices(g, P, u, v, params),
+                              detail::as_pack(params),
+                              decltype(detail::is_oracle(std::addressof(P)))());
 }
 
 } // namespace boost_ext

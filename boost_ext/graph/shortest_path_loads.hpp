@@ -30,7 +30,8 @@ namespace boost_ext {
 ///     negative, infinite or NaN.
 /// \throws std::out_of_range An index or a chosen vertex is not of the graph, or a key in `demand`
 ///     is no position.
-/// \throws std::overflow_error The sum of all loads does not fit a `double`.
+/// \throws std::overflow_error The sum of all loads, or the range of the weights, does not fit a
+///     `double`.
 /// \see doc/shortest_path_loads.md
 template <class VertexAndEdgeListGraph, class DemandMatrix, class LoadMap, class P, class T,
           class R>

@@ -8,6 +8,7 @@
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
 #include <support/solve.hpp>
 
+#include <boost/numeric/ublas/vector_sparse.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
 #include <cstdint>
@@ -135,6 +136,27 @@ BOOST_AUTO_TEST_CASE(a_demand_in_maps_is_only_read)
     some_rows[0] = numbers(49);
     BOOST_CHECK_EXCEPTION(loads_of(p, some_rows), std::invalid_argument,
                           says("row 0 has 49 cells"));
+}
+
+BOOST_AUTO_TEST_CASE(no_entry_of_a_multimap_or_a_sparse_vector_is_lost)
+{
+    const problem p{real_graph{3, {{0, 1, 1}, {1, 2, 1}}}};
+    const result expected = loads(p, {{0, 8, 3}, {0, 0, 0}, {0, 0, 0}});
+    using row = std::multimap<int, double>;
+    const row trips{{1, 1}, {1, 7}, {2, 1}, {2, 2}};
+    const std::vector<row> repeated{trips, {}, {}};
+    BOOST_CHECK(agree(loads_of(p, repeated), expected));
+    const std::multimap<int, row> twice{{0, trips}, {0, trips}};
+    BOOST_CHECK_EXCEPTION(loads_of(p, twice), std::invalid_argument,
+                          says("two rows with the key 0"));
+
+    using sparse_row = boost::numeric::ublas::compressed_vector<double>;
+    std::vector<sparse_row> sparse(3, sparse_row(5));
+    sparse[0][1] = 8;
+    sparse[0][2] = 3;
+    sparse[0][4] = 9;
+    BOOST_CHECK(agree(loads_of(p, sparse), expected));
+    BOOST_TEST(sparse[0].nnz() + sparse[1].nnz() == 3U);
 }
 
 BOOST_AUTO_TEST_CASE(each_cell_of_a_demand_is_read_once)

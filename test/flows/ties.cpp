@@ -201,6 +201,53 @@ BOOST_AUTO_TEST_CASE(the_last_digit_of_a_decimal_or_a_whole_number_counts)
     check_last_digits<float>(6e5, {1e2, 1e5});
 }
 
+/// Triangles whose two ways tie. Each is a graph of its own, so all its weights may be decimals by
+/// chance. Only those are tried.
+template <class Weight>
+void check_chance_decimals(double unit)
+{
+    const auto weight = [&](int count) { return static_cast<Weight>(count * unit); };
+    const auto is_decimal = [&](int count) {
+        const double epsilon = std::numeric_limits<Weight>::epsilon();
+        return boost_ext::detail::as_decimal<double>(weight(count), epsilon).exists();
+    };
+    const question asked{{0}, {2}, 3};
+    const findings expected = find(int_graph{3, {{0, 1, 1}, {1, 2, 1}, {0, 2, 2}}}, asked, 2);
+    int tried = 0;
+    for (int a = 1; a < 300; ++a)
+        for (int b = a; b < 300 && is_decimal(a); ++b)
+            if (is_decimal(b) && is_decimal(a + b) && ++tried < 200) {
+                BOOST_TEST_INFO_SCOPE(a << " + " << b << " times " << unit);
+                const edge_list<Weight> g{
+                    3, {{0, 1, weight(a)}, {1, 2, weight(b)}, {0, 2, weight(a + b)}}};
+                check_same(find(g, asked, weight(a + b)), expected);
+            }
+    BOOST_TEST(tried > 0);
+}
+
+BOOST_AUTO_TEST_CASE(numbers_that_are_decimals_by_chance_keep_their_ties)
+{
+    check_chance_decimals<float>(1 / 3600.0);
+    check_chance_decimals<float>(std::sqrt(2.0));
+    check_chance_decimals<double>(0.99173663280853663);
+    check_chance_decimals<double>(1 / 7.0);
+}
+
+BOOST_AUTO_TEST_CASE(a_long_double_may_hold_what_was_a_double)
+{
+    families make(1, 6);
+    const int_graph g = make.grid(7);
+    const question asked = some_question(make, g, 0);
+    for (const double divisor : {10.0, 7.0})
+        check_same(find(in_unit<long double>(g, divisor), asked, 7 / divisor), find(g, asked, 7));
+}
+
+BOOST_AUTO_TEST_CASE(flows_refuse_weights_that_no_double_can_hold_together)
+{
+    const real_graph g{5, {{0, 1, 1e-300}, {1, 2, 1e-300}, {0, 2, 3e-300}, {3, 4, 1e308}}};
+    BOOST_CHECK_EXCEPTION(find(g, {{0}, {2}, 3}, 1), std::overflow_error, says("too far apart"));
+}
+
 BOOST_AUTO_TEST_CASE(a_penalty_on_every_path_changes_no_result)
 {
     for (const double divisor : {1.0, 1000.0, 7.0}) {

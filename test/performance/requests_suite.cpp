@@ -9,6 +9,9 @@
 #include "tables.hpp"
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
+#include <boost/range/iterator_range.hpp>
+
+#include <cmath>
 
 namespace benchmark {
 namespace {
@@ -66,6 +69,15 @@ std::string table_cell(const std::string& name, const Graph& g, std::size_t side
            " (" + milliseconds(times[0]) + ")";
 }
 
+/// The same graph with weights that are no decimals, whose ties take another route.
+template <class Graph>
+Graph with_square_roots(Graph g)
+{
+    for (const auto e : boost::make_iterator_range(edges(g)))
+        put(boost::edge_weight, g, e, std::sqrt(get(boost::edge_weight, g, e)));
+    return g;
+}
+
 /// The time of the distances for these `params`, and then those with one, two and three costs, as
 /// multiples of it. Each cost is the weight, so that its sums can be checked by the distances.
 template <class Graph, class Params>
@@ -103,8 +115,9 @@ void costs_suite(const settings& chosen)
     for_each_graph(chosen, [](const std::string& name, const auto& g) {
         const std::size_t n = num_vertices(g);
         const indices zones = first_of(std::min(zone_count, n / 3));
-        print_row(cost_cells(name, g, zones.size(),
-                             boost_ext::source_vertices(zones).target_vertices(zones)));
+        const auto table = boost_ext::source_vertices(zones).target_vertices(zones);
+        print_row(cost_cells(name, g, zones.size(), table));
+        print_row(cost_cells(name + ", square roots", with_square_roots(g), zones.size(), table));
         if (n <= 5000)
             print_row(cost_cells(name, g, n, boost_ext::thread_count(1)));
     });

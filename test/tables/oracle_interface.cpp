@@ -231,6 +231,35 @@ BOOST_AUTO_TEST_CASE(its_paths_take_its_own_edges_without_being_told_its_weights
     check_taken_edges<boost::undirectedS>();
 }
 
+BOOST_AUTO_TEST_CASE(its_paths_need_no_weights_in_the_graph)
+{
+    struct road {
+        int minutes;
+    };
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property, road> g(
+        2);
+    for (const int minutes : {60, 4, 30})
+        add_edge(0, 1, {minutes}, g);
+    const oracle by_minutes(g, boost::weight_map(get(&road::minutes, g)));
+    BOOST_TEST(g[boost_ext::shortest_path_edges(g, by_minutes, 0, 1).at(0)].minutes == 4);
+}
+
+BOOST_AUTO_TEST_CASE(no_path_takes_a_missing_edge_for_being_lighter)
+{
+    const auto closed = boost::distance_combine(boost::closed_plus<int>(999));
+    for (const auto& list :
+         {int_graph{2, {{0, 1, 999}, {0, 1, 2000}}}, int_graph{2, {{0, 1, 2000}, {0, 1, 999}}}}) {
+        const auto g = to_bgl(list);
+        const auto weight_of = [&](const auto& edges) {
+            return get(boost::edge_weight, g, edges.at(0));
+        };
+        const oracle distances(g, closed);
+        BOOST_TEST(weight_of(boost_ext::shortest_path_edges(g, distances, 0, 1)) == 2000);
+        const std::vector<path> P{{0, 0}, {0, 1}};
+        BOOST_TEST(weight_of(boost_ext::shortest_path_edges(g, P, 0, 1, closed)) == 2000);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(its_paths_do_not_go_by_another_index)
 {
     const auto g = to_bgl(triangle_and_island());

@@ -14,6 +14,7 @@
 #include <memory>
 #include <stdexcept>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -38,6 +39,9 @@ auto& for_reading(Container& container)
     return static_cast<std::conditional_t<is_readable::value, const Container, Container>&>(
         container);
 }
+
+template <class Row>
+using index_of_entry = decltype(std::declval<const Row&>().begin().index());
 
 /// The rows of a demand that has one for each source.
 template <class Demand, bool IsMap = is_map<std::remove_const_t<Demand>>::value>
@@ -74,6 +78,9 @@ public:
                 detail::fail<std::out_of_range>(
                     "the demand has a row with the key %zu, but there are %zu sources",
                     static_cast<std::size_t>(entry.first), height);
+            if (rows_[position])
+                detail::fail<std::invalid_argument>("the demand has two rows with the key %zu",
+                                                    position);
             detail::check_row_room(entry.second, position, width);
             rows_[position] = std::addressof(entry.second);
         }
@@ -90,8 +97,9 @@ private:
     std::vector<decltype(std::addressof(std::declval<Demand&>().begin()->second))> rows_;
 };
 
-/// Reads the trips of the user's demand, and never writes to it. A row that is a map is read by its
-/// entries, and any other cell by cell. What a source sends to itself is no trip.
+/// Reads the trips of the user's demand, and never writes to it. A row that is a map, or whose
+/// iterators tell their `index()` as those of uBLAS do, is read by its entries. Any other is read
+/// cell by cell. What a source sends to itself is no trip.
 template <class Demand>
 class demand_reader {
 public:
@@ -118,9 +126,10 @@ public:
     {
         const arc<double> first = first_[position];
         trips.add_arc(shape_.columns[first.target], first.weight);
+        bool is_skipped = false;
         scan(position, first.target + 1, [&](vertex column, double amount) {
-            // A map is read from its start again, since its entries may stand in any order.
-            if (column != first.target)
+            // Entries are read from their start again. A multimap may have more with that key.
+            if (column != first.target || std::exchange(is_skipped, true))
                 trips.add_arc(shape_.columns[column], amount);
             return true;
         });
@@ -140,7 +149,7 @@ private:
                 fail_amount(amount, position, column);
             return amount == 0 || targets[column] == own || visit(column, amount);
         };
-        const auto by_entries = [&](const auto& row) {
+        const auto by_keys = [&](const auto& row) {
             for (const auto& entry : row) {
                 const std::size_t column = detail::position_of(entry.first, targets.size());
                 if (column == targets.size())
@@ -151,6 +160,12 @@ private:
                     return;
             }
         };
+        const auto by_indices = [&](const auto& row) {
+            for (auto entry = row.begin(); entry != row.end(); ++entry)
+                if (entry.index() < targets.size() &&
+                    !take(static_cast<vertex>(entry.index()), *entry))
+                    return;
+        };
         const auto by_cells = [&](auto& row) {
             auto& cells = detail::for_reading(row);
             for (vertex j = start; j < targets.size(); ++j)
@@ -158,8 +173,12 @@ private:
                     return;
         };
         rows_.with_row(position, [&](auto& row) {
-            detail::static_if<is_map<std::decay_t<decltype(row)>>::value>(by_entries, by_cells,
-                                                                          row);
+            using type = std::decay_t<decltype(row)>;
+            const auto by_positions = [&](auto& cells) {
+                detail::static_if<boost::mp11::mp_valid<index_of_entry, type>::value>(
+                    by_indices, by_cells, cells);
+            };
+            detail::static_if<is_map<type>::value>(by_keys, by_positions, row);
         });
     }
 

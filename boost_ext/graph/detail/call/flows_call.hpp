@@ -56,13 +56,18 @@ weighted_graph<floating_numbers<double, double>> in_doubles(weighted_graph<Numbe
                                                             Real scale)
 {
     const auto scaled = [&](const auto& weight) {
-        return detail::rounded(static_cast<double>(static_cast<Real>(weight) * scale));
+        const auto real = static_cast<Real>(weight);
+        const double result = detail::rounded(static_cast<double>(real * scale));
+        if (result < (std::numeric_limits<double>::min)() && result / scale != real)
+            detail::fail<std::overflow_error>(
+                "the lightest and the heaviest weight are too far apart to be summed in a double");
+        return result;
     };
-    weighted_graph<floating_numbers<double, double>> result{
+    weighted_graph<floating_numbers<double, double>> converted{
         {}, input.names, scaled(input.heaviest), input.has_loop, false, {}, {}, input.is_symmetric};
-    detail::convert_arcs(input.graph, result.graph,
+    detail::convert_arcs(input.graph, converted.graph,
                          [&](vertex /*tail*/, const auto& a) { return scaled(a.weight); });
-    return result;
+    return converted;
 }
 
 template <class View, class Params>

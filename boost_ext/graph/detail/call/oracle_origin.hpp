@@ -18,8 +18,9 @@ class oracle_origin {
 public:
     /// Whether it was given a `vertex_index_map` that differs from the graph's own index.
     bool has_own_indices = false;
-    /// Whether it was given a `weight_map`. Then it knows which of parallel edges it takes.
-    bool has_own_weights = false;
+    /// Whether it knows which of parallel edges it takes. It need not if the graph's own weights
+    /// tell that, as they do without a `weight_map` or a `distance_combine`.
+    bool knows_edges = false;
 
     oracle_origin() = default;
 
@@ -32,8 +33,9 @@ public:
         detail::static_if<boost::mp11::mp_and<has_parameter<boost::vertex_index_t, params>,
                                               has_vertex_index<graph>>::value>(
             [&](const auto& given) { this->compare_indices(given); }, skip, call);
-        detail::static_if<(has_parameter<boost::edge_weight_t, params>::value &&
-                           boost::is_incidence_graph<graph>::value)>(
+        detail::static_if<(
+            has_any_parameter<params, boost::edge_weight_t, boost::distance_combine_t> &&
+            boost::is_incidence_graph<graph>::value)>(
             [&](const auto& given) { this->choose_edges(given); }, skip, call);
     }
 
@@ -70,7 +72,7 @@ private:
             std::size_t rank = 0;
             typename Call::view_type::edge_type lightest{};
         };
-        has_own_weights = true;
+        knows_edges = true;
         const auto& view = call.view;
         const auto& g = view.graph();
         // Only the weights of parallel edges are fetched again.

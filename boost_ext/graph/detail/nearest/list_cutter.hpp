@@ -30,8 +30,8 @@ struct list_cutter {
 
     value horizon;
 
-    /// `limit` is a distance. If it `is_given`, then `given` is the same as the user wrote it, and
-    /// otherwise it is inf.
+    /// The lists end at the distance `limit`. If that comes from a `distance_limit`, `is_given` is
+    /// true, and `given` is that parameter in its own type. Otherwise the limit is inf.
     template <class Given>
     list_cutter(const Lengths& lengths, const typename Lengths::distance_type& limit,
                 const Given& /*given*/, bool is_given)
@@ -71,7 +71,7 @@ struct list_cutter<tied_lengths<Distance, Real>> {
         // A `double` limit keeps its digits, even if the distances are `float`s.
         using written = std::conditional_t<std::is_arithmetic<Given>::value, Given, Distance>;
         if (is_given)
-            limit_ = detail::precisely<Real>(static_cast<written>(given));
+            limit_ = lengths.weights().as_path(static_cast<written>(given));
         const auto most = static_cast<Real>(limit_.sum.high);
         if (ties_)
             horizon =
@@ -93,8 +93,8 @@ struct list_cutter<tied_lengths<Distance, Real>> {
             return entries;
         if (!judge_)
             judge_.reset(new tie_judge<Real>(*ties_));
-        // The limit may have more places than any weight, so the judge's word counts only for gaps
-        // that no decimal of a `Real` can have.
+        // `surely_ties` knows the places of the weights, but the limit may have more. So it is
+        // trusted only if the entry also matches the limit in all the digits that a decimal has.
         const Real rounding = most * detail::rounding_of(std::numeric_limits<Real>::epsilon());
         bool has_row = false;
         kept_.resize(0);

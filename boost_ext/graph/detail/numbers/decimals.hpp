@@ -27,6 +27,15 @@ Real epsilon_of()
                       std::numeric_limits<Real>::epsilon());
 }
 
+/// The same for one `number`. A `long double` often holds what was a `double`, such as the literal
+/// 0.1, and then has no more true digits than that. The number is below 2^64.
+template <class Real>
+Real epsilon_at(Real number, Real epsilon)
+{
+    const bool was_double = detail::rounded(static_cast<double>(number)) == number;
+    return was_double ? (std::max)(epsilon, Real{std::numeric_limits<double>::epsilon()}) : epsilon;
+}
+
 template <class Real>
 Real power_of_ten(int exponent)
 {
@@ -48,12 +57,19 @@ struct decimal {
     /// The same without zeros at the end of its places.
     decimal shortened() const
     {
-        decimal result = *this;
-        while (result.places > 0 && static_cast<std::int64_t>(result.digits) % 10 == 0)
-            result = {static_cast<Real>(static_cast<std::int64_t>(result.digits) / 10),
-                      result.places - 1};
-        return result;
+        if (places <= 0)
+            return *this;
+        auto kept = static_cast<std::int64_t>(digits);
+        int left = places;
+        for (; left > 0 && kept % 10 == 0; --left)
+            kept /= 10;
+        return {static_cast<Real>(kept), left};
     }
+
+    /// Whether it has nearly as many digits as a type with this `epsilon` holds: more than about
+    /// 12 for a `double`, and 3 for a `float`. Fewer than one number in a thousand is taken for a
+    /// shorter decimal by chance.
+    bool is_long(Real epsilon) const { return std::abs(digits) * epsilon >= Real(0.25) / 1000; }
 };
 
 /// The decimal with just so many `places` that `number` stands for, if it was held with this
@@ -61,21 +77,23 @@ struct decimal {
 ///
 /// With enough places, any number is the nearest to some decimal. So a decimal must have so few
 /// digits that several numbers lie between it and the next: that allows 15 digits for a `double`,
-/// and 6 for a `float`. One that is far shorter is also recognised after a rounding or two, as in
+/// and 6 for a `float`. One that is not long is also recognised after a rounding or two, as in
 /// 3 * 0.1.
 template <class Real>
 decimal<Real> with_places(int places, Real number, Real epsilon)
 {
+    epsilon = detail::epsilon_at(number, epsilon);
     const Real size = std::abs(number);
     const Real shifted = size * detail::power_of_ten<Real>(places);
+    // Neighbouring numbers are at most this far apart, in units of the last place.
     const Real spacing = shifted * epsilon;
     if (spacing >= Real(0.25))
         return {number, -1};
     const auto digits = static_cast<Real>(static_cast<std::int64_t>(shifted + Real(0.5)));
     const decimal<Real> nearest{std::copysign(digits, number), places};
-    const bool is_meant = spacing < Real(0.25e-3)
-                              ? std::abs(shifted - digits) <= 2 * spacing
-                              : std::abs(nearest.value() - number) < size * epsilon / 2;
+    const bool is_meant = nearest.is_long(epsilon)
+                              ? std::abs(nearest.value() - number) < size * epsilon / 2
+                              : std::abs(shifted - digits) <= 2 * spacing;
     return is_meant ? nearest : decimal<Real>{number, -1};
 }
 
@@ -86,14 +104,26 @@ decimal<Real> as_decimal(Real number, Real epsilon)
     const Real size = std::abs(number);
     if (detail::is_whole(number))
         return {number, size <= detail::whole_limit<Real>() ? 0 : -1};
+    epsilon = detail::epsilon_at(number, epsilon);
+    // This bisects for the most places that the type can tell apart at this size.
     int places = 0;
     for (int step = 16; step != 0; step /= 2) {
         const int more = (std::min)(places + step, +most_places);
         places = size * detail::power_of_ten<Real>(more) * epsilon < Real(0.25) ? more : places;
     }
     const decimal<Real> longest = detail::with_places(places, number, epsilon);
+    // Three places fewer make it no longer long, so that a rounding or two are forgiven.
     return longest.exists() || places < 3 ? longest
                                           : detail::with_places(places - 3, number, epsilon);
+}
+
+/// A long decimal may be one only by chance, as one number in twenty is. Its last digit then means
+/// nothing, and two sums that should tie may be this far apart. That is less than half of its last
+/// place, so it makes no difference among decimals that all end in the same place.
+template <class Real>
+Real chance_gap(Real number, Real epsilon)
+{
+    return 2 * detail::epsilon_at(number, epsilon) * std::abs(number);
 }
 
 /// Finds the unit in which some numbers are all whole, if they are all decimals.
@@ -104,15 +134,18 @@ public:
 
     void note(Real number)
     {
-        if (!exists_ || detail::is_whole(number) ||
-            detail::with_places(places_, number, epsilon_).exists())
+        if (!exists_ || detail::is_whole(number))
+            return;
+        gap_ = (std::max)(gap_, detail::chance_gap(number, epsilon_));
+        if (detail::with_places(places_, number, epsilon_).exists())
             return;
         const decimal<Real> found = detail::as_decimal(number, epsilon_).shortened();
         exists_ = found.exists();
         places_ = (std::max)(places_, found.places);
     }
 
-    bool exists() const { return exists_; }
+    /// A unit that is lost in the `chance_gap` of one of the numbers does not count.
+    bool exists() const { return exists_ && gap_ * scale() < 1; }
 
     /// How many of the unit make 1.
     Real scale() const { return detail::power_of_ten<Real>(places_); }
@@ -132,6 +165,7 @@ public:
 
 private:
     Real epsilon_;
+    Real gap_ = 0;
     int places_ = 0;
     bool exists_ = true;
 };

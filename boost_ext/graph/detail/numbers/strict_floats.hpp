@@ -72,7 +72,7 @@ bool is_infinite(Number number)
     return limits::has_infinity &&
            (number > detail::opaque((limits::max)()) || number < detail::opaque(limits::lowest()));
 #else
-    return std::isinf(static_cast<long double>(number));
+    return std::isinf(static_cast<std::common_type_t<Number, float>>(number));
 #endif
 }
 

@@ -69,55 +69,58 @@ private:
 template <class Unsigned>
 using sum_of = std::conditional_t<sizeof(Unsigned) == 4, std::int64_t, wide_integer>;
 
-/// A number with twice the digits of a `long double`. Its value is `high + low`, where `low` is
+/// A number with twice the digits of a `Real`. Its value is `high + low`, where `low` is
 /// what was lost in rounding it to `high`. Sums of whole numbers are exact while they fit those
 /// digits.
-struct wide_real {
-    long double high;
-    long double low;
+template <class Real>
+struct two_part {
+    Real high;
+    Real low;
 
     /// Returns `a + b` without rounding, by Dekker's method. In exact arithmetic the low part would
     /// be zero, so every step passes through `opaque`, or -ffast-math would simplify it away.
-    static wide_real sum(long double a, long double b)
+    static two_part sum(Real a, Real b)
     {
         const bool is_in_order = std::abs(a) >= std::abs(b);
-        const long double larger = detail::opaque(is_in_order ? a : b);
-        const long double smaller = detail::opaque(is_in_order ? b : a);
-        const long double high = detail::opaque(larger + smaller);
+        const Real larger = detail::opaque(is_in_order ? a : b);
+        const Real smaller = detail::opaque(is_in_order ? b : a);
+        const Real high = detail::opaque(larger + smaller);
         if (detail::is_infinite(high))
             return {high, 0};
         return {high, detail::opaque(smaller - detail::opaque(high - larger))};
     }
 
     /// Adds `term` so that the result is never less than the true sum.
-    wide_real plus_rounding_up(long double term) const
+    two_part plus_rounding_up(Real term) const
     {
-        const wide_real upper = sum(high, term);
+        const two_part upper = sum(high, term);
         if (low == 0)
             return upper;
-        const wide_real lower = sum(upper.low, low);
-        const long double step = std::numeric_limits<long double>::epsilon() * std::abs(lower.high);
+        const two_part lower = sum(upper.low, low);
+        const Real step = std::numeric_limits<Real>::epsilon() * std::abs(lower.high);
         return sum(upper.high, lower.low > 0 ? lower.high + step : lower.high);
     }
 
-    explicit operator long double() const { return high; }
+    explicit operator Real() const { return high; }
 
-    friend wide_real operator+(const wide_real& a, const wide_real& b)
+    friend two_part operator+(const two_part& a, const two_part& b)
     {
-        const wide_real upper = sum(a.high, b.high);
+        const two_part upper = sum(a.high, b.high);
         return sum(upper.high, upper.low + (a.low + b.low));
     }
 
-    friend wide_real operator-(const wide_real& a, const wide_real& b)
+    friend two_part operator-(const two_part& a, const two_part& b)
     {
-        return a + wide_real{-b.high, -b.low};
+        return a + two_part{-b.high, -b.low};
     }
 
-    friend bool operator<(const wide_real& a, const wide_real& b)
+    friend bool operator<(const two_part& a, const two_part& b)
     {
         return a.high != b.high ? a.high < b.high : a.low < b.low;
     }
 };
+
+using wide_real = two_part<long double>;
 
 }} // namespace boost_ext::detail
 

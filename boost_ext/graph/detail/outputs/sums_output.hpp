@@ -16,7 +16,6 @@
 #include <boost_ext/graph/detail/read/concepts.hpp>
 
 #include <boost/concept/assert.hpp>
-#include <boost/graph/graph_concepts.hpp>
 #include <boost/mp11/algorithm.hpp>
 #include <boost/mp11/tuple.hpp>
 #include <boost/property_map/property_map.hpp>

@@ -98,21 +98,18 @@ private:
 
     precise step(vertex tail, vertex head, Real weight) const
     {
-        const Real one = graph_.one;
-        precise length{{weight, 0}, 0, std::abs(weight), detail::rounding_of(graph_.epsilon), 1};
-        if (graph_.may_be_decimal(weight)) {
-            const precise own = precise::of(weight / one, graph_.epsilon);
-            length = {{own.sum.high * one, 0}, own.error * one, length.size, own.rounding, 1};
-        }
+        precise length = graph_.may_be_decimal(weight)
+                             ? precise::of(weight / graph_.one, graph_.epsilon).times(graph_.one)
+                             : precise::of_rounded(weight, graph_.epsilon);
         if (!graph_.shifts)
             return length;
         // Dijkstra's algorithm needs the shifts, which cancel between two paths with the same ends.
         // Being rounded, they may leave an arc just below zero. Raising it adds to its error.
         constexpr Real epsilon = std::numeric_limits<Real>::epsilon();
-        length.sum = length.sum + wide_real::sum(graph_.shifts[tail], -graph_.shifts[head]);
+        length.sum = length.sum + two_part<Real>::sum(graph_.shifts[tail], -graph_.shifts[head]);
         length.error += epsilon * epsilon * (length.size - graph_.shifts[tail]);
         if (length.sum.high < 0)
-            length.error -= 2 * static_cast<Real>(std::exchange(length.sum, {0, 0}).high);
+            length.error -= 2 * std::exchange(length.sum, {0, 0}).high;
         return length;
     }
 
@@ -122,7 +119,7 @@ private:
     {
         const algebra operations;
         label_heap<algebra> queue(operations);
-        const precise none{{(std::numeric_limits<long double>::max)(), 0}, 0, 0, 0, 0};
+        const precise none{{(std::numeric_limits<Real>::max)(), 0}, 0, 0, 0, 0, 0};
         const std::size_t first = seen_.size();
         states_[seen_.append() = end] = open;
         for (std::size_t i = first; i < seen_.size(); ++i) {

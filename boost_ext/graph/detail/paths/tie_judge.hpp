@@ -78,7 +78,8 @@ private:
                 ++others;
         }
         // A rounded weight may look like a long decimal by chance, and that unit would leave no tie
-        // sure. So a decimal counts only if chance is unlikely to have made it.
+        // sure. So a decimal counts only if chance makes one as short in fewer than one in 64 such
+        // graphs.
         const Real most_digits = 1 / (64 * (others + 1) * std::numeric_limits<Real>::epsilon());
         for (int places = most_places; places > 0; --places)
             if (shortest[places] < most_digits)

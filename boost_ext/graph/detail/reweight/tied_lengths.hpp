@@ -47,17 +47,31 @@ public:
     /// A weight of 1 becomes this length.
     Real scale() const { return is_exact_ ? unit_.scale() : 1; }
 
-    /// A `float` becomes the `Real` that is nearest to its decimal, if it has one.
+    /// A weight that was held in a narrower type becomes the `Real` that is nearest to its decimal,
+    /// if it has one.
     template <class Weight>
     Real convert(Weight weight) const
     {
         const Real real = detail::rounded(static_cast<Real>(weight));
         if (is_exact_)
             return unit_.convert(real);
-        if (epsilon_ == std::numeric_limits<Real>::epsilon())
+        if (std::is_same<Real, double>::value && epsilon_ == std::numeric_limits<Real>::epsilon())
             return real;
         const decimal<Real> meant = detail::as_decimal(real, epsilon_);
         return meant.exists() ? meant.value() : real;
+    }
+
+    /// A limit, as a path of one edge. A `double` may be a copy of a `float` weight, and must then
+    /// stand for the same decimal.
+    template <class Number>
+    precise_length<Real> as_path(Number limit) const
+    {
+        using narrow = std::numeric_limits<float>;
+        const auto real = static_cast<Real>(limit);
+        if (epsilon_ == narrow::epsilon() && std::abs(real) < (narrow::max)() &&
+            detail::rounded(static_cast<float>(real)) == real)
+            return precise_length<Real>::of(real, epsilon_);
+        return detail::precisely<Real>(limit);
     }
 
     template <class Rough>
@@ -88,10 +102,10 @@ struct tied_lengths : floating_lengths<Distance, Value> {
     /// `judged` is null if the ties are exact, and must otherwise outlive this.
     template <class Survey>
     tied_lengths(const infinity<Distance>& distance_inf, const Survey& survey,
-                 const tie_weights<Value>& weights, const tie_graph<Value>* judged)
-        : plain(distance_inf, survey), scale(weights.scale()), weights_(weights)
+                 const tie_weights<Value>& ready, const tie_graph<Value>* judged)
+        : plain(distance_inf, survey), scale(ready.scale()), weights_(ready)
     {
-        this->algebra.is_exact = weights.is_exact();
+        this->algebra.is_exact = ready.is_exact();
         this->is_final = this->is_final && scale == 1;
         this->ties = judged;
     }
@@ -125,6 +139,8 @@ struct tied_lengths : floating_lengths<Distance, Value> {
     }
 
     Distance unchecked(Value shifted) const { return static_cast<Distance>(shifted / scale); }
+
+    const tie_weights<Value>& weights() const { return weights_; }
 
     Value scale; ///< The length of a distance of 1.
 
