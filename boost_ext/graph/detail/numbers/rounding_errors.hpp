@@ -16,8 +16,9 @@
 
 namespace boost_ext { namespace detail {
 
-// These serve the searches that read any one path off finished distances, and the user's own
-// operations, whose rounding we cannot know. Which paths tie otherwise is said in tie_rule.hpp.
+// How much rounding to expect in computed lengths. That serves the searches that read any one path
+// off finished distances, and the user's own operations, whose rounding we cannot know. Which paths
+// tie otherwise is said in tie_rule.hpp.
 
 /// How far two sums of the same lengths, near this `length`, may usually differ if they were added
 /// in different orders. It is zero unless they are floating-point numbers.

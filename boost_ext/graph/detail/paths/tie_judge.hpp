@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_PATHS_TIE_JUDGE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_PATHS_TIE_JUDGE_HPP
 
+#include <boost_ext/graph/detail/numbers/rounding_errors.hpp>
 #include <boost_ext/graph/detail/paths/precise_search.hpp>
 
 #include <algorithm>
@@ -43,7 +44,12 @@ public:
     {
         if (BOOST_LIKELY(sure_.noise != 0))
             return sure_;
-        sure_.noise = graph_.noise();
+        // The bound on the errors is for a path through all vertices, and would leave no tie of a
+        // large graph sure. Errors beyond the allowance take thousands of arcs, and they hide a
+        // difference only if they happen to cancel it.
+        sure_.noise = graph_.shifts
+                          ? graph_.noise()
+                          : (std::min)(graph_.noise(), detail::rounding_allowance(Real(1)));
         sure_.room = finest_unit() * graph_.one / 2 - sure_.noise * graph_.depth;
         // A reweighted length says nothing of the size of its weights, and so of their rounding.
         if (!graph_.shifts && graph_.heaviest >= (std::numeric_limits<Real>::min)()) {
