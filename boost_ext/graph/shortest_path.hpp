@@ -103,7 +103,7 @@ template <class Graph, class PredecessorMatrix, class Vertex, class Params>
 std::vector<Vertex> path_vertices(const Graph& g, PredecessorMatrix& P, Vertex u, Vertex v,
                                   const Params& params, std::false_type /*is_oracle*/)
 {
-    // A stream of rows takes the parameters of every call that fills a predecessor matrix.
+    // `params` may be those of whichever call filled `P`, and the rows call takes the most.
     detail::check_rows_parameters(params);
     const auto index =
         detail::choose_index_map<is_subscripted_by<PredecessorMatrix, std::size_t>::value>(g,
@@ -186,11 +186,14 @@ auto path_edges(const Graph& g, const distance_oracle<Distance>& oracle,
                                                     view.user_index(stops[step + 1]));
             });
     };
-    const auto either = [&](const auto& graph) {
-        return origin.knows_edges ? by_rank(graph) : detail::lightest_edges(graph, stops, params);
+    // Without a `weight_map`, the graph may have no weights to go by, or others than the oracle's.
+    const auto by_weight = [&](const auto& graph) {
+        const bool lacks_combine =
+            origin.has_own_combine && !has_parameter<boost::distance_combine_t, Params>::value;
+        return lacks_combine ? by_rank(graph) : detail::lightest_edges(graph, stops, params);
     };
-    return detail::static_if<(has_parameter<boost::edge_weight_t, Params>::value ||
-                              has_weights<Graph>::value)>(either, by_rank, g);
+    return detail::static_if<has_parameter<boost::edge_weight_t, Params>::value>(by_weight, by_rank,
+                                                                                 g);
 }
 
 } // namespace detail
@@ -219,7 +222,7 @@ shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
 
 /// Returns the edges of a shortest path from `u` to `v`, or none if there is no path or `u == v`.
 /// Of parallel edges it takes the first of the lightest, or with `path_sums` the cheapest of those.
-/// An oracle remembers which are the lightest by its own `weight_map`.
+/// An oracle remembers which it has taken, and needs no `weight_map`.
 ///
 /// \param g A Vertex List and Incidence Graph.
 /// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read. Or a

@@ -198,7 +198,7 @@ BOOST_AUTO_TEST_CASE(the_last_digit_of_a_decimal_or_a_whole_number_counts)
     check_last_digits<double>(2e14, {1});
     check_last_digits<double>(3e13, {1e3, 1e13});
     check_last_digits<float>(5e6, {1});
-    check_last_digits<float>(6e5, {1e2, 1e5});
+    check_last_digits<float>(3e5, {1e2, 1e5});
 }
 
 /// Triangles whose two ways tie. Each is a graph of its own, so all its weights may be decimals by
@@ -227,10 +227,21 @@ void check_chance_decimals(double unit)
 
 BOOST_AUTO_TEST_CASE(numbers_that_are_decimals_by_chance_keep_their_ties)
 {
-    check_chance_decimals<float>(1 / 3600.0);
+    check_chance_decimals<float>(1.609344);
     check_chance_decimals<float>(std::sqrt(2.0));
     check_chance_decimals<double>(0.99173663280853663);
     check_chance_decimals<double>(1 / 7.0);
+}
+
+BOOST_AUTO_TEST_CASE(seconds_in_hours_tie_however_often_one_repeats)
+{
+    for (int seconds = 1; seconds < 100; ++seconds) {
+        int_graph g{10, {{0, 9, 9 * seconds}}};
+        for (std::size_t v = 0; v < 9; ++v)
+            g.edges.push_back({v, v + 1, seconds});
+        const question asked{{0}, {9}, 10};
+        check_same(find(in_unit<float>(g, 3600), asked, 1), find(g, asked, 3600));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_long_double_may_hold_what_was_a_double)

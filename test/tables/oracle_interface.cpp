@@ -242,6 +242,8 @@ BOOST_AUTO_TEST_CASE(its_paths_need_no_weights_in_the_graph)
         add_edge(0, 1, {minutes}, g);
     const oracle by_minutes(g, boost::weight_map(get(&road::minutes, g)));
     BOOST_TEST(g[boost_ext::shortest_path_edges(g, by_minutes, 0, 1).at(0)].minutes == 4);
+    const auto again = boost::weight_map(get(&road::minutes, g));
+    BOOST_TEST(g[boost_ext::shortest_path_edges(g, by_minutes, 0, 1, again).at(0)].minutes == 4);
 }
 
 BOOST_AUTO_TEST_CASE(no_path_takes_a_missing_edge_for_being_lighter)
@@ -255,6 +257,8 @@ BOOST_AUTO_TEST_CASE(no_path_takes_a_missing_edge_for_being_lighter)
         };
         const oracle distances(g, closed);
         BOOST_TEST(weight_of(boost_ext::shortest_path_edges(g, distances, 0, 1)) == 2000);
+        const auto weights = boost::weight_map(get(boost::edge_weight, g));
+        BOOST_TEST(weight_of(boost_ext::shortest_path_edges(g, distances, 0, 1, weights)) == 2000);
         const std::vector<path> P{{0, 0}, {0, 1}};
         BOOST_TEST(weight_of(boost_ext::shortest_path_edges(g, P, 0, 1, closed)) == 2000);
     }

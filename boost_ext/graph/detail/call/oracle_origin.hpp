@@ -18,9 +18,8 @@ class oracle_origin {
 public:
     /// Whether it was given a `vertex_index_map` that differs from the graph's own index.
     bool has_own_indices = false;
-    /// Whether it knows which of parallel edges it takes. It need not if the graph's own weights
-    /// tell that, as they do without a `weight_map` or a `distance_combine`.
-    bool knows_edges = false;
+    /// Whether it was given a `distance_combine`, which may mark some edges as missing.
+    bool has_own_combine = false;
 
     oracle_origin() = default;
 
@@ -33,9 +32,8 @@ public:
         detail::static_if<boost::mp11::mp_and<has_parameter<boost::vertex_index_t, params>,
                                               has_vertex_index<graph>>::value>(
             [&](const auto& given) { this->compare_indices(given); }, skip, call);
-        detail::static_if<(
-            has_any_parameter<params, boost::edge_weight_t, boost::distance_combine_t> &&
-            boost::is_incidence_graph<graph>::value)>(
+        has_own_combine = has_parameter<boost::distance_combine_t, params>::value;
+        detail::static_if<boost::is_incidence_graph<graph>::value>(
             [&](const auto& given) { this->choose_edges(given); }, skip, call);
     }
 
@@ -72,7 +70,6 @@ private:
             std::size_t rank = 0;
             typename Call::view_type::edge_type lightest{};
         };
-        knows_edges = true;
         const auto& view = call.view;
         const auto& g = view.graph();
         // Only the weights of parallel edges are fetched again.

@@ -5,11 +5,11 @@
 #define BOOST_EXT_GRAPH_DETAIL_CALL_PATH_EDGES_HPP
 
 #include <boost_ext/graph/detail/base/errors.hpp>
+#include <boost_ext/graph/detail/numbers/custom_numbers.hpp>
 #include <boost_ext/graph/detail/numbers/tie_rule.hpp>
 #include <boost_ext/graph/detail/read/graph_view.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
-#include <boost/graph/relax.hpp>
 #include <boost/mp11/tuple.hpp>
 
 #include <functional>
@@ -33,21 +33,6 @@ bool is_cheaper(const Edge& e, const Edge& other, Costs& costs)
                     int{get(cost.map, e) < get(cost.map, other)};
     });
     return order < 0;
-}
-
-/// Whether `weight` is the inf of a `closed_plus`. That marks a missing edge, which unlike others
-/// may be lighter than a real one.
-template <class Weight, class T>
-bool is_closed(const Weight& weight, const boost::closed_plus<T>& combine)
-{
-    using common = std::common_type_t<Weight, T>;
-    return static_cast<common>(weight) == static_cast<common>(combine.inf);
-}
-
-template <class Weight, class Combine>
-bool is_closed(const Weight& /*weight*/, const Combine& /*combine*/)
-{
-    return false;
 }
 
 /// Returns the edges between the `stops` of a path. It goes through the parallel edges of each
@@ -92,8 +77,9 @@ auto lightest_edges(const Graph& g, const std::vector<Vertex>& stops, const Para
         view, stops, [&](std::size_t, std::size_t, const auto& e, const auto& kept) {
             const auto weight = view.weight(e);
             const auto rival = view.weight(kept);
-            return !detail::is_closed(weight, combine) &&
-                   (detail::is_closed(rival, combine) ||
+            // The inf of a `closed_plus` may be lighter than a real edge.
+            return !detail::marks_missing_edge(combine, weight) &&
+                   (detail::marks_missing_edge(combine, rival) ||
                     detail::is_better_edge(compare, weight, rival,
                                            detail::is_cheaper(e, kept, costs)));
         });

@@ -24,7 +24,7 @@ struct flow_request {
     std::size_t core_bytes;
     double epsilon; ///< That of the type in which the user holds the weights.
     bool wants_arcs;
-    double one = 1; ///< As in a `tie_graph`. Weights that were scaled up are no decimals anyway.
+    double one = 1;          ///< The factor by which huge weights were scaled down, or else 1.
     bool has_demand = false; ///< If not, it asks for betweenness.
     // Each of these two is called at most once for the source in a position, in this order and on
     // the calling thread. The second adds an arc for each trip, with its target and its amount.

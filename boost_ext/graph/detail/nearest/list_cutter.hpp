@@ -86,10 +86,11 @@ struct list_cutter<tied_lengths<Distance, Real>> {
     span<const arc<Real>> cut(vertex source, span<const arc<Real>> entries)
     {
         const auto most = static_cast<Real>(limit_.sum.high);
-        const arc<Real>* near = entries.last;
-        while (ties_ && near != entries.first && near[-1].weight >= most * (1 - ties_->noise()))
-            --near;
-        if (near == entries.last)
+        const arc<Real>* doubtful = entries.last;
+        while (ties_ && doubtful != entries.first &&
+               doubtful[-1].weight >= most * (1 - ties_->noise()))
+            --doubtful;
+        if (doubtful == entries.last)
             return entries;
         if (!judge_)
             judge_.reset(new tie_judge<Real>(*ties_));
@@ -99,7 +100,7 @@ struct list_cutter<tied_lengths<Distance, Real>> {
         bool has_row = false;
         kept_.resize(0);
         for (const arc<Real>& a : entries) {
-            if (&a < near ||
+            if (&a < doubtful ||
                 (std::abs(a.weight - most) <= rounding && judge_->surely_ties(a.weight, most))) {
                 kept_.append() = a;
                 continue;

@@ -28,12 +28,22 @@ Real epsilon_of()
 }
 
 /// The same for one `number`. A `long double` often holds what was a `double`, such as the literal
-/// 0.1, and then has no more true digits than that. The number is below 2^64.
+/// 0.1, and then has no more true digits than that. The number must have a fraction.
 template <class Real>
 Real epsilon_at(Real number, Real epsilon)
 {
     const bool was_double = detail::rounded(static_cast<double>(number)) == number;
     return was_double ? (std::max)(epsilon, Real{std::numeric_limits<double>::epsilon()}) : epsilon;
+}
+
+/// With enough places, any number is the nearest to some decimal. So a decimal must have no more
+/// digits than a type with this `epsilon` always keeps: 6 for a `float`, 15 for a `double`, and 18
+/// for anything wider. Its digits, read as a whole number, are below this limit.
+template <class Real>
+Real digits_limit(Real epsilon)
+{
+    const Real of_double = std::numeric_limits<double>::epsilon();
+    return static_cast<Real>(epsilon > of_double ? 1e6 : epsilon < of_double ? 1e18 : 1e15);
 }
 
 template <class Real>
@@ -66,34 +76,32 @@ struct decimal {
         return {static_cast<Real>(kept), left};
     }
 
-    /// Whether it has nearly as many digits as a type with this `epsilon` holds: more than about
-    /// 12 for a `double`, and 3 for a `float`. Fewer than one number in a thousand is taken for a
-    /// shorter decimal by chance.
-    bool is_long(Real epsilon) const { return std::abs(digits) * epsilon >= Real(0.25) / 1000; }
+    /// Whether it has one of the three greatest numbers of digits that a type with this `epsilon`
+    /// allows. Fewer than one number in a thousand is taken for a shorter decimal by chance.
+    bool is_long(Real epsilon) const
+    {
+        return std::abs(digits) * 1000 >= detail::digits_limit(epsilon);
+    }
 };
 
 /// The decimal with just so many `places` that `number` stands for, if it was held with this
 /// `epsilon`. The number has a fraction.
 ///
-/// With enough places, any number is the nearest to some decimal. So a decimal must have so few
-/// digits that several numbers lie between it and the next: that allows 15 digits for a `double`,
-/// and 6 for a `float`. One that is not long is also recognised after a rounding or two, as in
-/// 3 * 0.1.
+/// A long decimal must be the nearest to the number. Another is also recognised after a rounding or
+/// two, as in 3 * 0.1.
 template <class Real>
 decimal<Real> with_places(int places, Real number, Real epsilon)
 {
     epsilon = detail::epsilon_at(number, epsilon);
     const Real size = std::abs(number);
     const Real shifted = size * detail::power_of_ten<Real>(places);
-    // Neighbouring numbers are at most this far apart, in units of the last place.
-    const Real spacing = shifted * epsilon;
-    if (spacing >= Real(0.25))
+    if (shifted >= detail::digits_limit(epsilon))
         return {number, -1};
     const auto digits = static_cast<Real>(static_cast<std::int64_t>(shifted + Real(0.5)));
     const decimal<Real> nearest{std::copysign(digits, number), places};
     const bool is_meant = nearest.is_long(epsilon)
                               ? std::abs(nearest.value() - number) < size * epsilon / 2
-                              : std::abs(shifted - digits) <= 2 * spacing;
+                              : std::abs(shifted - digits) <= 2 * epsilon * shifted;
     return is_meant ? nearest : decimal<Real>{number, -1};
 }
 
@@ -105,14 +113,15 @@ decimal<Real> as_decimal(Real number, Real epsilon)
     if (detail::is_whole(number))
         return {number, size <= detail::whole_limit<Real>() ? 0 : -1};
     epsilon = detail::epsilon_at(number, epsilon);
-    // This bisects for the most places that the type can tell apart at this size.
+    // This bisects for the most places that stay within the limit on digits.
+    const Real limit = detail::digits_limit(epsilon);
     int places = 0;
     for (int step = 16; step != 0; step /= 2) {
         const int more = (std::min)(places + step, +most_places);
-        places = size * detail::power_of_ten<Real>(more) * epsilon < Real(0.25) ? more : places;
+        places = size * detail::power_of_ten<Real>(more) < limit ? more : places;
     }
     const decimal<Real> longest = detail::with_places(places, number, epsilon);
-    // Three places fewer make it no longer long, so that a rounding or two are forgiven.
+    // With three places fewer, a decimal is short enough for a rounding or two to be forgiven.
     return longest.exists() || places < 3 ? longest
                                           : detail::with_places(places - 3, number, epsilon);
 }

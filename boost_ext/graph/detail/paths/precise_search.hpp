@@ -24,12 +24,12 @@ class precise_search {
 public:
     explicit precise_search(const tie_graph<Real>& g) : graph_(g) {}
 
-    /// Forgets all lengths. The computed one to `v` is `row[v]`, or `row[stride * slots[v]]`.
-    void start(vertex source, const Real* row, const vertex* slots = nullptr, vertex stride = 1)
+    /// Forgets all lengths. The computed one to `v` is `row[v]`, or `row[stride * slot_of[v]]`.
+    void start(vertex source, const Real* row, const vertex* slot_of = nullptr, vertex stride = 1)
     {
         source_ = source;
         row_ = row;
-        slots_ = slots;
+        slot_of_ = slot_of;
         stride_ = stride;
         for (const vertex v : seen_)
             states_[v] = unseen;
@@ -87,7 +87,10 @@ private:
         }
     };
 
-    Real computed(vertex v) const { return row_[std::size_t{stride_} * (slots_ ? slots_[v] : v)]; }
+    Real computed(vertex v) const
+    {
+        return row_[std::size_t{stride_} * (slot_of_ ? slot_of_[v] : v)];
+    }
 
     bool may_be_tight(vertex tail, vertex head, Real weight) const
     {
@@ -146,7 +149,7 @@ private:
     const tie_graph<Real>& graph_;
     vertex source_ = 0;
     const Real* row_ = nullptr;
-    const vertex* slots_ = nullptr;
+    const vertex* slot_of_ = nullptr;
     vertex stride_ = 1;
     // These three are made when the first length is asked for, which in most calls is never.
     compact_graph<Real> in_;

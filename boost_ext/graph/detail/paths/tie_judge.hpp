@@ -84,8 +84,8 @@ private:
                 ++others;
         }
         // A rounded weight may look like a long decimal by chance, and that unit would leave no tie
-        // sure. So a decimal counts only if chance makes one as short in fewer than one in 64 such
-        // graphs.
+        // sure. So only short decimals count. The chance that any of the `others` looks like one
+        // of those is about 1 in 64.
         const Real most_digits = 1 / (64 * (others + 1) * std::numeric_limits<Real>::epsilon());
         for (int places = most_places; places > 0; --places)
             if (shortest[places] < most_digits)

@@ -113,19 +113,17 @@ struct has_vertex_index<Graph, boost::void_t<typename Graph::base_ref_type>>
     : has_vertex_index<std::remove_const_t<typename Graph::base_type>> {
 };
 
-template <class Graph>
-using has_weights = std::conditional_t<is_unweighted<Graph>::value, std::false_type,
-                                       has_interior_map<Graph, boost::edge_weight_t>>;
-
 /// Returns the graph's own weight map. If there is none, a stand-in lets the rest of the call
 /// compile, so that the assertion is the only error that the user sees.
 template <class Graph>
 auto interior_weights(const Graph& g)
 {
-    static_assert(has_weights<Graph>::value,
+    using has_weights = std::conditional_t<is_unweighted<Graph>::value, std::false_type,
+                                           has_interior_map<Graph, boost::edge_weight_t>>;
+    static_assert(has_weights::value,
                   "the graph has no edge_weight property: pass weight_map, or "
                   "weight_map(boost::static_property_map<int>(1)) to count hops");
-    return detail::static_if<has_weights<Graph>::value>(
+    return detail::static_if<has_weights::value>(
         [](const auto& graph) { return get(boost::edge_weight, graph); },
         [](const auto& /*graph*/) { return boost::static_property_map<int>(1); }, g);
 }
