@@ -26,8 +26,8 @@ namespace boost_ext {
 ///     `vertex_index_map` and `visitor`.
 /// \return The sum of the demand that has no path.
 /// \throws boost::negative_edge A weight is negative.
-/// \throws std::invalid_argument A weight is NaN, `demand` is too small, or one of its cells is
-///     negative, infinite or NaN.
+/// \throws std::invalid_argument A weight is NaN, `demand` is too small or has two rows for one
+///     source, or one of its cells is negative, infinite or NaN.
 /// \throws std::out_of_range An index or a chosen vertex is not of the graph, or a key in `demand`
 ///     is no position.
 /// \throws std::overflow_error The sum of all loads, or the range of the weights, does not fit a

@@ -72,7 +72,7 @@ struct list_cutter<tied_lengths<Distance, Real>> {
         using written = std::conditional_t<std::is_arithmetic<Given>::value, Given, Distance>;
         if (is_given)
             limit_ = lengths.weights().as_path(static_cast<written>(given));
-        const auto most = static_cast<Real>(limit_.sum.high);
+        const Real most = limit_.sum.high;
         if (ties_)
             horizon =
                 most + (std::min)(most * (ties_->margin() + limit_.rounding), algebra_.inf - most);
@@ -85,7 +85,7 @@ struct list_cutter<tied_lengths<Distance, Real>> {
     /// Returns the entries that are within the limit. They last until the next call.
     span<const arc<Real>> cut(vertex source, span<const arc<Real>> entries)
     {
-        const auto most = static_cast<Real>(limit_.sum.high);
+        const Real most = limit_.sum.high;
         const arc<Real>* doubtful = entries.last;
         while (ties_ && doubtful != entries.first &&
                doubtful[-1].weight >= most * (1 - ties_->noise()))
