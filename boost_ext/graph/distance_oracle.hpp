@@ -4,9 +4,9 @@
 #ifndef BOOST_EXT_GRAPH_DISTANCE_ORACLE_HPP
 #define BOOST_EXT_GRAPH_DISTANCE_ORACLE_HPP
 
-#include <boost_ext/graph/detail/call/call.hpp>
-#include <boost_ext/graph/detail/call/terminal_oracle.hpp>
-#include <boost_ext/graph/detail/outputs/matrix_view.hpp>
+#include <boost_ext/graph/detail/bgl/call/call.hpp>
+#include <boost_ext/graph/detail/bgl/call/terminal_oracle.hpp>
+#include <boost_ext/graph/detail/bgl/outputs/matrix_view.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/shortest_path.hpp>
 #include <boost_ext/graph/statistics.hpp>

@@ -4,9 +4,9 @@
 #ifndef BOOST_EXT_GRAPH_DISTRIBUTED_SHORTEST_PATH_ROWS_HPP
 #define BOOST_EXT_GRAPH_DISTRIBUTED_SHORTEST_PATH_ROWS_HPP
 
-#include <boost_ext/graph/detail/base/compile_time.hpp>
-#include <boost_ext/graph/detail/call/rank_meetings.hpp>
-#include <boost_ext/graph/detail/read/parameter_lookup.hpp>
+#include <boost_ext/graph/detail/bgl/call/rank_meetings.hpp>
+#include <boost_ext/graph/detail/bgl/read/parameter_lookup.hpp>
+#include <boost_ext/graph/detail/support/compile_time.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 
 #include <boost/core/no_exceptions_support.hpp>

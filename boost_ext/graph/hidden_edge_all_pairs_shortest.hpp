@@ -4,8 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_HIDDEN_EDGE_ALL_PAIRS_SHORTEST_HPP
 #define BOOST_EXT_GRAPH_HIDDEN_EDGE_ALL_PAIRS_SHORTEST_HPP
 
-#include <boost_ext/graph/detail/call/in_place_by_descriptor.hpp>
-#include <boost_ext/graph/detail/call/rows_call.hpp>
+#include <boost_ext/graph/detail/bgl/call/in_place_by_descriptor.hpp>
+#include <boost_ext/graph/detail/bgl/call/rows_call.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/sssp/automatic.hpp>
 #include <boost_ext/graph/sssp/dag.hpp>

@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_HIDDEN_EDGE_BETWEENNESS_CENTRALITY_HPP
 #define BOOST_EXT_GRAPH_HIDDEN_EDGE_BETWEENNESS_CENTRALITY_HPP
 
-#include <boost_ext/graph/detail/call/flows_call.hpp>
+#include <boost_ext/graph/detail/bgl/call/flows_call.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/statistics.hpp>
 #include <boost_ext/graph/visitor.hpp>

@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_HIDDEN_EDGE_SHORTEST_PATH_ROWS_HPP
 #define BOOST_EXT_GRAPH_HIDDEN_EDGE_SHORTEST_PATH_ROWS_HPP
 
-#include <boost_ext/graph/detail/call/rows_call.hpp>
+#include <boost_ext/graph/detail/bgl/call/rows_call.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/statistics.hpp>
 #include <boost_ext/graph/visitor.hpp>

@@ -4,14 +4,14 @@
 #ifndef BOOST_EXT_GRAPH_SHORTEST_PATH_HPP
 #define BOOST_EXT_GRAPH_SHORTEST_PATH_HPP
 
-#include <boost_ext/graph/detail/base/compile_time.hpp>
-#include <boost_ext/graph/detail/base/errors.hpp>
-#include <boost_ext/graph/detail/call/check_parameters.hpp>
-#include <boost_ext/graph/detail/call/oracle_origin.hpp>
-#include <boost_ext/graph/detail/call/path_edges.hpp>
-#include <boost_ext/graph/detail/outputs/matrix_view.hpp>
-#include <boost_ext/graph/detail/read/choose_numbers.hpp>
-#include <boost_ext/graph/detail/read/graph_view.hpp>
+#include <boost_ext/graph/detail/bgl/call/check_parameters.hpp>
+#include <boost_ext/graph/detail/bgl/call/oracle_origin.hpp>
+#include <boost_ext/graph/detail/bgl/call/path_edges.hpp>
+#include <boost_ext/graph/detail/bgl/outputs/matrix_view.hpp>
+#include <boost_ext/graph/detail/bgl/read/choose_numbers.hpp>
+#include <boost_ext/graph/detail/bgl/read/graph_view.hpp>
+#include <boost_ext/graph/detail/support/compile_time.hpp>
+#include <boost_ext/graph/detail/support/errors.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
 #include <algorithm>

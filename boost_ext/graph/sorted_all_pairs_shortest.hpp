@@ -4,8 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_SORTED_ALL_PAIRS_SHORTEST_HPP
 #define BOOST_EXT_GRAPH_SORTED_ALL_PAIRS_SHORTEST_HPP
 
-#include <boost_ext/graph/detail/call/lists_call.hpp>
-#include <boost_ext/graph/detail/read/graph_view.hpp>
+#include <boost_ext/graph/detail/bgl/call/lists_call.hpp>
+#include <boost_ext/graph/detail/bgl/read/graph_view.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/sssp/automatic.hpp>
 

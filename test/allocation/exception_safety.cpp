@@ -71,7 +71,7 @@ BOOST_AUTO_TEST_CASE(so_may_those_of_an_oracle)
         int D[2][2] = {};
         std::size_t last = 0;
         route way;
-        way.forced.peel = boost_ext::detail::forced_choices::peeling::half;
+        way.forced.contract = boost_ext::detail::forced_choices::contraction::half;
         fail_each_allocation([&] {
             const boost_ext::distance_oracle<int> oracle(g,
                                                          way.parameters().core_memory(core_bytes));

@@ -1,7 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include <boost_ext/graph/detail/control/thread_team.hpp>
+#include <boost_ext/graph/detail/support/thread_team.hpp>
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
 #include <support/bgl_graph.hpp>
 #include <support/checks.hpp>

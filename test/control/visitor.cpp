@@ -77,10 +77,11 @@ BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_cancel_on_every_route)
                 hidden_edge_all_pairs_shortest_paths(
                     g, D, boost_ext::sssp_algorithm(boost_ext::sssp::dijkstra()).visitor(watch));
         });
-        const bool peels = way.psi == psi_kind::none &&
-                           way.forced.peel != boost_ext::detail::forced_choices::peeling::none;
-        BOOST_TEST(stages ==
-                   (peels ? "read reweight peel solve write " : "read reweight solve write "));
+        const bool contracts =
+            way.psi == psi_kind::none &&
+            way.forced.contract != boost_ext::detail::forced_choices::contraction::none;
+        BOOST_TEST(stages == (contracts ? "read reweight contract solve write "
+                                        : "read reweight solve write "));
     });
 }
 

@@ -3,9 +3,9 @@
 
 // Follows the code map's recipes for a new method and a new output, so that they stay true.
 
-#include <boost_ext/graph/detail/graphs/dijkstra.hpp>
-#include <boost_ext/graph/detail/methods/core_job.hpp>
-#include <boost_ext/graph/detail/outputs/output.hpp>
+#include <boost_ext/graph/detail/all_pairs/methods/core_job.hpp>
+#include <boost_ext/graph/detail/bgl/outputs/output.hpp>
+#include <boost_ext/graph/detail/search/dijkstra.hpp>
 
 #include <algorithm>
 #include <atomic>
@@ -100,11 +100,11 @@ BOOST_AUTO_TEST_CASE(a_method_with_nothing_but_rows_runs_for_every_output)
 {
     BOOST_CHECK(all_solvers().back() == detail::on_demand);
     const int_graph g = families(1).random(120, 6);
-    for (const auto peel :
-         {detail::forced_choices::peeling::none, detail::forced_choices::peeling::half}) {
+    for (const auto contract :
+         {detail::forced_choices::contraction::none, detail::forced_choices::contraction::half}) {
         route way;
         way.forced.solver = detail::on_demand;
-        way.forced.peel = peel;
+        way.forced.contract = contract;
         detail::rows_on_demand = 0;
         BOOST_CHECK(solve(g, way).statistics.solver == detail::on_demand);
         BOOST_TEST(detail::rows_on_demand >= 60);

@@ -167,7 +167,7 @@ BOOST_AUTO_TEST_CASE(counts_do_not_overflow_on_a_chain_of_diamonds)
     std::feclearexcept(FE_ALL_EXCEPT);
     for (const route& way :
          {route(), route{{boost_ext::instruction_set::avx512, boost_ext::core_solver::breadth_first,
-                          boost_ext::detail::forced_choices::peeling::none}}}) {
+                          boost_ext::detail::forced_choices::contraction::none}}}) {
         BOOST_CHECK(agree(scores(p, way).by_vertex, expected));
         const numbers carried = loads(p, {{2}, {4}, {8}}, way).by_edge;
         BOOST_CHECK(agree(carried.front(), 1) && agree(carried[4000], 3) &&

@@ -3,7 +3,7 @@
 
 #include "suites.hpp"
 
-#include <boost_ext/graph/detail/kernels/dispatch.hpp>
+#include <boost_ext/graph/detail/simd/dispatch.hpp>
 
 #include <algorithm>
 #include <iostream>

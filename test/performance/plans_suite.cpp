@@ -38,16 +38,18 @@ std::vector<std::pair<std::string, forced_choices>> forced_plans()
     const auto widest = forced_choices().widest;
     std::vector<std::pair<std::string, forced_choices>> plans;
     for (const core_solver solver : support::all_solvers()) {
-        plans.push_back({to_string(solver), {widest, solver, forced_choices::peeling::none}});
+        plans.push_back({to_string(solver), {widest, solver, forced_choices::contraction::none}});
         if (!support::needs_entire_graph(solver))
-            plans.push_back({std::string("peeling, ") + to_string(solver),
-                             {widest, solver, forced_choices::peeling::while_it_pays}});
+            plans.push_back({std::string("contraction, ") + to_string(solver),
+                             {widest, solver, forced_choices::contraction::while_it_pays}});
     }
-    plans.push_back({"peeling half", {widest, core_solver::none, forced_choices::peeling::half}});
-    plans.push_back({"peeling all", {widest, core_solver::none, forced_choices::peeling::all}});
+    plans.push_back(
+        {"contraction half", {widest, core_solver::none, forced_choices::contraction::half}});
+    plans.push_back(
+        {"contraction all", {widest, core_solver::none, forced_choices::contraction::all}});
     plans.push_back({"sweeps",
-                     {widest, core_solver::none, forced_choices::peeling::open,
-                      forced_choices::asking::sweeps}});
+                     {widest, core_solver::none, forced_choices::contraction::open,
+                      forced_choices::row_method::sweeps}});
     return plans;
 }
 
@@ -76,7 +78,7 @@ void compare_plans(const std::string& name, const Contest& race)
             continue;
         }
         const bool is_default = s.solver == chosen.solver && s.core_size == chosen.core_size &&
-                                forced.second.ask == forced_choices::asking::open;
+                                forced.second.ask == forced_choices::row_method::open;
         if (is_default)
             continue;
         const auto times = race.times(forced.first,

@@ -84,13 +84,13 @@ void check_entry_points(const int_graph& thirds)
                                                boost_ext::nearest_count(9).weight_map(weight));
     auto D = weight_matrix(list);
     BOOST_TEST(boost_ext::hidden_edge_initialized_all_pairs_shortest_paths(list.size, D));
-    route peeled;
-    peeled.forced.peel = boost_ext::detail::forced_choices::peeling::half;
+    route contracted;
+    contracted.forced.contract = boost_ext::detail::forced_choices::contraction::half;
     // Where each cost is the weight, the sums are the distances.
     auto sums = square<double>(list.size);
     BOOST_TEST(boost_ext::hidden_edge_shortest_path_rows(
-        g, check_row, peeled.parameters().path_sums(weight, sums).weight_map(weight)));
-    const boost_ext::distance_oracle<double> oracle(g, peeled.parameters().weight_map(weight));
+        g, check_row, contracted.parameters().path_sums(weight, sums).weight_map(weight)));
+    const boost_ext::distance_oracle<double> oracle(g, contracted.parameters().weight_map(weight));
     for (std::size_t u = 0; u < list.size; ++u) {
         check_row(u, D[u]);
         check_row(u, sums[u]);

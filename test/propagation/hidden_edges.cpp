@@ -72,13 +72,13 @@ std::vector<std::pair<std::string, int_graph>> hard_to_guess(std::size_t n)
 std::vector<route> paper_routes()
 {
     const forced_choices whole{forced_choices().widest, core_solver::propagation,
-                               forced_choices::peeling::none};
+                               forced_choices::contraction::none};
     forced_choices with_one_phase = whole;
     with_one_phase.phases = 1;
     return {{whole},
             {whole, psi_kind::none, 3},
             {with_one_phase},
-            {{whole.widest, whole.solver, forced_choices::peeling::half}}};
+            {{whole.widest, whole.solver, forced_choices::contraction::half}}};
 }
 
 BOOST_AUTO_TEST_CASE(the_check_mends_any_guess)

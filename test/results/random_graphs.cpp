@@ -223,7 +223,7 @@ BOOST_AUTO_TEST_CASE(a_zigzag_that_makes_label_correction_give_up, *boost::unit_
         g.edges.push_back({stop(i), stop((i + 1) % n), 0});
     route way;
     way.forced = {way.forced.widest, boost_ext::core_solver::vector_search,
-                  boost_ext::detail::forced_choices::peeling::none};
+                  boost_ext::detail::forced_choices::contraction::none};
     check_routes(verifier<int>(g), {way});
 
     using namespace boost_ext::detail;

@@ -1,9 +1,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include <boost_ext/graph/detail/kernels/attach_loop.hpp>
-#include <boost_ext/graph/detail/kernels/costed_loops.hpp>
-#include <boost_ext/graph/detail/kernels/kernels.hpp>
+#include <boost_ext/graph/detail/simd/attach_loop.hpp>
+#include <boost_ext/graph/detail/simd/costed_loops.hpp>
+#include <boost_ext/graph/detail/simd/kernels.hpp>
 
 #include <boost/mp11/integral.hpp>
 #include <boost/mpl/list.hpp>

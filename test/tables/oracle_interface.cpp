@@ -101,7 +101,7 @@ BOOST_AUTO_TEST_CASE(a_path_does_not_wander_among_edges_without_length)
     for (auto& e : list.edges)
         e.weight = 0;
     route way;
-    way.forced.peel = boost_ext::detail::forced_choices::peeling::none;
+    way.forced.contract = boost_ext::detail::forced_choices::contraction::none;
     const oracle distances(to_bgl(list), way.parameters());
     for (std::size_t v = 0; v < list.size; ++v)
         BOOST_TEST(distances.path(0, v).size() < 2 * side);

@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(every_shape, Weight, weight_types)
     }
 }
 
-BOOST_AUTO_TEST_CASE(the_default_plan_with_a_peeled_graph, *boost::unit_test::label("long"))
+BOOST_AUTO_TEST_CASE(the_default_plan_with_a_contracted_graph, *boost::unit_test::label("long"))
 {
     families make(1, 30);
     for (const int_graph& shape : {make.road_like(700), make.grid(25), make.random(600, 2)})

@@ -175,7 +175,7 @@ BOOST_AUTO_TEST_CASE(queries_stay_quick_on_variants_of_a_grid)
     BOOST_TEST(steps_for_pairs(families(1).one_way_grid(150)) <= allowed);
 }
 
-BOOST_AUTO_TEST_CASE(a_hub_or_a_long_tail_does_not_stop_peeling)
+BOOST_AUTO_TEST_CASE(a_hub_or_a_long_tail_does_not_stop_contraction)
 {
     const int_graph grid = families(1).grid(150);
     const indices chosen = some_of(200, 1, grid.size);

@@ -1,9 +1,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include <boost_ext/graph/detail/call/oracle_answers.hpp>
-#include <boost_ext/graph/detail/flows/find_flows.hpp>
+#include <boost_ext/graph/detail/centrality/find_flows.hpp>
 #include <boost_ext/graph/detail/nearest/find_lists.hpp>
+#include <boost_ext/graph/detail/oracle/oracle_answers.hpp>
 
 namespace boost_ext { namespace detail {
 

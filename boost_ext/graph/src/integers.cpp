@@ -1,11 +1,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include <boost_ext/graph/detail/call/oracle_answers.hpp>
 #include <boost_ext/graph/detail/nearest/find_lists.hpp>
+#include <boost_ext/graph/detail/oracle/oracle_answers.hpp>
 
 #ifdef BOOST_EXT_GRAPH_THREADS
-#include <boost_ext/graph/detail/control/thread_team.hpp>
+#include <boost_ext/graph/detail/support/thread_team.hpp>
 #endif
 
 namespace boost_ext { namespace detail {

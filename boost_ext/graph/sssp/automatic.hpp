@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_SSSP_AUTOMATIC_HPP
 #define BOOST_EXT_GRAPH_SSSP_AUTOMATIC_HPP
 
-#include <boost_ext/graph/detail/read/parameter_lookup.hpp>
+#include <boost_ext/graph/detail/bgl/read/parameter_lookup.hpp>
 #include <boost_ext/graph/sssp/dag.hpp>
 #include <boost_ext/graph/sssp/dijkstra.hpp>
 

@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_SSSP_HEAP_DIJKSTRA_HPP
 #define BOOST_EXT_GRAPH_SSSP_HEAP_DIJKSTRA_HPP
 
-#include <boost_ext/graph/detail/read/parameter_lookup.hpp>
+#include <boost_ext/graph/detail/bgl/read/parameter_lookup.hpp>
 
 #include <boost/config.hpp>
 #include <boost/graph/exception.hpp>

@@ -4,15 +4,15 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NEAREST_FIND_LISTS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_FIND_LISTS_HPP
 
-#include <boost_ext/graph/detail/base/compile_time.hpp>
+#include <boost_ext/graph/detail/all_pairs/prepared_graph.hpp>
 #include <boost_ext/graph/detail/nearest/list_search.hpp>
 #include <boost_ext/graph/detail/nearest/list_shape.hpp>
 #include <boost_ext/graph/detail/nearest/row_sorter.hpp>
 #include <boost_ext/graph/detail/nearest/stopped_search.hpp>
-#include <boost_ext/graph/detail/prepare/prepared_graph.hpp>
-#include <boost_ext/graph/detail/propagate/phases.hpp>
-#include <boost_ext/graph/detail/propagate/spreaders.hpp>
-#include <boost_ext/graph/detail/propagate/target_phases.hpp>
+#include <boost_ext/graph/detail/paper/phases.hpp>
+#include <boost_ext/graph/detail/paper/spreaders.hpp>
+#include <boost_ext/graph/detail/paper/target_phases.hpp>
+#include <boost_ext/graph/detail/support/compile_time.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -48,7 +48,7 @@ void sort_rows(const solved_graph<Algebra>& solved, const request<Value>& rows,
                const list_request<Value>& wanted, list_sink<Value> deliver, const context& run)
 {
     row_sorter<Algebra> sorter(solved.ops, wanted, deliver, run.threads);
-    detail::ask(solved, rows, row_sink<Value>(sorter), run);
+    detail::query_rows(solved, rows, row_sink<Value>(sorter), run);
 }
 
 /// The lists by the published algorithm, with a phase for each entry. Where there are fewer sources

@@ -5,9 +5,9 @@
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_LIST_CUTTER_HPP
 
 #include <boost_ext/graph/detail/nearest/stopped_search.hpp>
-#include <boost_ext/graph/detail/numbers/rounding_errors.hpp>
-#include <boost_ext/graph/detail/paths/tie_judge.hpp>
-#include <boost_ext/graph/detail/reweight/tied_lengths.hpp>
+#include <boost_ext/graph/detail/weights/rounding_errors.hpp>
+#include <boost_ext/graph/detail/weights/tie_judge.hpp>
+#include <boost_ext/graph/detail/weights/tied_lengths.hpp>
 
 #include <boost/scoped_ptr.hpp>
 
@@ -57,7 +57,7 @@ struct list_cutter {
     }
 };
 
-/// The form for floating-point weights, which goes by numbers/tie_rule.hpp.
+/// The form for floating-point weights, which goes by weights/tie_rule.hpp.
 template <class Distance, class Real>
 struct list_cutter<tied_lengths<Distance, Real>> {
     Real horizon;

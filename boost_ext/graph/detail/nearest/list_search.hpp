@@ -4,13 +4,13 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NEAREST_LIST_SEARCH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_LIST_SEARCH_HPP
 
-#include <boost_ext/graph/detail/containers/min_heap.hpp>
-#include <boost_ext/graph/detail/control/context.hpp>
-#include <boost_ext/graph/detail/control/in_batches.hpp>
-#include <boost_ext/graph/detail/graphs/parallel_arcs.hpp>
-#include <boost_ext/graph/detail/hide/lightest_arcs.hpp>
+#include <boost_ext/graph/detail/graph/lightest_arcs.hpp>
+#include <boost_ext/graph/detail/graph/parallel_arcs.hpp>
 #include <boost_ext/graph/detail/nearest/sort_by_weight.hpp>
-#include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
+#include <boost_ext/graph/detail/paper/sorted_lists.hpp>
+#include <boost_ext/graph/detail/search/min_heap.hpp>
+#include <boost_ext/graph/detail/support/context.hpp>
+#include <boost_ext/graph/detail/support/in_batches.hpp>
 
 #include <boost/assert.hpp>
 

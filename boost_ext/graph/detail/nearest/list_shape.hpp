@@ -4,8 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NEAREST_LIST_SHAPE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_LIST_SHAPE_HPP
 
-#include <boost_ext/graph/detail/graphs/terminal_set.hpp>
-#include <boost_ext/graph/detail/graphs/vertex_order.hpp>
+#include <boost_ext/graph/detail/graph/terminal_set.hpp>
+#include <boost_ext/graph/detail/graph/vertex_order.hpp>
 
 #include <utility>
 #include <vector>

@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NEAREST_LOST_TARGETS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_LOST_TARGETS_HPP
 
-#include <boost_ext/graph/detail/core/solved_graph.hpp>
+#include <boost_ext/graph/detail/hierarchy/solved_graph.hpp>
 
 #include <utility>
 #include <vector>

@@ -4,8 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NEAREST_SORT_BY_WEIGHT_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_SORT_BY_WEIGHT_HPP
 
-#include <boost_ext/graph/detail/graphs/compact_graph.hpp>
-#include <boost_ext/graph/detail/numbers/algebra.hpp>
+#include <boost_ext/graph/detail/graph/compact_graph.hpp>
+#include <boost_ext/graph/detail/weights/algebra.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -4,9 +4,9 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NEAREST_STOPPED_SEARCH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_STOPPED_SEARCH_HPP
 
-#include <boost_ext/graph/detail/control/in_batches.hpp>
-#include <boost_ext/graph/detail/graphs/dijkstra.hpp>
-#include <boost_ext/graph/detail/propagate/sorted_lists.hpp>
+#include <boost_ext/graph/detail/paper/sorted_lists.hpp>
+#include <boost_ext/graph/detail/search/dijkstra.hpp>
+#include <boost_ext/graph/detail/support/in_batches.hpp>
 
 #include <algorithm>
 #include <vector>

@@ -1,0 +1,173 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_METHODS_BIT_SEARCH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_METHODS_BIT_SEARCH_HPP
+
+#include <boost_ext/graph/detail/graph/request.hpp>
+#include <boost_ext/graph/detail/simd/bit_loops.hpp>
+#include <boost_ext/graph/detail/simd/dispatch.hpp>
+#include <boost_ext/graph/detail/simd/strips.hpp>
+#include <boost_ext/graph/detail/simd/transpose.hpp>
+
+#include <boost/assert.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// Breadth-first searches from up to 512 sources at once, with one bit for each source.
+///
+/// A *plane* holds 512 bits for each vertex. Plane 0 tells which sources have seen the vertex, so a
+/// level is found by or-ing that plane along the arcs. Writing each new distance as a number would
+/// take far longer than finding it. So the numbers are kept as bits too: plane p has bit p - 1 of
+/// the level at which each source arrived. A row is put together from the planes at the end.
+template <class Value>
+class bit_search {
+public:
+    /// To be called before the first search.
+    void prepare(const compact_graph<Value>& out, const compact_graph<Value>& in,
+                 instruction_set instructions)
+    {
+        out_ = &out;
+        in_ = &in;
+        size_ = out.size();
+        stride_ = detail::padded<std::uint32_t>(size_);
+        find_arrivals_ =
+            dispatch<arrivals_loop<Value>, typename arrivals_loop<Value>::signature>::select(
+                instructions);
+        record_ = dispatch<record_loop, record_loop::signature>::select(instructions);
+        write_row_ = dispatch<levels_loop<Value>, typename levels_loop<Value>::signature>::select(
+            instructions);
+    }
+
+    vertex first() const { return first_; }
+    vertex last() const { return last_; }
+
+    /// Searches from the sources in the positions [first, last), down to the level `deepest`.
+    void search(const vertex_list& sources, vertex first, vertex last, std::size_t deepest)
+    {
+        BOOST_ASSERT(first < last && last - first <= source_bits::count);
+        first_ = first;
+        last_ = last;
+        // Sources may repeat, and so outnumber the vertices.
+        const std::size_t most = (std::max<std::size_t>)(stride_, last - first);
+        const arrivals found{fresh_.at_least(most), fresh_vertices_.at_least(most)};
+        for (vertex lane = 0; lane < last - first; ++lane) {
+            found.bits[lane] = {};
+            found.bits[lane].word[lane / 32] = 1U << lane % 32;
+            found.vertices[lane] = sources[first + lane];
+        }
+        planes_used_ = 0;
+        source_bits live;
+        for (std::size_t level = 0, count = last - first; count != 0 && level <= deepest; ++level) {
+            // Bit p of this tells whether plane p records the arrivals of this level.
+            const std::size_t code = 2 * level + 1;
+            if (code >> planes_used_ != 0)
+                add_plane();
+            for (std::size_t plane = 0; plane < planes_used_; ++plane)
+                if ((code >> plane & 1) != 0)
+                    record_(found, count, planes_[plane].data(), live);
+            count = find_arrivals_(*in_, candidates(count), planes_[0].data(), live, found);
+        }
+        transpose_planes();
+    }
+
+    /// Writes the distances from the source in this position, if every arc has this `weight`.
+    void write_row(vertex position, Value weight, Value inf, Value* row) const
+    {
+        const vertex lane = position - first_;
+        const std::uint32_t* words[most_planes];
+        for (std::size_t plane = 0; plane < planes_used_; ++plane)
+            words[plane] = words_of(planes_[plane]) + lane / 32 * stride_;
+        write_row_({words, planes_used_}, lane % 32, weight, inf, row, size_);
+    }
+
+    Value* scratch_row() { return row_.at_least(size_); }
+
+private:
+    void add_plane()
+    {
+        BOOST_ASSERT(planes_used_ < most_planes);
+        std::memset(planes_[planes_used_++].at_least(stride_), 0, stride_ * sizeof(source_bits));
+    }
+
+    /// The vertices to examine for the next level: the neighbours of this level's arrivals or, if
+    /// those are many, simply all.
+    span<const vertex> candidates(std::size_t arrival_count)
+    {
+        vertex* const first = candidates_.at_least(size_ + std::size_t{1});
+        vertex* last = first + size_;
+        if (arrival_count > size_ / 4) {
+            std::iota(first, last, vertex{0});
+            return {first, last};
+        }
+        listed_.resize(size_);
+        last = first;
+        for (std::size_t i = 0; i < arrival_count; ++i) {
+            for (const arc<Value>& a : out_->out(fresh_vertices_[i])) {
+                *last = a.target;
+                last += std::exchange(listed_[a.target], true) ? 0U : 1U;
+            }
+        }
+        for (const vertex* v = first; v != last; ++v)
+            listed_[*v] = false;
+        return {first, last};
+    }
+
+    static std::uint32_t* words_of(const buffer<source_bits>& plane)
+    {
+        return reinterpret_cast<std::uint32_t*>(plane.data());
+    }
+
+    /// Rearranges each plane so that the words which hold the same 32 sources follow each other,
+    /// vertex by vertex, and a row can be read off in order. The memory of the arrivals is free by
+    /// now, so each plane moves into it and leaves its own for the next.
+    void transpose_planes()
+    {
+        constexpr std::size_t chunk = lanes<std::uint32_t>;
+        const std::size_t used =
+            (std::min)(4 * divide_up(last_ - first_, 128), std::size_t{source_bits::words});
+        for (std::size_t plane = 0; plane < planes_used_; ++plane) {
+            std::uint32_t* to[source_bits::words];
+            for (std::size_t word = 0; word < used; ++word)
+                to[word] = words_of(fresh_) + word * stride_;
+            for (std::size_t first = 0; first < stride_; first += chunk) {
+                const std::uint32_t* from[chunk];
+                for (std::size_t i = 0; i < chunk; ++i)
+                    from[i] = planes_[plane][first + i].word;
+                detail::transpose<std::uint32_t>(from, chunk, used, to, first);
+            }
+            std::swap(planes_[plane], fresh_);
+        }
+    }
+
+    /// Plane 0, and one for each bit that a level can have.
+    static constexpr std::size_t most_planes = 1 + 8 * sizeof(vertex);
+
+    const compact_graph<Value>* out_ = nullptr;
+    const compact_graph<Value>* in_ = nullptr;
+    vertex size_ = 0;
+    std::size_t stride_ = 0;
+    typename arrivals_loop<Value>::signature* find_arrivals_ = nullptr;
+    record_loop::signature* record_ = nullptr;
+    typename levels_loop<Value>::signature* write_row_ = nullptr;
+    vertex first_ = 0;
+    vertex last_ = 0;
+    buffer<source_bits> planes_[most_planes];
+    std::size_t planes_used_ = 0;
+    buffer<source_bits> fresh_;
+    buffer<vertex> fresh_vertices_;
+    buffer<vertex> candidates_;
+    std::vector<char> listed_;
+    buffer<Value> row_;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,182 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_PLANNER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_PLANNER_HPP
+
+#include <boost_ext/graph/detail/all_pairs/all_methods.hpp>
+#include <boost_ext/graph/detail/graph/components.hpp>
+#include <boost_ext/graph/detail/hierarchy/contraction_costs.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace boost_ext { namespace detail {
+
+// The planner makes every choice between routes, from `graph_facts` alone: whether to measure more
+// facts, whether to split the graph into its components, how far to contract, and in which order to
+// try the methods on the core that is then left. Each choice compares estimates that stand beside
+// the code that they price. This is also the only file in which a test can overrule a choice.
+//
+// A method has a *likely* cost. One that can find out early whether it suits the graph also has a
+// lower, *hopeful* one. Methods are tried in the order of their hopes, and each gets the likely
+// cost of the best later one as its *budget*. If it sees that it would pass that, it gives up.
+
+/// The likely or the hopeful cost of a method, as the facts say.
+template <class Number>
+double estimate(const graph_facts& facts)
+{
+    using named = numbered_method<Number>;
+    return static_cast<core_solver>(Number::value) != facts.maker && named::serves(facts)
+               ? named::cost(facts)
+               : cost::prohibitive;
+}
+
+template <class... Numbers>
+double least_cost_among(boost::mp11::mp_list<Numbers...> /*methods*/, const graph_facts& facts)
+{
+    return (std::min)({detail::estimate<Numbers>(facts)...});
+}
+
+/// The likely cost of the cheapest method.
+inline double least_cost(const graph_facts& facts)
+{
+    return detail::least_cost_among(all_methods(), facts);
+}
+
+/// One step of the plan for a core.
+struct attempt {
+    core_solver name;
+    std::size_t place; ///< That of the method in the list.
+    double hope;
+    double budget; ///< The likely cost of the cheapest later attempt.
+};
+
+/// The methods in the order in which to try them. A forced one comes first, with no reason to give
+/// up.
+template <class... Numbers>
+std::array<attempt, sizeof...(Numbers)> plan_attempts(boost::mp11::mp_list<Numbers...> /*methods*/,
+                                                      graph_facts facts, const context& run)
+{
+    const core_solver names[] = {static_cast<core_solver>(Numbers::value)...};
+    const bool serves[] = {numbered_method<Numbers>::serves(facts)...};
+    const double likely[] = {detail::estimate<Numbers>(facts)...};
+    facts.is_hopeful = true;
+    const double hopes[] = {detail::estimate<Numbers>(facts)...};
+    std::array<attempt, sizeof...(Numbers)> attempts;
+    for (std::size_t i = 0; i < attempts.size(); ++i) {
+        attempts[i] = {names[i], i, hopes[i], cost::prohibitive};
+        for (std::size_t j = i; j > 0 && attempts[j].hope < attempts[j - 1].hope; --j)
+            std::swap(attempts[j], attempts[j - 1]);
+    }
+    for (std::size_t i = attempts.size() - 1; i > 0; --i)
+        attempts[i - 1].budget = (std::min)(attempts[i].budget, likely[attempts[i].place]);
+    for (std::size_t i = 0; i < attempts.size(); ++i)
+        if (names[i] == run.forced.solver && serves[i])
+            attempts[0] = {names[i], i, hopes[i], cost::prohibitive};
+    return attempts;
+}
+
+inline bool is_left_to_planner(const context& run)
+{
+    return run.forced.solver == core_solver::none &&
+           run.forced.contract == forced_choices::contraction::open;
+}
+
+inline instruction_set widest_instructions(const context& run)
+{
+    return run.forced.widest;
+}
+
+inline bool may_borrow_rows(const context& run)
+{
+    return run.forced.rows == forced_choices::row_method::open;
+}
+
+inline vertex phases_to_run(vertex size, const context& run)
+{
+    return run.forced.phases != 0 ? run.forced.phases : detail::usual_phases(size);
+}
+
+/// Measuring takes about as long as two searches, and the methods that it may lead to need some
+/// microseconds to set up. If the facts so far allow a method that is done sooner, they are enough.
+inline bool is_worth_measuring(const graph_facts& facts, const context& run)
+{
+    constexpr double set_up = 10000;
+    return !detail::is_left_to_planner(run) ||
+           detail::least_cost(facts) > set_up + 2 * cost::search(facts.size, facts.arcs);
+}
+
+/// Whether to look for components. Splitting the graph and measuring again must be a small part of
+/// the work, which it is not for a few plain searches.
+inline bool is_worth_grouping(const graph_facts& facts, const context& run)
+{
+    return run.forced.splits ||
+           (detail::is_left_to_planner(run) &&
+            detail::least_cost(facts) > 24 * cost::copies(facts.size + facts.arcs));
+}
+
+/// Whether to solve each of these groups by itself. Every row must then be copied once more, so the
+/// largest is left with the others if they are too small to mislead its plan.
+inline bool is_worth_splitting(const graph_facts& facts, const component_groups& groups,
+                               const context& run)
+{
+    constexpr double per_group = 2000; // Its allocations and its plan.
+    const component_groups::extent largest = groups.extents[0];
+    // The worst that the others can do is to become dense as they are contracted. That is little
+    // beside a matrix if they have an eighth of its vertices, but a table or an oracle may cost no
+    // more than a few passes over the arcs.
+    const double harmless_size = facts.keeps_rows ? facts.size / 8 : std::sqrt(facts.arcs);
+    const bool others_matter = facts.size - largest.size > harmless_size ||
+                               facts.arcs - static_cast<double>(largest.arcs) > facts.arcs / 8;
+    return run.forced.splits ||
+           (others_matter &&
+            static_cast<double>(groups.extents.size()) * per_group < detail::least_cost(facts) / 2);
+}
+
+/// Whether to start contraction, if the core must keep more than `smallest` vertices.
+inline bool is_worth_contracting(const graph_facts& facts, double smallest, const context& run)
+{
+    if (run.forced.contract != forced_choices::contraction::open)
+        return run.forced.contract != forced_choices::contraction::none;
+    return facts.size > smallest &&
+           detail::cost_with_contraction(facts, least_cost) < detail::least_cost(facts);
+}
+
+/// Whether to use what contraction has made, or to solve the graph as it was.
+inline bool is_worth_keeping(const contraction_judge& judge, const context& run)
+{
+    return run.forced.contract != forced_choices::contraction::open || judge.has_gained();
+}
+
+/// Whether to go on with it.
+inline bool is_worth_contracting_on(contraction_judge& judge, const contraction_state& state,
+                                    double smallest, const context& run)
+{
+    if (run.forced.contract == forced_choices::contraction::half)
+        return state.size > std::floor(judge.facts.size / 2);
+    return run.forced.contract == forced_choices::contraction::all ||
+           (state.size > smallest && judge.goes_on(state));
+}
+
+/// Whether a matrix of weights with this many arcs is solved without making a list of them.
+inline bool stays_a_matrix(vertex size, std::size_t arcs, const context& run)
+{
+    if (detail::is_left_to_planner(run))
+        return detail::is_dense(size, static_cast<double>(arcs));
+    return size != 0 && run.forced.contract == forced_choices::contraction::none &&
+           (run.forced.solver == core_solver::floyd_warshall ||
+            run.forced.solver == core_solver::propagation);
+}
+
+/// Whether sorted lists are made from rows, and not by a search for each.
+inline bool sorts_rows(bool lists_are_long, const context& run)
+{
+    return run.forced.solver == core_solver::none ? lists_are_long
+                                                  : run.forced.solver != core_solver::per_source;
+}
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,66 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_PREPARED_GRAPH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_PREPARED_GRAPH_HPP
+
+#include <boost_ext/graph/detail/all_pairs/solve_by_paper.hpp>
+#include <boost_ext/graph/detail/support/compiled.hpp>
+#include <boost_ext/graph/detail/weights/choose_lengths.hpp>
+#include <boost_ext/graph/detail/weights/costed_lengths.hpp>
+#include <boost_ext/graph/detail/weights/potentials.hpp>
+#include <boost_ext/graph/detail/weights/reweight.hpp>
+
+#include <boost/smart_ptr/scoped_ptr.hpp>
+
+namespace boost_ext { namespace detail {
+
+/// All that a call works out before its first row, list or pair: the graph in lengths, with its
+/// potentials, and then its hierarchy and solved core. Every entry point holds one.
+template <class Lengths>
+struct prepared_graph : length_graph<Lengths> {
+    using algebra = typename Lengths::algebra_type;
+
+    /// Takes the arcs of `input`, whose potentials have been found. It is not solved yet, since
+    /// that depends on what it will be asked.
+    template <class Numbers>
+    prepared_graph(weighted_graph<Numbers>& input, const Lengths& chosen, const context& run)
+        : length_graph<Lengths>(detail::reweight(input, chosen)), lengths(chosen),
+          solved(this->graph, input.is_symmetric,
+                 {chosen.algebra, detail::widest_instructions(run)})
+    {
+    }
+
+    const Lengths lengths;
+    solved_graph<algebra> solved;
+};
+
+/// Finds the potentials of `input`, chooses its lengths, and calls `use` with a `scoped_ptr`
+/// to the `prepared_graph`. Returns false, and leaves the cycle in `input`, if there is a negative
+/// one.
+///
+/// Only the distances from `sources` to `targets` have to fit their type. `costs` points to the
+/// steps that the lengths should carry if they can, or is `not_given`.
+template <class Needs, class Numbers, class Costs, class Use>
+bool prepare(weighted_graph<Numbers>& input, const Numbers& numbers, const vertex_list& sources,
+             const vertex_list& targets, Costs costs, const context& run, Use use)
+{
+    if (!detail::find_potentials(input, numbers, sources, targets, run.progress))
+        return false;
+    const auto with_lengths = [&](const auto& lengths) {
+        using prepared = prepared_graph<std::decay_t<decltype(lengths)>>;
+        boost::scoped_ptr<prepared> graph(new prepared(input, lengths, run));
+        use(graph);
+    };
+    detail::choose_lengths<Needs>(input, numbers, [&](const auto& lengths) {
+        if (!detail::use_costed_lengths(input, lengths, costs, with_lengths))
+            with_lengths(lengths);
+    });
+    return true;
+}
+
+BOOST_EXT_GRAPH_DECLARE(BOOST_EXT_GRAPH_SOLVERS, BOOST_EXT_GRAPH_NOTHING)
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,237 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_SOLVE_GRAPH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_SOLVE_GRAPH_HPP
+
+#include <boost_ext/graph/detail/all_pairs/rows/query_rows.hpp>
+#include <boost_ext/graph/detail/all_pairs/split.hpp>
+#include <boost_ext/graph/detail/hierarchy/contract.hpp>
+#include <boost_ext/graph/detail/hierarchy/matrix_core.hpp>
+#include <boost_ext/graph/detail/hierarchy/measure.hpp>
+
+#include <utility>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+// The steps that carry a plan out: measure, split or contract, and solve the core. They depend on
+// the type of lengths alone, and not on the user's types.
+
+/// The facts about a graph that is being solved, as far as they were worth measuring.
+struct measurements {
+    graph_facts facts;
+    bool has_shape =
+        false; ///< If not, the graph is solved so soon that it is not worth contraction.
+    std::vector<vertex> topological_order{};
+};
+
+/// The facts at hand, and how far the sources reach. That is cheaper to measure than the graph's
+/// shape, and may show that so little is reachable that the shape does not matter.
+template <class Algebra, class Value>
+graph_facts first_facts(const solved_graph<Algebra>& solved, const request<Value>& wanted,
+                        const context& run)
+{
+    const compact_graph<Value>& g = solved.graph;
+    graph_facts facts = detail::facts_at_hand(g.size(), g.arcs.size(), solved.is_symmetric,
+                                              solved.ops, wanted, run);
+    if (detail::is_worth_measuring(facts, run))
+        detail::measure_reach<Algebra>(facts, g, wanted.sources, solved.ops);
+    run.statistics.instructions = solved.ops.instructions();
+    return facts;
+}
+
+/// Adds the shape to those facts, if it may matter.
+template <class Algebra>
+measurements with_shape(solved_graph<Algebra>& solved, const graph_facts& first, const context& run)
+{
+    measurements known{first, detail::is_worth_measuring(first, run)};
+    if (known.has_shape)
+        known.topological_order =
+            detail::measure_shape<Algebra>(known.facts, solved.graph, solved.ops);
+    solved.is_symmetric = known.facts.is_symmetric;
+    return known;
+}
+
+/// Contracts the graph if that pays for a request with the `judged` facts, but not below `smallest`
+/// vertices, and brings what is `known` up to date.
+template <bool ThinsOut, class Algebra>
+void contract_if_it_pays(solved_graph<Algebra>& solved, measurements& known,
+                         const graph_facts& judged, double smallest, const context& run)
+{
+    if (!known.has_shape || !detail::is_worth_contracting(judged, smallest, run))
+        return;
+    contraction_judge judge(judged, least_cost);
+    const auto goes_on = [&](const contraction_state& state) {
+        return detail::is_worth_contracting_on(judge, state, smallest, run);
+    };
+    auto contracted = detail::contract<ThinsOut, Algebra>(
+        solved.graph, solved.ops, judged.is_symmetric, goes_on, run.progress);
+    if (!contracted.hierarchy.is_flat && detail::is_worth_keeping(judge, run)) {
+        solved.hierarchy = std::move(contracted.hierarchy);
+        solved.core_graph.reset(new decltype(contracted.core)(std::move(contracted.core)));
+    }
+    known.facts = known.facts.reduced_to(solved.core_arcs().size(),
+                                         static_cast<double>(solved.core_arcs().arcs.size()));
+}
+
+/// Its `fn` tells whether a method can take this kind of job.
+template <class Job>
+struct can_solve {
+    template <class Number>
+    using call = decltype(numbered_method<Number>::solve(std::declval<Job&>()));
+
+    template <class Number>
+    using fn = boost::mp11::mp_valid<call, Number>;
+};
+
+/// Tries the methods in the planner's order, until one does not give up.
+template <class... Numbers, class Algebra, class Graph>
+core_pointer<Algebra> try_methods(boost::mp11::mp_list<Numbers...> methods,
+                                  core_job<Algebra, Graph>& job)
+{
+    const auto attempts = detail::plan_attempts(methods, job.facts, job.run);
+    // Writing the rows comes after this stage. A method that leaves its work until then reports no
+    // progress here, and its share passes on to the writing.
+    const double writing = 1 + job.facts.sources * job.facts.targets;
+    job.run.progress.begin(hidden_edge_stage::solve,
+                           (std::min)(0.95, attempts[0].hope / (attempts[0].hope + writing)));
+    core_pointer<Algebra> (*const solvers[])(core_job<Algebra, Graph>&) = {
+        numbered_method<Numbers>::solve...};
+    core_pointer<Algebra> core(job.graph.size() == 0
+                                   ? new matrix_core<typename Algebra::value_type>(0, nullptr)
+                                   : nullptr);
+    for (std::size_t i = 0; !core; ++i) {
+        BOOST_ASSERT(i < attempts.size());
+        job.run.statistics.solver = attempts[i].name;
+        job.budget = attempts[i].budget;
+        core = solvers[attempts[i].place](job);
+    }
+    return core;
+}
+
+/// Solves `core`, which is a list of arcs or a matrix, by one of the methods that can read it.
+template <class Algebra, class Graph, class Value>
+void solve_core(solved_graph<Algebra>& solved, Graph& core, const measurements& known,
+                const request<Value>& wanted, const context& run)
+{
+    run.statistics.core_size = core.size();
+    run.statistics.edges_kept = static_cast<std::size_t>(known.facts.arcs);
+    run.statistics.solver = core_solver::none;
+    Value* const* const lent =
+        wanted.keeps_rows() && !known.facts.is_contracted() ? wanted.lent.rows : nullptr;
+    core_job<Algebra, Graph> job{core,
+                                 solved,
+                                 known.facts,
+                                 known.topological_order,
+                                 solved.ops,
+                                 lent,
+                                 detail::phases_to_run(core.size(), run),
+                                 run};
+    solved.core = detail::try_methods(
+        boost::mp11::mp_copy_if_q<all_methods, can_solve<decltype(job)>>(), job);
+}
+
+/// The same for the core that contraction has left, once one more fact about it is known.
+template <class Algebra, class Value>
+void solve_contracted_core(solved_graph<Algebra>& solved, measurements& known,
+                           const request<Value>& wanted, const context& run)
+{
+    if (known.has_shape && !known.facts.is_acyclic)
+        known.facts.arcs_after_filter =
+            detail::arcs_after_filter<Algebra>(solved.core_arcs(), solved.ops);
+    detail::solve_core(solved, solved.core_arcs(), known, wanted, run);
+}
+
+/// Stores the matrix of the core, which is planned and found as that of a graph of its own.
+template <class Algebra>
+void store_core(solved_graph<Algebra>& solved, const graph_facts& facts, const context& run)
+{
+    using value = typename Algebra::value_type;
+    compact_graph<value>& core = solved.core_arcs();
+    auto* const matrix = new matrix_core<value>(core.size(), nullptr);
+    solved.core.reset(matrix);
+    // Filling it may take another matrix. That gets what this one leaves of `core_memory`, but no
+    // more than this one takes.
+    const double cells = facts.size * facts.size;
+    const double spare_bytes = (std::min)(facts.most_cells - cells, cells) * sizeof(value);
+    run.progress.begin(hidden_edge_stage::solve, 0.8);
+    inner_monitor progress(run.progress, 0, 1);
+    detail::fill_matrix(core, facts.is_symmetric, solved.ops, matrix->cells(),
+                        static_cast<std::size_t>(spare_bytes),
+                        run.for_part(progress, run.statistics));
+    run.statistics.core_size = core.size();
+}
+
+/// Reverses the graph if its table is found sooner from the targets. Returns the request for which
+/// it is then to be solved.
+template <class Algebra, class Value>
+request<Value> turn_if_sooner(solved_graph<Algebra>& solved, const request<Value>& wanted)
+{
+    solved.is_reversed = !solved.is_group && detail::is_sooner_backwards(wanted);
+    if (solved.is_reversed && !solved.is_symmetric)
+        solved.graph = detail::reversed(solved.graph);
+    return solved.is_reversed ? request<Value>{wanted.targets, wanted.sources, wanted.core_bytes}
+                              : wanted;
+}
+
+template <class Algebra, class Value>
+void solve_graph(solved_graph<Algebra>& solved, const request<Value>& wanted, const context& run)
+{
+    const request<Value> rows = detail::turn_if_sooner(solved, wanted);
+    const graph_facts first = detail::first_facts(solved, rows, run);
+    const auto solve_group = [](auto& group, const auto& of_group, const context& own) {
+        detail::solve_graph(group, of_group, own);
+    };
+    if (first.reached_vertices < 1 &&
+        detail::split_if_it_pays<Algebra, Value>(solved, first, rows, solve_group, run))
+        return;
+
+    // If no rows are lent for a matrix, storing the core's is the next best way to find each only
+    // once. So contraction is priced as if they were.
+    measurements known = detail::with_shape(solved, first, run);
+    graph_facts judged = known.facts;
+    judged.keeps_rows = rows.is_matrix();
+    detail::contract_if_it_pays<false>(solved, known, judged, 0, run);
+    if (rows.is_matrix() && !rows.lent.rows && known.facts.is_contracted() &&
+        known.facts.matrix_fits())
+        return detail::store_core(solved, known.facts, run);
+    detail::solve_contracted_core(solved, known, rows, run);
+}
+
+/// Gives the graph a core that needs no plan, and counts all its arcs as kept.
+template <class Algebra, class Core>
+void set_unplanned_core(solved_graph<Algebra>& solved, Core* core, const context& run)
+{
+    solved.core.reset(core);
+    run.statistics = {
+        solved.graph.arcs.size(), 0, 0, 0, solved.graph.size(), core_solver::per_source,
+        solved.ops.instructions()};
+    run.progress.begin(hidden_edge_stage::solve, 0);
+}
+
+/// Wide lengths are too rare to repay compiling every method for them.
+template <class Value>
+void solve_graph(solved_graph<wide_algebra>& solved, const request<Value>& /*wanted*/,
+                 const context& run)
+{
+    detail::set_unplanned_core(solved, new per_source_core<wide_algebra>(solved.graph, solved.ops),
+                               run);
+}
+
+/// `solve_graph` for a dense graph that is given as a matrix with this many arcs, and is used up.
+template <class Algebra, class Value>
+void solve_matrix(solved_graph<Algebra>& solved, core_matrix<Value>& matrix, std::size_t arcs,
+                  const request<Value>& wanted, const context& run)
+{
+    const bool is_symmetric = detail::is_symmetric(matrix, solved.ops);
+    run.statistics.instructions = solved.ops.instructions();
+    detail::solve_core(
+        solved, matrix,
+        {detail::facts_at_hand(matrix.size(), arcs, is_symmetric, solved.ops, wanted, run)}, wanted,
+        run);
+}
+
+}} // namespace boost_ext::detail
+
+#endif

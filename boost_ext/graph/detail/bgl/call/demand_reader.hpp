@@ -1,0 +1,201 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_BGL_CALL_DEMAND_READER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_BGL_CALL_DEMAND_READER_HPP
+
+#include <boost_ext/graph/detail/bgl/outputs/matrix_view.hpp>
+#include <boost_ext/graph/detail/bgl/read/table_shape.hpp>
+#include <boost_ext/graph/detail/weights/weight_kind.hpp>
+
+#include <boost/mp11/utility.hpp>
+
+#include <algorithm>
+#include <memory>
+#include <stdexcept>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// Returns the key of an entry in a map of trips, or `count` if it is no position below that.
+template <class Key>
+std::size_t position_of(const Key& key, std::size_t count)
+{
+    // A negative key wraps round to a very high position.
+    return (std::min)(static_cast<std::size_t>(key), count);
+}
+
+template <class Container>
+using const_subscript = decltype(std::declval<const Container&>()[std::size_t()]);
+
+/// Returns the container as const if it can then still be subscripted, since a sparse one may add
+/// each cell that is subscripted otherwise.
+template <class Container>
+auto& for_reading(Container& container)
+{
+    using is_readable = boost::mp11::mp_valid<const_subscript, Container>;
+    return static_cast<std::conditional_t<is_readable::value, const Container, Container>&>(
+        container);
+}
+
+template <class Row>
+using index_of_entry = decltype(std::declval<const Row&>().begin().index());
+
+/// The rows of a demand that has one for each source.
+template <class Demand, bool IsMap = is_map<std::remove_const_t<Demand>>::value>
+class demand_rows {
+    static_assert(boost::mp11::mp_valid<row_of, Demand, std::size_t>::value,
+                  "a demand must support demand[i][j] with positions, or be a map");
+
+public:
+    demand_rows(Demand& demand, std::size_t height, std::size_t width) : demand_(demand)
+    {
+        detail::check_room(detail::for_reading(demand), 0, height, width);
+    }
+
+    template <class Use>
+    void with_row(std::size_t position, Use use) const
+    {
+        auto&& row = detail::subscript(detail::for_reading(demand_), position);
+        use(row);
+    }
+
+private:
+    Demand& demand_;
+};
+
+/// The rows of a demand that is a map, and has only those that the user put in.
+template <class Demand>
+class demand_rows<Demand, true> {
+public:
+    demand_rows(Demand& demand, std::size_t height, std::size_t width) : rows_(height)
+    {
+        for (auto& entry : demand) {
+            const std::size_t position = detail::position_of(entry.first, height);
+            if (position == height)
+                detail::fail<std::out_of_range>(
+                    "the demand has a row with the key %zu, but there are %zu sources",
+                    static_cast<std::size_t>(entry.first), height);
+            if (rows_[position])
+                detail::fail<std::invalid_argument>("the demand has two rows with the key %zu",
+                                                    position);
+            detail::check_row_room(entry.second, position, width);
+            rows_[position] = std::addressof(entry.second);
+        }
+    }
+
+    template <class Use>
+    void with_row(std::size_t position, Use use) const
+    {
+        if (rows_[position])
+            use(*rows_[position]);
+    }
+
+private:
+    std::vector<decltype(std::addressof(std::declval<Demand&>().begin()->second))> rows_;
+};
+
+/// Reads the trips of the user's demand, and never writes to it. A row that is a map, or whose
+/// iterators tell their `index()` as those of uBLAS do, is read by its entries. Any other is read
+/// cell by cell. What a source sends to itself is no trip.
+template <class Demand>
+class demand_reader {
+public:
+    demand_reader(Demand& demand, const table_shape& shape)
+        : rows_(demand, shape.rows.size(), shape.columns.size()), shape_(shape),
+          first_(shape.rows.size())
+    {
+    }
+
+    /// Reads the row in this position as far as its first trip, and returns whether it has one.
+    bool has_trips(vertex position)
+    {
+        bool is_found = false;
+        scan(position, 0, [&](vertex column, double amount) {
+            first_[position] = {column, amount};
+            is_found = true;
+            return false;
+        });
+        return is_found;
+    }
+
+    /// Adds an arc to `trips` for each trip of a row that has any: its target and its amount.
+    void read(vertex position, compact_graph<double>& trips) const
+    {
+        const arc<double> first = first_[position];
+        trips.add_arc(shape_.columns[first.target], first.weight);
+        bool is_skipped = false;
+        scan(position, first.target + 1, [&](vertex column, double amount) {
+            // Entries are read from their start again. A multimap may have more with that key.
+            if (column != first.target || std::exchange(is_skipped, true))
+                trips.add_arc(shape_.columns[column], amount);
+            return true;
+        });
+    }
+
+private:
+    /// Calls `visit(column, amount)` for each trip of a row, for as long as that returns true. It
+    /// may skip the columns before `start`.
+    template <class Visit>
+    void scan(vertex position, vertex start, Visit visit) const
+    {
+        const vertex_list targets = shape_.columns;
+        const vertex own = shape_.rows[position];
+        const auto take = [&](vertex column, const auto& cell) {
+            const auto amount = static_cast<double>(cell);
+            if (BOOST_UNLIKELY(detail::classify_builtin(amount) != weight_kind::ordinary))
+                fail_amount(amount, position, column);
+            return amount == 0 || targets[column] == own || visit(column, amount);
+        };
+        const auto by_keys = [&](const auto& row) {
+            for (const auto& entry : row) {
+                const std::size_t column = detail::position_of(entry.first, targets.size());
+                if (column == targets.size())
+                    detail::fail<std::out_of_range>(
+                        "demand[%zu] has an entry with the key %zu, but there are %zu targets",
+                        position, static_cast<std::size_t>(entry.first), column);
+                if (!take(static_cast<vertex>(column), entry.second))
+                    return;
+            }
+        };
+        const auto by_indices = [&](const auto& row) {
+            for (auto entry = row.begin(); entry != row.end(); ++entry)
+                if (entry.index() < targets.size() &&
+                    !take(static_cast<vertex>(entry.index()), *entry))
+                    return;
+        };
+        const auto by_cells = [&](auto& row) {
+            auto& cells = detail::for_reading(row);
+            for (vertex j = start; j < targets.size(); ++j)
+                if (!take(j, detail::subscript(cells, std::size_t{j})))
+                    return;
+        };
+        rows_.with_row(position, [&](auto& row) {
+            using type = std::decay_t<decltype(row)>;
+            const auto by_positions = [&](auto& cells) {
+                detail::static_if<boost::mp11::mp_valid<index_of_entry, type>::value>(
+                    by_indices, by_cells, cells);
+            };
+            detail::static_if<is_map<type>::value>(by_keys, by_positions, row);
+        });
+    }
+
+    BOOST_NORETURN static void fail_amount(double amount, vertex position, vertex column)
+    {
+        detail::fail<std::invalid_argument>(
+            detail::is_nan(amount) ? "demand[%zu][%zu] is NaN"
+            : amount < 0           ? "demand[%zu][%zu] is negative"
+                                   : "demand[%zu][%zu] is infinite, or the maximum of a double",
+            position, column);
+    }
+
+    demand_rows<Demand> rows_;
+    const table_shape& shape_;
+    buffer<arc<double>> first_; ///< By position: the column and the amount of its first trip.
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,193 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_TIGHT_PATHS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_TIGHT_PATHS_HPP
+
+#include <boost_ext/graph/detail/centrality/block_judge.hpp>
+#include <boost_ext/graph/detail/centrality/tight_cycles.hpp>
+
+#include <boost/assert.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <numeric>
+
+namespace boost_ext { namespace detail {
+
+/// Reads the shortest paths of a block off its distances: finds the tight edges, and puts them in
+/// order.
+///
+/// No single order of the vertices suits every lane. But the sources are near each other, so the
+/// order by the distance from the nearest one nearly does. The tight edges are taken from the
+/// farthest tail on. One can be placed once its head is *closed* in its lanes, which means that all
+/// tight edges onward have been placed. Where a lane disagrees, a depth-first search closes the
+/// head first, in just that lane.
+class tight_paths {
+public:
+    /// `distances` has a strip for each vertex, and a lane for each of the `sources`.
+    void find(const tight_graph& g, const double* distances, span<const vertex> sources,
+              instruction_set instructions, block_paths& paths)
+    {
+        const vertex size = g.arcs.size();
+        const double margin = g.ties ? g.ties->margin() : 0;
+        const auto find_edges = [&] {
+            paths.reached.resize(size + std::size_t{1});
+            paths.reached.resize(dispatch<tight_edges_loop, tight_edges_loop::signature>::select(
+                instructions)(g.arcs, distances, (lane_set{1} << sources.size()) - 1, 1 - margin,
+                              tight_.at_least(g.arcs.arcs.size() + 1),
+                              by_tail_.at_least(size + std::size_t{1}), paths.reached.data()));
+            const span<tight_edge> found{tight_.data(), tight_.data() + by_tail_[size].first};
+            if (g.ties)
+                judge_.drop_longer(g, distances, sources, instructions, found);
+            return found;
+        };
+        const span<tight_edge> tight_edges = find_edges();
+        if (!g.zero_cycles.empty())
+            breaker_.run(g.zero_cycles, tight_edges, by_tail_.data(), sources);
+        sort(tight_edges);
+        if (!place_all(size, paths.tight_edges)) {
+            // Round a cycle the distances cancel, so its lengths sum to no more than the margin
+            // of all its arcs.
+            const double longest = 2 * margin * size * farthest(distances, size);
+            cycle_arcs cycles = detail::cycles_among(g.arcs, tight_edges, longest);
+            if (!g.zero_cycles.empty()) {
+                // A lane that still has a cycle may have seemed to enter the zeros from it, and so
+                // have lost its true way in. It starts again, and breaks all its cycles at once.
+                const lane_set again = std::accumulate(cycles.lanes.begin(), cycles.lanes.end(),
+                                                       lane_set{0}, std::bit_or<>());
+                cycles = detail::cycles_among(g.arcs, find_edges(), longest);
+                for (std::size_t i = 0; i < cycles.lanes.size(); ++i)
+                    cycles.lanes[i] &= again | g.zero_cycles.lanes[i];
+            }
+            breaker_.run(cycles, tight_edges, by_tail_.data(), sources);
+            BOOST_VERIFY(place_all(size, paths.tight_edges));
+        }
+        std::reverse(paths.tight_edges.begin(), paths.tight_edges.end());
+    }
+
+private:
+    /// A vertex that the depth-first search is closing in some lanes.
+    struct visit {
+        vertex at;
+        lane_set lanes;
+        std::uint32_t next_edge;
+    };
+
+    static double farthest(const double* distances, vertex size)
+    {
+        return std::accumulate(distances, distances + std::size_t{size} * lanes<double>, 0.0,
+                               [](double most, double distance) {
+                                   return distance < (std::numeric_limits<double>::max)()
+                                              ? (std::max)(most, distance)
+                                              : most;
+                               });
+    }
+
+    /// Lists the places of the tight edges by the falling keys of their tails, with a radix sort of
+    /// two digits. The tight edges of one tail stay together.
+    void sort(span<tight_edge> tight_edges)
+    {
+        constexpr std::uint32_t digits = 1U << edges_of_tail::key_bits / 2;
+        const auto count = static_cast<std::uint32_t>(tight_edges.size());
+        arc<std::uint32_t>* const keyed = keyed_.at_least(2 * std::size_t{count});
+        std::uint32_t low[digits + 1] = {};
+        std::uint32_t high[digits + 1] = {};
+        for (std::uint32_t i = 0; i < count; ++i) {
+            const std::uint32_t key = digits * digits - 1 - by_tail_[tight_edges.first[i].tail].key;
+            keyed[i] = {i, key};
+            ++low[key % digits + 1];
+            ++high[key / digits + 1];
+        }
+        std::partial_sum(low, low + digits, low);
+        std::partial_sum(high, high + digits, high);
+        arc<std::uint32_t>* const by_low = keyed + count;
+        for (std::uint32_t i = 0; i < count; ++i)
+            by_low[low[keyed[i].weight % digits]++] = keyed[i];
+        order_.resize(count);
+        for (std::uint32_t i = 0; i < count; ++i)
+            order_[high[by_low[i].weight / digits]++] = by_low[i].target;
+    }
+
+    /// Lists the tight edges from the last to the first. Returns false if a lane has a cycle.
+    bool place_all(vertex size, growing_array<tight_edge>& placed)
+    {
+        lane_set* const open = open_.at_least(size);
+        for (vertex v = 0; v < size; ++v)
+            open[v] = by_tail_[v].leaving;
+        std::fill_n(active_.at_least(size), size, 0);
+        // The search may split tight edges, so it keeps this much room for those that are still to
+        // come.
+        const std::size_t room = order_.size();
+        placed.resize(0);
+        tight_edge* next = placed.end_with_room(room);
+        const tight_edge* const tight_edges = tight_.data();
+        for (const std::uint32_t place : order_) {
+            tight_edge e = tight_edges[place];
+            e.lanes &= open[e.tail];
+            if (BOOST_UNLIKELY((e.lanes & open[e.head]) != 0)) {
+                placed.resize(static_cast<std::size_t>(next - placed.data()));
+                if (!close(e.head, e.lanes & open[e.head], e.tail, placed))
+                    return false;
+                next = placed.end_with_room(room);
+            }
+            *next = e;
+            next += e.lanes != 0 ? 1 : 0;
+            open[e.tail] &= place + 1 == by_tail_[e.tail + 1].first ? 0 : ~lane_set{0};
+        }
+        placed.resize(static_cast<std::size_t>(next - placed.data()));
+        return true;
+    }
+
+    /// Places all tight edges onward from `v` in these lanes, which come there from `tail`. Returns
+    /// false if a lane has a cycle.
+    bool close(vertex v, lane_set chosen, vertex tail, growing_array<tight_edge>& placed)
+    {
+        waiting_.resize(0);
+        active_[tail] = active_[v] = chosen;
+        for (visit now{v, chosen, by_tail_[v].first};;) {
+            if (now.next_edge == by_tail_[now.at + 1].first) {
+                open_[now.at] &= ~now.lanes;
+                active_[now.at] &= ~now.lanes;
+                if (waiting_.empty())
+                    break;
+                now = waiting_.back();
+                waiting_.resize(waiting_.size() - 1);
+                continue;
+            }
+            tight_edge e = tight_[now.next_edge];
+            e.lanes &= now.lanes;
+            const lane_set early = e.lanes & open_[e.head];
+            if (early == 0) {
+                *placed.end_with_room(1) = e;
+                placed.resize(placed.size() + (e.lanes != 0 ? 1 : 0));
+                ++now.next_edge;
+            } else if ((early & active_[e.head]) == 0) {
+                active_[e.head] |= early;
+                waiting_.append() = now;
+                now = {e.head, early, by_tail_[e.head].first};
+            } else {
+                return false;
+            }
+        }
+        active_[tail] = 0;
+        return true;
+    }
+
+    buffer<tight_edge> tight_; ///< One for each arc that is tight in any lane, by tail.
+    buffer<edges_of_tail> by_tail_;
+    buffer<arc<std::uint32_t>> keyed_;
+    growing_array<std::uint32_t> order_;
+    // For each vertex, the lanes in which it is not closed, and those in which it is being closed.
+    buffer<lane_set> open_;
+    buffer<lane_set> active_;
+    growing_array<visit> waiting_;
+    cycle_breaker breaker_;
+    block_judge judge_;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,124 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_ORACLE_PAIR_FINDER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_ORACLE_PAIR_FINDER_HPP
+
+#include <boost_ext/graph/detail/oracle/pair_query.hpp>
+#include <boost_ext/graph/detail/support/workspace_pool.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// Asks a solved graph for one pair at a time. It finds the pair's group of components, and lends
+/// the `pair_query` of that group a workspace. A graph that is not split counts as one group.
+///
+/// Its const members may run at the same time.
+template <class Algebra>
+class pair_finder {
+    using value = typename Algebra::value_type;
+
+public:
+    /// `solved` must outlive this and stay where it is.
+    explicit pair_finder(const solved_graph<Algebra>& solved)
+        : solved_(solved), searches_(is_split() ? solved.groups.size() : 1)
+    {
+        for (std::size_t i = 0; i < searches_.size(); ++i) {
+            const solved_graph<Algebra>& group = is_split() ? *solved.groups[i].solved : solved;
+            searches_[i].reset(new pair_query<Algebra>(group));
+            most_slots_ = (std::max)(most_slots_, group.hierarchy.size());
+            most_core_slots_ = (std::max)(most_core_slots_, group.hierarchy.core_size);
+            most_core_arcs_ = (std::max)(most_core_arcs_, group.core_arcs().arcs.size());
+        }
+    }
+
+    /// The length of a shortest path, or inf. Adds what finding it has cost to `spent`, unless that
+    /// is null.
+    value length(vertex u, vertex v, double* spent = nullptr) const
+    {
+        return in_group(u, v, solved_.ops.inf, [&](auto& search, vertex from, vertex to, auto& w) {
+            const value found = search.length(from, to, w);
+            if (spent)
+                *spent += w.forward.spent() + w.backward.spent();
+            return found;
+        });
+    }
+
+    /// The same, and the vertices of that path. They are none if the length is inf.
+    value path(vertex u, vertex v, std::vector<std::size_t>& vertices) const
+    {
+        const value found =
+            in_group(u, v, solved_.ops.inf, [&](auto& search, vertex from, vertex to, auto& w) {
+                const value length = search.path(from, to, w);
+                if (solved_.ops.less(length, solved_.ops.inf))
+                    vertices.assign(w.path.vertices().begin(), w.path.vertices().end());
+                return length;
+            });
+        if (is_split())
+            for (std::size_t& step : vertices)
+                step = solved_.groups[group_of(u)].members[step];
+        return found;
+    }
+
+    /// Whether there is any path, however long. This searches the graph itself, and adds to `spent`
+    /// likewise.
+    bool connects(vertex u, vertex v, double* spent) const
+    {
+        return in_group(u, v, false, [&](auto& search, vertex from, vertex to, auto& w) {
+            constexpr double per_vertex = 10;
+            const bool found = search.connects(from, to, w);
+            if (spent)
+                *spent += per_vertex * static_cast<double>(w.seen.vertices().size());
+            return found;
+        });
+    }
+
+    /// The cost of sweeps for a table with these sources and this many targets.
+    double sweeping_cost(const vertex_list& sources, double targets) const
+    {
+        // Sharing the targets out among the groups allocates a list for each group.
+        constexpr double per_list = 150;
+        constexpr double per_target = 10;
+        auto counts = detail::filled<vertex>(searches_.size());
+        for (vertex i = sources.first; i < sources.last; ++i)
+            ++counts[group_of(sources[i])];
+        double total = per_target * targets +
+                       per_list * (std::min)(targets, static_cast<double>(solved_.groups.size()));
+        for (std::size_t i = 0; i < searches_.size(); ++i)
+            total += counts[i] != 0 ? searches_[i]->sweeping_cost(counts[i]) : 0;
+        return total;
+    }
+
+private:
+    bool is_split() const { return !solved_.groups.empty(); }
+    vertex group_of(vertex v) const { return is_split() ? solved_.group_of[v] : 0; }
+    vertex number_in_group(vertex v) const { return is_split() ? solved_.number_in_group[v] : v; }
+
+    /// Returns `query(search, u, v, workspace)` with the numbers that the pair has in its group, or
+    /// `if_apart` if it lies in two.
+    template <class Result, class Query>
+    Result in_group(vertex u, vertex v, const Result& if_apart, Query query) const
+    {
+        const typename workspace_pool<pair_workspace<Algebra>>::lease held(workspaces_);
+        pair_workspace<Algebra>& w =
+            held.get(solved_.ops, most_slots_, most_core_slots_, most_core_arcs_);
+        return group_of(u) == group_of(v)
+                   ? query(*searches_[group_of(u)], number_in_group(u), number_in_group(v), w)
+                   : if_apart;
+    }
+
+    const solved_graph<Algebra>& solved_;
+    buffer<boost::scoped_ptr<const pair_query<Algebra>>> searches_;
+    // A workspace is large enough for any group.
+    vertex most_slots_ = 0;
+    vertex most_core_slots_ = 0;
+    std::size_t most_core_arcs_ = 0;
+    workspace_pool<pair_workspace<Algebra>> workspaces_;
+};
+
+}} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,307 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_ORACLE_PAIR_QUERY_HPP
+#define BOOST_EXT_GRAPH_DETAIL_ORACLE_PAIR_QUERY_HPP
+
+#include <boost_ext/graph/detail/hierarchy/solved_graph.hpp>
+#include <boost_ext/graph/detail/oracle/shortcut_table.hpp>
+#include <boost_ext/graph/detail/oracle/simple_path.hpp>
+#include <boost_ext/graph/detail/oracle/upward_search.hpp>
+#include <boost_ext/graph/detail/weights/rounding_errors.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// The memory for one query at a time. Only the part that a query reaches is ever touched.
+template <class Algebra>
+struct pair_workspace {
+    /// The arguments are as for a `upward_search`.
+    pair_workspace(const Algebra& algebra, vertex size, vertex core_size, std::size_t core_arcs)
+        : forward(algebra, size, core_size, core_arcs),
+          backward(algebra, size, core_size, core_arcs), path(size), seen(size),
+          seen_from(core_size)
+    {
+        way.reserve(2 * std::size_t{size});
+        stack.reserve(size);
+    }
+
+    upward_search<Algebra> forward;
+    upward_search<Algebra> backward;
+    growing_array<vertex> way; ///< A path through the hierarchy, from its end to its start.
+    growing_array<shortcut_table::halves> stack;
+    simple_path path;
+    /// The queue of a breadth-first search, which also tells what that search has seen.
+    simple_path seen;
+    buffer<vertex> seen_from; ///< For each slot of a stored core, which one led to it.
+};
+
+/// Asks a solved graph that is not split for one pair at a time.
+///
+/// Some shortest path goes up the hierarchy, perhaps across the core, and down. So both ends climb,
+/// the target against the arcs, and the best way to join their labels is the answer. They join at a
+/// contracted slot that both have reached, or through the core: by its matrix if that is stored,
+/// and otherwise by Dijkstra's algorithm from both sides.
+///
+/// Its const members may run at the same time.
+template <class Algebra>
+class pair_query {
+    using value = typename Algebra::value_type;
+    using workspace = pair_workspace<Algebra>;
+
+public:
+    /// `solved` must outlive this and stay where it is.
+    explicit pair_query(const solved_graph<Algebra>& solved)
+        : solved_(solved), algebra_(solved.ops), hierarchy_(solved.hierarchy), shortcuts_(solved),
+          core_in_(detail::reversed(core_out()))
+    {
+        for (vertex slot = 0; is_stored() && slot < hierarchy_.core_size; ++slot)
+            rows_.push_back(solved.core->row(slot, nullptr));
+        if (is_stored())
+            detail::keep_arcs(core_in_, [&](vertex to, const arc<value>& a) {
+                return is_tight(a.weight, rows_[a.target][to]);
+            });
+    }
+
+    /// The length of a shortest path, or inf.
+    value length(vertex u, vertex v, workspace& w) const
+    {
+        return search(u, v, w, is_stored()).length;
+    }
+
+    /// The same. Unless it is inf, it leaves the vertices of that path in `w.path`.
+    value path(vertex u, vertex v, workspace& w) const
+    {
+        const meeting best = search(u, v, w, is_stored());
+        if (!algebra_.less(best.length, algebra_.inf))
+            return best.length;
+        // Where the matrix does not show the way, searching the core does.
+        if (!list_slots(u, v, best, w))
+            list_slots(u, v, search(u, v, w, false), w);
+        w.path.clear();
+        w.path.append(u);
+        for (std::size_t i = w.way.size() - 1; i > 0; --i) {
+            shortcuts_.unpack(w.way[i], w.way[i - 1], w.stack, [&](vertex x) { w.path.append(x); });
+            w.path.append(hierarchy_.vertex_in[w.way[i - 1]]);
+        }
+        return best.length;
+    }
+
+    /// Whether there is any path, however long. This searches the graph itself.
+    bool connects(vertex u, vertex v, workspace& w) const
+    {
+        simple_path& seen = w.seen;
+        seen.clear();
+        seen.append(u);
+        for (std::size_t i = 0; i < seen.vertices().size() && !seen.holds(v); ++i)
+            for (const arc<value>& a : solved_.graph.out(seen.vertices().first[i]))
+                if (!seen.holds(a.target))
+                    seen.append(a.target);
+        return seen.holds(v);
+    }
+
+    /// The cost of sweeps for a table with this many sources, apart from the work for each target.
+    double sweeping_cost(double sources) const
+    {
+        // Choosing the slots to sweep takes several passes over all of them.
+        constexpr double per_slot = 8;
+        // For each slot of a stored core, a source merges the rows at which it enters.
+        constexpr double per_stored_slot = 2;
+        // Any other core is searched in about this many passes for each block.
+        constexpr double passes = 16;
+        const double core_size = hierarchy_.core_size;
+        const double crossing = is_stored()
+                                    ? sources * core_size * per_stored_slot
+                                    : std::ceil(sources / lanes<value>) * passes *
+                                          cost::visits(static_cast<double>(core_out().arcs.size()) +
+                                                       cost::strips_per_vertex * core_size);
+        // A stored row of the entire graph needs no sweep, but a table must still be set up.
+        constexpr double set_up = 1000;
+        return set_up +
+               (hierarchy_.is_flat && is_stored() ? 0 : hierarchy_.size() * per_slot + crossing);
+    }
+
+private:
+    /// The best join so far. Its two slots differ if the matrix joins them.
+    struct meeting {
+        value length;
+        vertex forward_end;
+        vertex backward_end;
+    };
+
+    bool is_stored() const { return solved_.core->is_stored(); }
+
+    const compact_graph<value>& core_out() const { return solved_.core_arcs(); }
+
+    /// Whether `length` is as short as the stored `distance`, which was summed in another order.
+    bool is_tight(const value& length, const value& distance) const
+    {
+        return !algebra_.less(algebra_.plus(distance, detail::rounding_allowance(distance)),
+                              length);
+    }
+
+    meeting search(vertex u, vertex v, workspace& w, bool uses_matrix) const
+    {
+        w.forward.climb(hierarchy_.slot_of[u], hierarchy_.up, hierarchy_.core_size);
+        w.backward.climb(hierarchy_.slot_of[v],
+                         solved_.is_symmetric ? hierarchy_.up : hierarchy_.down,
+                         hierarchy_.core_size);
+        meeting best{algebra_.inf, no_vertex, no_vertex};
+        for (const vertex slot : w.forward.contracted())
+            meet_at(slot, w, best);
+        if (!uses_matrix || !join_by_matrix(w, best))
+            join_by_search(w, best);
+        return best;
+    }
+
+    void meet_at(vertex slot, const workspace& w, meeting& best) const
+    {
+        const value& there = w.forward.label(slot);
+        const value& onward = w.backward.label(slot);
+        if (algebra_.less(onward, best.length) &&
+            detail::is_beaten(algebra_, best.length, there, onward))
+            best = {algebra_.plus(there, onward), slot, slot};
+    }
+
+    /// Tries each entry with each exit. Returns false instead if they are so many that searching
+    /// the core is quicker, as for an end that is joined to places all over the graph.
+    bool join_by_matrix(workspace& w, meeting& best) const
+    {
+        const std::size_t most_cells = hierarchy_.core_size + core_out().arcs.size();
+        w.forward.drop_matched_labels([&](vertex from, vertex to) { return rows_[from][to]; },
+                                      most_cells);
+        // Reading along a row misses the cache less often than reading down a column.
+        w.backward.drop_matched_labels(
+            [&](vertex to, vertex from) {
+                return solved_.is_symmetric ? rows_[to][from] : rows_[from][to];
+            },
+            most_cells);
+        if (std::uint64_t{w.forward.labelled_count()} * w.backward.labelled_count() > most_cells)
+            return false;
+        for (const vertex entry : w.forward.in_core()) {
+            const value* const row = rows_[entry];
+            const value there = w.forward.label(entry);
+            value onward = algebra_.inf;
+            vertex best_exit = no_vertex;
+            for (const vertex exit : w.backward.in_core()) {
+                const value length = algebra_.plus(row[exit], w.backward.label(exit));
+                const bool is_shorter = algebra_.less(length, onward);
+                onward = is_shorter ? length : onward;
+                best_exit = is_shorter ? exit : best_exit;
+            }
+            if (algebra_.less(algebra_.plus(there, onward), best.length))
+                best = {algebra_.plus(there, onward), entry, best_exit};
+        }
+        return true;
+    }
+
+    /// A path that is shorter than the best join would pass both frontiers, so the search ends when
+    /// they are together as far as that.
+    void join_by_search(workspace& w, meeting& best) const
+    {
+        w.forward.enter_core();
+        w.backward.enter_core();
+        const auto meet = [&](vertex slot) { meet_at(slot, w, best); };
+        for (const vertex slot : w.forward.in_core())
+            meet(slot);
+        while (
+            algebra_.less(w.backward.frontier(), best.length) &&
+            detail::is_beaten(algebra_, best.length, w.forward.frontier(), w.backward.frontier())) {
+            if (w.forward.labelled_count() <= w.backward.labelled_count())
+                w.forward.settle_next(core_out(), meet);
+            else
+                w.backward.settle_next(core_in_, meet);
+        }
+    }
+
+    /// Lists the slots of the path through `best`. Returns false if the matrix does not show the
+    /// way.
+    bool list_slots(vertex u, vertex v, const meeting& best, workspace& w) const
+    {
+        w.way.resize(0);
+        for (vertex slot = best.backward_end; slot != hierarchy_.slot_of[v];)
+            w.way.append() = slot = w.backward.previous(slot);
+        std::reverse(w.way.begin(), w.way.end());
+        if (best.forward_end == best.backward_end)
+            w.way.append() = best.forward_end;
+        else if (!walk_back(best.forward_end, best.backward_end, w))
+            return false;
+        for (vertex slot = best.forward_end; slot != hierarchy_.slot_of[u];)
+            w.way.append() = slot = w.forward.previous(slot);
+        return true;
+    }
+
+    /// Appends the slots of a shortest path through the stored core, from `to` back to `from`.
+    ///
+    /// It follows the *tight* arcs, which account for the matrix's distances. Each step comes
+    /// strictly nearer to `from`, so the walk ends. It fails only if rounding has hidden an arc.
+    bool walk_back(vertex from, vertex to, workspace& w) const
+    {
+        const value* const row = rows_[from];
+        // Each step would wait for its cells. The core is in breadth-first order, so most of them
+        // lie between the two ends.
+        detail::prefetch(row + (std::min)(from, to),
+                         (from < to ? to - from : from - to) * sizeof(value));
+        for (w.way.append() = to; w.way.back() != from;) {
+            const vertex slot = w.way.back();
+            value best = algebra_.inf;
+            vertex next = slot;
+            for (const arc<value>& a : core_in_.out(slot)) {
+                const value length = algebra_.plus(row[a.target], a.weight);
+                const bool is_better = algebra_.less(length, best);
+                best = is_better ? length : best;
+                next = is_better ? a.target : next;
+            }
+            if (algebra_.less(row[next], row[slot]) && is_tight(best, row[slot]))
+                w.way.append() = next;
+            else if (!cross_plateau(from, w))
+                return false;
+        }
+        return true;
+    }
+
+    /// Arcs without length join slots that are equally far from `from`, and may lead round in a
+    /// circle or into a dead end. This extends the way by the fewest tight edges that reach a
+    /// nearer slot or `from` itself, by a breadth-first search.
+    bool cross_plateau(vertex from, workspace& w) const
+    {
+        const value* const row = rows_[from];
+        const vertex start = w.way.back();
+        w.seen.clear();
+        w.seen.append(start);
+        for (std::size_t i = 0; i < w.seen.vertices().size(); ++i) {
+            const vertex slot = w.seen.vertices().first[i];
+            if (slot == from || algebra_.less(row[slot], row[start])) {
+                const std::size_t before = w.way.size();
+                for (vertex step = slot; step != start; step = w.seen_from[step])
+                    w.way.append() = step;
+                std::reverse(w.way.begin() + before, w.way.end());
+                return true;
+            }
+            for (const arc<value>& a : core_in_.out(slot)) {
+                if (!w.seen.holds(a.target) &&
+                    is_tight(algebra_.plus(row[a.target], a.weight), row[slot])) {
+                    w.seen.append(a.target);
+                    w.seen_from[a.target] = slot;
+                }
+            }
+        }
+        return false;
+    }
+
+    const solved_graph<Algebra>& solved_;
+    const Algebra& algebra_;
+    const vertex_hierarchy<value>& hierarchy_;
+    shortcut_table shortcuts_;
+    /// The core's arcs, turned round. Those that a stored matrix beats are left out.
+    compact_graph<value> core_in_;
+    std::vector<const value*> rows_; ///< The core's matrix, if it is stored.
+};
+
+}} // namespace boost_ext::detail
+
+#endif

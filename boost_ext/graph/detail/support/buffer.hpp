@@ -1,0 +1,116 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_SUPPORT_BUFFER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SUPPORT_BUFFER_HPP
+
+#include <boost_ext/graph/detail/support/config.hpp>
+#include <boost_ext/graph/detail/support/line_memory.hpp>
+
+#include <boost/config.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace boost_ext { namespace detail {
+
+/// Forced inline, like its callers: GCC drops a call to a function that only prefetches.
+BOOST_FORCEINLINE void prefetch(const void* first, std::size_t bytes)
+{
+#ifdef BOOST_EXT_GRAPH_VECTORS
+    BOOST_EXT_GRAPH_UNROLL
+    for (std::size_t offset = 0; offset < bytes; offset += cache_line)
+        __builtin_prefetch(static_cast<const char*>(first) + offset);
+#else
+    static_cast<void>(first);
+    static_cast<void>(bytes);
+#endif
+}
+
+/// One thread's data, kept out of the cache lines of the next one's.
+template <class T>
+struct apart {
+    T value;
+    char gap[cache_line];
+};
+
+/// Working memory. Unlike a vector's, its built-in elements start without a value, so it is touched
+/// only where it is used. They start on a cache line.
+///
+/// The stages hold some forty types of element. A `std::vector` or `std::unique_ptr` of each would
+/// add half to the compile time of a call.
+template <class T>
+class buffer {
+public:
+    buffer() = default;
+
+    BOOST_NOINLINE explicit buffer(std::size_t size) : size_(size)
+    {
+        if (std::is_trivial<T>::value) {
+            memory_ = detail::allocate_lines(size, cell_bytes);
+            first_ = ::new (memory_.lines) T[size];
+        } else {
+            first_ = new T[size];
+        }
+    }
+
+    BOOST_NOINLINE buffer(std::size_t size, const T value) : buffer(size)
+    {
+        for (T *cell = first_, *const last = end(); cell != last; ++cell)
+            *cell = value;
+    }
+
+    buffer(buffer&& other) noexcept
+        : memory_(other.memory_), first_(other.first_), size_(other.size_)
+    {
+        other.memory_ = {};
+        other.first_ = nullptr;
+        other.size_ = 0;
+    }
+
+    BOOST_NOINLINE buffer& operator=(buffer&& other) noexcept
+    {
+        buffer old(std::move(other));
+        std::swap(memory_, old.memory_);
+        std::swap(first_, old.first_);
+        std::swap(size_, old.size_);
+        return *this;
+    }
+
+    ~buffer()
+    {
+        if (std::is_trivial<T>::value)
+            detail::release(memory_);
+        else
+            destroy(first_);
+    }
+
+    T* data() const { return first_; }
+    T* begin() const { return first_; }
+    T* end() const { return first_ + size_; }
+    std::size_t size() const { return size_; }
+    bool empty() const { return size_ == 0; }
+    T& operator[](std::size_t i) const { return first_[i]; }
+
+    /// Makes room for `size` elements, and forgets the old ones if that takes new memory.
+    T* at_least(std::size_t size)
+    {
+        if (size > size_)
+            *this = buffer(size);
+        return first_;
+    }
+
+private:
+    static constexpr std::size_t cell_bytes = sizeof(T); // NOLINT(bugprone-sizeof-expression)
+
+    BOOST_NOINLINE static void destroy(T* elements) { delete[] elements; }
+
+    line_memory memory_; ///< Holds the elements if they are trivial.
+    T* first_ = nullptr;
+    std::size_t size_ = 0;
+};
+
+}} // namespace boost_ext::detail
+
+#endif
