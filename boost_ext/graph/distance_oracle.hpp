@@ -5,8 +5,8 @@
 #define BOOST_EXT_GRAPH_DISTANCE_ORACLE_HPP
 
 #include <boost_ext/graph/detail/bgl/call/call.hpp>
-#include <boost_ext/graph/detail/bgl/call/terminal_oracle.hpp>
 #include <boost_ext/graph/detail/bgl/outputs/matrix_view.hpp>
+#include <boost_ext/graph/detail/oracle/oracle_answers.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/shortest_path.hpp>
 #include <boost_ext/graph/statistics.hpp>
@@ -88,10 +88,6 @@ public:
         };
         if (!call.read_and(prepare))
             boost::throw_exception(negative_cycle_error());
-        detail::with_parameter<detail::terminal_vertices_t>(params, [&](const auto& /*chosen*/) {
-            answers_ = std::make_unique<detail::terminal_oracle<Distance>>(std::move(answers_),
-                                                                           call.terminals);
-        });
         origin_ = detail::oracle_origin(call);
         size_ = view.size();
         inf_ = call.numbers.inf;

@@ -15,7 +15,7 @@ enum class core_solver {
     none,
     /// Brodnik and Grgurovic's algorithm: all its phases, or the first few and a check.
     propagation,
-    /// For a graph without cycles: each row is built from the rows of the vertex's successors.
+    /// For a graph without cycles: the vector search, which then needs a single pass.
     acyclic_rows,
     /// Floyd-Warshall, blocked and vectorised.
     floyd_warshall,

@@ -46,8 +46,7 @@ BOOST_AUTO_TEST_CASE(any_range_under_any_budget_matches_the_matrix)
             const auto params = boost_ext::core_memory(budget).thread_count(2).statistics(s);
             BOOST_CHECK(stream(g, 0, list.size, params) == D);
             using boost_ext::core_solver;
-            for (const core_solver stores :
-                 {core_solver::floyd_warshall, core_solver::propagation, core_solver::acyclic_rows})
+            for (const core_solver stores : {core_solver::floyd_warshall, core_solver::propagation})
                 BOOST_CHECK(budget != 0 || s.solver != stores);
             for (const int count : {0, 1, 33, 100})
                 BOOST_CHECK(stream(g, 7, 7 + count, params) ==

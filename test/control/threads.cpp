@@ -13,17 +13,9 @@
 #include <atomic>
 #include <cfloat>
 #include <chrono>
-#include <cstdio>
 #include <ctime>
-#include <fstream>
-#include <future>
-#include <map>
 #include <system_error>
 #include <thread>
-
-#ifdef __linux__
-#include <sys/stat.h>
-#endif
 
 BOOST_AUTO_TEST_SUITE(threads)
 
@@ -178,96 +170,10 @@ BOOST_AUTO_TEST_CASE(and_a_call_with_none_at_all)
 }
 #endif
 
-#ifdef __linux__
-BOOST_AUTO_TEST_CASE(one_per_core_means_the_cores_that_the_caller_may_use)
+BOOST_AUTO_TEST_CASE(zero_means_one_for_each_hardware_thread)
 {
-    // On a thread of its own, so that the mask ends with it.
-    const auto team_size_on_one_core = [] {
-        cpu_set_t one;
-        CPU_ZERO(&one);
-        CPU_SET(sched_getcpu(), &one);
-        return sched_setaffinity(0, sizeof one, &one) == 0
-                   ? boost_ext::detail::thread_team<>(0).size()
-                   : 0;
-    };
-    BOOST_TEST(std::async(std::launch::async, team_size_on_one_core).get() == 1U);
-}
-
-/// The quota in a made-up root folder with these files.
-unsigned quota_with(const std::map<std::string, std::string>& files)
-{
-    char root[] = "/tmp/boost_ext_quota_XXXXXX";
-    BOOST_REQUIRE(mkdtemp(root));
-    std::vector<std::string> made{root};
-    for (const auto& file : files) {
-        const std::string path = root + file.first;
-        for (auto end = path.find('/', sizeof root); end != std::string::npos;
-             end = path.find('/', end + 1))
-            if (mkdir(path.substr(0, end).c_str(), 0700) == 0)
-                made.push_back(path.substr(0, end));
-        std::ofstream(path) << file.second;
-        made.push_back(path);
-    }
-    const unsigned quota = boost_ext::detail::cpu_quota(root);
-    std::for_each(made.rbegin(), made.rend(),
-                  [](const std::string& path) { std::remove(path.c_str()); });
-    return quota;
-}
-
-BOOST_AUTO_TEST_CASE(and_no_more_than_its_control_groups_allow)
-{
-    const std::string groups = "/proc/self/cgroup";
-    BOOST_TEST(quota_with({}) == UINT_MAX);
-    BOOST_TEST(quota_with({{groups, "0::/\n"}, {"/sys/fs/cgroup/cpu.max", "max 100000\n"}}) ==
-               UINT_MAX);
-    BOOST_TEST(quota_with({{groups, "0::/\n"}, {"/sys/fs/cgroup/cpu.max", "150000 100000\n"}}) ==
-               2U);
-    BOOST_TEST(quota_with({{groups, "0::/pod/app\n"},
-                           {"/sys/fs/cgroup/pod/cpu.max", "300000 100000\n"},
-                           {"/sys/fs/cgroup/pod/app/cpu.max", "800000 100000\n"}}) == 3U);
-    const auto version_1 = [&](const std::string& quota) {
-        return quota_with({{groups, "5:cpuset:/other\n4:cpu,cpuacct:/docker/app\n"},
-                           {"/sys/fs/cgroup/cpu/cpu.cfs_quota_us", quota},
-                           {"/sys/fs/cgroup/cpu/cpu.cfs_period_us", "100000\n"}});
-    };
-    BOOST_TEST(version_1("50000\n") == 1U);
-    BOOST_TEST(version_1("-1\n") == UINT_MAX);
-}
-
-BOOST_AUTO_TEST_CASE(a_thread_that_waits_for_another_sleeps)
-{
-    boost_ext::detail::thread_team<> team(2);
-    for (const unsigned sleeper : {0, 1}) {
-        std::atomic<int> started{0};
-        std::clock_t start = 0;
-        team.for_each(2, [&](std::size_t, unsigned worker) {
-            for (++started; started < 2;)
-                std::this_thread::yield();
-            if (worker == sleeper) {
-                start = std::clock();
-                std::this_thread::sleep_for(std::chrono::milliseconds(400));
-            }
-        });
-        // This is processor time, which a busy machine does not add to.
-        BOOST_TEST(std::clock() - start < CLOCKS_PER_SEC / 20);
-    }
-}
-#endif
-
-BOOST_AUTO_TEST_CASE(concurrent_calls_share_a_const_graph)
-{
-    const int_graph list = families(1).complete_uniform(200);
-    const auto g = to_bgl(list);
-    const auto run = [&] {
-        auto D = square<int>(200);
-        hidden_edge_all_pairs_shortest_paths(g, D, boost_ext::thread_count(2));
-        return D;
-    };
-    auto first = std::async(std::launch::async, run);
-    auto second = std::async(std::launch::async, run);
-    const matrix<int> D = first.get();
-    BOOST_CHECK(D == second.get());
-    BOOST_CHECK(D == plain_reference<int>(list).as_matrix());
+    BOOST_TEST(boost_ext::detail::thread_team<>(0).size() ==
+               std::min(std::max(std::thread::hardware_concurrency(), 1U), 256U));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

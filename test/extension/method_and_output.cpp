@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <climits>
 #include <map>
 #include <vector>
 
@@ -77,7 +78,40 @@ template <>
 struct output_for<child_counts_t> : boost::mp11::mp_quote<child_count_output> {
 };
 
+BOOST_EXT_GRAPH_PARAMETER(eccentricity_map, "use hidden_edge_all_pairs_shortest_paths");
+
+/// Knows nothing of gaps between indices, or of graphs that have no index.
+template <class Call>
+class eccentricity_output : public output {
+public:
+    explicit eccentricity_output(const Call& call) : call_(call) {}
+
+    template <class Row>
+    void write(const Row& row) const
+    {
+        auto farthest = call_.numbers.empty_path();
+        for (vertex j = 0; j < call_.shape.columns.size(); ++j)
+            if (!call_.numbers.is_past_inf(row.distances[j]))
+                farthest = std::max(farthest, row.distances[j]);
+        put(detail::parameter<eccentricity_map_t>(call_.params),
+            call_.vertices[row.source].descriptor, farthest);
+    }
+
+private:
+    const Call& call_;
+};
+
+template <>
+struct output_for<eccentricity_map_t> : boost::mp11::mp_quote<eccentricity_output> {
+};
+
 } // namespace detail
+
+template <class Map>
+auto eccentricity_map(Map map)
+{
+    return detail::named_parameters<Map, detail::eccentricity_map_t>(map);
+}
 
 inline auto child_counts(std::vector<std::ptrdiff_t>& counts)
 {
@@ -125,10 +159,39 @@ BOOST_AUTO_TEST_CASE(an_output_gets_what_it_needs)
     BOOST_TEST(counts == (std::vector<std::ptrdiff_t>{2, 1, 0, 0}));
 
     // Its positions stay indices, although the map of distances has no use for the gap at 0.
+    counts = {2, -1, -1, -1};
     const auto part = boost::make_filtered_graph(g, boost::keep_all(), is_not_zero());
     std::map<std::size_t, std::map<std::size_t, int>> keyed;
     hidden_edge_all_pairs_shortest_paths(part, keyed, boost_ext::child_counts(counts));
-    BOOST_TEST(counts == (std::vector<std::ptrdiff_t>{0, 1, 0, 0}));
+    BOOST_TEST(counts == (std::vector<std::ptrdiff_t>{2, 1, 0, 0}));
+}
+
+struct is_not_two {
+    bool operator()(std::size_t v) const { return v != 2; }
+};
+
+BOOST_AUTO_TEST_CASE(an_output_sees_only_the_vertices_of_any_graph)
+{
+    const int_graph list{4, {{0, 1, 5}, {1, 2, 1}, {1, 3, 7}}};
+    const auto g = to_bgl(list);
+    auto D = square<int>(4, -1);
+    std::vector<int> found(4, -1);
+    hidden_edge_all_pairs_shortest_paths(
+        boost::make_filtered_graph(g, boost::keep_all(), is_not_two()), D,
+        boost_ext::eccentricity_map(found.data()));
+    BOOST_TEST(found == (std::vector<int>{12, 7, -1, 0}));
+    BOOST_TEST(D[2] == (std::vector<int>{INT_MAX, INT_MAX, 0, INT_MAX}));
+
+    using linked =
+        boost::adjacency_list<boost::listS, boost::listS, boost::directedS, boost::no_property,
+                              boost::property<boost::edge_weight_t, int>>;
+    const auto unindexed = build<linked>(list);
+    std::map<linked::vertex_descriptor, std::map<linked::vertex_descriptor, int>> keyed;
+    std::map<linked::vertex_descriptor, int> by_vertex;
+    hidden_edge_all_pairs_shortest_paths(
+        unindexed, keyed, boost_ext::eccentricity_map(boost::make_assoc_property_map(by_vertex)));
+    BOOST_TEST(by_vertex.size() == 4U);
+    BOOST_TEST(by_vertex[vertex(0, unindexed)] == 12);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -27,27 +27,6 @@
 #include <cstdlib>
 #include <iostream>
 
-#ifdef BOOST_EXT_GRAPH_HUGE_PAGES
-#include <sys/mman.h>
-#endif
-
-#ifdef BOOST_NO_EXCEPTIONS
-namespace boost {
-
-void throw_exception(const std::exception& error)
-{
-    std::cerr << "error: " << error.what() << '\n';
-    std::exit(EXIT_FAILURE);
-}
-
-void throw_exception(const std::exception& error, const source_location& /*where*/)
-{
-    throw_exception(error);
-}
-
-} // namespace boost
-#endif
-
 namespace platforms {
 
 using namespace support;
@@ -147,30 +126,6 @@ void check_special_values()
 #endif
 }
 
-/// What the library finds out or declares by itself must agree with the platform's own account.
-void check_system_interfaces()
-{
-#if defined(BOOST_EXT_GRAPH_X86_DISPATCH) && !defined(_MSC_VER)
-    using boost_ext::instruction_set;
-    const instruction_set best = boost_ext::detail::best_instruction_set();
-    BOOST_TEST_EQ(best >= instruction_set::avx2, __builtin_cpu_supports("avx2") != 0);
-    BOOST_TEST_EQ(best == instruction_set::avx512,
-                  __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"));
-#endif
-#ifdef BOOST_EXT_GRAPH_HUGE_PAGES
-    namespace ours = boost_ext::detail::linux_memory;
-    BOOST_TEST_EQ(ours::read_and_write, PROT_READ | PROT_WRITE);
-    BOOST_TEST_EQ(ours::private_and_anonymous, MAP_PRIVATE | MAP_ANONYMOUS);
-    BOOST_TEST_EQ(ours::use_huge_pages, MADV_HUGEPAGE);
-    const std::size_t bytes = 4 * boost_ext::detail::huge_page;
-    const auto memory = boost_ext::detail::allocate_lines(bytes, 1);
-    BOOST_TEST_GT(memory.mapped_bytes, bytes);
-    BOOST_TEST_EQ(msync(memory.lines, bytes, MS_ASYNC), 0);
-    boost_ext::detail::release(memory);
-    BOOST_TEST_NE(msync(memory.lines, bytes, MS_ASYNC), 0);
-#endif
-}
-
 /// With decimal weights, the scores must be those that BGL gives for whole ones.
 void check_betweenness(const int_graph& list)
 {
@@ -215,6 +170,5 @@ int main()
     check_betweenness(families(5, 4).grid(7));
     check_betweenness(families(6, 1).scale_free(60, 2));
     check_special_values();
-    check_system_interfaces();
     return boost::report_errors();
 }

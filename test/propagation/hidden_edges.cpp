@@ -242,7 +242,7 @@ BOOST_AUTO_TEST_CASE(the_rounds_are_bounded)
     const kernels<algebra> ops({0, INT32_MAX, true}, forced_choices().widest);
     for (const auto& named : hard_to_guess(n)) {
         BOOST_TEST_INFO_SCOPE(named.first);
-        const auto g = gather_arcs<std::uint32_t>(n, [&](auto add) {
+        auto g = gather_arcs<std::uint32_t>(n, [&](auto add) {
             for (const auto& e : named.second.edges)
                 if (is_edge(e.weight))
                     add(static_cast<vertex>(e.from), static_cast<vertex>(e.to),
@@ -260,11 +260,11 @@ BOOST_AUTO_TEST_CASE(the_rounds_are_bounded)
                 std::copy_n(distances_from<algebra>(u, sparse, ops).data(), n, core.cells()[u]);
         };
         const graph_facts facts =
-            facts_at_hand(n, g.arcs.size(), false, ops, all_pairs<std::uint32_t>(n), run);
+            facts_at_hand(solved_graph<algebra>(g, false, ops), all_pairs<std::uint32_t>(n), run);
         BOOST_REQUIRE(
             boost_ext::detail::hidden_edges<algebra>(core.cells(), solve_sparse, ops, facts,
                                                      boost_ext::detail::cost::prohibitive, run)
-                .solve(g, g.arcs.size(), usual_phases(n)));
+                .solve(g, usual_phases(n)));
         // After the guess, quotas of 4, 16, 64 and 256 arcs cover any vertex.
         BOOST_TEST(solutions <= 5);
         BOOST_TEST(s.sssp_calls == 8U);

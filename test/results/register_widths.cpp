@@ -33,7 +33,6 @@ auto exercise(unsigned seed)
         length = engine() % 4 == 0 ? inf : static_cast<Value>(engine() % 9);
     const arc<Value> arcs[] = {{1, 0}, {2, 3}, {3, inf - 1}};
     const vertex names[] = {5, 4, 3, 2, 1, 0};
-    std::vector<char> marks(6);
     std::vector<lane_vertex<Value>> parents(strips.size(), ~lane_vertex<Value>{0});
     parents[width + seed % width] = 0;
 
@@ -44,8 +43,7 @@ auto exercise(unsigned seed)
     const bool changed_again = loops::pull(&strips[0], &strips[0], strips.data(), {arcs, arcs + 3});
     const bool open = attach_loop<Value, std::is_integral<Value>::value>::template run<Bytes>(
         {strips.data(), parents.data(), names, inf, 1, {}, 0}, 0, {arcs, arcs + 3});
-    loops::push(strips.data(), 5, {arcs, arcs + 3}, marks.data());
-    return std::make_tuple(strips, parents, marks, changed, changed_again, open);
+    return std::make_tuple(strips, parents, changed, changed_again, open);
 }
 
 using lane_types = boost::mpl::list<std::uint32_t, std::uint64_t, float, double>;

@@ -64,7 +64,7 @@ BOOST_AUTO_TEST_CASE(each_other_solver_has_its_graphs)
 {
     families make(1);
     BOOST_TEST(solver_of(make.complete_geometric(300, 1)) == "Floyd-Warshall");
-    BOOST_TEST(solver_of(make.complete_dag(600)) == "acyclic rows");
+    BOOST_TEST(solver_of(make.random_dag(600, 20)) == "acyclic rows");
     BOOST_TEST(solver_of(make.random(1200, 8)) == "vector search");
     BOOST_TEST(solver_of(families(1, 1).random(1200, 8)) == "breadth first");
     BOOST_TEST(solver_of(make.many_components(3000, 3)) == "per source");
@@ -112,7 +112,7 @@ BOOST_AUTO_TEST_CASE(a_vector_search_gives_up_if_its_trial_takes_too_many_passes
 
 BOOST_AUTO_TEST_CASE(a_forced_route_is_the_one_that_runs)
 {
-    const int_graph g = families(1, 1).random_dag(40, 3);
+    const int_graph g = families(1, 1).random(40, 3);
     on_each_route([&](const route& way) {
         // Asking for paths must not bring in another method.
         std::vector<boost_ext::hidden_edge_statistics> calls{solve(g, way).statistics};

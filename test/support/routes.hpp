@@ -52,8 +52,7 @@ inline std::vector<boost_ext::core_solver> all_solvers()
 /// Whether the method rests on a fact that contraction spoils.
 inline bool needs_entire_graph(boost_ext::core_solver solver)
 {
-    return solver == boost_ext::core_solver::acyclic_rows ||
-           solver == boost_ext::core_solver::breadth_first;
+    return solver == boost_ext::core_solver::breadth_first;
 }
 
 /// Solves each group of components by itself, however small the graph is.

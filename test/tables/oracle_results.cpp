@@ -84,26 +84,6 @@ BOOST_AUTO_TEST_CASE(the_default_plan_with_a_contracted_graph, *boost::unit_test
                      {route()});
 }
 
-BOOST_AUTO_TEST_CASE(a_witness_drops_an_arc_but_two_arcs_never_drop_each_other)
-{
-    using namespace boost_ext::detail;
-    // 0 to 3 is matched by three lighter arcs. 0 to 1 and 0 to 4 match only each other.
-    const int_graph list =
-        both_ways(int_graph{5, {{0, 1, 2}, {1, 2, 2}, {2, 3, 2}, {0, 3, 6}, {0, 4, 2}, {1, 4, 0}}});
-    const auto g = gather_arcs<std::uint32_t>(5, [&](auto add) {
-        for (const auto& e : list.edges)
-            add(static_cast<vertex>(e.from), static_cast<vertex>(e.to),
-                static_cast<std::uint32_t>(e.weight));
-    });
-    for (const bool symmetric : {false, true}) {
-        const auto kept = without_witnessed_arcs(
-            g, builtin_algebra<std::uint32_t>{0, INT32_MAX, true}, symmetric);
-        BOOST_TEST(kept.arcs.size() == 10U);
-        BOOST_TEST(kept.out(0).size() == 2U);
-        BOOST_TEST(kept.out(3).size() == 1U);
-    }
-}
-
 BOOST_AUTO_TEST_CASE_TEMPLATE(weights_at_the_ends_of_their_type, Weight, integer_types)
 {
     using limits = std::numeric_limits<Weight>;

@@ -217,6 +217,24 @@ effort targets_within(const problem& p, const indices& sources, double limit)
     });
 }
 
+std::pair<effort, effort> lists_and_sorted_table(const problem& p, const indices& sources,
+                                                 std::size_t count)
+{
+    const graph g = graph_of(p.graph);
+    const auto params = usual_plan().source_vertices(sources).target_vertices(p.chosen);
+    const auto by_lists = [&] {
+        matrix<std::pair<std::size_t, double>> lists(sources.size());
+        boost_ext::sorted_all_pairs_shortest_paths(g, lists, params.nearest_count(count));
+    };
+    const auto by_table = [&] {
+        matrix<double> D(sources.size(), std::vector<double>(p.chosen.size()));
+        hidden_edge_all_pairs_shortest_paths(g, D, params.core_memory(p.core_bytes));
+        for (auto& row : D)
+            std::partial_sort(row.data(), row.data() + count, row.data() + row.size());
+    };
+    return {effort_of(by_lists), effort_of(by_table)};
+}
+
 effort preparing_an_oracle(const problem& p)
 {
     const graph g = graph_of(p.graph);

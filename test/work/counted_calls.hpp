@@ -57,6 +57,11 @@ effort matrix_with_sums(const problem& p);
 effort table(const problem& p);
 effort nearest_targets(const problem& p); ///< The 3 nearest chosen vertices of every vertex.
 effort targets_within(const problem& p, const indices& sources, double limit);
+
+/// The `count` nearest chosen vertices of each source, and the same by sorting the rows of a table.
+std::pair<effort, effort> lists_and_sorted_table(const problem& p, const indices& sources,
+                                                 std::size_t count);
+
 effort preparing_an_oracle(const problem& p);
 
 /// Loads for a demand in maps, in which each chosen vertex sends one trip to the next.

@@ -98,6 +98,35 @@ BOOST_AUTO_TEST_CASE(the_three_nearest_targets_cost_nine_searches_however_many_t
     }
 }
 
+BOOST_AUTO_TEST_CASE(long_lists_cost_little_more_than_sorting_a_table)
+{
+    for (const int_graph& g : {families(1).road_like(40000), families(2).scale_free(15000, 2),
+                               families(3).random(8000, 5)}) {
+        for (const std::size_t count : {20, 100, 400}) {
+            BOOST_TEST_INFO_SCOPE(g.size << " vertices and lists of " << count);
+            const auto both = lists_and_sorted_table({g, some_of(500, 0, g.size, 1)},
+                                                     some_of(1500, 0, g.size, 2), count);
+            BOOST_TEST(both.first.steps <= 1.5 * both.second.steps);
+            BOOST_TEST(both.first.bytes <= 1.5 * both.second.bytes);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(small_components_cost_a_matrix_no_more_than_if_they_were_attached)
+{
+    const int_graph giant = families(1).scale_free(2400, 2);
+    int_graph crumbs = side_by_side({giant, {600, {}}});
+    int_graph attached = crumbs;
+    for (std::size_t v = giant.size; v < crumbs.size; v += 2) {
+        crumbs.edges.insert(crumbs.edges.end(), {{v, v + 1, 5}, {v + 1, v, 5}});
+        attached.edges.insert(
+            attached.edges.end(),
+            {{v, v + 1, 5}, {v + 1, v, 5}, {v, v - giant.size, 5}, {v - giant.size, v, 5}});
+    }
+    BOOST_TEST(plain_matrix({families(4).shuffled(crumbs), {}}).steps <=
+               1.1 * plain_matrix({families(4).shuffled(attached), {}}).steps);
+}
+
 BOOST_AUTO_TEST_CASE(targets_within_a_limit_do_not_pay_for_a_hub_or_for_unwanted_lists)
 {
     const auto every = [](std::size_t step, std::size_t last) {
@@ -274,7 +303,7 @@ BOOST_AUTO_TEST_CASE(paths_cost_no_more_than_a_search_per_source)
 BOOST_AUTO_TEST_CASE(small_tables_cost_little_more_than_a_search_per_source)
 {
     const int_graph town = families(1).road_like(17000);
-    for (const std::size_t count : {4, 6, 8, 16, 32}) {
+    for (const std::size_t count : {2, 4, 6, 8, 12, 16, 32}) {
         const problem p{town, some_of(count, 0, town.size)};
         BOOST_TEST(table(p).steps <= like_bgl * searches(p).steps);
     }

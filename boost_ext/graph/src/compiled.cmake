@@ -9,7 +9,8 @@ endif()
 
 # The half for int, std::int64_t and double stands apart, since apsp need not wait for the other.
 add_library(boost_ext_graph_compiled_usual STATIC EXCLUDE_FROM_ALL
-  ${CMAKE_CURRENT_LIST_DIR}/integers.cpp ${CMAKE_CURRENT_LIST_DIR}/doubles.cpp)
+  ${CMAKE_CURRENT_LIST_DIR}/integers.cpp ${CMAKE_CURRENT_LIST_DIR}/doubles.cpp
+  ${CMAKE_CURRENT_LIST_DIR}/huge_pages.cpp)
 target_compile_definitions(boost_ext_graph_compiled_usual PUBLIC BOOST_EXT_GRAPH_COMPILED)
 target_link_libraries(boost_ext_graph_compiled_usual PUBLIC boost_ext::graph)
 

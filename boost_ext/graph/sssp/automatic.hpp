@@ -8,43 +8,24 @@
 #include <boost_ext/graph/sssp/dag.hpp>
 #include <boost_ext/graph/sssp/dijkstra.hpp>
 
-#include <cstddef>
+#include <boost/graph/depth_first_search.hpp>
+
 #include <vector>
 
 namespace boost_ext {
 namespace detail {
 
-/// Whether `source` reaches a cycle. This is Kahn's test: remove vertices that have no incoming
-/// edge left, and see whether any edge remains.
-///
-/// BGL's `topological_sort` would report a cycle by an exception, which costs more than a phase,
-/// and another instance of `depth_first_visit` is slow to compile.
-template <class Graph, class IndexMap>
-bool reaches_cycle(const Graph& g, typename boost::graph_traits<Graph>::vertex_descriptor source,
-                   IndexMap index)
-{
-    std::vector<std::size_t> in_degree(num_vertices(g));
-    std::vector<decltype(source)> stack(num_vertices(g) + 1);
-    std::size_t edges_left = 0;
-    // The first walk counts the edges into each vertex, and enters a vertex by the first of them.
-    // The second takes them away, and enters a vertex by the last. Between the two, an edge into
-    // the source already proves a cycle.
-    for (const bool counting : {true, false}) {
-        if (in_degree[get(index, source)] != 0)
-            return true;
-        stack[0] = source;
-        for (std::size_t depth = 1; depth > 0;) {
-            for (auto e = out_edges(stack[--depth], g); e.first != e.second; ++e.first) {
-                const auto v = target(*e.first, g);
-                std::size_t& degree = in_degree[get(index, v)];
-                if ((counting ? degree++ : --degree) == 0 && v != source)
-                    stack[depth++] = v;
-                edges_left = counting ? edges_left + 1 : edges_left - 1;
-            }
-        }
+/// Notes whether a depth-first search meets a cycle. BGL's `topological_sort` would report that by
+/// an exception, which costs more than a phase.
+struct cycle_detector : boost::default_dfs_visitor {
+    bool* is_found;
+
+    template <class Edge, class Graph>
+    void back_edge(const Edge& /*e*/, const Graph& /*g*/) const
+    {
+        *is_found = true;
     }
-    return edges_left != 0;
-}
+};
 
 } // namespace detail
 
@@ -57,7 +38,15 @@ struct automatic {
     void operator()(const Graph& g, typename boost::graph_traits<Graph>::vertex_descriptor source,
                     const Params& params) const
     {
-        if (detail::reaches_cycle(g, source, detail::parameter<boost::vertex_index_t>(params)))
+        bool has_cycle = false;
+        detail::cycle_detector detector;
+        detector.is_found = &has_cycle;
+        std::vector<boost::default_color_type> colors(num_vertices(g));
+        boost::depth_first_visit(
+            g, source, detector,
+            boost::make_iterator_property_map(colors.data(),
+                                              detail::parameter<boost::vertex_index_t>(params)));
+        if (has_cycle)
             dijkstra()(g, source, params);
         else
             dag()(g, source, params);

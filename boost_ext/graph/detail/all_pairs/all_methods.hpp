@@ -4,7 +4,6 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_ALL_METHODS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_ALL_METHODS_HPP
 
-#include <boost_ext/graph/detail/all_pairs/methods/acyclic_rows.hpp>
 #include <boost_ext/graph/detail/all_pairs/methods/breadth_first.hpp>
 #include <boost_ext/graph/detail/all_pairs/methods/floyd_warshall.hpp>
 #include <boost_ext/graph/detail/all_pairs/methods/hiding_method.hpp>

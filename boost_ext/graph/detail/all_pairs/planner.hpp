@@ -66,7 +66,7 @@ std::array<attempt, sizeof...(Numbers)> plan_attempts(boost::mp11::mp_list<Numbe
     const double hopes[] = {detail::estimate<Numbers>(facts)...};
     std::array<attempt, sizeof...(Numbers)> attempts;
     for (std::size_t i = 0; i < attempts.size(); ++i) {
-        attempts[i] = {names[i], i, hopes[i], cost::prohibitive};
+        attempts[i] = {names[i], i, hopes[i], (std::min)(facts.budget, +cost::prohibitive)};
         for (std::size_t j = i; j > 0 && attempts[j].hope < attempts[j - 1].hope; --j)
             std::swap(attempts[j], attempts[j - 1]);
     }
@@ -99,13 +99,27 @@ inline vertex phases_to_run(vertex size, const context& run)
     return run.forced.phases != 0 ? run.forced.phases : detail::usual_phases(size);
 }
 
-/// Measuring takes about as long as two searches, and the methods that it may lead to need some
-/// microseconds to set up. If the facts so far allow a method that is done sooner, they are enough.
+/// Whether a table is found sooner from its targets, in the reversed graph. The entire table must
+/// then be held until its last column is done.
+template <class Cell>
+bool is_sooner_backwards(const request<Cell>& wanted)
+{
+    const double height = wanted.sources.size();
+    const double width = wanted.targets.size();
+    // Reversing the graph costs about two searches, and turning the table an eighth of its rows.
+    return wanted.targets.chosen && height - width > 2 + height / 8 &&
+           height * width * sizeof(Cell) <= static_cast<double>(wanted.core_bytes);
+}
+
+/// Measuring takes about as long as a search, and the methods that it may lead to take several
+/// more, unless the lengths are equal. They also need some microseconds to set up. If the facts so
+/// far allow a method that is done sooner, they are enough.
 inline bool is_worth_measuring(const graph_facts& facts, const context& run)
 {
     constexpr double set_up = 10000;
     return !detail::is_left_to_planner(run) ||
-           detail::least_cost(facts) > set_up + 2 * cost::search(facts.size, facts.arcs);
+           detail::least_cost(facts) >
+               set_up + (facts.has_equal_lengths ? 2 : 6) * cost::search(facts.size, facts.arcs);
 }
 
 /// Whether to look for components. Splitting the graph and measuring again must be a small part of
@@ -125,9 +139,9 @@ inline bool is_worth_splitting(const graph_facts& facts, const component_groups&
     constexpr double per_group = 2000; // Its allocations and its plan.
     const component_groups::extent largest = groups.extents[0];
     // The worst that the others can do is to become dense as they are contracted. That is little
-    // beside a matrix if they have an eighth of its vertices, but a table or an oracle may cost no
-    // more than a few passes over the arcs.
-    const double harmless_size = facts.keeps_rows ? facts.size / 8 : std::sqrt(facts.arcs);
+    // beside copying a matrix if they have under half its vertices, but a table or an oracle may
+    // cost no more than a few passes over the arcs.
+    const double harmless_size = facts.keeps_rows ? facts.size / 2 : std::sqrt(facts.arcs);
     const bool others_matter = facts.size - largest.size > harmless_size ||
                                facts.arcs - static_cast<double>(largest.arcs) > facts.arcs / 8;
     return run.forced.splits ||
@@ -160,21 +174,29 @@ inline bool is_worth_contracting_on(contraction_judge& judge, const contraction_
            (state.size > smallest && judge.goes_on(state));
 }
 
-/// Whether a matrix of weights with this many arcs is solved without making a list of them.
-inline bool stays_a_matrix(vertex size, std::size_t arcs, const context& run)
-{
-    if (detail::is_left_to_planner(run))
-        return detail::is_dense(size, static_cast<double>(arcs));
-    return size != 0 && run.forced.contract == forced_choices::contraction::none &&
-           (run.forced.solver == core_solver::floyd_warshall ||
-            run.forced.solver == core_solver::propagation);
-}
+/// The estimates for the sorted lists that are left when some have been searched.
+struct list_costs {
+    double spent;        ///< On those that are done.
+    double searching;    ///< To go on like that.
+    double without_rows; ///< To find them by phases, or along sorted arcs.
+    double rows;         ///< The least that their rows may cost.
+    double sorting;      ///< To make the lists from those.
+};
 
-/// Whether sorted lists are made from rows, and not by a search for each.
-inline bool sorts_rows(bool lists_are_long, const context& run)
+struct list_plan {
+    double budget_for_rows; ///< Rows are tried first if this is above zero.
+    bool searches_on;       ///< Whether the searches go on otherwise.
+};
+
+inline list_plan plan_lists(const list_costs& costs, const context& run)
 {
-    return run.forced.solver == core_solver::none ? lists_are_long
-                                                  : run.forced.solver != core_solver::per_source;
+    if (run.forced.solver != core_solver::none)
+        return {run.forced.solver == core_solver::per_source ? 0 : DBL_MAX, false};
+    const double budget = (std::min)(costs.searching, costs.without_rows) - costs.sorting;
+    // The first few searches say too little about the others, so they go on while they are cheap.
+    if (32 * costs.spent < (std::min)(costs.without_rows, costs.rows + costs.sorting))
+        return {0, true};
+    return {costs.rows < budget ? budget : 0, costs.searching <= costs.without_rows};
 }
 
 }} // namespace boost_ext::detail

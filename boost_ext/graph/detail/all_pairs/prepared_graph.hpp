@@ -9,7 +9,6 @@
 #include <boost_ext/graph/detail/weights/choose_lengths.hpp>
 #include <boost_ext/graph/detail/weights/costed_lengths.hpp>
 #include <boost_ext/graph/detail/weights/potentials.hpp>
-#include <boost_ext/graph/detail/weights/reweight.hpp>
 
 #include <boost/smart_ptr/scoped_ptr.hpp>
 
@@ -18,21 +17,45 @@ namespace boost_ext { namespace detail {
 /// All that a call works out before its first row, list or pair: the graph in lengths, with its
 /// potentials, and then its hierarchy and solved core. Every entry point holds one.
 template <class Lengths>
-struct prepared_graph : length_graph<Lengths> {
-    using algebra = typename Lengths::algebra_type;
+struct prepared_graph {
+    using value = typename Lengths::value_type;
 
-    /// Takes the arcs of `input`, whose potentials have been found. It is not solved yet, since
-    /// that depends on what it will be asked.
+    /// Takes the arcs of `input`, whose potentials have been found, and turns their weights into
+    /// lengths, by Johnson's reweighting if there are any. It is not solved yet, since that depends
+    /// on the query.
     template <class Numbers>
     prepared_graph(weighted_graph<Numbers>& input, const Lengths& chosen, const context& run)
-        : length_graph<Lengths>(detail::reweight(input, chosen)), lengths(chosen),
-          solved(this->graph, input.is_symmetric,
+        : lengths(chosen), terminals(input.terminals), heaviest(chosen.length(input.heaviest)),
+          solved(reweight(input), input.is_symmetric,
                  {chosen.algebra, detail::widest_instructions(run)})
     {
     }
 
     const Lengths lengths;
-    solved_graph<algebra> solved;
+    const terminal_set terminals;
+    compact_graph<value> graph;
+    value heaviest;
+    /// The potentials, in a type that suits the lengths, or none if the graph was not reweighted.
+    buffer<typename Lengths::shift_type> shifts;
+    solved_graph<typename Lengths::algebra_type> solved;
+
+private:
+    template <class Numbers>
+    compact_graph<value>& reweight(weighted_graph<Numbers>& input)
+    {
+        auto* const shift = shifts.at_least(input.potentials.size());
+        for (std::size_t v = 0; v < input.potentials.size(); ++v)
+            shift[v] = lengths.shift(input.potentials[v]);
+        detail::convert_arcs(input.graph, graph, [&](vertex u, const auto& a) -> value {
+            if (!shift)
+                return lengths.length(a.weight);
+            const value length = lengths.reduce(a.weight, shift[u], shift[a.target]);
+            heaviest = lengths.algebra.less(heaviest, length) ? length : heaviest;
+            return length;
+        });
+        lengths.add_costs(graph);
+        return graph;
+    }
 };
 
 /// Finds the potentials of `input`, chooses its lengths, and calls `use` with a `scoped_ptr`

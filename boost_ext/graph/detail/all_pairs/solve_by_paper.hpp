@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/all_pairs/solve_graph.hpp>
 #include <boost_ext/graph/detail/paper/phases.hpp>
+#include <boost_ext/graph/detail/paper/spreaders.hpp>
 
 #include <cmath>
 #include <utility>
@@ -44,26 +45,18 @@ class black_box_core final : public solved_core<typename Algebra::value_type> {
 
 public:
     black_box_core(const compact_graph<value>& g, const Algebra& algebra, sssp_ref<Algebra> psi)
-        : graph_(g), algebra_(algebra), psi_(psi), phase_graph_(g.size(), algebra)
+        : algebra_(algebra), all_(detail::rising_numbers(g.size())), origins_(all_),
+          search_(g, algebra, psi)
     {
-        for (vertex u = 0; u < g.size(); ++u)
-            for (const arc<value>& a : g.out(u))
-                phase_graph_.keep(u, a.target, a.weight);
     }
 
     const value* row(vertex from, value* scratch) const override
     {
-        // The kept edges were numbered in this order, after those of the super-source.
-        std::size_t id = graph_.size();
-        for (vertex u = 0; u < graph_.size(); ++u) {
-            phase_graph_.offer(u, u == from ? algebra_.zero : algebra_.inf);
-            for (const arc<value>& a : graph_.out(u))
-                phase_graph_.enable({u, a.target, id++});
-        }
-        phase_graph_.run(psi_);
-        for (vertex v = 0; v < graph_.size(); ++v)
-            scratch[v] = detail::shorter(algebra_, algebra_.inf, phase_graph_.distance(v));
-        phase_graph_.reset();
+        detail::fill_row(scratch, all_.size(), algebra_.inf);
+        scratch[from] = algebra_.zero;
+        search_(all_, scratch, origins_.data());
+        for (const vertex v : all_)
+            scratch[v] = detail::shorter(algebra_, algebra_.inf, scratch[v]);
         return scratch;
     }
 
@@ -71,7 +64,7 @@ public:
     void give_rows(const request<value>& wanted, row_sink<value> sink,
                    const context& run) const override
     {
-        const buffer<value> scratch(graph_.size());
+        const buffer<value> scratch(all_.size());
         for (vertex i = wanted.sources.first; i < wanted.sources.last; ++i) {
             ++run.statistics.sssp_calls;
             sink(i, row(wanted.sources[i], scratch.data()), 0);
@@ -80,10 +73,10 @@ public:
     }
 
 private:
-    const compact_graph<value>& graph_;
     const Algebra& algebra_;
-    sssp_ref<Algebra> psi_;
-    mutable phase_graph<Algebra> phase_graph_;
+    std::vector<vertex> all_;
+    mutable std::vector<vertex> origins_; ///< They are of no use here.
+    mutable psi_spreader<Algebra> search_;
 };
 
 template <class Algebra, class Value>

@@ -32,11 +32,9 @@ template <class Algebra, class Value>
 graph_facts first_facts(const solved_graph<Algebra>& solved, const request<Value>& wanted,
                         const context& run)
 {
-    const compact_graph<Value>& g = solved.graph;
-    graph_facts facts = detail::facts_at_hand(g.size(), g.arcs.size(), solved.is_symmetric,
-                                              solved.ops, wanted, run);
+    graph_facts facts = detail::facts_at_hand(solved, wanted, run);
     if (detail::is_worth_measuring(facts, run))
-        detail::measure_reach<Algebra>(facts, g, wanted.sources, solved.ops);
+        detail::measure_reach(facts, solved.graph, wanted.sources);
     run.statistics.instructions = solved.ops.instructions();
     return facts;
 }
@@ -55,7 +53,7 @@ measurements with_shape(solved_graph<Algebra>& solved, const graph_facts& first,
 
 /// Contracts the graph if that pays for a request with the `judged` facts, but not below `smallest`
 /// vertices, and brings what is `known` up to date.
-template <bool ThinsOut, class Algebra>
+template <class Algebra>
 void contract_if_it_pays(solved_graph<Algebra>& solved, measurements& known,
                          const graph_facts& judged, double smallest, const context& run)
 {
@@ -65,8 +63,8 @@ void contract_if_it_pays(solved_graph<Algebra>& solved, measurements& known,
     const auto goes_on = [&](const contraction_state& state) {
         return detail::is_worth_contracting_on(judge, state, smallest, run);
     };
-    auto contracted = detail::contract<ThinsOut, Algebra>(
-        solved.graph, solved.ops, judged.is_symmetric, goes_on, run.progress);
+    auto contracted = detail::contract<Algebra>(solved.graph, solved.ops, judged.is_symmetric,
+                                                goes_on, run.progress);
     if (!contracted.hierarchy.is_flat && detail::is_worth_keeping(judge, run)) {
         solved.hierarchy = std::move(contracted.hierarchy);
         solved.core_graph.reset(new decltype(contracted.core)(std::move(contracted.core)));
@@ -75,20 +73,10 @@ void contract_if_it_pays(solved_graph<Algebra>& solved, measurements& known,
                                          static_cast<double>(solved.core_arcs().arcs.size()));
 }
 
-/// Its `fn` tells whether a method can take this kind of job.
-template <class Job>
-struct can_solve {
-    template <class Number>
-    using call = decltype(numbered_method<Number>::solve(std::declval<Job&>()));
-
-    template <class Number>
-    using fn = boost::mp11::mp_valid<call, Number>;
-};
-
-/// Tries the methods in the planner's order, until one does not give up.
-template <class... Numbers, class Algebra, class Graph>
-core_pointer<Algebra> try_methods(boost::mp11::mp_list<Numbers...> methods,
-                                  core_job<Algebra, Graph>& job)
+/// Tries the methods in the planner's order, until one does not give up. Returns null if the rest
+/// would pass the budget.
+template <class... Numbers, class Algebra>
+core_pointer<Algebra> try_methods(boost::mp11::mp_list<Numbers...> methods, core_job<Algebra>& job)
 {
     const auto attempts = detail::plan_attempts(methods, job.facts, job.run);
     // Writing the rows comes after this stage. A method that leaves its work until then reports no
@@ -96,13 +84,13 @@ core_pointer<Algebra> try_methods(boost::mp11::mp_list<Numbers...> methods,
     const double writing = 1 + job.facts.sources * job.facts.targets;
     job.run.progress.begin(hidden_edge_stage::solve,
                            (std::min)(0.95, attempts[0].hope / (attempts[0].hope + writing)));
-    core_pointer<Algebra> (*const solvers[])(core_job<Algebra, Graph>&) = {
+    core_pointer<Algebra> (*const solvers[])(core_job<Algebra>&) = {
         numbered_method<Numbers>::solve...};
     core_pointer<Algebra> core(job.graph.size() == 0
                                    ? new matrix_core<typename Algebra::value_type>(0, nullptr)
                                    : nullptr);
-    for (std::size_t i = 0; !core; ++i) {
-        BOOST_ASSERT(i < attempts.size());
+    for (std::size_t i = 0; !core && i < attempts.size() && attempts[i].hope <= job.facts.budget;
+         ++i) {
         job.run.statistics.solver = attempts[i].name;
         job.budget = attempts[i].budget;
         core = solvers[attempts[i].place](job);
@@ -110,37 +98,45 @@ core_pointer<Algebra> try_methods(boost::mp11::mp_list<Numbers...> methods,
     return core;
 }
 
-/// Solves `core`, which is a list of arcs or a matrix, by one of the methods that can read it.
-template <class Algebra, class Graph, class Value>
-void solve_core(solved_graph<Algebra>& solved, Graph& core, const measurements& known,
-                const request<Value>& wanted, const context& run)
+/// Plans and solves the graph of `solved`, for the `wanted` rows. It is recursive, since a group, a
+/// stored core and the sparse graph of hidden edges are each solved as a graph of their own.
+template <class Algebra, class Value>
+void solve_graph(solved_graph<Algebra>& solved, const request<Value>& wanted, const context& run);
+
+/// Solves `g` and writes all its distances to `rows`, with at most `core_bytes` for another matrix.
+template <class Algebra, class Value>
+void fill_matrix(compact_graph<Value>& g, bool is_symmetric, const kernels<Algebra>& ops,
+                 Value* const* rows, std::size_t core_bytes, const context& run)
 {
+    const stored_rows<Value> store{rows, g.size()};
+    const request<Value> wanted = store.lend_to(detail::all_pairs<Value>(g.size(), core_bytes));
+    solved_graph<Algebra> solved(g, is_symmetric, ops);
+    detail::solve_graph(solved, wanted, run);
+    detail::query_rows(solved, wanted, row_sink<Value>(store), run);
+}
+
+template <class Algebra, class Value>
+void solve_core(solved_graph<Algebra>& solved, measurements& known, const request<Value>& wanted,
+                const context& run)
+{
+    compact_graph<Value>& core = solved.core_arcs();
+    if (known.has_shape && !known.facts.is_acyclic)
+        known.facts.arcs_after_filter = detail::arcs_after_filter<Algebra>(core, solved.ops);
     run.statistics.core_size = core.size();
     run.statistics.edges_kept = static_cast<std::size_t>(known.facts.arcs);
     run.statistics.solver = core_solver::none;
     Value* const* const lent =
         wanted.keeps_rows() && !known.facts.is_contracted() ? wanted.lent.rows : nullptr;
-    core_job<Algebra, Graph> job{core,
-                                 solved,
-                                 known.facts,
-                                 known.topological_order,
-                                 solved.ops,
-                                 lent,
-                                 detail::phases_to_run(core.size(), run),
-                                 run};
-    solved.core = detail::try_methods(
-        boost::mp11::mp_copy_if_q<all_methods, can_solve<decltype(job)>>(), job);
-}
-
-/// The same for the core that contraction has left, once one more fact about it is known.
-template <class Algebra, class Value>
-void solve_contracted_core(solved_graph<Algebra>& solved, measurements& known,
-                           const request<Value>& wanted, const context& run)
-{
-    if (known.has_shape && !known.facts.is_acyclic)
-        known.facts.arcs_after_filter =
-            detail::arcs_after_filter<Algebra>(solved.core_arcs(), solved.ops);
-    detail::solve_core(solved, solved.core_arcs(), known, wanted, run);
+    core_job<Algebra> job{core,
+                          solved,
+                          known.facts,
+                          known.topological_order,
+                          solved.ops,
+                          lent,
+                          detail::phases_to_run(core.size(), run),
+                          fill_matrix<Algebra, Value>,
+                          run};
+    solved.core = detail::try_methods(all_methods(), job);
 }
 
 /// Stores the matrix of the core, which is planned and found as that of a graph of its own.
@@ -171,8 +167,15 @@ request<Value> turn_if_sooner(solved_graph<Algebra>& solved, const request<Value
     solved.is_reversed = !solved.is_group && detail::is_sooner_backwards(wanted);
     if (solved.is_reversed && !solved.is_symmetric)
         solved.graph = detail::reversed(solved.graph);
-    return solved.is_reversed ? request<Value>{wanted.targets, wanted.sources, wanted.core_bytes}
-                              : wanted;
+    request<Value> rows = wanted;
+    if (solved.is_reversed) {
+        rows.sources = wanted.targets;
+        rows.targets =
+            wanted.wants_trees ? detail::all_vertices(solved.graph.size()) : wanted.sources;
+        rows.order = row_order::rising;
+        rows.lent = {};
+    }
+    return rows;
 }
 
 template <class Algebra, class Value>
@@ -192,11 +195,24 @@ void solve_graph(solved_graph<Algebra>& solved, const request<Value>& wanted, co
     measurements known = detail::with_shape(solved, first, run);
     graph_facts judged = known.facts;
     judged.keeps_rows = rows.is_matrix();
-    detail::contract_if_it_pays<false>(solved, known, judged, 0, run);
+    detail::contract_if_it_pays(solved, known, judged, 0, run);
     if (rows.is_matrix() && !rows.lent.rows && known.facts.is_contracted() &&
         known.facts.matrix_fits())
         return detail::store_core(solved, known.facts, run);
-    detail::solve_contracted_core(solved, known, rows, run);
+    detail::solve_core(solved, known, rows, run);
+}
+
+/// The least that the wanted rows may cost, as far as the degrees and the lengths tell.
+template <class Algebra, class Value>
+double least_hope(const solved_graph<Algebra>& solved, request<Value> wanted, const context& run)
+{
+    if (detail::is_sooner_backwards(wanted))
+        std::swap(wanted.sources, wanted.targets);
+    graph_facts facts = detail::facts_at_hand(solved, wanted, run);
+    detail::measure_degrees(facts, solved.graph);
+    facts.levels = 1;
+    facts.is_hopeful = true;
+    return (std::min)(detail::least_cost(facts), detail::cost_with_contraction(facts, least_cost));
 }
 
 /// Gives the graph a core that needs no plan, and counts all its arcs as kept.
@@ -217,19 +233,6 @@ void solve_graph(solved_graph<wide_algebra>& solved, const request<Value>& /*wan
 {
     detail::set_unplanned_core(solved, new per_source_core<wide_algebra>(solved.graph, solved.ops),
                                run);
-}
-
-/// `solve_graph` for a dense graph that is given as a matrix with this many arcs, and is used up.
-template <class Algebra, class Value>
-void solve_matrix(solved_graph<Algebra>& solved, core_matrix<Value>& matrix, std::size_t arcs,
-                  const request<Value>& wanted, const context& run)
-{
-    const bool is_symmetric = detail::is_symmetric(matrix, solved.ops);
-    run.statistics.instructions = solved.ops.instructions();
-    detail::solve_core(
-        solved, matrix,
-        {detail::facts_at_hand(matrix.size(), arcs, is_symmetric, solved.ops, wanted, run)}, wanted,
-        run);
 }
 
 }} // namespace boost_ext::detail

@@ -59,8 +59,9 @@ bool split_if_it_pays(
         group.solved.reset(new solved_graph<Algebra>(group.graph, solved.is_symmetric, solved.ops));
         group.solved->is_group = true;
         solve(*group.solved, requests.of(number, bytes_left), own);
-        const std::uint64_t stored =
-            group.solved->core->is_stored() ? group.solved->hierarchy.core_size : 0;
+        const std::uint64_t stored = group.solved->core && group.solved->core->is_stored()
+                                         ? group.solved->hierarchy.core_size
+                                         : 0;
         bytes_left -= sizeof(Value) *
                       static_cast<std::size_t>(
                           (std::min<std::uint64_t>)(stored * stored, bytes_left / sizeof(Value)));

@@ -54,23 +54,25 @@ public:
                                                  paths.tight_edges.end()};
         const span<const vertex> reached{paths.reached.begin(), paths.reached.end()};
         set_sources(demand, 1);
-        if (!loop<count_loop>()(tight_edges, counts_[0]))
+        if (!detail::loop_for<count_loop>(instructions_)(tight_edges, counts_[0]))
             return send_by_huge_counts(demand, tight_edges, reached, shares);
 
         start_shares(demand, reached, shares);
-        loop<share_loop>()(tight_edges, counts_[0], shares[0],
-                           totals.by_arc.empty() ? nullptr : totals.by_arc.data());
+        detail::loop_for<share_loop>(instructions_)(tight_edges, counts_[0], shares[0],
+                                                    totals.by_arc.empty() ? nullptr
+                                                                          : totals.by_arc.data());
         if (demand.has_trips())
-            return loop<clear_loop>()(reached, counts_[0]);
+            return clear(reached, counts_);
         set_sources(demand, 0);
-        loop<passage_loop>()(reached, counts_[0], shares[0], totals.by_vertex.data());
+        detail::loop_for<passage_loop>(instructions_)(reached, counts_[0], shares[0],
+                                                      totals.by_vertex.data());
     }
 
 private:
-    template <class Loop>
-    typename Loop::signature* loop() const
+    static void clear(span<const vertex> vertices, const strip_array<double>& strips)
     {
-        return dispatch<Loop, typename Loop::signature>::select(instructions_);
+        for (const vertex v : vertices)
+            std::fill_n(strips[v], lanes<double>, 0.0);
     }
 
     void set_sources(const block_demand& demand, double count)
@@ -84,7 +86,7 @@ private:
                       const strip_array<double>& shares)
     {
         if (demand.has_trips()) {
-            loop<clear_loop>()(reached, shares[0]);
+            clear(reached, shares);
             for (vertex lane = 0; lane < demand.lane_count; ++lane) {
                 for (const arc<double>& trip : demand.trips[lane]) {
                     const vertex v = demand.slot_of[trip.target];
@@ -95,7 +97,7 @@ private:
                 }
             }
         } else {
-            loop<unit_share_loop>()(reached, counts_[0], shares[0]);
+            detail::loop_for<unit_share_loop>(instructions_)(reached, counts_[0], shares[0]);
         }
         for (vertex lane = 0; lane < demand.lane_count; ++lane)
             if (demand.homes[lane] != no_vertex)
@@ -111,7 +113,7 @@ private:
     {
         // The plain counts become 1 where a path arrives, so that no demand is divided.
         const strip_array<huge_count, lanes<double>> counts(size_);
-        loop<clear_loop>()(reached, counts_[0]);
+        clear(reached, counts_);
         set_sources(demand, 1);
         for (vertex lane = 0; lane < demand.lane_count; ++lane)
             counts[demand.sources[lane]][lane] = huge_count(1);
@@ -123,7 +125,7 @@ private:
             }
         }
         start_shares(demand, reached, arriving);
-        loop<clear_loop>()(reached, counts_[0]);
+        clear(reached, counts_);
 
         while (tight_edges.size() != 0) {
             const tight_edge& e = *--tight_edges.last;

@@ -5,7 +5,6 @@
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCK_JUDGE_HPP
 
 #include <boost_ext/graph/detail/centrality/tight_cycles.hpp>
-#include <boost_ext/graph/detail/simd/dispatch.hpp>
 #include <boost_ext/graph/detail/simd/tight_edges_loop.hpp>
 #include <boost_ext/graph/detail/weights/tie_judge.hpp>
 
@@ -31,15 +30,23 @@ class block_judge {
 public:
     /// Takes the lanes out of the `tight_edges` in which they are near to a tie, but no tie.
     void drop_longer(const tight_graph& g, const double* distances, span<const vertex> sources,
-                     instruction_set instructions, span<tight_edge> tight_edges)
+                     span<tight_edge> tight_edges)
     {
         if (!find_rivals(g.arcs.size(), tight_edges))
             return;
         if (!judge_)
             judge_.reset(new tie_judge<double>(*g.ties));
-        lane_set unsure = dispatch<unsure_lanes_loop, unsure_lanes_loop::signature>::select(
-            instructions)({tight_edges.first, tight_edges.last}, g.arcs.arcs.data(), distances,
-                          rivalled_.data(), judge_->sure());
+        lane_set unsure = 0;
+        for (const tight_edge& e : tight_edges) {
+            const double* const tail = distances + std::size_t{e.tail} * lanes<double>;
+            const double* const head = distances + std::size_t{e.head} * lanes<double>;
+            for (lane_set left = e.lanes & rivalled_[e.head] & ~unsure; left != 0;
+                 left &= left - 1) {
+                const unsigned lane = detail::lowest_bit(left);
+                if (!judge_->surely_ties(tail[lane] + g.arcs.arcs[e.arc].weight, head[lane]))
+                    unsure |= lane_set{1} << lane;
+            }
+        }
         // A precise search serves one source at a time.
         for (; unsure != 0; unsure &= unsure - 1) {
             const unsigned lane = detail::lowest_bit(unsure);

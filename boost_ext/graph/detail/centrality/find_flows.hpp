@@ -45,7 +45,7 @@ flow_totals find_flows(weighted_graph<Numbers>& input, const flow_request& wante
         detail::fail<std::length_error>("the graph has %zu arcs; the limit for flows is %zu",
                                         g.arcs.size(), UINT32_MAX - 1);
     if (!wanted.has_demand)
-        detail::refuse_zero_cycles(g, input.names);
+        detail::refuse_zero_cycles(g, input.terminals.names());
 
     flow_totals totals = wanted.zeros(g);
     std::vector<vertex> positions;
@@ -72,17 +72,14 @@ flow_totals find_flows(weighted_graph<Numbers>& input, const flow_request& wante
     for (arc<double>& a : input.graph.arcs)
         a.weight = weights.convert(a.weight);
     input.heaviest = weights.convert(input.heaviest);
-    tie_graph<double> judged = weights.describe(g, input.heaviest);
-    judged.one = wanted.one;
+    tie_graph<double> judged{g, wanted.epsilon, input.heaviest, wanted.one};
     const tie_graph<double>* const ties = weights.is_exact() ? nullptr : &judged;
 
     // Solving drops and reorders arcs, so it gets a copy.
-    weighted_graph<Numbers> copy{g,  input.names, input.heaviest,    false, false,
-                                 {}, {},          input.is_symmetric};
-    const floating_lengths<double, double> lengths({(std::numeric_limits<double>::max)(), false},
-                                                   weight_survey<Numbers>(input));
-    prepared_graph<floating_lengths<double, double>> prepared(copy, lengths, run);
-    auto& solved = prepared.solved;
+    compact_graph<double> copy = g;
+    solved_graph<builtin_algebra<double>> solved(
+        copy, input.is_symmetric,
+        {{0, DBL_MAX, weights.is_exact()}, detail::widest_instructions(run)});
     request<double> rows{{starts.data(), 0, static_cast<vertex>(starts.size())},
                          detail::all_vertices(g.size()),
                          wanted.core_bytes};
@@ -102,8 +99,7 @@ flow_totals find_flows(weighted_graph<Numbers>& input, const flow_request& wante
         for (vertex& position : of_group)
             position = positions[position];
         own.progress.begin(hidden_edge_stage::write, 1);
-        const auto& group = solved.groups[number];
-        flows(g, *group.solved, group.members, wanted, ties).add(of_group, totals, own);
+        flows(g, solved, solved.groups[number].members, wanted, ties).add(of_group, totals, own);
     });
     return totals;
 }

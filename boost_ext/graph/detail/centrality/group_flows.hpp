@@ -4,12 +4,12 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_GROUP_FLOWS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_GROUP_FLOWS_HPP
 
+#include <boost_ext/graph/detail/all_pairs/paths/tight_edges.hpp>
 #include <boost_ext/graph/detail/centrality/block_flows.hpp>
 #include <boost_ext/graph/detail/centrality/source_order.hpp>
 #include <boost_ext/graph/detail/centrality/tight_paths.hpp>
 #include <boost_ext/graph/detail/hierarchy/measure.hpp>
 #include <boost_ext/graph/detail/hierarchy/sweeps.hpp>
-#include <boost_ext/graph/detail/weights/reweight.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -22,33 +22,30 @@ namespace boost_ext { namespace detail {
 template <class Algebra>
 class group_flows {
 public:
-    /// `members` are the vertices of `solved` in the `entire` graph, which has all its arcs still.
-    /// They have at least one. `ties` is null if its lengths are exact.
-    group_flows(const compact_graph<double>& entire, const solved_graph<Algebra>& solved,
+    /// `members` are the group's vertices in the `entire` graph, which has all its arcs still. They
+    /// have at least one. `ties` is null if the lengths are exact.
+    group_flows(const compact_graph<double>& entire, const solved_graph<Algebra>& all_groups,
                 const std::vector<vertex>& members, const flow_request& wanted,
                 const tie_graph<double>* ties)
-        : entire_(entire), solved_(solved), wanted_(wanted), vertex_in_(solved.hierarchy.vertex_in),
+        : solved_(*all_groups.part_of(members[0])), wanted_(wanted),
+          vertex_in_(solved_.hierarchy.vertex_in),
           slot_of_(detail::filled(entire.size(), no_vertex))
     {
         for (vertex slot = 0; slot < members.size(); ++slot) {
-            vertex_in_[slot] = members[solved.hierarchy.vertex_in[slot]];
+            vertex_in_[slot] = members[solved_.hierarchy.vertex_in[slot]];
             slot_of_[vertex_in_[slot]] = slot;
         }
 
-        graph_.arcs = unbeaten_arcs(ties ? ties->widest_gap() : 0);
+        copy_arcs(entire, {all_groups, ties});
         graph_.ties = ties;
         graph_.vertex_in = vertex_in_.data();
         graph_.slot_of = slot_of_.data();
         has_equal_lengths_ =
-            detail::has_equal_lengths(graph_.arcs, solved.ops) && graph_.arcs.arcs[0].weight > 0;
-        if (goes_by_levels()) {
-            // Converting takes the arcs, and the order of the sources needs them still.
-            compact_graph<double> copy = graph_.arcs;
-            detail::convert_arcs(
-                copy, hops_, [](vertex tail, const arc<double>& /*a*/) { return with_tail{tail}; });
-        } else {
+            detail::has_equal_lengths(graph_.arcs, solved_.ops) && graph_.arcs.arcs[0].weight > 0;
+        if (goes_by_levels())
+            hops_ = detail::chosen_arcs(graph_.arcs, [](std::uint32_t /*place*/) { return true; });
+        else
             graph_.zero_cycles = detail::zero_cycles(graph_.arcs);
-        }
     }
 
     /// Adds the flows from the sources in these `positions` of the request to `totals`.
@@ -95,25 +92,16 @@ private:
         char gap[cache_line] = {}; ///< Keeps the threads out of each other's cache lines.
     };
 
-    /// Copies the group's arcs, and notes their places. It leaves out those that a stored core
-    /// beats by more than `margin`, which in a dense graph are most.
-    compact_graph<double> unbeaten_arcs(double margin)
+    /// Copies the group's arcs that are not beaten, and notes their places.
+    void copy_arcs(const compact_graph<double>& entire, beaten_edge_filter<Algebra> filter)
     {
-        const vertex stored = solved_.core->is_stored() ? solved_.hierarchy.core_size : 0;
-        const buffer<double> scratch(stored);
-        compact_graph<double> kept;
-        for (vertex slot = 0; slot < vertex_in_.size(); kept.close_vertex(), ++slot) {
-            const double* const known =
-                slot < stored ? solved_.core->row(slot, scratch.data()) : nullptr;
-            for (const arc<double>& a : entire_.out(vertex_in_[slot])) {
-                const vertex head = slot_of_[a.target];
-                if (known && head < stored && a.weight - margin > known[head])
-                    continue;
-                kept.add_arc(head, a.weight);
-                place_of_.append() = static_cast<std::uint32_t>(&a - entire_.arcs.data());
-            }
+        for (const vertex u : vertex_in_) {
+            filter.for_each_unbeaten(u, entire, [&](const arc<double>& a) {
+                graph_.arcs.add_arc(slot_of_[a.target], a.weight);
+                place_of_.append() = static_cast<std::uint32_t>(&a - entire.arcs.data());
+            });
+            graph_.arcs.close_vertex();
         }
-        return kept;
     }
 
     /// Where the planner has contracted, the graph is deep, and the lanes seldom share a level.
@@ -169,7 +157,7 @@ private:
             for (vertex lane = 0; lane < sources.size(); ++lane)
                 w.levels.add_source(sources.first[lane], lane_set{1} << lane, hops_.size());
             w.levels.run(
-                hops_, [](const arc<with_tail>& /*a*/) { return ~lane_set{0}; }, w.paths);
+                hops_, [](const auto& /*a*/) { return ~lane_set{0}; }, w.paths);
         } else {
             detail::sweep_block(w.labels, solved_.hierarchy, *solved_.core, solved_.ops);
             w.tight.find(graph_, w.labels.strips[0], sources, solved_.ops.instructions(), w.paths);
@@ -187,15 +175,14 @@ private:
             totals.by_arc[place_of_[i]] += own.by_arc[i];
     }
 
-    const compact_graph<double>& entire_;
     const solved_graph<Algebra>& solved_;
     const flow_request& wanted_;
     std::vector<vertex> vertex_in_; ///< For each slot, its vertex in the entire graph.
     std::vector<vertex> slot_of_; ///< By vertex of the entire graph; `no_vertex` outside the group.
     tight_graph graph_{};
-    growing_array<std::uint32_t> place_of_; ///< For each of its arcs, that in the entire graph.
+    buffer<std::uint32_t> place_of_; ///< For each of its arcs, that in the entire graph.
     bool has_equal_lengths_ = false;
-    compact_graph<with_tail> hops_; ///< The same arcs, if the paths are found by levels.
+    compact_graph<arc_of_graph> hops_; ///< The same arcs, if the paths are found by levels.
 };
 
 }} // namespace boost_ext::detail

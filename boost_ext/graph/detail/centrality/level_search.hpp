@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_LEVEL_SEARCH_HPP
 
 #include <boost_ext/graph/detail/simd/flow_packs.hpp>
-#include <boost_ext/graph/detail/support/growing_array.hpp>
+#include <boost_ext/graph/detail/support/buffer.hpp>
 
 #include <utility>
 
@@ -15,13 +15,14 @@ namespace boost_ext { namespace detail {
 struct block_paths {
     /// In each lane, the tight edges into a vertex come before those out of it. An arc may stand
     /// here several times, but only once for each lane.
-    growing_array<tight_edge> tight_edges;
-    growing_array<vertex> reached; ///< The vertices that any lane reaches, each once.
+    buffer<tight_edge> tight_edges;
+    buffer<vertex> reached; ///< The vertices that any lane reaches, each once.
 };
 
-/// The weight of an arc in a graph that is searched by levels.
-struct with_tail {
+/// The weight of an arc that was chosen from an entire graph.
+struct arc_of_graph {
     vertex tail;
+    std::uint32_t place; ///< Among the arcs of that graph.
 };
 
 /// A breadth-first search in all lanes at once. It finds the paths with the fewest arcs, and so
@@ -42,10 +43,9 @@ public:
         arriving_[v] |= chosen;
     }
 
-    /// Follows each arc `a` of `g` in the lanes that `open_lanes(a)` gives. Its weight must know
-    /// its `tail`.
-    template <class Value, class OpenLanes>
-    void run(const compact_graph<Value>& g, OpenLanes open_lanes, block_paths& paths)
+    /// Follows each arc `a` of `g` in the lanes that `open_lanes(a)` gives.
+    template <class OpenLanes>
+    void run(const compact_graph<arc_of_graph>& g, OpenLanes open_lanes, block_paths& paths)
     {
         paths.tight_edges.resize(0);
         paths.reached.resize(0);
@@ -61,7 +61,7 @@ private:
     /// The place of an arc in its lower half, and the lanes that take it in its upper one.
     using taken_arc = std::uint64_t;
 
-    void enter_level(growing_array<vertex>& reached)
+    void enter_level(buffer<vertex>& reached)
     {
         vertex* next = reached.end_with_room(level_size_);
         for (std::size_t i = 0; i < level_size_; ++i) {
@@ -76,12 +76,12 @@ private:
 
     /// Returns the arcs on which any lane goes on to a new vertex. Most do not, so this writes as
     /// little as it can for each.
-    template <class Value, class OpenLanes>
-    BOOST_NOINLINE span<const taken_arc> leave_level(const compact_graph<Value>& g,
+    template <class OpenLanes>
+    BOOST_NOINLINE span<const taken_arc> leave_level(const compact_graph<arc_of_graph>& g,
                                                      OpenLanes open_lanes)
     {
         const lane_set* const seen = seen_.data();
-        const arc<Value>* const arcs = g.arcs.data();
+        const arc<arc_of_graph>* const arcs = g.arcs.data();
         taken_arc* const taken = taken_.at_least(g.arcs.size() + 1);
         std::size_t count = 0;
         for (std::size_t i = 0, size = level_size_; i < size; ++i) {
@@ -98,11 +98,10 @@ private:
         return {taken, taken + count};
     }
 
-    template <class Value>
-    BOOST_NOINLINE void arrive(const compact_graph<Value>& g, span<const taken_arc> taken,
-                               growing_array<tight_edge>& tight_edges)
+    BOOST_NOINLINE void arrive(const compact_graph<arc_of_graph>& g, span<const taken_arc> taken,
+                               buffer<tight_edge>& tight_edges)
     {
-        const arc<Value>* const arcs = g.arcs.data();
+        const arc<arc_of_graph>* const arcs = g.arcs.data();
         lane_set* const arriving = arriving_.data();
         vertex* const level = level_.data();
         tight_edge* next = tight_edges.end_with_room(taken.size());
@@ -111,7 +110,7 @@ private:
         for (const taken_arc both : taken) {
             const auto place = static_cast<std::uint32_t>(both);
             const auto going = static_cast<lane_set>(both >> 32);
-            const arc<Value> a = arcs[place];
+            const arc<arc_of_graph> a = arcs[place];
             *next++ = {a.weight.tail, a.target, place, going};
             const lane_set before = arriving[a.target];
             arriving[a.target] = before | going;

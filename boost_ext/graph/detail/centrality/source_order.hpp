@@ -4,8 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SOURCE_ORDER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SOURCE_ORDER_HPP
 
-#include <boost_ext/graph/detail/graph/vertex_order.hpp>
-#include <boost_ext/graph/detail/simd/packs.hpp>
+#include <boost_ext/graph/detail/search/breadth_first_search.hpp>
+#include <boost_ext/graph/detail/simd/strips.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -27,36 +27,24 @@ std::vector<vertex> nearby_sources(const compact_graph<Value>& g, bool is_symmet
         next_after[i] = std::exchange(first_at[sources[i]], i);
 
     const compact_graph<Value> in = is_symmetric ? compact_graph<Value>() : detail::reversed(g);
-    auto seen_by = detail::filled(g.size(), no_vertex);
-    const buffer<vertex> queue(g.size());
+    breadth_first_search search(g.size());
     std::vector<vertex> order;
     order.reserve(sources.size());
     // Each block is grown breadth first, from the next source on a front that crosses the graph.
     for (const vertex seed : detail::breadth_first_order(g)) {
         while (first_at[seed] != no_vertex) {
-            const auto block = static_cast<vertex>(order.size() / lanes<Value>);
             const std::size_t full =
-                (std::min)((block + std::size_t{1}) * lanes<Value>, sources.size());
-            vertex tail = 0;
-            const auto reach = [&](vertex v) {
-                seen_by[v] = block;
-                queue[tail++] = v;
+                (std::min)(detail::padded<Value>(order.size() + 1), sources.size());
+            search.start(seed);
+            search.run([&](vertex v) {
                 for (; first_at[v] != no_vertex && order.size() < full;
                      first_at[v] = next_after[first_at[v]])
                     order.push_back(first_at[v]);
-            };
-            const auto follow = [&](span<const arc<Value>> arcs) {
-                for (; arcs.size() != 0 && arcs.size() <= most_arcs && order.size() < full;
-                     ++arcs.first)
-                    if (seen_by[arcs.first->target] != block)
-                        reach(arcs.first->target);
-            };
-            reach(seed);
-            for (vertex head = 0; head < tail && order.size() < full; ++head) {
-                follow(g.out(queue[head]));
-                if (!is_symmetric)
-                    follow(in.out(queue[head]));
-            }
+                for (const compact_graph<Value>* arcs : {&g, &in})
+                    if (order.size() < full && arcs->size() != 0 &&
+                        arcs->out(v).size() <= most_arcs)
+                        search.follow(arcs->out(v));
+            });
         }
     }
     return order;

@@ -5,7 +5,8 @@
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_TIGHT_CYCLES_HPP
 
 #include <boost_ext/graph/detail/centrality/level_search.hpp>
-#include <boost_ext/graph/detail/graph/components.hpp>
+#include <boost_ext/graph/detail/graph/vertex_order.hpp>
+#include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 #include <boost_ext/graph/detail/simd/tight_edges_loop.hpp>
 #include <boost_ext/graph/detail/support/lowest_bit.hpp>
 
@@ -16,12 +17,6 @@ namespace boost_ext { namespace detail {
 
 // Tight edges form a cycle if its length is zero, or so small that it is lost in rounding. Counting
 // the simple paths through such cycles is a hard problem.
-
-/// The weight of an arc that was chosen from an entire graph.
-struct arc_of_graph {
-    vertex tail;
-    std::uint32_t place; ///< Among the arcs of that graph.
-};
 
 /// Some arcs of a graph, with the lanes in which each lies on a cycle.
 struct cycle_arcs {
@@ -47,12 +42,22 @@ compact_graph<arc_of_graph> chosen_arcs(const compact_graph<double>& g, Chosen c
     return some;
 }
 
-/// Drops the arcs that lie on no cycle.
+/// Drops the arcs that lie on no cycle. They join two strong components, which Kosaraju's algorithm
+/// finds.
 inline void keep_cycles(compact_graph<arc_of_graph>& g)
 {
     if (g.arcs.empty())
         return;
-    const std::vector<vertex> leader = detail::strong_leaders(g);
+    const compact_graph<arc_of_graph> in = detail::reversed(g);
+    const buffer<vertex> leader(g.size());
+    breadth_first_search search(g.size());
+    for (const vertex root : detail::depth_first_order(g, on_cycle::go_on)) {
+        search.reach(root);
+        search.run([&](vertex u) {
+            leader[u] = root;
+            search.follow(in.out(u));
+        });
+    }
     detail::keep_arcs(
         g, [&](vertex u, const arc<arc_of_graph>& a) { return leader[u] == leader[a.target]; });
 }

@@ -34,19 +34,14 @@ public:
         const vertex size = g.arcs.size();
         const double margin = g.ties ? g.ties->margin() : 0;
         const auto find_edges = [&] {
-            paths.reached.resize(size + std::size_t{1});
-            paths.reached.resize(dispatch<tight_edges_loop, tight_edges_loop::signature>::select(
-                instructions)(g.arcs, distances, (lane_set{1} << sources.size()) - 1, 1 - margin,
-                              tight_.at_least(g.arcs.arcs.size() + 1),
-                              by_tail_.at_least(size + std::size_t{1}), paths.reached.data()));
-            const span<tight_edge> found{tight_.data(), tight_.data() + by_tail_[size].first};
+            finder_.find(g.arcs, distances, sources.size(), margin, instructions);
             if (g.ties)
-                judge_.drop_longer(g, distances, sources, instructions, found);
-            return found;
+                judge_.drop_longer(g, distances, sources, finder_.edges);
+            return finder_.edges;
         };
         const span<tight_edge> tight_edges = find_edges();
         if (!g.zero_cycles.empty())
-            breaker_.run(g.zero_cycles, tight_edges, by_tail_.data(), sources);
+            breaker_.run(g.zero_cycles, tight_edges, finder_.by_tail.data(), sources);
         sort(tight_edges);
         if (!place_all(size, paths.tight_edges)) {
             // Round a cycle the distances cancel, so its lengths sum to no more than the margin
@@ -62,9 +57,10 @@ public:
                 for (std::size_t i = 0; i < cycles.lanes.size(); ++i)
                     cycles.lanes[i] &= again | g.zero_cycles.lanes[i];
             }
-            breaker_.run(cycles, tight_edges, by_tail_.data(), sources);
+            breaker_.run(cycles, tight_edges, finder_.by_tail.data(), sources);
             BOOST_VERIFY(place_all(size, paths.tight_edges));
         }
+        std::swap(paths.reached, finder_.reached);
         std::reverse(paths.tight_edges.begin(), paths.tight_edges.end());
     }
 
@@ -96,7 +92,8 @@ private:
         std::uint32_t low[digits + 1] = {};
         std::uint32_t high[digits + 1] = {};
         for (std::uint32_t i = 0; i < count; ++i) {
-            const std::uint32_t key = digits * digits - 1 - by_tail_[tight_edges.first[i].tail].key;
+            const std::uint32_t key =
+                digits * digits - 1 - finder_.by_tail[tight_edges.first[i].tail].key;
             keyed[i] = {i, key};
             ++low[key % digits + 1];
             ++high[key / digits + 1];
@@ -112,18 +109,18 @@ private:
     }
 
     /// Lists the tight edges from the last to the first. Returns false if a lane has a cycle.
-    bool place_all(vertex size, growing_array<tight_edge>& placed)
+    bool place_all(vertex size, buffer<tight_edge>& placed)
     {
         lane_set* const open = open_.at_least(size);
         for (vertex v = 0; v < size; ++v)
-            open[v] = by_tail_[v].leaving;
+            open[v] = finder_.by_tail[v].leaving;
         std::fill_n(active_.at_least(size), size, 0);
         // The search may split tight edges, so it keeps this much room for those that are still to
         // come.
         const std::size_t room = order_.size();
         placed.resize(0);
         tight_edge* next = placed.end_with_room(room);
-        const tight_edge* const tight_edges = tight_.data();
+        const tight_edge* const tight_edges = finder_.edges.first;
         for (const std::uint32_t place : order_) {
             tight_edge e = tight_edges[place];
             e.lanes &= open[e.tail];
@@ -135,7 +132,7 @@ private:
             }
             *next = e;
             next += e.lanes != 0 ? 1 : 0;
-            open[e.tail] &= place + 1 == by_tail_[e.tail + 1].first ? 0 : ~lane_set{0};
+            open[e.tail] &= place + 1 == finder_.by_tail[e.tail + 1].first ? 0 : ~lane_set{0};
         }
         placed.resize(static_cast<std::size_t>(next - placed.data()));
         return true;
@@ -143,12 +140,12 @@ private:
 
     /// Places all tight edges onward from `v` in these lanes, which come there from `tail`. Returns
     /// false if a lane has a cycle.
-    bool close(vertex v, lane_set chosen, vertex tail, growing_array<tight_edge>& placed)
+    bool close(vertex v, lane_set chosen, vertex tail, buffer<tight_edge>& placed)
     {
         waiting_.resize(0);
         active_[tail] = active_[v] = chosen;
-        for (visit now{v, chosen, by_tail_[v].first};;) {
-            if (now.next_edge == by_tail_[now.at + 1].first) {
+        for (visit now{v, chosen, finder_.by_tail[v].first};;) {
+            if (now.next_edge == finder_.by_tail[now.at + 1].first) {
                 open_[now.at] &= ~now.lanes;
                 active_[now.at] &= ~now.lanes;
                 if (waiting_.empty())
@@ -157,7 +154,7 @@ private:
                 waiting_.resize(waiting_.size() - 1);
                 continue;
             }
-            tight_edge e = tight_[now.next_edge];
+            tight_edge e = finder_.edges.first[now.next_edge];
             e.lanes &= now.lanes;
             const lane_set early = e.lanes & open_[e.head];
             if (early == 0) {
@@ -167,7 +164,7 @@ private:
             } else if ((early & active_[e.head]) == 0) {
                 active_[e.head] |= early;
                 waiting_.append() = now;
-                now = {e.head, early, by_tail_[e.head].first};
+                now = {e.head, early, finder_.by_tail[e.head].first};
             } else {
                 return false;
             }
@@ -176,14 +173,13 @@ private:
         return true;
     }
 
-    buffer<tight_edge> tight_; ///< One for each arc that is tight in any lane, by tail.
-    buffer<edges_of_tail> by_tail_;
+    tight_edge_finder<> finder_;
     buffer<arc<std::uint32_t>> keyed_;
-    growing_array<std::uint32_t> order_;
+    buffer<std::uint32_t> order_;
     // For each vertex, the lanes in which it is not closed, and those in which it is being closed.
     buffer<lane_set> open_;
     buffer<lane_set> active_;
-    growing_array<visit> waiting_;
+    buffer<visit> waiting_;
     cycle_breaker breaker_;
     block_judge judge_;
 };

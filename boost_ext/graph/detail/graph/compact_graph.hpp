@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_GRAPH_COMPACT_GRAPH_HPP
 #define BOOST_EXT_GRAPH_DETAIL_GRAPH_COMPACT_GRAPH_HPP
 
-#include <boost_ext/graph/detail/support/growing_array.hpp>
+#include <boost_ext/graph/detail/support/buffer.hpp>
 
 #include <boost/config.hpp>
 
@@ -70,7 +70,7 @@ BOOST_NOINLINE inline std::vector<vertex> rising_numbers(std::size_t size)
 template <class Value>
 struct compact_graph {
     std::vector<std::size_t> ends; ///< For each vertex, where its arcs end.
-    growing_array<arc<Value>> arcs;
+    buffer<arc<Value>> arcs;
 
     vertex size() const { return static_cast<vertex>(ends.size()); }
 
@@ -177,6 +177,29 @@ void keep_arcs(compact_graph<Value>& g, Predicate keep)
         g.ends[u] = kept;
     }
     g.arcs.resize(kept);
+}
+
+/// Moves the graph `from` into `to`, and gives each arc the length `length_of(tail, arc)`. If
+/// weights and lengths have the same type, the arcs stay in their memory.
+template <class Value, class LengthOf>
+void convert_arcs(compact_graph<Value>& from, compact_graph<Value>& to, LengthOf length_of)
+{
+    to = std::move(from);
+    for (vertex u = 0; u < to.size(); ++u)
+        for (arc<Value>& a : to.mutable_out(u))
+            a.weight = length_of(u, a);
+}
+
+template <class Weight, class Value, class LengthOf>
+void convert_arcs(compact_graph<Weight>& from, compact_graph<Value>& to, LengthOf length_of)
+{
+    to.arcs.resize(from.arcs.size());
+    arc<Value>* next = to.arcs.data();
+    for (vertex u = 0; u < from.size(); ++u)
+        for (const arc<Weight>& a : from.out(u))
+            *next++ = {a.target, length_of(u, a)};
+    to.ends = std::move(from.ends);
+    from = {};
 }
 
 }} // namespace boost_ext::detail

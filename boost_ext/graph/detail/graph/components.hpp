@@ -22,8 +22,8 @@ struct component_groups {
         std::size_t arcs;
     };
 
-    std::vector<vertex> group_of;  ///< For each vertex.
-    growing_array<extent> extents; ///< For each group. The first has the most arcs.
+    std::vector<vertex> group_of; ///< For each vertex.
+    buffer<extent> extents;       ///< For each group. The first has the most arcs.
 };
 
 /// Returns the groups of `g`, or none if it is connected.
@@ -80,30 +80,6 @@ component_groups group_components(const compact_graph<Value>& g)
     for (vertex& group : groups.group_of)
         group = group == number ? 0 : group == 0 ? number : group;
     return groups;
-}
-
-/// For each vertex, one that stands for its strong component. So an arc lies on a cycle just if its
-/// two ends get the same. This is Kosaraju's algorithm.
-template <class Value>
-std::vector<vertex> strong_leaders(const compact_graph<Value>& g)
-{
-    const compact_graph<Value> in = detail::reversed(g);
-    auto leader = detail::filled(g.size(), no_vertex);
-    const buffer<vertex> stack(g.size());
-    for (const vertex root : detail::depth_first_order(g, on_cycle::go_on)) {
-        if (leader[root] != no_vertex)
-            continue;
-        leader[root] = stack[0] = root;
-        for (vertex height = 1; height != 0;) {
-            for (const arc<Value>& a : in.out(stack[--height])) {
-                if (leader[a.target] == no_vertex) {
-                    leader[a.target] = root;
-                    stack[height++] = a.target;
-                }
-            }
-        }
-    }
-    return leader;
 }
 
 }} // namespace boost_ext::detail

@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/support/function_ref.hpp>
 
 #include <algorithm>
+#include <cfloat>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -110,6 +111,10 @@ struct request {
     lent_rows<Value> lent{};
     /// The caller will not call `query_rows`, but sweep blocks itself and read their strips.
     bool wants_strips = false;
+    /// A tree will be read off each search, which must therefore find all vertices.
+    bool wants_trees = false;
+    /// The cost of a way of the caller's own. Solving gives up if it expects to cost more.
+    double budget = DBL_MAX;
 
     /// Whether all pairs are wanted, in any order.
     bool is_matrix() const { return order == row_order::any && !sources.chosen && !targets.chosen; }

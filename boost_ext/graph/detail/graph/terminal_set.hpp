@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/graph/request.hpp>
 #include <boost_ext/graph/detail/support/errors.hpp>
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -20,8 +21,8 @@ namespace boost_ext { namespace detail {
 /// keeps the incoming ones. No arc joins the two, so the inner stages need not know of terminals.
 /// The starts are numbered after the user's vertices, and any other vertex is its own start.
 ///
-/// The length from a terminal's start to the terminal is that of a round trip. Whatever hands
-/// results to the user must put zero in its place.
+/// The path from a terminal's start to the terminal is a *round trip*, which the user must never
+/// see. This class both splits the terminals and joins them again in the results.
 class terminal_set {
 public:
     /// There are none, in a graph whose vertices have these names.
@@ -64,14 +65,49 @@ public:
     /// The names of all vertices. A start has that of its terminal.
     const vertex_names& names() const { return names_; }
 
-    /// Returns a list with the starts of `sources` in the same positions. It points to `space`.
+    /// Returns a list with the starts of `sources` in the same positions. It may point to `space`.
     vertex_list starts(const vertex_list& sources, std::vector<vertex>& space) const
     {
+        if (empty())
+            return sources;
         // The spare element keeps `data()` from being null.
         space = detail::filled<vertex>(sources.last + std::size_t{1});
         for (vertex i = sources.first; i < sources.last; ++i)
             space[i] = start(sources[i]);
         return {space.data(), sources.first, sources.last};
+    }
+
+    /// Returns the same `targets`, but as chosen ones if the graph has starts, which are no
+    /// targets.
+    vertex_list ends(const vertex_list& targets) const
+    {
+        return empty() || targets.chosen ? targets : vertex_list{owners_.data(), 0, targets.last};
+    }
+
+    /// Whether the user knows both as one vertex, so that no path between them counts.
+    bool is_round_trip(vertex from, vertex to) const { return owner(from) == owner(to); }
+
+    /// Returns the row of the user's vertex `source`, given the `cells` that were found from its
+    /// start. That of a terminal is a copy in `space`, with `zero` for the round trip.
+    template <class Cell>
+    const Cell* join_row(vertex source, const vertex_list& columns, const Cell* cells,
+                         const Cell& zero, buffer<Cell>& space) const
+    {
+        if (!contains(source))
+            return cells;
+        Cell* const copy = space.at_least(columns.size());
+        for (vertex j = 0; j < columns.size(); ++j)
+            copy[j] = columns[j] == source ? zero : cells[j];
+        return copy;
+    }
+
+    /// The same for the `parents` of a tree.
+    void join_tree(vertex source, vertex* parents) const
+    {
+        if (!contains(source))
+            return;
+        std::replace(parents, parents + starts_.size(), start(source), source);
+        parents[source] = source;
     }
 
     /// Adds the starts to a graph of the user's vertices, and moves their arcs to them.

@@ -49,36 +49,6 @@ std::vector<vertex> depth_first_order(const compact_graph<Value>& g, on_cycle po
     return order;
 }
 
-/// A vertex with more arcs than this is a hub. Its neighbours need not be near each other in any
-/// other way, as with a depot that is joined to places all over a map.
-template <class Value>
-std::size_t hub_degree(const compact_graph<Value>& g)
-{
-    return 8 * (g.arcs.size() / (g.size() + std::size_t{1}) + 1);
-}
-
-/// The vertices in the order of a breadth-first search, in which neighbours stand near each other.
-/// It does not follow the arcs of hubs.
-template <class Value>
-std::vector<vertex> breadth_first_order(const compact_graph<Value>& g)
-{
-    auto seen = detail::filled<char>(g.size());
-    auto order = detail::filled<vertex>(g.size());
-    vertex placed = 0;
-    const auto place = [&](vertex v) {
-        if (!seen[v])
-            order[placed++] = v;
-        seen[v] = true;
-    };
-    const std::size_t most_arcs = detail::hub_degree(g);
-    for (vertex root = 0, next = 0; placed < g.size(); ++root)
-        for (place(root); next < placed && placed < g.size(); ++next)
-            if (g.out(order[next]).size() <= most_arcs)
-                for (const arc<Value>& a : g.out(order[next]))
-                    place(a.target);
-    return order;
-}
-
 /// The root of `v` in a forest whose roots have `no_vertex` for a parent. It also shortens the way
 /// up, as the find of a union-find structure does.
 inline vertex root_of(vertex v, std::vector<vertex>& parent)

@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_GRAPH_WEIGHTED_GRAPH_HPP
 
 #include <boost_ext/graph/detail/graph/compact_graph.hpp>
-#include <boost_ext/graph/detail/support/errors.hpp>
+#include <boost_ext/graph/detail/graph/terminal_set.hpp>
 
 #include <vector>
 
@@ -15,7 +15,7 @@ namespace boost_ext { namespace detail {
 template <class Numbers>
 struct weighted_graph {
     compact_graph<typename Numbers::value_type> graph;
-    const vertex_names& names;
+    const terminal_set& terminals;         ///< They also know the names of all vertices.
     typename Numbers::value_type heaviest; ///< The greatest weight that is not negative.
     bool has_loop;                         ///< The user's graph has a loop, which was left out.
     bool has_negative;                     ///< It has a negative weight.
@@ -24,16 +24,6 @@ struct weighted_graph {
     buffer<typename Numbers::potential_type> potentials;
     /// Each arc is known to have a reverse of the same weight, as in an undirected graph.
     bool is_symmetric = false;
-};
-
-/// A `weighted_graph` whose weights have become lengths, none of them negative.
-template <class Lengths>
-struct length_graph {
-    compact_graph<typename Lengths::value_type> graph;
-    vertex_names names;
-    typename Lengths::value_type heaviest;
-    /// The potentials, in a type that suits the lengths, or none if the graph was not reweighted.
-    buffer<typename Lengths::shift_type> shifts;
 };
 
 }} // namespace boost_ext::detail

@@ -5,6 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_HIERARCHY_GRAPH_FACTS_HPP
 
 #include <boost_ext/graph/detail/graph/request.hpp>
+#include <boost_ext/graph/detail/hierarchy/solved_graph.hpp>
 #include <boost_ext/graph/detail/simd/kernels.hpp>
 #include <boost_ext/graph/detail/support/context.hpp>
 
@@ -28,6 +29,7 @@ struct graph_facts {
     bool wants_strips = false;
     double most_cells = 0;                 ///< The largest matrix that `core_memory` allows.
     core_solver maker = core_solver::none; ///< The method that made this graph, if one did.
+    double budget = DBL_MAX;               ///< That of the request.
     /// A method that can find out early whether it suits may assume that it does. Only the order in
     /// which methods are tried may rest on such an estimate.
     bool is_hopeful = false;
@@ -63,10 +65,8 @@ struct graph_facts {
     bool is_contracted() const { return size != full_size; }
     bool matrix_fits() const { return size * size <= most_cells; }
 
-    /// Whether the core's distances can be stored: in the caller's rows, or within `core_memory`.
-    bool has_room_for_rows() const { return (keeps_rows && !is_contracted()) || matrix_fits(); }
-
-    /// The same, if a matrix of their own must also not take much more memory than the graph does.
+    /// Whether the core's distances can be stored: in the caller's rows, or within `core_memory` in
+    /// a matrix that takes not much more memory than the graph does.
     bool may_store_rows() const
     {
         constexpr double cells_per_arc = 32;
@@ -108,10 +108,24 @@ inline bool is_dense(double size, double arcs)
     return arcs > size * size / 8;
 }
 
-/// The facts that are known without looking at any arc.
+/// Whether the lengths are numbers for which the breadth-first kernels are written.
 template <class Algebra>
-graph_facts facts_at_hand(vertex size, std::size_t arcs, bool is_symmetric,
-                          const kernels<Algebra>& ops,
+constexpr bool can_count_hops =
+    Algebra::vectorised&& std::is_arithmetic<typename Algebra::value_type>::value;
+
+template <class Algebra, class Value>
+bool has_equal_lengths(const compact_graph<Value>& g, const Algebra& algebra)
+{
+    return can_count_hops<Algebra> &&
+           std::all_of(g.arcs.begin(), g.arcs.end(), [&](const arc<Value>& a) {
+               return !algebra.less(a.weight, g.arcs[0].weight) &&
+                      !algebra.less(g.arcs[0].weight, a.weight);
+           });
+}
+
+/// The facts that take no search to find.
+template <class Algebra>
+graph_facts facts_at_hand(const solved_graph<Algebra>& solved,
                           const request<typename Algebra::value_type>& wanted, const context& run)
 {
     using value = typename Algebra::value_type;
@@ -121,6 +135,7 @@ graph_facts facts_at_hand(vertex size, std::size_t arcs, bool is_symmetric,
     facts.targets = wanted.targets.size();
     facts.keeps_rows = wanted.keeps_rows();
     facts.wants_strips = wanted.wants_strips;
+    facts.budget = wanted.budget;
     facts.maker = run.maker;
     facts.most_cells = static_cast<double>(wanted.core_bytes) / sizeof(value);
     facts.lanes = lanes<value>;
@@ -128,12 +143,15 @@ graph_facts facts_at_hand(vertex size, std::size_t arcs, bool is_symmetric,
     const double effort = std::is_arithmetic<value>::value ? 1 : 2.5;
     if (Algebra::vectorised) {
         facts.strip_registers = effort * facts.lanes * sizeof(value) /
-                                register_bytes[static_cast<int>(ops.instructions())];
+                                register_bytes[static_cast<int>(solved.ops.instructions())];
         facts.search_effort = (std::max)(1.0, sizeof(value) / 16.0);
     }
-    facts.full_size = facts.size = facts.thick_vertices = facts.levels = facts.level_size = size;
-    facts.arcs = facts.arcs_after_filter = facts.thick_arcs = static_cast<double>(arcs);
-    facts.is_symmetric = facts.looks_symmetric = is_symmetric;
+    facts.full_size = facts.size = facts.thick_vertices = facts.levels = facts.level_size =
+        solved.graph.size();
+    facts.arcs = facts.arcs_after_filter = facts.thick_arcs =
+        static_cast<double>(solved.graph.arcs.size());
+    facts.is_symmetric = facts.looks_symmetric = solved.is_symmetric;
+    facts.has_equal_lengths = detail::has_equal_lengths(solved.graph, solved.ops);
     return facts;
 }
 

@@ -20,20 +20,20 @@ namespace boost_ext { namespace detail {
 
 /// Turns the first `size` cells of a row for each lane into strips. Cell j goes to the strip of
 /// `slot_of[j]`, or to strip j if that is null.
-template <class Value>
-void rows_to_strips(const Value* const* rows, vertex size, const strip_array<Value>& strips,
+template <class Value, class Cell>
+void rows_to_strips(const Cell* const* rows, vertex size, const strip_array<Value>& strips,
                     const vertex* slot_of = nullptr)
 {
     constexpr vertex chunk = 64;
     for (vertex first = 0; first < size; first += chunk) {
         const vertex count = (std::min)(chunk, size - first);
-        const Value* from[lanes<Value>];
+        const Cell* from[lanes<Value>];
         for (vertex lane = 0; lane < lanes<Value>; ++lane)
             from[lane] = rows[lane] + first;
         Value* to[chunk];
         for (vertex i = 0; i < count; ++i)
             to[i] = strips[slot_of ? slot_of[first + i] : first + i];
-        detail::transpose<Value>(from, lanes<Value>, count, to, 0);
+        detail::transpose(from, lanes<Value>, count, to, 0);
     }
 }
 

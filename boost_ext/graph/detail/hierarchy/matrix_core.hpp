@@ -12,25 +12,6 @@
 
 namespace boost_ext { namespace detail {
 
-/// The cells of a row, seen as a range of arcs. Those at inf and on the diagonal are among them.
-template <class Value>
-struct cell_arcs {
-    struct iterator {
-        const Value* row;
-        vertex column;
-
-        arc<Value> operator*() const { return {column, row[column]}; }
-        void operator++() { ++column; }
-        bool operator!=(const iterator& other) const { return column != other.column; }
-    };
-
-    const Value* row;
-    vertex width;
-
-    iterator begin() const { return {row, 0}; }
-    iterator end() const { return {row, width}; }
-};
-
 /// A square of lengths whose rows are padded to full strips.
 template <class Value>
 class core_matrix {
@@ -44,9 +25,6 @@ public:
     vertex size() const { return size_; }
     Value* operator[](vertex u) const { return cells_.data() + stride_ * u; }
 
-    /// With this, a matrix of arc lengths can stand in for a `compact_graph` that is only read.
-    cell_arcs<Value> out(vertex u) const { return {(*this)[u], size_}; }
-
     void clear_row(vertex u, const Value& inf) const
     {
         detail::fill_row((*this)[u], detail::padded<Value>(size_), inf);
@@ -58,23 +36,23 @@ private:
     buffer<Value> cells_;
 };
 
-/// The rows are compared in bands, so that the mirrored cells of a band share cache lines.
-template <class Algebra, class Value>
-bool is_symmetric(const core_matrix<Value>& matrix, const Algebra& algebra)
+/// Whether each cell `matches(u, v)` its mirror image. The rows are compared in bands, so that the
+/// mirrored cells of a band share cache lines.
+template <class Matches>
+bool is_symmetric_matrix(vertex size, Matches matches)
 {
     constexpr vertex band_size = 32;
-    for (vertex first = 0; first < matrix.size(); first += band_size)
-        for (vertex v = first; v < matrix.size(); ++v)
+    for (vertex first = 0; first < size; first += band_size)
+        for (vertex v = first; v < size; ++v)
             for (vertex u = first; u < (std::min)(first + band_size, v); ++u)
-                if (algebra.less(matrix[u][v], matrix[v][u]) ||
-                    algebra.less(matrix[v][u], matrix[u][v]))
+                if (!matches(u, v))
                     return false;
     return true;
 }
 
 /// A core whose distances are all stored, in a matrix of its own or in lent rows.
 ///
-/// Handing a lent row over ends the loan, so a core in such rows can be asked only once.
+/// Handing a lent row over ends the loan, so a core in such rows can be queried only once.
 template <class Value>
 class matrix_core final : public solved_core<Value> {
 public:

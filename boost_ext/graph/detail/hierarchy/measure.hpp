@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/graph/compact_graph.hpp>
 #include <boost_ext/graph/detail/graph/vertex_order.hpp>
 #include <boost_ext/graph/detail/hierarchy/graph_facts.hpp>
+#include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 #include <boost_ext/graph/detail/weights/algebra.hpp>
 
 #include <algorithm>
@@ -46,14 +47,6 @@ bool looks_symmetric(const compact_graph<Value>& g, const Algebra& algebra)
 template <class Algebra, class Value>
 bool is_symmetric(const compact_graph<Value>& g, const Algebra& algebra)
 {
-    // An arc and its reverse cancel in this sum. Most graphs that only look symmetric leave a rest,
-    // which spares reversing them.
-    std::uint32_t balance = 0;
-    for (vertex u = 0; u < g.size(); ++u)
-        for (const arc<Value>& a : g.out(u))
-            balance += u * a.target * (u - a.target);
-    if (balance != 0)
-        return false;
     const compact_graph<Value> in = detail::reversed(g);
     const buffer<Value> lightest(g.size(), algebra.inf);
     for (vertex u = 0; u < g.size(); ++u) {
@@ -68,83 +61,42 @@ bool is_symmetric(const compact_graph<Value>& g, const Algebra& algebra)
     return true;
 }
 
-/// Whether the lengths are numbers for which the breadth-first kernels are written.
-template <class Algebra>
-constexpr bool can_count_hops =
-    Algebra::vectorised&& std::is_arithmetic<typename Algebra::value_type>::value;
-
-template <class Algebra, class Value>
-bool has_equal_lengths(const compact_graph<Value>& g, const Algebra& algebra)
-{
-    return can_count_hops<Algebra> &&
-           std::all_of(g.arcs.begin(), g.arcs.end(), [&](const arc<Value>& a) {
-               return !algebra.less(a.weight, g.arcs[0].weight) &&
-                      !algebra.less(g.arcs[0].weight, a.weight);
-           });
-}
-
-/// A breadth-first search that only counts.
-template <class Value>
-class level_counter {
-public:
-    // These are sums over all searches so far.
+/// Sums over some breadth-first searches.
+struct level_counts {
     double vertices = 0;
     double arcs = 0;
     double squared_levels = 0; ///< The size of each level, times itself.
-
-    /// The arcs of a vertex that has more than `most_arcs` wait until all others are followed.
-    level_counter(const compact_graph<Value>& g, std::size_t most_arcs)
-        : graph_(g), most_arcs_(most_arcs), seen_by_(detail::filled(g.size(), no_vertex)),
-          queue_(g.size() + std::size_t{1}), hubs_(g.size())
-    {
-    }
-
-    /// Searches from a vertex that was not the source before, and notes its levels in `facts`.
-    void search(vertex source, graph_facts& facts)
-    {
-        queue_[0] = seen_by_[source] = source;
-        vertex tail = 1;
-        vertex hub_count = 0;
-        const auto follow = [&, seen_by = seen_by_.data()](span<const arc<Value>> out) {
-            arcs += static_cast<double>(out.size());
-            // Once every vertex is queued, the arcs of a dense graph need not be read.
-            for (const arc<Value>* a = out.first; a != out.last && tail < graph_.size(); ++a) {
-                queue_[tail] = a->target;
-                tail += std::exchange(seen_by[a->target], source) != source ? 1U : 0U;
-            }
-        };
-        double levels = 0;
-        for (vertex head = 0; head < tail; ++levels) {
-            squared_levels += 1.0 * (tail - head) * (tail - head);
-            for (const vertex end = tail; head < end; ++head) {
-                const auto out = graph_.out(queue_[head]);
-                if (out.size() <= most_arcs_)
-                    follow(out);
-                else
-                    hubs_[hub_count++] = queue_[head];
-            }
-            if (head == tail)
-                while (hub_count != 0)
-                    follow(graph_.out(hubs_[--hub_count]));
-        }
-        vertices += tail;
-        facts.levels = (std::max)(facts.levels, levels);
-    }
-
-private:
-    const compact_graph<Value>& graph_;
-    std::size_t most_arcs_;
-    std::vector<vertex> seen_by_;
-    buffer<vertex> queue_;
-    buffer<vertex> hubs_;
 };
 
+/// Runs a `search` that has been started, adds to the `counts`, and returns the number of levels.
+/// The arcs of a vertex that has more than `most_arcs` wait until all others are followed.
+template <class Value>
+double count_levels(breadth_first_search& search, const compact_graph<Value>& g,
+                    std::size_t most_arcs, level_counts& counts)
+{
+    buffer<vertex> hubs;
+    for (double levels = 0;;) {
+        const auto size = static_cast<double>(search.visit_level([&](vertex u) {
+            counts.arcs += static_cast<double>(g.out(u).size());
+            if (g.out(u).size() <= most_arcs)
+                search.follow(g.out(u));
+            else
+                hubs.append() = u;
+        }));
+        if (size == 0 && hubs.empty())
+            return levels;
+        for (; size == 0 && !hubs.empty(); hubs.resize(hubs.size() - 1))
+            search.follow(g.out(hubs.back()));
+        levels += size != 0 ? 1 : 0;
+        counts.vertices += size;
+        counts.squared_levels += size * size;
+    }
+}
+
 /// Searches breadth first from a few of the `sources`, as many as the request repays. They are
-/// taken from those that have arcs, and the order of the list plays no part. It also tests whether
-/// the lengths are equal.
-template <class Algebra, class Value>
-void measure_reach(graph_facts& facts, const compact_graph<Value>& g, const vertex_list& sources,
-                   const Algebra& algebra)
+/// taken from those that have arcs, and the order of the list plays no part.
+template <class Value>
+void measure_reach(graph_facts& facts, const compact_graph<Value>& g, const vertex_list& sources)
 {
     auto is_candidate = detail::filled<char>(g.size());
     double with_arcs = 0;
@@ -161,8 +113,9 @@ void measure_reach(graph_facts& facts, const compact_graph<Value>& g, const vert
 
     // Unless the lengths are equal, shortest paths may well avoid a hub that is only an arc away.
     // So the levels tell more about them if they are counted without it.
-    facts.has_equal_lengths = detail::has_equal_lengths(g, algebra);
-    level_counter<Value> counter(g, facts.has_equal_lengths ? SIZE_MAX : detail::hub_degree(g));
+    const std::size_t most_arcs = facts.has_equal_lengths ? SIZE_MAX : detail::hub_degree(g);
+    breadth_first_search search(g.size());
+    level_counts counter;
     facts.levels = 1;
     constexpr vertex most_samples = 32;
     const vertex planned = (std::min)(count, most_samples);
@@ -173,7 +126,9 @@ void measure_reach(graph_facts& facts, const compact_graph<Value>& g, const vert
         // are far apart.
         constexpr vertex stride = 53;
         const vertex turn = (planned / 2 + samples * stride) % planned;
-        counter.search(candidates[detail::spread(turn, planned, count)], facts);
+        search.start(candidates[detail::spread(turn, planned, count)]);
+        facts.levels =
+            (std::max)(facts.levels, detail::count_levels(search, g, most_arcs, counter));
     }
 
     facts.level_size = counter.squared_levels / (std::max)(counter.vertices, 1.0);

@@ -7,7 +7,6 @@
 #include <boost_ext/graph/detail/graph/parallel_arcs.hpp>
 #include <boost_ext/graph/detail/hierarchy/arc_lists.hpp>
 #include <boost_ext/graph/detail/hierarchy/contraction_costs.hpp>
-#include <boost_ext/graph/detail/hierarchy/witness_search.hpp>
 #include <boost_ext/graph/detail/weights/algebra.hpp>
 
 #include <algorithm>
@@ -20,7 +19,8 @@ namespace boost_ext { namespace detail {
 ///
 /// A path through a removed vertex v enters by an arc (u, v) and leaves by an arc (v, w), so a
 /// shortcut (u, w) as long as the two keeps its length. An arc of v that a path of two other arcs
-/// matches is dropped first, since no shortest path needs it, and so causes no shortcuts.
+/// matches, a *witness*, is dropped first, since no shortest path needs it, and so causes no
+/// shortcuts.
 ///
 /// Each arc stands in the list of its tail and, turned round, in that of its head. In a symmetric
 /// graph those are the same lists. Reading a hub's list whenever a neighbour goes would take
@@ -53,11 +53,8 @@ public:
     contraction_state state() const
     {
         return {static_cast<double>(marks_.size() - removed.size()),
-                static_cast<double>(arc_count_),
-                static_cast<double>(up.arcs.size()),
-                static_cast<double>(work_),
-                static_cast<double>(fill_),
-                thinned_};
+                static_cast<double>(arc_count_), static_cast<double>(up.arcs.size()),
+                static_cast<double>(work_), static_cast<double>(fill_)};
     }
 
     /// The most shortcuts that removing `v` can add. A source or a sink adds none. But it keeps its
@@ -84,24 +81,6 @@ public:
             add_shortcuts(outgoing, incoming, in_);
         work_ += work_per_vertex +
                  work_per_neighbor * (outgoing.size() + (symmetric_ ? 0 : incoming.size()));
-    }
-
-    /// Drops the arcs that have a witness among the vertices that are `left`.
-    void thin_out(const std::vector<vertex>& left)
-    {
-        const compact_graph<value> rest =
-            detail::without_witnessed_arcs(take_rest(left), algebra_, symmetric_);
-        const auto arcs =
-            detail::gather_arcs<value>(static_cast<vertex>(marks_.size()), [&](auto add) {
-                for (vertex i = 0; i < rest.size(); ++i)
-                    for (const arc<value>& a : rest.out(i))
-                        add(left[i], left[a.target], a.weight);
-            });
-        out_ = arc_lists<value>(arcs, false);
-        if (!symmetric_)
-            in_ = arc_lists<value>(arcs, true);
-        thinned_ = static_cast<double>(arc_count_) - static_cast<double>(arcs.arcs.size());
-        arc_count_ = arcs.arcs.size();
     }
 
     /// Empties the lists, and returns the arcs between the vertices that are `left`, which are
@@ -296,7 +275,6 @@ private:
     std::size_t arc_count_;
     std::size_t work_ = 0;
     std::uint64_t fill_ = 0; ///< The sum over the removed vertices.
-    double thinned_ = 0;
 };
 
 }} // namespace boost_ext::detail

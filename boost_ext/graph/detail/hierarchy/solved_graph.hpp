@@ -85,7 +85,7 @@ public:
 template <class Algebra>
 using core_pointer = std::unique_ptr<solved_core<typename Algebra::value_type>>;
 
-/// A graph of lengths, and what makes it ready to be asked for rows: its hierarchy and its solved
+/// A graph of lengths, and what makes it ready to be queried for rows: its hierarchy and its solved
 /// core. It starts without those. `solve_graph` fills them in, and `query_rows` reads them.
 template <class Algebra>
 struct solved_graph {
@@ -124,13 +124,24 @@ struct solved_graph {
     std::vector<vertex> number_in_group; ///< Likewise.
     bool is_group = false;               ///< This is one, and is neither reversed nor split.
 
+    /// Is false if solving has given up, for the sake of the request's `budget`.
+    bool is_solved() const
+    {
+        for (const group& part : groups)
+            if (part.solved && !part.solved->core)
+                return false;
+        return core || !groups.empty();
+    }
+
+    /// The graph in which `v` was solved: that of its group, or this if it is not split.
+    const solved_graph* part_of(vertex v) const
+    {
+        return groups.empty() ? this : groups[group_of[v]].solved.get();
+    }
+
+    vertex number_in_part(vertex v) const { return groups.empty() ? v : number_in_group[v]; }
     compact_graph<value>& core_arcs() const { return core_graph ? *core_graph : graph; }
 };
-
-/// Plans and solves the graph of `solved`, for the `wanted` rows; see all_pairs/solve_graph.hpp. It
-/// is declared here because a method may call it in turn, for a simpler graph of its own making.
-template <class Algebra, class Value>
-void solve_graph(solved_graph<Algebra>& solved, const request<Value>& wanted, const context& run);
 
 }} // namespace boost_ext::detail
 

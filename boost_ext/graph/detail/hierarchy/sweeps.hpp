@@ -52,27 +52,6 @@ void sweep_block(block<Value>& labels, const vertex_hierarchy<Value>& hierarchy,
 /// Strips are turned into rows in chunks of this many, which fit the first-level cache.
 constexpr std::size_t strips_per_chunk = 64;
 
-template <class T>
-void chunk_to_rows(const T* const* strips, std::size_t size, T* const* rows, vertex count,
-                   std::size_t offset)
-{
-    detail::transpose(strips, size, count, rows, offset);
-}
-
-/// The transposition cannot convert, so for rows of another type it goes through a small buffer.
-template <class T, class Cell>
-void chunk_to_rows(const T* const* strips, std::size_t size, Cell* const* rows, vertex count,
-                   std::size_t offset)
-{
-    T buffer[lanes<char>][strips_per_chunk];
-    T* pieces[lanes<char>] = {};
-    for (vertex lane = 0; lane < count; ++lane)
-        pieces[lane] = buffer[lane];
-    detail::transpose(strips, size, count, pieces, 0);
-    for (vertex lane = 0; lane < count; ++lane)
-        detail::convert_row(pieces[lane], size, rows[lane] + offset);
-}
-
 /// Turns the first `count` lanes into rows. Cell j of a row comes from the strip of `slot_of[j]`.
 template <class T, vertex Lanes, class Cell>
 void strips_to_rows(const strip_array<T, Lanes>& strips, const std::vector<vertex>& slot_of,
@@ -85,7 +64,7 @@ void strips_to_rows(const strip_array<T, Lanes>& strips, const std::vector<verte
             gathered[i] = strips[slot_of[first + i]];
             detail::prefetch(gathered[i], Lanes * sizeof(T));
         }
-        detail::chunk_to_rows(gathered, size, rows, count, first);
+        detail::transpose(gathered, size, count, rows, first);
     }
 }
 

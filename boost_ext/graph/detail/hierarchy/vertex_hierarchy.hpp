@@ -10,6 +10,7 @@
 
 #include <boost/assert.hpp>
 
+#include <algorithm>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -116,6 +117,35 @@ vertex_hierarchy<Value> hierarchy_between(const vertex_hierarchy<Value>& all,
         copy(falling[slot], all.down, part.down);
     }
     return part;
+}
+
+/// Of some `ways` from one start, drops each that a nearer one matches by going on from its own
+/// target, since no path needs to go that way. `between(from, to)` is the distance between two
+/// targets. It stops when `few` are left to test, or after `most_tests`, and some matched ways may
+/// then stay.
+template <class Algebra, class Value, class Between>
+span<arc<Value>> drop_matched(span<arc<Value>> ways, const Algebra& algebra, Between between,
+                              std::ptrdiff_t few = 1, std::size_t most_tests = SIZE_MAX)
+{
+    std::size_t tests = 0;
+    for (arc<Value>* first = ways.first; ways.last - first > few && tests < most_tests; ++first) {
+        const span<arc<Value>> rest{first + 1, ways.last};
+        tests += rest.size();
+        std::iter_swap(first, std::min_element(first, rest.last, [&](const auto& a, const auto& b) {
+                           return algebra.less(a.weight, b.weight);
+                       }));
+        const arc<Value> nearest = *first;
+        ways.last = rest.first;
+        for (const arc<Value>& next : rest) {
+            const arc<Value> way = next;
+            *ways.last = way;
+            ways.last += algebra.less(way.weight, algebra.plus(nearest.weight,
+                                                               between(nearest.target, way.target)))
+                             ? 1
+                             : 0;
+        }
+    }
+    return ways;
 }
 
 }} // namespace boost_ext::detail

@@ -8,7 +8,7 @@
 #include <boost_ext/graph/detail/nearest/list_search.hpp>
 #include <boost_ext/graph/detail/nearest/list_shape.hpp>
 #include <boost_ext/graph/detail/nearest/row_sorter.hpp>
-#include <boost_ext/graph/detail/nearest/stopped_search.hpp>
+#include <boost_ext/graph/detail/nearest/stopped_searches.hpp>
 #include <boost_ext/graph/detail/paper/phases.hpp>
 #include <boost_ext/graph/detail/paper/spreaders.hpp>
 #include <boost_ext/graph/detail/paper/target_phases.hpp>
@@ -21,7 +21,7 @@
 
 namespace boost_ext { namespace detail {
 
-// The choice among the ways to find sorted lists. A request has a source, and room for an entry.
+// The ways to find sorted lists, and their costs. A request has a source, and room for an entry.
 
 template <class Algebra, class Value>
 sorted_lists<Value> empty_lists(vertex count, const Algebra& algebra,
@@ -33,15 +33,6 @@ sorted_lists<Value> empty_lists(vertex count, const Algebra& algebra,
     return {count, limits.list_size, limits.list_size > surely_affordable};
 }
 
-/// Whether each list's set of solved vertices can have a bit for every vertex. That is faster than
-/// a hash table, but takes too much memory unless the list is sure to be long.
-template <class Algebra, class Value>
-bool affords_bits(vertex size, const Algebra& algebra, const list_limits<Value>& limits)
-{
-    return limits.list_size >= size / 64 &&
-           (limits.list_size <= 64 || !algebra.less(limits.horizon, algebra.inf));
-}
-
 /// Makes the lists from the rows of a solved graph.
 template <class Algebra, class Value>
 void sort_rows(const solved_graph<Algebra>& solved, const request<Value>& rows,
@@ -49,6 +40,30 @@ void sort_rows(const solved_graph<Algebra>& solved, const request<Value>& rows,
 {
     row_sorter<Algebra> sorter(solved.ops, wanted, deliver, run.threads);
     detail::query_rows(solved, rows, row_sink<Value>(sorter), run);
+}
+
+/// Whether psi runs less often for each source than for each phase. That is so if some list has as
+/// many entries as there are sources, for which a few are tried.
+template <class Algebra, class Value>
+bool has_fewer_sources_than_phases(const solved_graph<Algebra>& solved, list_request<Value> wanted,
+                                   const context& run)
+{
+    const vertex count = wanted.sources.size();
+    if (!detail::are_few_sources(wanted.sources, solved.graph.size()) ||
+        wanted.limits.list_size < count)
+        return false;
+    wanted.limits.list_size = count;
+    constexpr vertex samples = 5;
+    std::vector<vertex> some;
+    for (vertex i = 0; i < samples; ++i)
+        some.push_back(wanted.sources[detail::spread(i, samples, count)]);
+    bool is_full = false;
+    monitor silent;
+    stopped_searches<Algebra>(solved.graph, solved.ops, wanted, run.threads.size())
+        .find(
+            some, [&](vertex, span<const arc<Value>> list) { is_full |= list.size() == count; },
+            run.for_part(silent, run.statistics));
+    return is_full;
 }
 
 /// The lists by the published algorithm, with a phase for each entry. Where there are fewer sources
@@ -59,8 +74,7 @@ void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted
 {
     compact_graph<Value>& g = solved.graph;
     const Algebra& algebra = solved.ops;
-    if (detail::are_few_sources(wanted.sources, g.size()) &&
-        detail::most_lists_reach(wanted.sources.size(), g, algebra, wanted)) {
+    if (detail::has_fewer_sources_than_phases(solved, wanted, run)) {
         const request<Value> rows{wanted.sources, wanted.targets, 0};
         detail::solve_by_paper(solved, psi, rows, run);
         return detail::sort_rows(solved, rows, wanted, deliver, run);
@@ -68,9 +82,12 @@ void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted
     run.progress.begin(hidden_edge_stage::solve, 0.9);
     sorted_lists<Value> lists = detail::empty_lists(g.size(), algebra, wanted.limits);
     if (wanted.targets.chosen) {
-        psi_spreader<Algebra> spreader(g, algebra, psi);
-        target_phases<Algebra>(g, algebra, wanted, lists, run).solve(spreader, false);
-    } else if (detail::affords_bits(g.size(), algebra, wanted.limits)) {
+        const compact_graph<Value> against = detail::reversed(g);
+        target_phases<Algebra>(g, algebra, wanted, lists, run)
+            .solve(psi_spreader<Algebra>(against, algebra, psi), false);
+    } else if (wanted.limits.list_size >= g.size() / 64 &&
+               !algebra.less(wanted.limits.horizon, algebra.inf)) {
+        // A bit for every vertex is faster than a hash table, but only long lists afford it.
         phases<Algebra, dense_vertex_set>(g, algebra, wanted.limits, lists, run).solve(psi);
     } else {
         phases<Algebra, sparse_vertex_set>(g, algebra, wanted.limits, lists, run).solve(psi);
@@ -78,25 +95,22 @@ void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted
     std::move(lists).deliver_to(wanted.sources, deliver, run.progress);
 }
 
-/// The size from which a list holds so many of the targets that rows are found and sorted sooner.
-/// However few those are, a few dozen entries are searched sooner than rows are planned.
-inline vertex long_list_size(const vertex_list& targets)
-{
-    return (std::max)(targets.size() / 4, vertex{48}) + 1;
-}
-
-/// The lists among chosen targets. Any that the phases leave unfinished get searches of their own.
+/// The lists among chosen targets, by phases. Returns the sources whose lists those leave
+/// unfinished.
 template <class Algebra, class Value>
-void find_lists_by_phases(const solved_graph<Algebra>& solved, const list_request<Value>& wanted,
-                          list_sink<Value> deliver, const context& run)
+std::vector<vertex> find_lists_by_phases(const solved_graph<Algebra>& solved,
+                                         const list_request<Value>& wanted,
+                                         list_sink<Value> deliver, const context& run)
 {
     const compact_graph<Value>& g = solved.graph;
-    const Algebra& algebra = solved.ops;
     run.progress.begin(hidden_edge_stage::solve, 0.9);
-    sorted_lists<Value> lists = detail::empty_lists(g.size(), algebra, wanted.limits);
+    sorted_lists<Value> lists = detail::empty_lists(g.size(), solved.ops, wanted.limits);
+    const auto against = solved.is_symmetric ? compact_graph<Value>() : detail::reversed(g);
     const vertex unfinished_size =
-        target_phases<Algebra>(g, algebra, wanted, lists, run)
-            .solve(default_spreader<Algebra>(g, solved.is_symmetric, algebra, wanted.limits), true);
+        target_phases<Algebra>(g, solved.ops, wanted, lists, run)
+            .solve(default_spreader<Algebra>(solved.is_symmetric ? g : against, solved.ops,
+                                             wanted.limits),
+                   true);
     std::vector<vertex> unfinished;
     const auto deliver_if_finished = [&](vertex v, span<const arc<Value>> entries) {
         if (entries.size() == unfinished_size)
@@ -105,44 +119,77 @@ void find_lists_by_phases(const solved_graph<Algebra>& solved, const list_reques
             deliver(v, entries);
     };
     std::move(lists).deliver_to(wanted.sources, deliver_if_finished, run.progress);
-    list_request<Value> rest = wanted;
-    rest.sources = {unfinished.data(), 0, static_cast<vertex>(unfinished.size())};
-    // No other way is left for these, so the searches go on whenever they give up.
-    const auto passes = [&](double /*entries*/) {
-        return static_cast<double>(rest.sources.size());
-    };
-    while (rest.sources.size() != 0)
-        rest.sources =
-            detail::search_while_it_pays<Algebra, Value>(g, algebra, rest, passes, deliver, run);
+    return unfinished;
 }
 
-/// The lists of many sources: sorted rows where they are long, and else the phases among chosen
-/// targets, or a search for each. Among all vertices the phases cost more for each entry.
+/// The lists among all vertices, by Spira's search. Reorders and drops arcs of `g`.
 template <class Algebra, class Value>
-void find_lists_together(solved_graph<Algebra>& solved, const list_request<Value>& wanted,
-                         list_sink<Value> deliver, const context& run)
+void find_lists_by_sorted_arcs(compact_graph<Value>& g, const Algebra& algebra,
+                               const list_request<Value>& wanted, list_sink<Value> deliver,
+                               const context& run)
 {
-    compact_graph<Value>& g = solved.graph;
-    const Algebra& algebra = solved.ops;
-    const vertex long_size = detail::long_list_size(wanted.targets);
-    if (detail::sorts_rows(detail::most_lists_reach(long_size, g, algebra, wanted), run)) {
-        request<Value> rows{wanted.sources, wanted.targets};
-        // The lists of a table are far smaller than the matrix of the core may be.
-        if (wanted.sources.size() < g.size() / 2 || wanted.targets.chosen)
-            rows.core_bytes = static_cast<std::size_t>(
-                (std::min<std::uint64_t>)(std::uint64_t{g.size()} * wanted.targets.size(),
-                                          default_core_memory / sizeof(Value)) *
-                sizeof(Value));
-        detail::solve_graph(solved, rows, run);
-        detail::sort_rows(solved, rows, wanted, deliver, run);
-    } else if (wanted.targets.chosen) {
-        detail::find_lists_by_phases(solved, wanted, deliver, run);
-    } else {
-        detail::search_lists(g, algebra, wanted, deliver, run);
-    }
+    detail::sort_arcs(g, wanted.limits.list_size, algebra);
+    run.statistics.edges_hidden = run.statistics.edges_kept - g.arcs.size();
+    run.statistics.edges_kept = g.arcs.size();
+    std::vector<apart<list_search<Algebra>>> searches(run.threads.size(),
+                                                      {{g, algebra, wanted.limits}, {}});
+    const auto search = [&](vertex source, compact_graph<Value>& lists, unsigned space) {
+        searches[space].value.append_list(source, lists);
+    };
+    run.progress.begin(hidden_edge_stage::write, 1);
+    // A batch has enough entries to repay waking the threads, and few enough to stay in the cache.
+    detail::search_each<Value>(wanted.sources, 16 + (vertex{1} << 15) / wanted.limits.list_size,
+                               search, deliver, run);
 }
 
-/// The lists without a named psi. Few sources begin with searches of their own.
+/// The cost of whichever of those two serves, if a list has this many `entries`.
+inline double cost_without_rows(const graph_facts& facts, bool has_chosen_targets, double entries)
+{
+    // A phase takes somewhat longer than a full search, and the more so the longer the lists are.
+    if (has_chosen_targets)
+        return (1 + entries) * (1.5 + entries / 32) * cost::search(facts.size, facts.arcs);
+    // Spira's search must skip the arcs that join two of its entries.
+    const double inner_arcs = facts.arcs * std::pow(entries / facts.size, 2);
+    return cost::copies(2 * facts.arcs) +
+           facts.sources * (cost::search(entries, entries) + cost::copies(4 * inner_arcs));
+}
+
+/// The cost of picking and sorting that many entries in each row.
+inline double sorting_cost(const graph_facts& facts, double entries)
+{
+    return facts.sources * (cost::copies(2 * facts.targets) + cost::search(entries, 0) / 2);
+}
+
+/// The lists from the rows of a table. Returns false instead if those would pass the `budget`.
+template <class Algebra, class Value>
+bool find_lists_by_rows(const solved_graph<Algebra>& unsolved, const list_request<Value>& wanted,
+                        double budget, list_sink<Value> deliver, const context& run)
+{
+    // The other ways need the arcs as they are.
+    compact_graph<Value> g = unsolved.graph;
+    solved_graph<Algebra> solved(g, unsolved.is_symmetric, unsolved.ops);
+    request<Value> rows{wanted.sources, wanted.targets};
+    rows.budget = budget;
+    // The lists of a table are far smaller than the matrix of the core may be.
+    if (wanted.sources.size() < g.size() / 2 || wanted.targets.chosen)
+        rows.core_bytes = static_cast<std::size_t>(
+            (std::min<std::uint64_t>)(std::uint64_t{g.size()} * wanted.targets.size(),
+                                      default_core_memory / sizeof(Value)) *
+            sizeof(Value));
+    hidden_edge_statistics statistics = run.statistics;
+    detail::solve_graph(solved, rows, run.for_part(run.progress, statistics));
+    if (!solved.is_solved())
+        return false;
+    run.statistics = statistics;
+    detail::sort_rows(solved, rows, wanted, deliver, run);
+    return true;
+}
+
+/// The lists without a named psi.
+///
+/// No count of the graph foretells how long they are, or how far their searches go. So the sources
+/// begin with searches of their own, in rounds, each of which takes twice as many from all over the
+/// request. The rest turn to another way as soon as that promises to be sooner.
 template <class Algebra, class Value>
 void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted,
                 not_given /*no psi*/, list_sink<Value> deliver, const context& run)
@@ -150,22 +197,56 @@ void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted
     // Lists may be written as soon as the search begins, so to a visitor all of it is writing.
     run.progress.begin(hidden_edge_stage::solve, 0);
     run.progress.begin(hidden_edge_stage::write, 1);
-    list_request<Value> rest = wanted;
-    if (detail::are_few_sources(wanted.sources, solved.graph.size())) {
-        // A phase takes about a pass over the graph. Sorting the arcs, or planning rows, takes
-        // several before the first list.
-        const auto passes = [&](double entries) {
-            constexpr double before_first_list = 8;
-            return wanted.targets.chosen && entries < detail::long_list_size(wanted.targets)
-                       ? 1 + entries
-                       : before_first_list;
-        };
-        rest.sources = detail::search_while_it_pays<Algebra, Value>(solved.graph, solved.ops,
-                                                                    wanted, passes, deliver, run);
+    run.statistics.solver = core_solver::per_source;
+    run.statistics.edges_kept = solved.graph.arcs.size();
+    const request<Value> rows{wanted.sources, wanted.targets, default_core_memory};
+    graph_facts facts = detail::facts_at_hand(solved, rows, run);
+    double hope = detail::least_hope(solved, rows, run);
+    stopped_searches<Algebra> searches(solved.graph, solved.ops, wanted, run.threads.size());
+    const vertex count = wanted.sources.size();
+    vertex stride = 1;
+    while (stride <= count / 2)
+        stride *= 2;
+    // Counted from 1, the sources that are done are the multiples of the stride.
+    const auto sources_if = [&](vertex step, vertex period) {
+        std::vector<vertex> some;
+        for (vertex i = step; i <= count; i += step)
+            if (i % period != 0)
+                some.push_back(wanted.sources[i - 1]);
+        return some;
+    };
+    for (double done = 0; stride != 0; stride /= 2) {
+        const std::vector<vertex> round = sources_if(stride, 2 * stride);
+        const double before = std::exchange(done, done + static_cast<double>(round.size()));
+        inner_monitor progress(run.progress, before / count, done / count);
+        progress.begin(hidden_edge_stage::write, 1);
+        searches.find(round, deliver, run.for_part(progress, run.statistics));
+
+        facts.sources = count - done;
+        const list_costs costs{
+            done * searches.cost(), facts.sources * searches.cost(),
+            detail::cost_without_rows(facts, wanted.targets.chosen, searches.entries()), hope,
+            detail::sorting_cost(facts, searches.entries())};
+        const list_plan plan = detail::plan_lists(costs, run);
+        if (stride == 1 || (plan.budget_for_rows <= 0 && plan.searches_on))
+            continue;
+        const std::vector<vertex> left = sources_if(1, stride);
+        const list_request<Value> rest{
+            {left.data(), 0, static_cast<vertex>(left.size())}, wanted.targets, wanted.limits};
+        inner_monitor rest_of_progress(run.progress, done / count, 1);
+        const context own = run.for_part(rest_of_progress, run.statistics);
+        if (plan.budget_for_rows > 0 &&
+            detail::find_lists_by_rows(solved, rest, plan.budget_for_rows, deliver, own))
+            return;
+        hope = cost::prohibitive;
+        if (plan.searches_on)
+            continue;
+        if (!wanted.targets.chosen)
+            return detail::find_lists_by_sorted_arcs<Algebra>(solved.graph, solved.ops, rest,
+                                                              deliver, own);
+        return searches.find(detail::find_lists_by_phases(solved, rest, deliver, own), deliver,
+                             own);
     }
-    inner_monitor progress(run.progress, 1.0 * rest.sources.first / rest.sources.last, 1);
-    if (rest.sources.size() != 0)
-        detail::find_lists_together(solved, rest, deliver, run.for_part(progress, run.statistics));
 }
 
 BOOST_EXT_GRAPH_DECLARE(BOOST_EXT_GRAPH_LISTS, BOOST_EXT_GRAPH_NOTHING)

@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NEAREST_LIST_CUTTER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_LIST_CUTTER_HPP
 
-#include <boost_ext/graph/detail/nearest/stopped_search.hpp>
+#include <boost_ext/graph/detail/search/dijkstra.hpp>
 #include <boost_ext/graph/detail/weights/rounding_errors.hpp>
 #include <boost_ext/graph/detail/weights/tie_judge.hpp>
 #include <boost_ext/graph/detail/weights/tied_lengths.hpp>
@@ -107,7 +107,8 @@ struct list_cutter<tied_lengths<Distance, Real>> {
             }
             if (!std::exchange(has_row, true))
                 find_row(source);
-            if (row_[a.target] < algebra_.inf && judge_->search.to(a.target).is_within(limit_))
+            if (search_.labels()[a.target] < algebra_.inf &&
+                judge_->search.to(a.target).is_within(limit_))
                 kept_.append() = a;
         }
         return {kept_.begin(), kept_.end()};
@@ -117,32 +118,20 @@ private:
     /// A list may hold only some of the vertices on the way to its entries, so a search finds all.
     void find_row(vertex source)
     {
-        const vertex size = ties_->arcs.size();
-        if (!search_) {
-            is_target_ = detail::filled<char>(size, true);
-            row_ = {size, algebra_.inf};
-            search_.reset(new stopped_search<builtin_algebra<Real>>(ties_->arcs, algebra_,
-                                                                    {size, horizon}, is_target_));
-        }
-        for (const arc<Real>& a : reached_.arcs)
-            row_[a.target] = algebra_.inf;
-        reached_.clear();
-        search_->append_list(source, reached_);
-        for (const arc<Real>& a : reached_.arcs)
-            row_[a.target] = a.weight;
-        judge_->search.start(source, row_.data());
+        search_.run(
+            ties_->arcs, source, [](const arc<Real>& /*nearest*/) { return true; },
+            [&](const arc<Real>& /*nearest*/, const arc<Real>& a, Real length) {
+                return length < search_.labels()[a.target] && length <= horizon;
+            });
+        judge_->search.start(source, search_.labels());
     }
 
     const builtin_algebra<Real>& algebra_;
     const tie_graph<Real>* ties_;
     precise_length<Real> limit_;
-    growing_array<arc<Real>> kept_;
-    // The rest is made when it is first needed.
-    boost::scoped_ptr<tie_judge<Real>> judge_;
-    std::vector<char> is_target_;
-    boost::scoped_ptr<stopped_search<builtin_algebra<Real>>> search_;
-    compact_graph<Real> reached_;
-    buffer<Real> row_;
+    buffer<arc<Real>> kept_;
+    boost::scoped_ptr<tie_judge<Real>> judge_; ///< It is made when it is first needed.
+    local_dijkstra<builtin_algebra<Real>> search_{algebra_};
 };
 
 }} // namespace boost_ext::detail

@@ -6,11 +6,8 @@
 
 #include <boost_ext/graph/detail/graph/lightest_arcs.hpp>
 #include <boost_ext/graph/detail/graph/parallel_arcs.hpp>
-#include <boost_ext/graph/detail/nearest/sort_by_weight.hpp>
-#include <boost_ext/graph/detail/paper/sorted_lists.hpp>
+#include <boost_ext/graph/detail/graph/request.hpp>
 #include <boost_ext/graph/detail/search/min_heap.hpp>
-#include <boost_ext/graph/detail/support/context.hpp>
-#include <boost_ext/graph/detail/support/in_batches.hpp>
 
 #include <boost/assert.hpp>
 
@@ -20,20 +17,28 @@
 
 namespace boost_ext { namespace detail {
 
+template <class Algebra, class Value>
+void sort_by_weight(span<arc<Value>> arcs, const Algebra& algebra)
+{
+    std::sort(arcs.first, arcs.last, [&](const arc<Value>& a, const arc<Value>& b) {
+        return algebra.less(a.weight, b.weight);
+    });
+}
+
 /// Leaves each vertex the arcs that a list of `list_size` entries can use: those to its nearest
 /// neighbours, without parallel ones, in order of weight.
 template <class Algebra, class Value>
-void sort_arcs(compact_graph<Value>& g, vertex list_size, const Algebra& algebra, executor& threads)
+void sort_arcs(compact_graph<Value>& g, vertex list_size, const Algebra& algebra)
 {
     if (g.arcs.size() > std::size_t{2} * list_size * g.size()) {
-        compact_graph<Value> light = detail::lightest_arcs(g, list_size, algebra, threads);
+        compact_graph<Value> light = detail::lightest_arcs(g, list_size, algebra);
         // Parallel arcs among the lightest take the places of other neighbours. They are rare and
         // merging all arcs is slow, so that is done only if some turn up.
         const std::size_t count = light.arcs.size();
         detail::merge_parallel_arcs(light, algebra);
         if (light.arcs.size() != count) {
             detail::merge_parallel_arcs(g, algebra);
-            light = detail::lightest_arcs(g, list_size, algebra, threads);
+            light = detail::lightest_arcs(g, list_size, algebra);
         }
         g = std::move(light);
     } else {
@@ -116,47 +121,9 @@ private:
     const compact_graph<value>& graph_;
     const Algebra& algebra_;
     list_limits<value> limits_;
-    min_heap<offer, const Algebra&, 8> offers_;
+    min_heap<offer, const Algebra&> offers_;
     std::vector<vertex> listed_by_;
 };
-
-/// Fills each list by a search of its own. Reorders and drops arcs of `g`.
-template <class Algebra, class Value>
-void search_lists(compact_graph<Value>& g, const Algebra& algebra,
-                  const list_request<Value>& wanted, list_sink<Value> deliver, const context& run)
-{
-    const list_limits<Value>& limits = wanted.limits;
-    const vertex_list& sources = wanted.sources;
-    BOOST_ASSERT(limits.list_size != 0 && !wanted.targets.chosen);
-    // A batch has enough entries to repay waking the threads, and few enough to stay in the cache.
-    const vertex batch_size = 16 + (vertex{1} << 15) / limits.list_size;
-    run.statistics.edges_hidden = g.arcs.size();
-    detail::sort_arcs(g, limits.list_size, algebra, run.threads);
-    run.statistics.solver = core_solver::per_source;
-    run.statistics.edges_kept = g.arcs.size();
-    run.statistics.edges_hidden -= g.arcs.size();
-    struct workspace {
-        list_search<Algebra> search;
-        compact_graph<Value> lists;
-        vertex first;
-    };
-    std::vector<apart<workspace>> spaces(run.threads.size(), {{{g, algebra, limits}, {}, 0}, {}});
-    const auto compute = [&](std::size_t batch, unsigned space) {
-        workspace& w = spaces[space].value;
-        w.first = static_cast<vertex>(sources.first + batch * batch_size);
-        w.lists.clear();
-        for (vertex i = w.first; i < (std::min)(w.first + batch_size, sources.last); ++i)
-            w.search.append_list(sources[i], w.lists);
-    };
-    const auto hand_over = [&](unsigned space) {
-        const workspace& w = spaces[space].value;
-        for (vertex i = 0; i < w.lists.size(); ++i)
-            deliver(sources[w.first + i], w.lists.out(i));
-    };
-    run.progress.begin(hidden_edge_stage::write, 1);
-    detail::in_batches(detail::divide_up(sources.size(), batch_size), run.threads.size(), false,
-                       compute, hand_over, run);
-}
 
 }} // namespace boost_ext::detail
 

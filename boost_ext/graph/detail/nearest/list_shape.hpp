@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/graph/terminal_set.hpp>
 #include <boost_ext/graph/detail/graph/vertex_order.hpp>
+#include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 
 #include <utility>
 #include <vector>

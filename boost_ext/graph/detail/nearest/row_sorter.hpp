@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NEAREST_ROW_SORTER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_ROW_SORTER_HPP
 
-#include <boost_ext/graph/detail/nearest/sort_by_weight.hpp>
+#include <boost_ext/graph/detail/nearest/list_search.hpp>
 #include <boost_ext/graph/detail/paper/sorted_lists.hpp>
 #include <boost_ext/graph/detail/support/executor.hpp>
 

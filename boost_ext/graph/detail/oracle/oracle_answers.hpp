@@ -42,18 +42,27 @@ class prepared_oracle final : public oracle_answers<typename Lengths::distance_t
 public:
     /// Takes the graph over from `prepared`.
     explicit prepared_oracle(boost::scoped_ptr<prepared_graph<Lengths>>& prepared)
-        : restorer_(*prepared, prepared->lengths, detail::all_vertices(0)), pairs_(prepared->solved)
+        : restorer_(*prepared, detail::all_vertices(0)), pairs_(prepared->solved)
     {
         prepared_.swap(prepared);
     }
 
-    distance_type distance(vertex u, vertex v) const override { return find(u, v, nullptr); }
+    distance_type distance(vertex u, vertex v) const override
+    {
+        const vertex start = start_for(u, v);
+        distance_type result;
+        restore(start, v, pairs_.length(start, v), result);
+        return result;
+    }
 
     std::vector<std::size_t> path(vertex u, vertex v) const override
     {
         std::vector<std::size_t> vertices;
         distance_type ignored;
-        if (!restore(u, v, pairs_.path(u, v, vertices), ignored))
+        const vertex start = start_for(u, v);
+        if (restore(start, v, pairs_.path(start, v, vertices), ignored))
+            vertices.front() = u;
+        else
             vertices.clear();
         return vertices;
     }
@@ -61,83 +70,39 @@ public:
     void table(const vertex_list& sources, const vertex_list& targets,
                row_writer write) const override
     {
-        vertex_list rest = sources;
-        rest.first = write_by_pairs(sources, targets, write);
-        if (rest.size() == 0)
+        if (pairs_.is_sooner_by_pairs(sources, targets)) {
+            const buffer<distance_type> row(targets.size());
+            for (vertex i = sources.first; i < sources.last; ++i) {
+                for (vertex j = 0; j < targets.size(); ++j)
+                    row[j] = distance(sources[i], targets[j]);
+                write(i, row.data());
+            }
             return;
-
+        }
         executor caller;
         monitor silent;
         hidden_edge_statistics unwanted;
         const auto write_row = [&](const found_row<Numbers, no_cost>& row) {
             write(row.position, row.distances);
         };
-        const row_demands<Numbers, no_cost> demands{rest, targets, SIZE_MAX, write_row,
+        const row_demands<Numbers, no_cost> demands{sources, targets, SIZE_MAX, write_row,
                                                     row_order::rising};
         detail::write_rows<0>(*prepared_, demands, [](const request<value>& /*is_solved*/) {},
                               {caller, silent, unwanted});
     }
 
 private:
-    /// Adds what the pair has cost to `spent`, unless that is null.
-    distance_type find(vertex u, vertex v, double* spent) const
+    vertex start_for(vertex u, vertex v) const
     {
-        // Even a pair that needs no search costs this much.
-        constexpr double per_pair = 20;
-        if (spent)
-            *spent += per_pair;
-        distance_type result;
-        restore(u, v, pairs_.length(u, v, spent), result, spent);
-        return result;
-    }
-
-    /// Writes the first rows of a table pair by pair, and returns the position of the next. Sweeps
-    /// cost much before their first cell and little for each. So as the cost of the pairs grows, it
-    /// checks now and then whether sweeps would finish sooner.
-    vertex write_by_pairs(const vertex_list& sources, const vertex_list& targets,
-                          row_writer write) const
-    {
-        const double sweeping = pairs_.sweeping_cost(sources, targets.size());
-        const buffer<distance_type> row(targets.size());
-        double spent = 0;
-        double next_check = sweeping / 64;
-        for (vertex i = sources.first; i < sources.last; ++i) {
-            for (vertex j = 0; j < targets.size(); ++j) {
-                if (spent > next_check) {
-                    if (rest_costs_more({sources.chosen, i, sources.last}, targets, j, sweeping))
-                        return i;
-                    next_check = 4 * spent;
-                }
-                row[j] = find(sources[i], targets[j], &spent);
-            }
-            write(i, row.data());
-        }
-        return sources.last;
-    }
-
-    /// Whether the pairs of a table, after the first few that are `done`, would cost more than
-    /// `limit`. The first row may be unlike the others, so it tries pairs from all over the table.
-    bool rest_costs_more(const vertex_list& sources, const vertex_list& targets, vertex done,
-                         double limit) const
-    {
-        constexpr double most_samples = 8;
-        const double rest = 1.0 * sources.size() * targets.size() - done;
-        const auto samples = static_cast<vertex>((std::min)(rest / most_samples, most_samples));
-        double spent = 0;
-        for (vertex i = 0; i < samples && spent * rest <= limit * samples; ++i)
-            find(sources[sources.first + detail::spread(i, samples, sources.size())],
-                 targets[detail::spread(i * 3 % samples, samples, targets.size())], &spent);
-        return spent * rest > limit * samples;
+        return u == v ? u : restorer_.terminals().start(u);
     }
 
     /// Returns false, with inf in `out`, if the pair counts as having no path.
-    bool restore(vertex u, vertex v, const value& length, distance_type& out,
-                 double* spent = nullptr) const
+    bool restore(vertex u, vertex v, const value& length, distance_type& out) const
     {
         const auto& algebra = restorer_.algebra();
         // A length stops at inf, so there only the graph can tell a long path from none.
-        if (restorer_.may_overflow() && !algebra.less(length, algebra.inf) &&
-            pairs_.connects(u, v, spent))
+        if (restorer_.may_overflow() && !algebra.less(length, algebra.inf) && pairs_.connects(u, v))
             restorer_.report_overflow(u, v);
         return restorer_.restore(u, v, length, out);
     }

@@ -35,15 +35,11 @@ public:
         }
     }
 
-    /// The length of a shortest path, or inf. Adds what finding it has cost to `spent`, unless that
-    /// is null.
-    value length(vertex u, vertex v, double* spent = nullptr) const
+    /// The length of a shortest path, or inf.
+    value length(vertex u, vertex v) const
     {
-        return in_group(u, v, solved_.ops.inf, [&](auto& search, vertex from, vertex to, auto& w) {
-            const value found = search.length(from, to, w);
-            if (spent)
-                *spent += w.forward.spent() + w.backward.spent();
-            return found;
+        return in_group(u, v, solved_.ops.inf, [](auto& search, vertex from, vertex to, auto& w) {
+            return search.length(from, to, w);
         });
     }
 
@@ -63,39 +59,37 @@ public:
         return found;
     }
 
-    /// Whether there is any path, however long. This searches the graph itself, and adds to `spent`
-    /// likewise.
-    bool connects(vertex u, vertex v, double* spent) const
+    /// Whether there is any path, however long. This searches the graph itself.
+    bool connects(vertex u, vertex v) const
     {
-        return in_group(u, v, false, [&](auto& search, vertex from, vertex to, auto& w) {
-            constexpr double per_vertex = 10;
-            const bool found = search.connects(from, to, w);
-            if (spent)
-                *spent += per_vertex * static_cast<double>(w.seen.vertices().size());
-            return found;
+        return in_group(u, v, false, [](auto& search, vertex from, vertex to, auto& w) {
+            return search.connects(from, to, w);
         });
     }
 
-    /// The cost of sweeps for a table with these sources and this many targets.
-    double sweeping_cost(const vertex_list& sources, double targets) const
+    /// Whether a table is found sooner pair by pair than by sweeps, which cost much before their
+    /// first cell and little for each.
+    bool is_sooner_by_pairs(const vertex_list& sources, const vertex_list& targets) const
     {
-        // Sharing the targets out among the groups allocates a list for each group.
-        constexpr double per_list = 150;
-        constexpr double per_target = 10;
-        auto counts = detail::filled<vertex>(searches_.size());
+        // Even a pair that needs no search costs about as much as sharing a target out to its
+        // group.
+        constexpr double per_pair = 20;
+        auto counts = detail::filled<vertex>(2 * searches_.size());
         for (vertex i = sources.first; i < sources.last; ++i)
-            ++counts[group_of(sources[i])];
-        double total = per_target * targets +
-                       per_list * (std::min)(targets, static_cast<double>(solved_.groups.size()));
+            ++counts[2 * group_of(sources[i])];
+        for (vertex j = 0; j < targets.size(); ++j)
+            ++counts[2 * group_of(targets[j]) + 1];
+        double gain = per_pair * targets.size() * (1.0 - sources.size());
         for (std::size_t i = 0; i < searches_.size(); ++i)
-            total += counts[i] != 0 ? searches_[i]->sweeping_cost(counts[i]) : 0;
-        return total;
+            if (counts[2 * i] != 0)
+                gain += searches_[i]->sweeping_cost(counts[2 * i]) -
+                        searches_[i]->cost_of_a_pair() * counts[2 * i] * counts[2 * i + 1];
+        return gain > 0;
     }
 
 private:
     bool is_split() const { return !solved_.groups.empty(); }
     vertex group_of(vertex v) const { return is_split() ? solved_.group_of[v] : 0; }
-    vertex number_in_group(vertex v) const { return is_split() ? solved_.number_in_group[v] : v; }
 
     /// Returns `query(search, u, v, workspace)` with the numbers that the pair has in its group, or
     /// `if_apart` if it lies in two.
@@ -106,7 +100,8 @@ private:
         pair_workspace<Algebra>& w =
             held.get(solved_.ops, most_slots_, most_core_slots_, most_core_arcs_);
         return group_of(u) == group_of(v)
-                   ? query(*searches_[group_of(u)], number_in_group(u), number_in_group(v), w)
+                   ? query(*searches_[group_of(u)], solved_.number_in_part(u),
+                           solved_.number_in_part(v), w)
                    : if_apart;
     }
 

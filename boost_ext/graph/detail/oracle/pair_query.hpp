@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/oracle/shortcut_table.hpp>
 #include <boost_ext/graph/detail/oracle/simple_path.hpp>
 #include <boost_ext/graph/detail/oracle/upward_search.hpp>
+#include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 #include <boost_ext/graph/detail/weights/rounding_errors.hpp>
 
 #include <algorithm>
@@ -32,11 +33,10 @@ struct pair_workspace {
 
     upward_search<Algebra> forward;
     upward_search<Algebra> backward;
-    growing_array<vertex> way; ///< A path through the hierarchy, from its end to its start.
-    growing_array<shortcut_table::halves> stack;
+    buffer<vertex> way; ///< A path through the hierarchy, from its end to its start.
+    buffer<shortcut_table::halves> stack;
     simple_path path;
-    /// The queue of a breadth-first search, which also tells what that search has seen.
-    simple_path seen;
+    breadth_first_search seen;
     buffer<vertex> seen_from; ///< For each slot of a stored core, which one led to it.
 };
 
@@ -65,6 +65,13 @@ public:
             detail::keep_arcs(core_in_, [&](vertex to, const arc<value>& a) {
                 return is_tight(a.weight, rows_[a.target][to]);
             });
+        constexpr vertex samples = 8;
+        workspace w(algebra_, hierarchy_.size(), hierarchy_.core_size, core_out().arcs.size());
+        for (vertex i = 0; i < samples && !solved.graph.arcs.empty(); ++i) {
+            length(detail::spread_by_arcs(i, samples, solved.graph),
+                   detail::spread_by_arcs((3 * i + 1) % samples, samples, solved.graph), w);
+            cost_of_a_pair_ += (w.forward.spent() + w.backward.spent()) / samples;
+        }
     }
 
     /// The length of a shortest path, or inf.
@@ -94,15 +101,16 @@ public:
     /// Whether there is any path, however long. This searches the graph itself.
     bool connects(vertex u, vertex v, workspace& w) const
     {
-        simple_path& seen = w.seen;
-        seen.clear();
-        seen.append(u);
-        for (std::size_t i = 0; i < seen.vertices().size() && !seen.holds(v); ++i)
-            for (const arc<value>& a : solved_.graph.out(seen.vertices().first[i]))
-                if (!seen.holds(a.target))
-                    seen.append(a.target);
-        return seen.holds(v);
+        w.seen.start(u);
+        w.seen.run([&](vertex next) {
+            if (!w.seen.has_reached(v))
+                w.seen.follow(solved_.graph.out(next));
+        });
+        return w.seen.has_reached(v);
     }
+
+    /// The mean cost of `length`, by a sample.
+    double cost_of_a_pair() const { return cost_of_a_pair_; }
 
     /// The cost of sweeps for a table with this many sources, apart from the work for each target.
     double sweeping_cost(double sources) const
@@ -152,16 +160,14 @@ private:
                          hierarchy_.core_size);
         meeting best{algebra_.inf, no_vertex, no_vertex};
         for (const vertex slot : w.forward.contracted())
-            meet_at(slot, w, best);
+            meet_at(slot, w.forward.label(slot), w.backward.label(slot), best);
         if (!uses_matrix || !join_by_matrix(w, best))
             join_by_search(w, best);
         return best;
     }
 
-    void meet_at(vertex slot, const workspace& w, meeting& best) const
+    void meet_at(vertex slot, const value& there, const value& onward, meeting& best) const
     {
-        const value& there = w.forward.label(slot);
-        const value& onward = w.backward.label(slot);
         if (algebra_.less(onward, best.length) &&
             detail::is_beaten(algebra_, best.length, there, onward))
             best = {algebra_.plus(there, onward), slot, slot};
@@ -172,29 +178,31 @@ private:
     bool join_by_matrix(workspace& w, meeting& best) const
     {
         const std::size_t most_cells = hierarchy_.core_size + core_out().arcs.size();
-        w.forward.drop_matched_labels([&](vertex from, vertex to) { return rows_[from][to]; },
-                                      most_cells);
+        // So few ways are sooner joined than tested.
+        constexpr int few = 4;
+        const auto entries = detail::drop_matched(
+            w.forward.entries(), algebra_, [&](vertex from, vertex to) { return rows_[from][to]; },
+            few, most_cells);
         // Reading along a row misses the cache less often than reading down a column.
-        w.backward.drop_matched_labels(
-            [&](vertex to, vertex from) {
-                return solved_.is_symmetric ? rows_[to][from] : rows_[from][to];
-            },
-            most_cells);
-        if (std::uint64_t{w.forward.labelled_count()} * w.backward.labelled_count() > most_cells)
+        const auto back = [&](vertex to, vertex from) {
+            return solved_.is_symmetric ? rows_[to][from] : rows_[from][to];
+        };
+        const auto exits =
+            detail::drop_matched(w.backward.entries(), algebra_, back, few, most_cells);
+        if (std::uint64_t{entries.size()} * exits.size() > most_cells)
             return false;
-        for (const vertex entry : w.forward.in_core()) {
-            const value* const row = rows_[entry];
-            const value there = w.forward.label(entry);
+        for (const arc<value>& entry : entries) {
+            const value* const row = rows_[entry.target];
             value onward = algebra_.inf;
             vertex best_exit = no_vertex;
-            for (const vertex exit : w.backward.in_core()) {
-                const value length = algebra_.plus(row[exit], w.backward.label(exit));
+            for (const arc<value>& exit : exits) {
+                const value length = algebra_.plus(row[exit.target], exit.weight);
                 const bool is_shorter = algebra_.less(length, onward);
                 onward = is_shorter ? length : onward;
-                best_exit = is_shorter ? exit : best_exit;
+                best_exit = is_shorter ? exit.target : best_exit;
             }
-            if (algebra_.less(algebra_.plus(there, onward), best.length))
-                best = {algebra_.plus(there, onward), entry, best_exit};
+            if (algebra_.less(algebra_.plus(entry.weight, onward), best.length))
+                best = {algebra_.plus(entry.weight, onward), entry.target, best_exit};
         }
         return true;
     }
@@ -205,16 +213,18 @@ private:
     {
         w.forward.enter_core();
         w.backward.enter_core();
-        const auto meet = [&](vertex slot) { meet_at(slot, w, best); };
         for (const vertex slot : w.forward.in_core())
-            meet(slot);
+            meet_at(slot, w.forward.label(slot), w.backward.label(slot), best);
         while (
             algebra_.less(w.backward.frontier(), best.length) &&
             detail::is_beaten(algebra_, best.length, w.forward.frontier(), w.backward.frontier())) {
-            if (w.forward.labelled_count() <= w.backward.labelled_count())
-                w.forward.settle_next(core_out(), meet);
-            else
-                w.backward.settle_next(core_in_, meet);
+            const bool is_forward = w.forward.in_core().size() <= w.backward.in_core().size();
+            const upward_search<Algebra>& other = is_forward ? w.backward : w.forward;
+            (is_forward ? w.forward : w.backward)
+                .settle_next(is_forward ? core_out() : core_in_,
+                             [&](vertex slot, const value& label) {
+                                 meet_at(slot, label, other.label(slot), best);
+                             });
         }
     }
 
@@ -266,37 +276,34 @@ private:
 
     /// Arcs without length join slots that are equally far from `from`, and may lead round in a
     /// circle or into a dead end. This extends the way by the fewest tight edges that reach a
-    /// nearer slot or `from` itself, by a breadth-first search.
+    /// nearer slot or `from` itself.
     bool cross_plateau(vertex from, workspace& w) const
     {
         const value* const row = rows_[from];
         const vertex start = w.way.back();
-        w.seen.clear();
-        w.seen.append(start);
-        for (std::size_t i = 0; i < w.seen.vertices().size(); ++i) {
-            const vertex slot = w.seen.vertices().first[i];
-            if (slot == from || algebra_.less(row[slot], row[start])) {
-                const std::size_t before = w.way.size();
-                for (vertex step = slot; step != start; step = w.seen_from[step])
-                    w.way.append() = step;
-                std::reverse(w.way.begin() + before, w.way.end());
-                return true;
-            }
-            for (const arc<value>& a : core_in_.out(slot)) {
-                if (!w.seen.holds(a.target) &&
-                    is_tight(algebra_.plus(row[a.target], a.weight), row[slot])) {
-                    w.seen.append(a.target);
+        vertex found = no_vertex;
+        w.seen.start(start);
+        w.seen.run([&](vertex slot) {
+            if (found == no_vertex && (slot == from || algebra_.less(row[slot], row[start])))
+                found = slot;
+            if (found == no_vertex)
+                w.seen.follow(core_in_.out(slot), [&](const arc<value>& a) {
                     w.seen_from[a.target] = slot;
-                }
-            }
-        }
-        return false;
+                    return is_tight(algebra_.plus(row[a.target], a.weight), row[slot]);
+                });
+        });
+        const std::size_t before = w.way.size();
+        for (vertex step = found; found != no_vertex && step != start; step = w.seen_from[step])
+            w.way.append() = step;
+        std::reverse(w.way.begin() + before, w.way.end());
+        return found != no_vertex;
     }
 
     const solved_graph<Algebra>& solved_;
     const Algebra& algebra_;
     const vertex_hierarchy<value>& hierarchy_;
     shortcut_table shortcuts_;
+    double cost_of_a_pair_ = 0;
     /// The core's arcs, turned round. Those that a stored matrix beats are left out.
     compact_graph<value> core_in_;
     std::vector<const value*> rows_; ///< The core's matrix, if it is stored.

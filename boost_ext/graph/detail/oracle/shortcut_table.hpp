@@ -27,7 +27,7 @@ namespace boost_ext { namespace detail {
 /// length do not make a path swell.
 class shortcut_table {
 public:
-    /// The two halves of a shortcut, by their places in `down_` and in `up_`.
+    /// The two halves of a shortcut, by their places in the table.
     struct halves {
         vertex middle; ///< The vertex between them, or `no_vertex` for an arc of the graph.
         std::uint32_t first;
@@ -36,29 +36,33 @@ public:
 
     template <class Algebra>
     explicit shortcut_table(const solved_graph<Algebra>& solved)
-        : core_size_(solved.hierarchy.core_size), is_symmetric_(solved.is_symmetric)
+        : core_size_(solved.hierarchy.core_size)
     {
         if (core_size_ != solved.hierarchy.size())
-            builder<Algebra>(solved, *this).build();
+            build(solved);
     }
 
     /// Calls `visit(vertex)` for each vertex that the arc from the slot `from` to the slot `to`
     /// passes between its ends, in order. `stack` is scratch space.
     template <class Visit>
-    void unpack(vertex from, vertex to, growing_array<halves>& stack, Visit visit) const
+    void unpack(vertex from, vertex to, buffer<halves>& stack, Visit visit) const
     {
-        if (up_.size() == 0)
+        if (table_.size() == 0)
             return;
+        const bool leads_down = to >= core_size_ && to > from;
+        const arc<halves>* found = table_.out(leads_down ? 2 * to + 1 : 2 * from).first;
+        while (found->target != (leads_down ? from : to))
+            ++found;
         stack.resize(0);
         // This is a walk of the tree of halves in order. The stack holds the shortcuts whose first
         // half is being unpacked.
-        for (halves next = find(from, to);;) {
-            for (; next.middle != no_vertex; next = first_half(next))
+        for (halves next = found->weight;;) {
+            for (; next.middle != no_vertex; next = half(next.first))
                 stack.append() = next;
             if (stack.empty())
                 return;
             visit(stack.back().middle);
-            next = second_half(stack.back());
+            next = half(stack.back().second);
             stack.resize(stack.size() - 1);
         }
     }
@@ -67,165 +71,91 @@ private:
     /// In place of a half that is an arc of the graph, which spares looking it up.
     static constexpr std::uint32_t plain = UINT32_MAX;
 
-    static halves no_halves() { return {no_vertex, plain, plain}; }
-
-    /// A symmetric graph stores each arc once, as it leads up. This is the same arc leading down.
-    static halves turned(const halves& h) { return {h.middle, h.second, h.first}; }
-
-    halves leading_down(std::size_t place) const
+    halves half(std::uint32_t place) const
     {
-        return is_symmetric_ ? turned(up_.arcs[place].weight) : down_.arcs[place].weight;
+        return place == plain ? halves{no_vertex, plain, plain} : table_.arcs[place].weight;
     }
 
-    halves first_half(const halves& h) const
+    /// The arcs of the hierarchy and the core, in lists like those of the table.
+    template <class Algebra, class Value = typename Algebra::value_type>
+    static compact_graph<Value> all_arcs(const solved_graph<Algebra>& solved)
     {
-        return h.first == plain ? no_halves() : leading_down(h.first);
-    }
-
-    halves second_half(const halves& h) const
-    {
-        return h.second == plain ? no_halves() : up_.arcs[h.second].weight;
-    }
-
-    halves find(vertex from, vertex to) const
-    {
-        const bool leads_down = to >= core_size_ && to > from;
-        const compact_graph<halves>& arcs = leads_down && !is_symmetric_ ? down_ : up_;
-        const arc<halves>* found = arcs.out(leads_down ? to : from).first;
-        while (found->target != (leads_down ? from : to))
-            ++found;
-        return leads_down ? leading_down(static_cast<std::size_t>(found - arcs.arcs.data()))
-                          : found->weight;
-    }
-
-    /// One direction of the hierarchy, while the table is built.
-    template <class Value>
-    struct direction {
-        const compact_graph<Value>& original; ///< The graph's arcs, by vertex.
-        compact_graph<Value> arcs;            ///< The arcs that each slot keeps.
-        compact_graph<halves>& table;         ///< In the same order.
-        std::vector<vertex> hops;             ///< How many arcs of the graph each stands for.
-        /// For each slot, an arc to each higher slot that keeps an arc to it, with that arc's
-        /// place.
-        compact_graph<std::uint32_t> keepers;
-    };
-
-    template <class Algebra>
-    class builder {
-        using value = typename Algebra::value_type;
-
-    public:
-        builder(const solved_graph<Algebra>& solved, shortcut_table& table)
-            : solved_(solved), hierarchy_(solved.hierarchy), table_(table),
-              place_to_(detail::filled<std::uint32_t>(hierarchy_.size(), std::uint32_t{plain}))
-        {
-        }
-
-        void build()
-        {
-            const compact_graph<value> no_arcs;
-            direction<value> up =
-                arrange(solved_.graph, *solved_.core_graph, hierarchy_.up, table_.up_);
-            if (solved_.is_symmetric) {
-                for (vertex slot = hierarchy_.size(); slot-- > 0;)
-                    find_triangles(slot, up, up, false);
-                return;
+        const vertex_hierarchy<Value>& hierarchy = solved.hierarchy;
+        const vertex core_size = hierarchy.core_size;
+        return detail::gather_arcs<Value>(2 * hierarchy.size(), [&](auto add) {
+            for (vertex slot = 0; slot < hierarchy.size(); ++slot) {
+                const bool is_core = slot < core_size;
+                for (const arc<Value>& a :
+                     is_core ? solved.core_arcs().out(slot) : hierarchy.up.out(slot - core_size))
+                    add(2 * slot, a.target, a.weight);
+                if (!is_core)
+                    for (const arc<Value>& a : hierarchy.down.out(slot - core_size))
+                        add(2 * slot + 1, a.target, a.weight);
             }
-            const compact_graph<value> against = detail::reversed(solved_.graph);
-            direction<value> down = arrange(against, no_arcs, hierarchy_.down, table_.down_);
-            for (vertex slot = hierarchy_.size(); slot-- > 0;) {
-                find_triangles(slot, up, down, false);
-                find_triangles(slot, down, up, true);
+        });
+    }
+
+    template <class Algebra, class Value = typename Algebra::value_type>
+    void build(const solved_graph<Algebra>& solved)
+    {
+        const vertex_hierarchy<Value>& hierarchy = solved.hierarchy;
+        const compact_graph<Value> kept = all_arcs(solved);
+        if (kept.arcs.size() >= plain)
+            detail::fail<std::length_error>("the graph needs %zu shortcuts, which are too many",
+                                            kept.arcs.size());
+        const auto place_of = [&](const arc<Value>& a) {
+            return static_cast<std::uint32_t>(&a - kept.arcs.data());
+        };
+        // The lists of the arcs that higher slots keep. Each leads to its keeper, and has its
+        // place.
+        const auto keepers = detail::gather_arcs<std::uint32_t>(kept.size(), [&](auto add) {
+            for (vertex list = 2 * core_size_; list < kept.size(); ++list)
+                for (const arc<Value>& a : kept.out(list))
+                    add(2 * a.target + 1 - list % 2, list / 2, place_of(a));
+        });
+        const compact_graph<Value> against = detail::reversed(solved.graph);
+        table_.ends = kept.ends;
+        table_.arcs.resize(kept.arcs.size());
+        auto hops = detail::filled<vertex>(kept.arcs.size(), no_vertex);
+        auto place_to = detail::filled<std::uint32_t>(hierarchy.size(), std::uint32_t{plain});
+        const auto offer = [&](vertex to, const Value& length, std::uint64_t count,
+                               const halves& h) {
+            const std::uint32_t place = place_to[to];
+            if (place != plain && !solved.ops.less(kept.arcs[place].weight, length) &&
+                count < hops[place]) {
+                hops[place] = static_cast<vertex>(count);
+                table_.arcs[place] = {to, h};
             }
-        }
-
-    private:
-        direction<value> arrange(const compact_graph<value>& original,
-                                 const compact_graph<value>& core,
-                                 const compact_graph<value>& contracted,
-                                 compact_graph<halves>& table) const
-        {
-            const std::size_t count = core.arcs.size() + contracted.arcs.size();
-            if (count >= plain)
-                detail::fail<std::length_error>("the graph needs %zu shortcuts, which are too many",
-                                                count);
-            direction<value> result{
-                original, {}, table, detail::filled<vertex>(count, no_vertex), {}};
-            result.arcs.reserve(hierarchy_.size(), count);
-            table.reserve(hierarchy_.size(), count);
-            for (vertex slot = 0; slot < hierarchy_.size(); ++slot) {
-                const bool is_contracted = slot >= hierarchy_.core_size;
-                if (is_contracted || slot < core.size()) {
-                    for (const arc<value>& a : is_contracted
-                                                   ? contracted.out(slot - hierarchy_.core_size)
-                                                   : core.out(slot)) {
-                        result.arcs.add_arc(a.target, a.weight);
-                        table.add_arc(a.target, no_halves());
-                    }
-                }
-                result.arcs.close_vertex();
-                table.close_vertex();
-            }
-            result.keepers = detail::gather_arcs<std::uint32_t>(hierarchy_.size(), [&](auto add) {
-                for (vertex slot = hierarchy_.core_size; slot < hierarchy_.size(); ++slot)
-                    for (const arc<value>& a : result.arcs.out(slot))
-                        add(a.target, slot, place_of(a, result));
-            });
-            return result;
-        }
-
-        static std::uint32_t place_of(const arc<value>& a, const direction<value>& way)
-        {
-            return static_cast<std::uint32_t>(&a - way.arcs.arcs.data());
-        }
-
-        /// Finds the halves of the arcs that `slot` keeps in the direction `own`. The half at
-        /// `slot` is kept by the middle vertex in the `other` direction.
-        void find_triangles(vertex slot, direction<value>& own, const direction<value>& other,
-                            bool is_turned)
-        {
-            const Algebra& algebra = solved_.ops;
-            for (const arc<value>& a : own.arcs.out(slot))
-                place_to_[a.target] = place_of(a, own);
-            const auto offer = [&](vertex to, const value& length, std::uint64_t hops, halves h) {
-                const std::uint32_t place = place_to_[to];
-                if (place != plain && !algebra.less(own.arcs.arcs[place].weight, length) &&
-                    hops < own.hops[place]) {
-                    own.hops[place] = static_cast<vertex>(hops);
-                    own.table.arcs[place].weight = is_turned ? turned(h) : h;
-                }
-            };
-            for (const arc<value>& a : own.original.out(hierarchy_.vertex_in[slot]))
-                offer(hierarchy_.slot_of[a.target], a.weight, 1, no_halves());
-            for (const arc<std::uint32_t>& middle : other.keepers.out(slot)) {
+        };
+        for (vertex list = kept.size(); list-- > 0;) {
+            const bool is_turned = list % 2 == 1;
+            for (const arc<Value>& a : kept.out(list))
+                place_to[a.target] = place_of(a);
+            for (const arc<Value>& a :
+                 (is_turned ? against : solved.graph).out(hierarchy.vertex_in[list / 2]))
+                offer(hierarchy.slot_of[a.target], a.weight, 1, half(plain));
+            for (const arc<std::uint32_t>& middle : keepers.out(list)) {
                 const std::uint32_t inner = middle.weight;
-                const value way = other.arcs.arcs[inner].weight;
-                for (const arc<value>& a : own.arcs.out(middle.target)) {
-                    const std::uint32_t outer = place_of(a, own);
-                    offer(a.target, algebra.plus(way, a.weight),
-                          std::uint64_t{other.hops[inner]} + own.hops[outer],
-                          {hierarchy_.vertex_in[middle.target],
-                           other.hops[inner] == 1 ? plain : inner,
-                           own.hops[outer] == 1 ? plain : outer});
+                for (const arc<Value>& a : kept.out(2 * middle.target + list % 2)) {
+                    const std::uint32_t outer = place_of(a);
+                    const std::uint32_t both[] = {hops[inner] == 1 ? plain : inner,
+                                                  hops[outer] == 1 ? plain : outer};
+                    offer(a.target, solved.ops.plus(kept.arcs[inner].weight, a.weight),
+                          std::uint64_t{hops[inner]} + hops[outer],
+                          {hierarchy.vertex_in[middle.target], both[is_turned], both[!is_turned]});
                 }
             }
-            for (const arc<value>& a : own.arcs.out(slot)) {
-                BOOST_ASSERT(own.hops[place_of(a, own)] != no_vertex);
-                place_to_[a.target] = plain;
+            for (const arc<Value>& a : kept.out(list)) {
+                BOOST_ASSERT(hops[place_of(a)] != no_vertex);
+                place_to[a.target] = plain;
             }
         }
-
-        const solved_graph<Algebra>& solved_;
-        const vertex_hierarchy<value>& hierarchy_;
-        shortcut_table& table_;
-        /// For each slot, the arc to it from the one in hand.
-        std::vector<std::uint32_t> place_to_;
-    };
+    }
 
     vertex core_size_;
-    bool is_symmetric_;
-    compact_graph<halves> up_;   ///< For each slot, its arcs in the core or its arcs up.
-    compact_graph<halves> down_; ///< For each contracted slot, the arcs down to it, turned round.
+    /// Slot s has two lists. List 2 s has its arcs up or in the core, and list 2 s + 1 the arcs
+    /// down to it, turned round.
+    compact_graph<halves> table_;
 };
 
 }} // namespace boost_ext::detail

@@ -50,13 +50,13 @@ void solve_for_pairs(solved_graph<Algebra>& solved, std::size_t core_bytes, doub
     // whose matrix takes as long as a few dozen searches, even if it would pay to go on.
     constexpr double cells_per_unit_of_search = 8;
     const double cells = cells_per_unit_of_search * cost::search(facts.size, facts.arcs);
-    detail::contract_if_it_pays<true>(
+    detail::contract_if_it_pays(
         solved, known, judged,
         std::sqrt((std::min)({cells, facts.most_cells, spare_bytes / sizeof(value)})), run);
     if (facts.matrix_fits())
         detail::store_core(solved, facts, run);
     else
-        detail::solve_contracted_core(solved, known, wanted, run);
+        detail::solve_core(solved, known, wanted, run);
 }
 
 template <class Algebra>

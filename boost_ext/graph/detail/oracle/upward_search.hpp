@@ -27,8 +27,10 @@ public:
     /// core with up to `core_arcs` arcs.
     upward_search(const Algebra& algebra, vertex size, vertex core_size, std::size_t core_arcs)
         : algebra_(algebra), label_(size, algebra.inf), previous_(size, no_vertex),
-          contracted_(size), in_core_(core_size), queue_(algebra)
+          entries_(core_size), queue_(algebra)
     {
+        contracted_.reserve(size);
+        in_core_.reserve(core_size);
         pending_.reserve(size);
         queue_.reserve(core_size + core_arcs);
     }
@@ -36,7 +38,7 @@ public:
     /// What the last search has cost so far, in the units of hierarchy/unit_costs.hpp.
     double spent() const
     {
-        const auto labelled = static_cast<double>(contracted_count_ + in_core_count_);
+        const auto labelled = static_cast<double>(contracted_.size() + in_core_.size());
         return cost::search(labelled, static_cast<double>(arcs_followed_));
     }
 
@@ -46,27 +48,25 @@ public:
     vertex previous(vertex slot) const { return previous_[slot]; }
 
     /// The slots that have a label.
-    span<vertex> contracted() const
-    {
-        return {contracted_.data(), contracted_.data() + contracted_count_};
-    }
-    span<vertex> in_core() const { return {in_core_.data(), in_core_.data() + in_core_count_}; }
+    const buffer<vertex>& contracted() const { return contracted_; }
+    const buffer<vertex>& in_core() const { return in_core_; }
 
     /// Forgets the last search, and labels every slot that `arcs` lead up to from `start`.
     void climb(vertex start, const compact_graph<value>& arcs, vertex core_size)
     {
         const Algebra algebra = algebra_;
-        for (const span<vertex> part : {contracted(), in_core()})
-            for (const vertex slot : part)
+        for (buffer<vertex>* const part : {&contracted_, &in_core_}) {
+            for (const vertex slot : *part)
                 label_[slot] = algebra.inf;
-        contracted_count_ = in_core_count_ = arcs_followed_ = 0;
+            part->resize(0);
+        }
+        arcs_followed_ = 0;
         core_size_ = core_size;
         discover(start);
         label_[start] = algebra.zero;
         while (!pending_.empty()) {
-            std::pop_heap(pending_.begin(), pending_.end());
-            const vertex slot = pending_.back();
-            pending_.pop_back();
+            const vertex slot = pending_.top().weight;
+            pending_.pop();
             const value way = label_[slot];
             arcs_followed_ += arcs.out(slot - core_size).size();
             for (const arc<value>& a : arcs.out(slot - core_size)) {
@@ -85,36 +85,14 @@ public:
         }
     }
 
-    /// Forgets each label in the core that the way through a nearer one matches, since no path
-    /// needs to enter the core there. `between(nearer, slot)` is their distance. It is asked
-    /// about `most_cells` times at most, and some matched labels may then stay.
-    template <class Between>
-    void drop_matched_labels(Between between, std::size_t most_cells)
+    /// The slots at which it has entered the core, with their labels. The caller may change this
+    /// copy.
+    span<arc<value>> entries()
     {
-        const Algebra algebra = algebra_;
-        const auto is_nearer = [&](vertex a, vertex b) {
-            return algebra.less(label_[a], label_[b]);
-        };
-        // So few labels are sooner joined than tested.
-        constexpr int few = 4;
-        vertex* last = in_core().last;
-        std::size_t cells = 0;
-        for (vertex* first = in_core().first; last - first > few && cells < most_cells; ++first) {
-            cells += static_cast<std::size_t>(last - first);
-            std::iter_swap(first, std::min_element(first, last, is_nearer));
-            const vertex nearest = *first;
-            const value way = label_[nearest];
-            const span<vertex> rest{first + 1, last};
-            last = rest.first;
-            for (const vertex slot : rest) {
-                const value own = label_[slot];
-                const bool stays = algebra.less(own, algebra.plus(way, between(nearest, slot)));
-                label_[slot] = stays ? own : algebra.inf;
-                *last = slot;
-                last += stays ? 1 : 0;
-            }
-        }
-        in_core_count_ = static_cast<std::size_t>(last - in_core_.data());
+        arc<value>* last = entries_.data();
+        for (const vertex slot : in_core_)
+            *last++ = {slot, label_[slot]};
+        return {entries_.data(), last};
     }
 
     /// Starts Dijkstra's algorithm from the labels in the core.
@@ -128,40 +106,38 @@ public:
     /// No slot that is still to be settled is nearer than this.
     const value& frontier() const { return queue_.empty() ? algebra_.inf : queue_.top().weight; }
 
-    std::size_t labelled_count() const { return in_core_count_; }
-
-    /// Settles the nearest slot of the core, and calls `meet(slot)` for each whose label it lowers.
+    /// Settles the nearest slot of the core, and calls `meet(slot, label)` for each label that it
+    /// lowers.
     template <class Meet>
     void settle_next(const compact_graph<value>& core, Meet meet)
     {
-        const arc<value> nearest = queue_.top();
-        queue_.pop();
-        if (algebra_.less(label_[nearest.target], nearest.weight))
-            return;
-        arcs_followed_ += core.out(nearest.target).size();
-        for (const arc<value>& a : core.out(nearest.target)) {
-            const value length = algebra_.plus(nearest.weight, a.weight);
-            if (!algebra_.less(length, label_[a.target]))
-                continue;
-            if (!algebra_.less(label_[a.target], algebra_.inf))
-                discover(a.target);
-            label_[a.target] = length;
-            previous_[a.target] = nearest.target;
-            queue_.push({a.target, length});
-            meet(a.target);
-        }
+        bool is_first = true;
+        detail::dijkstra(
+            queue_, core, algebra_, label_.data(),
+            [&](const arc<value>& /*nearest*/) { return std::exchange(is_first, false); },
+            [&](const arc<value>& nearest, const arc<value>& a, const value& length) {
+                ++arcs_followed_;
+                if (!algebra_.less(length, label_[a.target]))
+                    return false;
+                if (!algebra_.less(label_[a.target], algebra_.inf))
+                    this->discover(a.target);
+                previous_[a.target] = nearest.target;
+                meet(a.target, length);
+                return true;
+            });
     }
 
 private:
+    struct falling_slot {
+        vertex weight;
+        static bool less(vertex a, vertex b) { return a > b; }
+    };
+
     void discover(vertex slot)
     {
-        if (slot < core_size_) {
-            in_core_[in_core_count_++] = slot;
-        } else {
-            contracted_[contracted_count_++] = slot;
-            pending_.push_back(slot);
-            std::push_heap(pending_.begin(), pending_.end());
-        }
+        (slot < core_size_ ? in_core_ : contracted_).append() = slot;
+        if (slot >= core_size_)
+            pending_.push({slot});
     }
 
     const Algebra& algebra_;
@@ -170,11 +146,10 @@ private:
     buffer<vertex> previous_;
     buffer<vertex> contracted_;
     buffer<vertex> in_core_;
-    std::size_t contracted_count_ = 0;
-    std::size_t in_core_count_ = 0;
+    buffer<arc<value>> entries_;
     std::size_t arcs_followed_ = 0;
-    /// A heap of the contracted slots whose arcs are still to be followed.
-    std::vector<vertex> pending_;
+    /// The contracted slots whose arcs are still to be followed.
+    min_heap<falling_slot, falling_slot> pending_{falling_slot()};
     label_heap<Algebra> queue_;
 };
 

@@ -106,7 +106,7 @@ public:
     friend std::pair<out_edge_iterator, out_edge_iterator> out_edges(vertex u,
                                                                      const augmented_graph& g)
     {
-        const growing_array<phase_edge>& list = g.out_[u];
+        const buffer<phase_edge>& list = g.out_[u];
         return {list.data(), list.data() + list.size()};
     }
 
@@ -129,8 +129,8 @@ public:
     }
 
 private:
-    growing_array<phase_edge> edges_;       ///< By id.
-    buffer<growing_array<phase_edge>> out_; ///< The same, by the vertex that they leave.
+    buffer<phase_edge> edges_;       ///< By id.
+    buffer<buffer<phase_edge>> out_; ///< The same, by the vertex that they leave.
 };
 
 }} // namespace boost_ext::detail

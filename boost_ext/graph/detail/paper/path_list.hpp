@@ -6,7 +6,8 @@
 
 #include <boost_ext/graph/detail/graph/compact_graph.hpp>
 #include <boost_ext/graph/detail/paper/sorted_lists.hpp>
-#include <boost_ext/graph/detail/support/growing_array.hpp>
+#include <boost_ext/graph/detail/search/min_heap.hpp>
+#include <boost_ext/graph/detail/support/buffer.hpp>
 #include <boost_ext/graph/detail/weights/algebra.hpp>
 
 #include <boost/config.hpp>
@@ -28,7 +29,8 @@ public:
 
     lazy_arcs(span<arc<value>> arcs, const Algebra& algebra) : heap_(arcs), floor_(algebra.zero)
     {
-        std::make_heap(heap_.first, heap_.last, heavier{algebra});
+        for (std::size_t i = (arcs.size() + heap_arity - 1) / heap_arity; i-- > 0;)
+            detail::sift_down(arcs.first, arcs.size(), i, arcs.first[i], algebra);
     }
 
     /// Returns the lightest arc whose target is not solved, or null if there is none as light as
@@ -49,19 +51,13 @@ public:
     /// Removes the arc that `lightest` returned.
     BOOST_NOINLINE arc<value> pop(const Algebra& algebra)
     {
-        std::pop_heap(heap_.first, heap_.last, heavier{algebra});
-        return *--heap_.last;
+        const arc<value> top = *heap_.first;
+        --heap_.last;
+        detail::sift_down(heap_.first, heap_.size(), 0, *heap_.last, algebra);
+        return *heap_.last = top;
     }
 
 private:
-    struct heavier {
-        const Algebra& algebra;
-        bool operator()(const arc<value>& a, const arc<value>& b) const
-        {
-            return algebra.less(b.weight, a.weight);
-        }
-    };
-
     span<arc<value>> heap_{};
     /// No arc that is left is lighter than this, which lets `lightest` answer most calls at once.
     value floor_{};
@@ -85,7 +81,7 @@ struct path_list {
 
     Set solved;
     lazy_arcs<Algebra> waiting;
-    growing_array<cursor<value>> cursors;
+    buffer<cursor<value>> cursors;
     bool offers_arc = false; ///< Whether the last offer was the lightest waiting arc.
 
     /// Moves the cursor to the first *viable* entry, one whose vertex is not solved here, and

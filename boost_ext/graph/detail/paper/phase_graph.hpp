@@ -160,7 +160,7 @@ private:
     std::vector<vertex> predecessor_;
     std::vector<vertex> origin_;
     std::vector<char> state_;
-    growing_array<phase_edge> live_edges_;
+    buffer<phase_edge> live_edges_;
     std::vector<vertex> involved_;
     std::vector<vertex> walk_;
 };

@@ -29,21 +29,19 @@ class target_phases {
     using value = typename Algebra::value_type;
 
 public:
-    /// Gets the unfinished vertices and, by vertex, their offers. It replaces each offer by the
-    /// best that any path through those vertices leads to. A finished vertex has an offer of zero.
-    /// It returns how many vertices and arcs it has visited.
-    using spreader = function_ref<std::size_t(const std::vector<vertex>&, arc<value>*)>;
+    /// One of spreaders.hpp. A finished vertex has an offer of zero, so that it gets no other.
+    using spreader = function_ref<std::size_t(const std::vector<vertex>&, value*, vertex*)>;
 
     /// The result grows in the `empty` lists.
     target_phases(const compact_graph<value>& g, const Algebra& algebra,
                   const list_request<value>& wanted, sorted_lists<value>& empty, const context& run)
         : graph_(g), algebra_(algebra), limits_(wanted.limits), lists_(empty), run_(run),
           is_source_(detail::membership(wanted.sources, g.size())),
-          active_(detail::rising_numbers(g.size())), offers_(g.size(), {no_vertex, algebra.inf}),
-          positions_(g.arcs.size(), 0)
+          active_(detail::rising_numbers(g.size())), lengths_(g.size(), algebra.inf),
+          targets_(active_), positions_(g.arcs.size(), 0)
     {
         for (vertex j = 0; j < wanted.targets.size(); ++j)
-            offers_[wanted.targets[j]] = {wanted.targets[j], algebra.zero};
+            lengths_[wanted.targets[j]] = algebra.zero;
     }
 
     /// Runs phases until the lists of the sources are finished, and then returns `no_vertex`.
@@ -59,7 +57,7 @@ public:
         do {
             ++run_.statistics.phases;
             ++run_.statistics.sssp_calls;
-            steps_ += spread(active_, offers_.data());
+            steps_ += spread(active_, lengths_.data(), targets_.data());
             const vertex open_sources = propagate();
             run_.progress.advance(++length_, limits_.list_size);
             if (length_ == limits_.list_size || open_sources == 0)
@@ -83,13 +81,13 @@ private:
         detail::for_each_range(run_.threads, active_.size(), task_size,
                                [&](std::size_t first, std::size_t last, unsigned) {
                                    for (std::size_t i = first; i < last; ++i)
-                                       offers_[active_[i]] = find_offer(active_[i]);
+                                       find_offer(active_[i]);
                                });
         return std::any_of(active_.begin(), active_.end(),
-                           [&](vertex v) { return limits_.admit(offers_[v].weight, algebra_); });
+                           [&](vertex v) { return limits_.admit(lengths_[v], algebra_); });
     }
 
-    arc<value> find_offer(vertex v)
+    void find_offer(vertex v)
     {
         const arc<value>* const own = lists_[v].entries;
         if (length_ > short_list) {
@@ -106,7 +104,7 @@ private:
                 --i;
             return i != 0;
         };
-        arc<value> offer{no_vertex, algebra_.inf};
+        arc<value> offer{v, algebra_.inf};
         for (const arc<value>& a : graph_.out(v)) {
             if (!algebra_.less(a.weight, offer.weight))
                 continue;
@@ -123,7 +121,8 @@ private:
                 }
             }
         }
-        return offer;
+        lengths_[v] = offer.weight;
+        targets_[v] = offer.target;
     }
 
     /// Appends what the search found to each list. One that gets nothing is finished. Returns
@@ -133,13 +132,13 @@ private:
         vertex sources = 0;
         std::size_t kept = 0;
         for (const vertex v : active_) {
-            if (limits_.admit(offers_[v].weight, algebra_)) {
-                lists_.append(v, offers_[v]);
+            if (limits_.admit(lengths_[v], algebra_)) {
+                lists_.append(v, {targets_[v], lengths_[v]});
                 active_[kept++] = v;
                 sources += is_source_[v] ? 1U : 0U;
                 steps_ += graph_.out(v).size();
             } else {
-                offers_[v].weight = algebra_.zero;
+                lengths_[v] = algebra_.zero;
             }
         }
         active_.resize(kept);
@@ -155,7 +154,9 @@ private:
     std::size_t steps_ = 0;
     std::vector<vertex> active_; ///< The vertices whose lists are not finished.
     vertex length_ = 0;          ///< That of each of those lists.
-    buffer<arc<value>> offers_;
+    // These two hold the offer of each vertex.
+    buffer<value> lengths_;
+    std::vector<vertex> targets_;
     buffer<vertex> positions_; ///< By arc: how far its tail has read the list of its head.
     buffer<sparse_vertex_set> sets_;
 };

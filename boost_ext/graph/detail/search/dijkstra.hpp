@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/graph/compact_graph.hpp>
 #include <boost_ext/graph/detail/search/min_heap.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <cstring>
 #include <type_traits>
@@ -42,37 +43,56 @@ using label_order =
 /// Holds a vertex once for each time that its label was lowered, together with that label. It needs
 /// no memory for the other vertices, which suits a search that stays near its start.
 template <class Algebra>
-using label_heap = min_heap<arc<typename Algebra::value_type>, label_order<Algebra>, 4>;
+using label_heap = min_heap<arc<typename Algebra::value_type>, label_order<Algebra>>;
 
-/// Runs Dijkstra's algorithm from the vertices in `queue`, lowers `labels` wherever it finds a
-/// shorter path, and returns how many vertices it settled. It stops after `most_settled` vertices,
-/// and the other labels are then only upper bounds.
-template <class Algebra, class Graph, class Value>
-vertex settle_labels(label_heap<Algebra>& queue, const Graph& g, const Algebra& algebra,
-                     Value* labels, vertex most_settled = no_vertex)
+/// Dijkstra's algorithm from the vertices in `queue`. Two functions make its policy:
+///
+/// - `settles(nearest)` gets each vertex with its final label, before its arcs are followed. If it
+///   returns false, the search stops, and can later go on from that vertex.
+/// - `lowers(nearest, a, length)` gets each arc of that vertex, and the length of the path over it.
+///   It returns whether that becomes the label of the arc's target, and so can prune the search.
+template <class Algebra, class Graph, class Value, class Settles, class Lowers>
+void dijkstra(label_heap<Algebra>& queue, const Graph& g, const Algebra& algebra, Value* labels,
+              Settles settles, Lowers lowers)
 {
-    vertex settled = 0;
-    while (!queue.empty() && settled != most_settled) {
+    while (!queue.empty()) {
         const arc<Value> nearest = queue.top();
+        const bool is_current = !algebra.less(labels[nearest.target], nearest.weight);
+        if (is_current && !settles(nearest))
+            return;
         queue.pop();
-        if (algebra.less(labels[nearest.target], nearest.weight))
+        if (!is_current)
             continue;
-        ++settled;
         for (const arc<Value>& a : g.out(nearest.target)) {
             const Value length = algebra.plus(nearest.weight, a.weight);
-            if (algebra.less(length, labels[a.target])) {
+            if (lowers(nearest, a, length)) {
                 labels[a.target] = length;
                 queue.push({a.target, length});
             }
         }
     }
-    return settled;
+}
+
+/// The search without pruning. It returns how many vertices it settled. It stops after
+/// `most_settled`, and the other labels are then only upper bounds.
+template <class Algebra, class Graph, class Value>
+vertex settle_labels(label_heap<Algebra>& queue, const Graph& g, const Algebra& algebra,
+                     Value* labels, vertex most_settled = no_vertex)
+{
+    vertex settled = 0;
+    detail::dijkstra(
+        queue, g, algebra, labels,
+        [&](const arc<Value>& /*nearest*/) { return ++settled <= most_settled; },
+        [&](const arc<Value>& /*nearest*/, const arc<Value>& a, const Value& length) {
+            return algebra.less(length, labels[a.target]);
+        });
+    return (std::min)(settled, most_settled);
 }
 
 /// Runs `settle_labels` from those vertices in [first, last) whose labels are below inf.
 template <class Algebra, class Graph, class Value>
-void dijkstra(const Graph& g, const Algebra& algebra, Value* labels, vertex first, vertex last,
-              vertex most_settled = no_vertex)
+void settle_from(const Graph& g, const Algebra& algebra, Value* labels, vertex first, vertex last,
+                 vertex most_settled = no_vertex)
 {
     label_heap<Algebra> queue(algebra);
     for (vertex v = first; v < last; ++v)
@@ -89,9 +109,48 @@ buffer<Value> distances_from(vertex source, const Graph& g, const Algebra& algeb
 {
     buffer<Value> labels(g.size(), algebra.inf);
     labels[source] = algebra.zero;
-    detail::dijkstra(g, algebra, labels.data(), source, source + 1, most_settled);
+    detail::settle_from(g, algebra, labels.data(), source, source + 1, most_settled);
     return labels;
 }
+
+/// The memory for one search after another, each of which stays near its start. It clears only the
+/// labels that the last one has lowered.
+template <class Algebra>
+class local_dijkstra {
+    using value = typename Algebra::value_type;
+
+public:
+    explicit local_dijkstra(const Algebra& algebra) : algebra_(algebra), queue_(algebra) {}
+
+    const value* labels() const { return labels_.data(); }
+
+    /// Forgets the last search, and runs `dijkstra` from `source`.
+    template <class Settles, class Lowers>
+    void run(const compact_graph<value>& g, vertex source, Settles settles, Lowers lowers)
+    {
+        if (labels_.empty())
+            labels_ = {g.size(), algebra_.inf};
+        for (const vertex v : lowered_)
+            labels_[v] = algebra_.inf;
+        lowered_.resize(0);
+        queue_.clear();
+        labels_[lowered_.append() = source] = algebra_.zero;
+        queue_.push({source, algebra_.zero});
+        detail::dijkstra(queue_, g, algebra_, labels_.data(), settles,
+                         [&](const arc<value>& nearest, const arc<value>& a, const value& length) {
+                             const bool is_lowered = lowers(nearest, a, length);
+                             if (is_lowered)
+                                 lowered_.append() = a.target;
+                             return is_lowered;
+                         });
+    }
+
+private:
+    const Algebra& algebra_;
+    label_heap<Algebra> queue_;
+    buffer<value> labels_;
+    buffer<vertex> lowered_;
+};
 
 }} // namespace boost_ext::detail
 

@@ -95,21 +95,21 @@ struct bit_registers {
     }
 };
 
-/// Finds the next level's arrivals among the `candidates`, and returns at how many vertices there
+/// Finds the next level's arrivals, and returns at how many vertices there
 /// are any. `in` is the reversed graph, `seen` is plane 0, and `live` holds the sources that
 /// arrived anywhere in the last level. A vertex that all of those have seen is skipped.
 template <class Value>
 struct arrivals_loop {
-    using signature = std::size_t(const compact_graph<Value>& in, span<const vertex> candidates,
-                                  const source_bits* seen, const source_bits& live, arrivals found);
+    using signature = std::size_t(const compact_graph<Value>& in, const source_bits* seen,
+                                  const source_bits& live, arrivals found);
 
     template <std::size_t Bytes>
     static BOOST_FORCEINLINE std::size_t run(const compact_graph<Value>& in,
-                                             span<const vertex> candidates, const source_bits* seen,
-                                             const source_bits& live, arrivals found)
+                                             const source_bits* seen, const source_bits& live,
+                                             arrivals found)
     {
         std::size_t count = 0;
-        for (const vertex v : candidates) {
+        for (vertex v = 0, size = in.size(); v < size; ++v) {
             bit_registers<Bytes> bits;
             bits.load(live);
             bits.remove(seen[v]);

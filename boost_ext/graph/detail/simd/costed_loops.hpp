@@ -66,18 +66,6 @@ struct vector_loops<costed<Count>, Bytes, Saturate> {
         return detail::has_bits(changed);
     }
 
-    static BOOST_FORCEINLINE void push(cell* strips, vertex from, span<const arc<cell>> arcs,
-                                       char* marks)
-    {
-        for (const arc<cell>* a = arcs.first; a != arcs.last; ++a) {
-            const vertex to = a->target;
-            cell* const cells = strips + std::size_t{to} * lanes<cell>;
-            const arc<cell> back{from, a->weight};
-            const bool changed = pull(cells, cells, strips, {&back, &back + 1});
-            marks[to] = static_cast<char>(marks[to] | changed * changed_mark);
-        }
-    }
-
 private:
     // As in `attach_loop`, GCC 12 would split up wider comparisons.
     static constexpr std::size_t bytes = Bytes < 32 ? Bytes : 32;

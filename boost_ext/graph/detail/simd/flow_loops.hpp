@@ -141,20 +141,6 @@ struct passage_loop {
     }
 };
 
-/// Clears the strips of some vertices.
-struct clear_loop {
-    using signature = void(span<const vertex>, double*);
-
-    template <std::size_t Bytes>
-    static BOOST_FORCEINLINE void run(span<const vertex> vertices, double* strips)
-    {
-        using packs = flow_packs<Bytes>;
-        const typename packs::strip zeros = {};
-        for (const vertex v : vertices)
-            packs::store(zeros, strips, v);
-    }
-};
-
 }} // namespace boost_ext::detail
 
 #endif

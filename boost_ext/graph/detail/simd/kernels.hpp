@@ -31,13 +31,6 @@ struct operation_loop {
     {
         return loops<Bytes>::pull(strip, start, strips, arcs);
     }
-
-    template <std::size_t Bytes>
-    static BOOST_FORCEINLINE void run(Value* strips, vertex from, span<const arc<Value>> arcs,
-                                      char* marks)
-    {
-        loops<Bytes>::push(strips, from, arcs, marks);
-    }
 };
 
 /// An algebra together with the operations on rows and strips from which the methods and the
@@ -82,17 +75,6 @@ public:
         }
         return changed;
     }
-    /// Relaxes the strip of each arc's target through the strip of `from`, and sets `changed_mark`
-    /// in `marks` for the targets that change.
-    void push(value* strips, vertex from, span<const arc<value>> arcs, char* marks) const
-    {
-        for (const arc<value>& a : arcs) {
-            value* strip = strips + std::size_t{a.target} * lanes<value>;
-            const arc<value> back{from, a.weight};
-            if (pull(strip, strip, strips, {&back, &back + 1}))
-                marks[a.target] = changed_mark;
-        }
-    }
 };
 
 /// The same operations for built-in lengths, as pointers to the vector loops of the widest usable
@@ -103,8 +85,6 @@ class kernels<Algebra, true> : public Algebra {
     using merge_rows_function = void(value*, const value*, span<const term<value>>, std::size_t,
                                      std::size_t);
     using pull_function = bool(value*, const value*, const value*, span<const arc<value>>);
-
-    using push_function = void(value*, vertex, span<const arc<value>>, char*);
 
     static instruction_set usable(const Algebra& algebra, instruction_set widest)
     {
@@ -120,8 +100,7 @@ public:
         : Algebra(algebra), instructions_(usable(algebra, widest)),
           merge_rows(
               detail::select_loop<operation_loop, merge_rows_function>(algebra, instructions_)),
-          pull(detail::select_loop<operation_loop, pull_function>(algebra, instructions_)),
-          push(detail::select_loop<operation_loop, push_function>(algebra, instructions_))
+          pull(detail::select_loop<operation_loop, pull_function>(algebra, instructions_))
     {
     }
 
@@ -129,7 +108,6 @@ public:
 
     merge_rows_function* merge_rows;
     pull_function* pull;
-    push_function* push;
 };
 
 /// `merge_rows` with one term, for the first `size` cells.

@@ -4,8 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_SIMD_TIGHT_EDGES_LOOP_HPP
 #define BOOST_EXT_GRAPH_DETAIL_SIMD_TIGHT_EDGES_LOOP_HPP
 
+#include <boost_ext/graph/detail/simd/dispatch.hpp>
 #include <boost_ext/graph/detail/simd/flow_packs.hpp>
-#include <boost_ext/graph/detail/weights/tie_rule.hpp>
 
 #include <cstdint>
 #include <cstring>
@@ -93,45 +93,27 @@ struct tight_edges_loop {
     }
 };
 
-/// Returns the lanes in which some listed edge is not sure to be tight. It looks at an edge only
-/// in the lanes in which its head is `rivalled`.
-struct unsure_lanes_loop {
-    using signature = lane_set(span<const tight_edge>, const arc<double>*, const double*,
-                               const lane_set*, const sure_gaps<double>&);
+/// Runs that loop, and holds its results until it is run again.
+template <class Loop = tight_edges_loop>
+struct tight_edge_finder {
+    span<tight_edge> edges{}; ///< One for each arc that is tight in any lane, by tail.
+    buffer<edges_of_tail> by_tail;
+    buffer<vertex> reached;
 
-    template <std::size_t Bytes>
-    static BOOST_FORCEINLINE lane_set run(span<const tight_edge> tight_edges,
-                                          const arc<double>* arcs, const double* distances,
-                                          const lane_set* rivalled, const sure_gaps<double>& sure)
+    /// Lengths that may tie differ by at most the fraction `margin`.
+    void find(const compact_graph<double>& g, const double* distances, std::size_t lane_count,
+              double margin, instruction_set instructions)
     {
-        using packs = flow_packs<Bytes>;
-        using bit_pack = typename packs::bit_pack;
-        // Lanes without a path hold the maximum, whose doubt would raise FE_OVERFLOW.
-        const typename packs::pack none = {};
-        constexpr double inf = (std::numeric_limits<double>::max)();
-        lane_set unsure = 0;
-        for (const tight_edge& e : tight_edges) {
-            const lane_set asked = e.lanes & rivalled[e.head];
-            if (asked == 0)
-                continue;
-            typename packs::strip length;
-            typename packs::strip shortest;
-            packs::load(length, distances, e.tail);
-            packs::load(shortest, distances, e.head);
-            bit_pack doubtful = {};
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs::count; ++i) {
-                bit_pack own;
-                packs::own_bits(own, i);
-                length[i] = (length[i] < inf ? length[i] : none) + arcs[e.arc].weight;
-                shortest[i] = shortest[i] < inf ? shortest[i] : none;
-                sure.find_doubt(length[i], shortest[i]);
-                doubtful |= length[i] > 0 ? own : bit_pack{};
-            }
-            unsure |= packs::lanes_in(doubtful) & asked;
-        }
-        return unsure;
+        reached.resize(g.size() + std::size_t{1});
+        reached.resize(detail::loop_for<Loop>(instructions)(
+            g, distances, (lane_set{1} << lane_count) - 1, 1 - margin,
+            room_.at_least(g.arcs.size() + 1), by_tail.at_least(g.size() + std::size_t{1}),
+            reached.data()));
+        edges = {room_.data(), room_.data() + by_tail[g.size()].first};
     }
+
+private:
+    buffer<tight_edge> room_;
 };
 
 }} // namespace boost_ext::detail

@@ -16,10 +16,6 @@
 
 namespace boost_ext { namespace detail {
 
-/// The bits that `push` sets for a vertex whose strip it changes. There are two, because
-/// `label_correction` sweeps in two directions and clears one bit in each.
-constexpr char changed_mark = 3;
-
 /// One operand of `merge_rows`: another vertex's row, and the length of the way to that vertex.
 template <class Value>
 struct term {
@@ -56,18 +52,6 @@ struct vector_loops {
     {
         if (last - first < step)
             return vector_loops<Value, 0, Saturate>::merge_few(row, fill, terms, first, last);
-        // A long row that is written for the first time is not in the cache, and the processor's
-        // own prefetching stops at every page. So after one register that lets the rest be aligned,
-        // the first loop prefetches for itself.
-        constexpr std::size_t ahead = 1024 / sizeof(Value);
-        if (Bytes != 0 && !Saturate && fill && last - first > 4 * ahead) {
-            merge_packs<step>(row, fill, terms, first);
-            first += (0 - reinterpret_cast<std::uintptr_t>(row + first)) / sizeof(Value) % step;
-            for (; last - first >= 2 * ahead + 4 * step; first += 4 * step) {
-                detail::prefetch(row + first + 2 * ahead, 4 * step * sizeof(Value));
-                merge_packs<4 * step, ahead>(row, fill, terms, first);
-            }
-        }
         for (; last - first >= 8 * step; first += 8 * step)
             merge_packs<8 * step>(row, fill, terms, first);
         if (last - first >= 4 * step) {
@@ -93,24 +77,8 @@ struct vector_loops {
     {
         pack best[packs];
         load_all(best, start);
-        relax_by_each<0>(best, arcs, strips);
+        relax_by_each(best, arcs, strips);
         return replace(best, start, strip);
-    }
-
-    static BOOST_FORCEINLINE void push(Value* strips, vertex from, span<const arc<Value>> arcs,
-                                       char* marks)
-    {
-        const Value* via = strips + std::size_t{from} * lanes<Value>;
-
-        for (const arc<Value>* a = arcs.first; a != arcs.last; ++a) {
-            const arc<Value> next = *a;
-            Value* strip = strips + std::size_t{next.target} * lanes<Value>;
-            pack best[packs];
-            load_all(best, strip);
-            relax_all(best, via, next.weight);
-            marks[next.target] =
-                static_cast<char>(marks[next.target] | replace(best, strip, strip) * changed_mark);
-        }
     }
 
     // `attach_loop` uses the following steps too. In each, `i` counts packs.
@@ -152,19 +120,6 @@ struct vector_loops {
     }
 
 private:
-    /// SSE2 compares only signed integers. Flipping the top bit of unsigned ones makes that
-    /// comparison order them rightly, so in narrow registers `best` is kept flipped from load to
-    /// store. Adding `bias` flips the bit.
-    static constexpr bool flips =
-        Bytes <= 16 && std::is_same<Value, std::uint32_t>::value && !Saturate;
-    static constexpr Value bias = flips ? Value(0x80000000U) : Value(0);
-
-    static BOOST_FORCEINLINE void flip(pack& cells)
-    {
-        if (flips)
-            cells += Value{bias};
-    }
-
     static const Value* cells_of(const term<Value>& t, std::size_t first) { return t.row + first; }
 
     static const Value* cells_of(const arc<Value>& a, const Value* strips)
@@ -172,10 +127,9 @@ private:
         return strips + std::size_t{a.target} * lanes<Value>;
     }
 
-    /// Relaxes `best` through each of the `ways`, which are terms or arcs, and prefetches `Ahead`
-    /// cells further on. Plain loops keep `best` in memory, so they take four ways in each pass
-    /// over it.
-    template <std::size_t Ahead, std::size_t Count, class Way, class Base>
+    /// Relaxes `best` through each of the `ways`, which are terms or arcs. Plain loops keep `best`
+    /// in memory, so they take four ways in each pass over it.
+    template <std::size_t Count, class Way, class Base>
     static BOOST_FORCEINLINE void relax_by_each(pack (&best)[Count], span<const Way> ways,
                                                 Base base)
     {
@@ -194,28 +148,27 @@ private:
             }
         }
         for (; way != ways.last; ++way) {
-            if (Ahead != 0)
-                detail::prefetch(cells_of(*way, base) + Ahead, sizeof best);
-            relax_all(best, cells_of(*way, base), way->weight);
+            const Value* const via = cells_of(*way, base);
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t i = 0; i < Count; ++i)
+                relax(best[i], via, i, way->weight);
         }
     }
 
     /// Does the work of `merge_rows` for the `Cells` columns from `first` on.
-    template <std::size_t Cells, std::size_t Ahead = 0>
+    template <std::size_t Cells>
     static BOOST_FORCEINLINE void merge_packs(Value* row, const Value* fill,
                                               span<const term<Value>> terms, std::size_t first)
     {
         pack best[Cells / width];
         if (fill) {
             BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < Cells / width; ++i) {
+            for (std::size_t i = 0; i < Cells / width; ++i)
                 load(best[i], fill, 0);
-                flip(best[i]);
-            }
         } else {
             load_all(best, row + first);
         }
-        relax_by_each<Ahead>(best, terms, first);
+        relax_by_each(best, terms, first);
         store_all(best, row + first);
     }
 
@@ -223,53 +176,23 @@ private:
     static BOOST_FORCEINLINE void load_all(pack (&to)[Count], const Value* from)
     {
         BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t i = 0; i < Count; ++i) {
+        for (std::size_t i = 0; i < Count; ++i)
             load(to[i], from, i);
-            flip(to[i]);
-        }
     }
 
     template <std::size_t Count>
     static BOOST_FORCEINLINE void store_all(const pack (&from)[Count], Value* to)
     {
         BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t i = 0; i < Count; ++i) {
-            pack cells = from[i];
-            flip(cells);
-            store(cells, to, i);
-        }
-    }
-
-    template <std::size_t Count>
-    static BOOST_FORCEINLINE void relax_all(pack (&best)[Count], const Value* via, Value weight)
-    {
-        BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < Count; ++i)
-            relax(best[i], via, i, weight);
+            store(from[i], to, i);
     }
 
     static BOOST_FORCEINLINE void relax(pack& best, const Value* via, std::size_t i, Value weight)
     {
         pack length;
-        extend(length, via, i, flips ? weight + bias : weight);
-        constexpr bool as_signed = flips || (Bytes == 64 && std::is_floating_point<Value>::value);
-        if (as_signed)
-            lower_as_signed(best, length);
-        else
-            best = best < length ? best : length;
-    }
-
-    /// Takes the minimum of the bits as signed integers. That is right for flipped integers, and
-    /// also for floating-point lengths, whose bits have the same order because none is negative.
-    /// With AVX-512, it leaves the floating-point units free to add.
-    static BOOST_FORCEINLINE void lower_as_signed(pack& best, const pack& length)
-    {
-        typename pack_of<std::make_signed_t<lane_vertex<Value>>, Bytes>::type old;
-        decltype(old) offer;
-        std::memcpy(&old, &best, sizeof old);
-        std::memcpy(&offer, &length, sizeof offer);
-        old = old < offer ? old : offer;
-        std::memcpy(&best, &old, sizeof best);
+        extend(length, via, i, weight);
+        best = best < length ? best : length;
     }
 
     /// Writes `best` to `strip`, and returns whether it differs from `start`.
@@ -282,9 +205,7 @@ private:
             parent_pack before;
             parent_pack after;
             std::memcpy(&before, start + i * width, sizeof before);
-            pack cells = best[i];
-            flip(cells);
-            std::memcpy(&after, &cells, sizeof after);
+            std::memcpy(&after, &best[i], sizeof after);
             changed |= before ^ after;
         }
         store_all(best, strip);

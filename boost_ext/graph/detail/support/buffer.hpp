@@ -7,8 +7,6 @@
 #include <boost_ext/graph/detail/support/config.hpp>
 #include <boost_ext/graph/detail/support/line_memory.hpp>
 
-#include <boost/config.hpp>
-
 #include <cstddef>
 #include <type_traits>
 #include <utility>
@@ -35,17 +33,18 @@ struct apart {
     char gap[cache_line];
 };
 
-/// Working memory. Unlike a vector's, its built-in elements start without a value, so it is touched
-/// only where it is used. They start on a cache line.
+/// An array of working memory. Unlike a vector's, its built-in elements start without a value, so
+/// it is touched only where it is used. They start on a cache line. As with a pointer, `const`
+/// protects the buffer and not its elements.
 ///
-/// The stages hold some forty types of element. A `std::vector` or `std::unique_ptr` of each would
-/// add half to the compile time of a call.
+/// The stages hold some forty types of element. The code map says what a `std::vector` of each
+/// would add to the compile time of a call.
 template <class T>
 class buffer {
 public:
     buffer() = default;
 
-    BOOST_NOINLINE explicit buffer(std::size_t size) : size_(size)
+    BOOST_NOINLINE explicit buffer(std::size_t size) : size_(size), capacity_(size)
     {
         if (std::is_trivial<T>::value) {
             memory_ = detail::allocate_lines(size, cell_bytes);
@@ -61,20 +60,12 @@ public:
             *cell = value;
     }
 
-    buffer(buffer&& other) noexcept
-        : memory_(other.memory_), first_(other.first_), size_(other.size_)
-    {
-        other.memory_ = {};
-        other.first_ = nullptr;
-        other.size_ = 0;
-    }
+    buffer(const buffer& other) : buffer(other.size_) { other.copy_to(first_); }
+    buffer(buffer&& other) noexcept { swap(other); }
 
-    BOOST_NOINLINE buffer& operator=(buffer&& other) noexcept
+    BOOST_NOINLINE buffer& operator=(buffer other) noexcept
     {
-        buffer old(std::move(other));
-        std::swap(memory_, old.memory_);
-        std::swap(first_, old.first_);
-        std::swap(size_, old.size_);
+        swap(other);
         return *this;
     }
 
@@ -92,6 +83,7 @@ public:
     std::size_t size() const { return size_; }
     bool empty() const { return size_ == 0; }
     T& operator[](std::size_t i) const { return first_[i]; }
+    T& back() const { return first_[size_ - 1]; }
 
     /// Makes room for `size` elements, and forgets the old ones if that takes new memory.
     T* at_least(std::size_t size)
@@ -101,14 +93,65 @@ public:
         return first_;
     }
 
+    BOOST_NOINLINE void reserve(std::size_t capacity)
+    {
+        if (capacity <= capacity_)
+            return;
+        buffer larger(capacity);
+        copy_to(larger.first_);
+        larger.size_ = size_;
+        swap(larger);
+    }
+
+    /// Unlike `append`, this reserves no more than it needs, and it leaves new elements as they
+    /// are.
+    void resize(std::size_t size)
+    {
+        if (size > capacity_)
+            reserve(size);
+        size_ = size;
+    }
+
+    /// Makes room for `more` elements and returns `end()`. The caller writes them there, and then
+    /// calls `resize` to make them part of the array.
+    BOOST_FORCEINLINE T* end_with_room(std::size_t more)
+    {
+        if (BOOST_UNLIKELY(size_ + more > capacity_))
+            reserve(2 * size_ + more + 7);
+        return end();
+    }
+
+    /// Returns a new last element, for the caller to fill.
+    BOOST_FORCEINLINE T& append()
+    {
+        T& last = *end_with_room(1);
+        ++size_;
+        return last;
+    }
+
 private:
     static constexpr std::size_t cell_bytes = sizeof(T); // NOLINT(bugprone-sizeof-expression)
 
     BOOST_NOINLINE static void destroy(T* elements) { delete[] elements; }
 
+    void swap(buffer& other) noexcept
+    {
+        std::swap(memory_, other.memory_);
+        first_ = std::exchange(other.first_, first_);
+        std::swap(size_, other.size_);
+        std::swap(capacity_, other.capacity_);
+    }
+
+    void copy_to(T* cell) const
+    {
+        for (const T& element : *this)
+            *cell++ = element;
+    }
+
     line_memory memory_; ///< Holds the elements if they are trivial.
     T* first_ = nullptr;
     std::size_t size_ = 0;
+    std::size_t capacity_ = 0;
 };
 
 }} // namespace boost_ext::detail

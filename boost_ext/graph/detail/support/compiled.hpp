@@ -68,14 +68,14 @@ using other_unsigned_long = std::make_unsigned_t<other_long>;
 #define BOOST_EXT_GRAPH_PLANNER(prefix, Algebra, T) \
     prefix void solve_graph(solved_graph<Algebra>&, const request<T>&, const context&); \
     prefix void query_rows(const solved_graph<Algebra>&, const request<T>&, row_sink<T>, \
-                           const context&);
+                           const context&); \
+    prefix void query_forwards(const solved_graph<Algebra>&, const request<T>&, row_sink<T>, \
+                               const context&);
 
 #define BOOST_EXT_GRAPH_SOLVERS(prefix, T) \
     BOOST_EXT_GRAPH_PLANNER(prefix, builtin_algebra<T>, T) \
     prefix void solve_by_paper(solved_graph<builtin_algebra<T>>&, sssp_ref<builtin_algebra<T>>, \
-                               const request<T>&, const context&); \
-    prefix void solve_matrix(solved_graph<builtin_algebra<T>>&, core_matrix<T>&, std::size_t, \
-                             const request<T>&, const context&);
+                               const request<T>&, const context&);
 
 #define BOOST_EXT_GRAPH_TREE_READER(prefix, Algebra, T) \
     prefix void query_trees(const solved_graph<Algebra>&, const request<T>&, \

@@ -17,9 +17,10 @@
 #endif
 
 // AVX2 and AVX-512 can be chosen at run time. GCC for Windows, be it MinGW or Cygwin, is left out,
-// because it does not align the stack for their registers.
+// because it does not align the stack for their registers. So is clang-cl, which does not link the
+// library that asks the processor.
 #if defined(BOOST_EXT_GRAPH_VECTORS) && (defined(__x86_64__) || defined(__i386__)) &&              \
-    (defined(__clang__) || !(defined(_WIN32) || defined(__CYGWIN__)))
+    !defined(_MSC_VER) && (defined(__clang__) || !(defined(_WIN32) || defined(__CYGWIN__)))
 #define BOOST_EXT_GRAPH_X86_DISPATCH
 #endif
 
@@ -30,12 +31,6 @@
 #define BOOST_EXT_GRAPH_UNROLL _Pragma("unroll 8")
 #else
 #define BOOST_EXT_GRAPH_UNROLL _Pragma("GCC unroll 8")
-#endif
-
-// Memory can be mapped in huge pages, by the calls that support/line_memory.hpp declares.
-#if defined(__linux__) && defined(__GLIBC__) && defined(__GNUC__) && defined(__LP64__) &&          \
-    (defined(__x86_64__) || defined(__aarch64__) || defined(__powerpc64__) || defined(__riscv))
-#define BOOST_EXT_GRAPH_HUGE_PAGES
 #endif
 
 // The standard library has threads, and the user has not disabled them.

@@ -5,7 +5,6 @@
 #define BOOST_EXT_GRAPH_DETAIL_SUPPORT_THREAD_TEAM_HPP
 
 #include <boost_ext/graph/detail/support/executor.hpp>
-#include <boost_ext/graph/detail/support/usable_cores.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/core/no_exceptions_support.hpp>
@@ -42,7 +41,8 @@ template <class Thread = std::thread>
 class thread_team final : public executor {
 public:
     explicit thread_team(unsigned requested)
-        : size_((std::min)(requested != 0 ? requested : detail::usable_cores(),
+        : size_((std::min)(requested != 0 ? requested
+                                          : (std::max)(Thread::hardware_concurrency(), 1U),
                            unsigned{most_threads}))
     {
     }
@@ -176,7 +176,7 @@ private:
     std::exception_ptr failure_;
 };
 
-/// Makes a team of `count` workers, or of one for each usable core if `count` is 0.
+/// Makes a team of `count` workers, or of one for each hardware thread if `count` is 0.
 template <class Count>
 std::unique_ptr<executor> make_thread_team(Count count)
 {

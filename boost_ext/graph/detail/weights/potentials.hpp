@@ -207,22 +207,23 @@ bool find_potentials(weighted_graph<Numbers>& input, const Numbers& numbers,
     const auto deepest =
         *std::min_element(potentials.begin(), potentials.end(),
                           [&](const auto& a, const auto& b) { return numbers.lower(a, b); });
-    const bool is_part = sources.chosen || sources.size() < n || targets.chosen;
+    const bool is_part =
+        sources.chosen || sources.size() < n || targets.chosen || targets.size() < n;
     if (numbers.fits(numbers.origin(), deepest) || (is_part && Numbers::has_wider_lengths))
         return true;
     const bool repeats = is_part && std::is_integral<typename Numbers::distance_type>::value;
     if (repeats) {
         std::fill(potentials.begin(), potentials.end(), numbers.origin());
         for (vertex i = sources.first; i < sources.last; ++i)
-            potentials[sources[i]] = deepest;
+            potentials[input.terminals.start(sources[i])] = deepest;
         tree = path_tree(n);
         detail::lower_potentials(input, numbers, tree, progress);
     }
     const vertex_list ends = repeats ? targets : detail::all_vertices(n);
     for (vertex j = 0; j < ends.size(); ++j)
         if (!numbers.fits(repeats ? deepest : numbers.origin(), potentials[ends[j]]))
-            detail::fail_overflow(input.names(tree.path(no_vertex, ends[j]).front()),
-                                  input.names(ends[j]));
+            detail::fail_overflow(input.terminals.names()(tree.path(no_vertex, ends[j]).front()),
+                                  input.terminals.names()(ends[j]));
     return true;
 }
 

@@ -155,8 +155,8 @@ private:
     compact_graph<Real> in_;
     buffer<precise> labels_;
     std::vector<char> states_;
-    growing_array<vertex> seen_;
-    growing_array<arc<precise>> scratch_;
+    buffer<vertex> seen_;
+    buffer<arc<precise>> scratch_;
 };
 
 }} // namespace boost_ext::detail

@@ -32,31 +32,14 @@ public:
         return length - shortest <= margin_ * (shortest + graph_.depth);
     }
 
-    /// Is true only if it is not.
+    /// Is true only if it is not. It does not know which weights are on the two paths, so their gap
+    /// must pass the tests for both kinds.
     bool surely_ties(Real length, Real shortest)
     {
-        sure().find_doubt(length, shortest);
-        return length <= 0;
-    }
-
-    /// They take a pass over all weights, so they are found when they are first needed.
-    const sure_gaps<Real>& sure()
-    {
-        if (BOOST_LIKELY(sure_.noise != 0))
-            return sure_;
-        // The bound on the errors is for a path through all vertices, and would leave no tie of a
-        // large graph sure. Errors beyond the allowance take thousands of arcs, and they hide a
-        // difference only if they happen to cancel it.
-        sure_.noise = graph_.shifts
-                          ? graph_.noise()
-                          : (std::min)(graph_.noise(), detail::rounding_allowance(Real(1)));
-        sure_.room = finest_unit() * graph_.one / 2 - sure_.noise * graph_.depth;
-        // A reweighted length says nothing of the size of its weights, and so of their rounding.
-        if (!graph_.shifts && graph_.heaviest >= (std::numeric_limits<Real>::min)()) {
-            sure_.rounding = detail::rounding_of(graph_.epsilon);
-            sure_.growth = detail::rounding_per_edge<Real>() / graph_.heaviest;
-        }
-        return sure_;
+        if (BOOST_UNLIKELY(noise_ == 0))
+            find_bounds();
+        return length - shortest <=
+               (std::min)((rounding_ + growth_ * shortest) * shortest, room_ - noise_ * shortest);
     }
 
     /// Whether the path that ends with an arc of this `weight` ties with a shortest one to `head`.
@@ -66,6 +49,22 @@ public:
     }
 
 private:
+    /// They take a pass over all weights, so they are found when they are first needed.
+    void find_bounds()
+    {
+        // The bound on the errors is for a path through all vertices, and would leave no tie of a
+        // large graph sure. Errors beyond the allowance take thousands of arcs, and they hide a
+        // difference only if they happen to cancel it.
+        noise_ = graph_.shifts ? graph_.noise()
+                               : (std::min)(graph_.noise(), detail::rounding_allowance(Real(1)));
+        room_ = finest_unit() * graph_.one / 2 - noise_ * graph_.depth;
+        // A reweighted length says nothing of the size of its weights, and so of their rounding.
+        if (!graph_.shifts && graph_.heaviest >= (std::numeric_limits<Real>::min)()) {
+            rounding_ = detail::rounding_of(graph_.epsilon);
+            growth_ = detail::rounding_per_edge<Real>() / graph_.heaviest;
+        }
+    }
+
     /// The lengths of two paths of decimals differ by a multiple of this.
     BOOST_NOINLINE Real finest_unit() const
     {
@@ -96,7 +95,12 @@ private:
 
     const tie_graph<Real>& graph_;
     Real margin_;
-    sure_gaps<Real> sure_{};
+    // Paths with a rounded weight tie if the gap is within the fraction that the rule allows.
+    Real rounding_ = 0;
+    Real growth_ = 0; ///< A longer path has more edges, so each unit of length adds this to that.
+    // Paths of decimals tie if the gap and the errors together are less than any true difference.
+    Real noise_ = 0; ///< The errors, as a fraction of the length.
+    Real room_ = 0;  ///< Half the least difference that sums of the graph's decimals can have.
 };
 
 /// Whether lengths in this algebra may come with a `tie_graph`.

@@ -214,28 +214,6 @@ struct tie_graph {
     }
 };
 
-/// Tells from two computed lengths alone that their paths tie. It does not know which weights are
-/// on them, so their gap must pass the tests of both kinds of path.
-template <class Real>
-struct sure_gaps {
-    // Paths with a rounded weight tie if the gap is within the fraction that the rule allows.
-    Real rounding;
-    Real growth; ///< A longer path has more edges, so each unit of length adds this to `rounding`.
-    // Paths of decimals tie if the gap and the errors together are less than any true difference.
-    Real noise; ///< The errors, as a fraction of the length.
-    Real room;  ///< Half the least difference that sums of the graph's decimals can have.
-
-    /// Replaces `length` by a number that is above zero unless it surely ties with the `shortest`.
-    /// They may be vectors, which is why they go by reference.
-    template <class Number>
-    BOOST_FORCEINLINE void find_doubt(Number& length, const Number& shortest) const
-    {
-        const Number by_rounding = (rounding + growth * shortest) * shortest;
-        const Number by_unit = room - noise * shortest;
-        length = (length - shortest) - (by_unit < by_rounding ? by_unit : by_rounding);
-    }
-};
-
 /// The type in which the ties of lengths of type `Value` are judged. Only `double` and `long
 /// double` ever are, but the code that passes a null `tie_graph` on is compiled for all.
 template <class Value>

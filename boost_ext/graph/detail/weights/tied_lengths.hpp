@@ -4,8 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_WEIGHTS_TIED_LENGTHS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_WEIGHTS_TIED_LENGTHS_HPP
 
+#include <boost_ext/graph/detail/graph/weighted_graph.hpp>
 #include <boost_ext/graph/detail/weights/floating_lengths.hpp>
-#include <boost_ext/graph/detail/weights/reweight.hpp>
 #include <boost_ext/graph/detail/weights/tie_rule.hpp>
 #include <boost_ext/graph/detail/weights/weight_survey.hpp>
 
@@ -81,12 +81,6 @@ public:
         return is_exact_ ? std::round(sum * unit_.scale()) : sum;
     }
 
-    /// What a judge needs for these `arcs`, whose weights have been converted.
-    tie_graph<Real> describe(const compact_graph<Real>& arcs, Real heaviest) const
-    {
-        return {arcs, epsilon_, heaviest};
-    }
-
 private:
     Real epsilon_;
     decimal_unit<Real> unit_;
@@ -153,11 +147,11 @@ template <class Value, class Numbers, class Use>
 void use_tied_lengths(const weighted_graph<Numbers>& input, const Numbers& numbers,
                       const weight_survey<Numbers>& survey, const Use& use)
 {
-    const tie_weights<Value> weights(input, survey,
-                                     detail::epsilon_of<Value, typename Numbers::weight_type>());
+    const Value epsilon = detail::epsilon_of<Value, typename Numbers::weight_type>();
+    const tie_weights<Value> weights(input, survey, epsilon);
     compact_graph<Value> arcs;
     buffer<Value> shifts;
-    tie_graph<Value> judged = weights.describe(arcs, weights.convert(input.heaviest));
+    tie_graph<Value> judged{arcs, epsilon, weights.convert(input.heaviest)};
     if (!weights.is_exact()) {
         auto copy = input.graph;
         detail::convert_arcs(copy, arcs,

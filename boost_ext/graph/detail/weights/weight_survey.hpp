@@ -5,6 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_WEIGHTS_WEIGHT_SURVEY_HPP
 
 #include <boost_ext/graph/detail/graph/weighted_graph.hpp>
+#include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 #include <boost_ext/graph/detail/weights/builtin_numbers.hpp>
 
 #include <algorithm>
@@ -151,23 +152,19 @@ private:
     BOOST_NOINLINE long double tree_depth(const compact_graph<value>& g, vertex root,
                                           std::vector<char>& inside) const
     {
-        const buffer<long double> length(size(), -1);
-        auto queue = detail::filled<vertex>(size(), root);
-        length[root] = 0;
-        for (vertex head = 0, tail = 1; head < tail; ++head) {
-            for (const arc<value>& a : g.out(queue[head])) {
-                if (length[a.target] < 0) {
-                    length[a.target] =
-                        length[queue[head]] + static_cast<long double>(positive_part(a.weight));
-                    queue[tail++] = a.target;
-                }
-            }
-        }
-        long double depth = 0;
-        for (vertex v = 0; v < size(); ++v) {
-            inside[v] = inside[v] && length[v] >= 0;
-            depth = (std::max)(depth, length[v]);
-        }
+        const buffer<long double> length(size());
+        long double depth = length[root] = 0;
+        breadth_first_search search(size());
+        search.start(root);
+        search.run([&](vertex u) {
+            depth = (std::max)(depth, length[u]);
+            search.follow(g.out(u), [&](const arc<value>& a) {
+                length[a.target] = length[u] + static_cast<long double>(positive_part(a.weight));
+                return true;
+            });
+        });
+        for (vertex v = 0; v < size(); ++v)
+            inside[v] = inside[v] && search.has_reached(v);
         return depth;
     }
 

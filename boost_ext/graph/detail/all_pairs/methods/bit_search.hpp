@@ -30,20 +30,13 @@ namespace boost_ext { namespace detail {
 template <class Value>
 class bit_search {
 public:
-    /// To be called before the first search.
-    void prepare(const compact_graph<Value>& out, const compact_graph<Value>& in,
-                 instruction_set instructions)
+    /// To be called before the first search. `in` has the graph's arcs, turned round.
+    void prepare(const compact_graph<Value>& in, instruction_set instructions)
     {
-        out_ = &out;
         in_ = &in;
-        size_ = out.size();
+        size_ = in.size();
         stride_ = detail::padded<std::uint32_t>(size_);
-        find_arrivals_ =
-            dispatch<arrivals_loop<Value>, typename arrivals_loop<Value>::signature>::select(
-                instructions);
-        record_ = dispatch<record_loop, record_loop::signature>::select(instructions);
-        write_row_ = dispatch<levels_loop<Value>, typename levels_loop<Value>::signature>::select(
-            instructions);
+        instructions_ = instructions;
     }
 
     vertex first() const { return first_; }
@@ -72,8 +65,10 @@ public:
                 add_plane();
             for (std::size_t plane = 0; plane < planes_used_; ++plane)
                 if ((code >> plane & 1) != 0)
-                    record_(found, count, planes_[plane].data(), live);
-            count = find_arrivals_(*in_, candidates(count), planes_[0].data(), live, found);
+                    detail::loop_for<record_loop>(instructions_)(found, count,
+                                                                 planes_[plane].data(), live);
+            count = detail::loop_for<arrivals_loop<Value>>(instructions_)(*in_, planes_[0].data(),
+                                                                          live, found);
         }
         transpose_planes();
     }
@@ -85,7 +80,8 @@ public:
         const std::uint32_t* words[most_planes];
         for (std::size_t plane = 0; plane < planes_used_; ++plane)
             words[plane] = words_of(planes_[plane]) + lane / 32 * stride_;
-        write_row_({words, planes_used_}, lane % 32, weight, inf, row, size_);
+        detail::loop_for<levels_loop<Value>>(instructions_)({words, planes_used_}, lane % 32,
+                                                            weight, inf, row, size_);
     }
 
     Value* scratch_row() { return row_.at_least(size_); }
@@ -95,29 +91,6 @@ private:
     {
         BOOST_ASSERT(planes_used_ < most_planes);
         std::memset(planes_[planes_used_++].at_least(stride_), 0, stride_ * sizeof(source_bits));
-    }
-
-    /// The vertices to examine for the next level: the neighbours of this level's arrivals or, if
-    /// those are many, simply all.
-    span<const vertex> candidates(std::size_t arrival_count)
-    {
-        vertex* const first = candidates_.at_least(size_ + std::size_t{1});
-        vertex* last = first + size_;
-        if (arrival_count > size_ / 4) {
-            std::iota(first, last, vertex{0});
-            return {first, last};
-        }
-        listed_.resize(size_);
-        last = first;
-        for (std::size_t i = 0; i < arrival_count; ++i) {
-            for (const arc<Value>& a : out_->out(fresh_vertices_[i])) {
-                *last = a.target;
-                last += std::exchange(listed_[a.target], true) ? 0U : 1U;
-            }
-        }
-        for (const vertex* v = first; v != last; ++v)
-            listed_[*v] = false;
-        return {first, last};
     }
 
     static std::uint32_t* words_of(const buffer<source_bits>& plane)
@@ -141,7 +114,7 @@ private:
                 const std::uint32_t* from[chunk];
                 for (std::size_t i = 0; i < chunk; ++i)
                     from[i] = planes_[plane][first + i].word;
-                detail::transpose<std::uint32_t>(from, chunk, used, to, first);
+                detail::transpose(from, chunk, used, to, first);
             }
             std::swap(planes_[plane], fresh_);
         }
@@ -150,21 +123,17 @@ private:
     /// Plane 0, and one for each bit that a level can have.
     static constexpr std::size_t most_planes = 1 + 8 * sizeof(vertex);
 
-    const compact_graph<Value>* out_ = nullptr;
     const compact_graph<Value>* in_ = nullptr;
     vertex size_ = 0;
     std::size_t stride_ = 0;
-    typename arrivals_loop<Value>::signature* find_arrivals_ = nullptr;
-    record_loop::signature* record_ = nullptr;
-    typename levels_loop<Value>::signature* write_row_ = nullptr;
+    instruction_set instructions_{};
+
     vertex first_ = 0;
     vertex last_ = 0;
     buffer<source_bits> planes_[most_planes];
     std::size_t planes_used_ = 0;
     buffer<source_bits> fresh_;
     buffer<vertex> fresh_vertices_;
-    buffer<vertex> candidates_;
-    std::vector<char> listed_;
     buffer<Value> row_;
 };
 

@@ -38,7 +38,7 @@ public:
         const vertex_list& sources = wanted.sources;
         const buffer<bit_search<value>> searches(run.threads.size());
         for (bit_search<value>& search : searches)
-            search.prepare(out_, in_, instructions_);
+            search.prepare(in_, instructions_);
 
         const auto compute = [&](std::size_t batch, unsigned space) {
             const auto first = static_cast<vertex>(sources.first + batch * source_bits::count);

@@ -18,7 +18,7 @@ struct no_method {};
 ///
 ///   serves(facts)   Whether it would give right distances, and so may be forced by a test. One
 ///                   that stores all distances must also keep to `core_memory`, and so tests
-///                   `facts.has_room_for_rows()` here or in its cost.
+///                   `facts.may_store_rows()` here or in its cost.
 ///   cost(facts)     An estimate, in the units of hierarchy/unit_costs.hpp, of solving the core and
 ///   of
 ///                   getting `facts.core_rows()` rows from it. It may be prohibitive. If
@@ -31,16 +31,15 @@ template <core_solver Name>
 struct method : no_method {
 };
 
-/// What a method gets. `Graph` is a `compact_graph`, or a `core_matrix` for a dense matrix in
-/// place. Only the methods whose `solve` takes either are tried on the latter.
-template <class Algebra, class Graph = compact_graph<typename Algebra::value_type>>
+/// What a method gets.
+template <class Algebra>
 struct core_job {
     using algebra = Algebra;
     using value = typename Algebra::value_type;
 
     /// The core. A method may reorder its arcs or drop needless ones. It outlives the result,
     /// unless the method replaces `solved.core_graph`.
-    Graph& graph;
+    compact_graph<value>& graph;
     /// A method that renumbers the core changes its `hierarchy` and `core_graph` together, and then
     /// must not give up.
     solved_graph<Algebra>& solved;
@@ -50,6 +49,10 @@ struct core_job {
     const kernels<Algebra>& ops;
     value* const* lent; ///< The rows in which a `matrix_core` may be built, or null.
     vertex phases;      ///< How many of the paper's to run.
+    /// Has all distances of a simpler graph, of the method's own making, planned and written to the
+    /// rows. It may use `core_bytes` for another matrix.
+    void (*fill_matrix)(compact_graph<value>& g, bool is_symmetric, const kernels<Algebra>& ops,
+                        value* const* rows, std::size_t core_bytes, const context& run);
     const context& run;
     double budget = 0; ///< The likely cost of the best method that is still to be tried.
 

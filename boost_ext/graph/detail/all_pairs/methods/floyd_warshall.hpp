@@ -36,7 +36,6 @@ class floyd_warshall {
     using value = typename Algebra::value_type;
     static constexpr vertex panel_size = 32;
     static constexpr vertex band_size = 32;
-    static constexpr vertex one_panel = 128; ///< So small a matrix fits the cache as it is.
     static constexpr std::size_t piece_size = 4 * lanes<value>;
 
 public:
@@ -55,11 +54,13 @@ private:
 
     void solve(bool symmetric)
     {
-        if (size_ <= one_panel) {
-            count_ = size_;
+        count_ = size_;
+        if (size_ <= panel_size)
             return close_pivots();
-        }
-        symmetric_ = symmetric || detail::is_symmetric(matrix_, ops_);
+        symmetric_ = symmetric || detail::is_symmetric_matrix(size_, [&](vertex u, vertex v) {
+                         return !ops_.less(matrix_[u][v], matrix_[v][u]) &&
+                                !ops_.less(matrix_[v][u], matrix_[u][v]);
+                     });
         routes_ = buffer<term<value>>((panel_size + std::size_t{run_.threads.size()} * band_size) *
                                       panel_size);
         for (first_ = 0; first_ < size_; first_ += panel_size) {
@@ -85,7 +86,7 @@ private:
             from[i] = matrix_[top + i] + left;
         for (vertex j = 0; j < columns; ++j)
             to[j] = matrix_[left + j];
-        detail::transpose<value>(from, rows, columns, to, top);
+        detail::transpose(from, rows, columns, to, top);
     }
 
     /// Completes these rows from the columns below the diagonal.
@@ -201,14 +202,6 @@ core_matrix<Value> arc_matrix(const compact_graph<Value>& g, const Algebra& alge
     return matrix;
 }
 
-/// A core that is a matrix already is solved in its own memory.
-template <class Algebra, class Value>
-core_matrix<Value> arc_matrix(core_matrix<Value>& matrix, const Algebra& /*algebra*/,
-                              executor& /*threads*/)
-{
-    return std::move(matrix);
-}
-
 /// For a small core, and for a dense one whose edges do not hide.
 template <>
 struct method<core_solver::floyd_warshall> {
@@ -225,8 +218,8 @@ struct method<core_solver::floyd_warshall> {
                    : cost::prohibitive;
     }
 
-    template <class Algebra, class Graph>
-    static core_pointer<Algebra> solve(core_job<Algebra, Graph>& job)
+    template <class Algebra>
+    static core_pointer<Algebra> solve(core_job<Algebra>& job)
     {
         auto matrix = detail::arc_matrix<Algebra>(job.graph, job.ops, job.run.threads);
         floyd_warshall<Algebra>::solve(matrix, job.facts.is_symmetric, job.ops, job.run);

@@ -10,8 +10,8 @@
 #include <boost_ext/graph/detail/paper/black_box.hpp>
 #include <boost_ext/graph/detail/paper/phases.hpp>
 #include <boost_ext/graph/detail/search/dijkstra.hpp>
+#include <boost_ext/graph/detail/support/buffer.hpp>
 #include <boost_ext/graph/detail/support/context.hpp>
-#include <boost_ext/graph/detail/support/growing_array.hpp>
 #include <boost_ext/graph/detail/weights/algebra.hpp>
 #include <boost_ext/graph/sssp/dijkstra.hpp>
 
@@ -48,46 +48,6 @@ void drop_arcs_beaten_in_phases(compact_graph<Value>& light, vertex count, const
     }
     detail::keep_arcs(light, [](vertex, const arc<Value>& a) { return a.target != no_vertex; });
 }
-
-/// Lowers rows of distances for a few arcs that have joined their graph. A new path reaches such an
-/// arc by an old one, so a search need only start where one of them improves the row.
-template <class Algebra>
-class row_mender {
-    using value = typename Algebra::value_type;
-
-public:
-    /// `g` has the arcs of `added` already.
-    row_mender(const compact_graph<value>& g, const compact_graph<value>& added,
-               const Algebra& algebra)
-        : graph_(g), algebra_(algebra)
-    {
-        for (vertex u = 0; u < added.size(); ++u)
-            for (const arc<value>& a : added.out(u))
-                added_.append() = {u, a};
-    }
-
-    /// Returns how many cells fell.
-    vertex mend(value* row, label_heap<Algebra>& queue) const
-    {
-        for (const edge& e : added_) {
-            if (detail::is_beaten(algebra_, row[e.out.target], row[e.from], e.out.weight)) {
-                row[e.out.target] = algebra_.plus(row[e.from], e.out.weight);
-                queue.push({e.out.target, row[e.out.target]});
-            }
-        }
-        return detail::settle_labels(queue, graph_, algebra_, row);
-    }
-
-private:
-    struct edge {
-        vertex from;
-        arc<value> out;
-    };
-
-    const compact_graph<value>& graph_;
-    const Algebra& algebra_;
-    growing_array<edge> added_;
-};
 
 /// The cost of all rows of the sparse graph that hiding leaves of a core, if it has this many arcs.
 inline double sparse_cost(const graph_facts& core, double arcs)
@@ -133,20 +93,18 @@ public:
     {
     }
 
-    /// Fills the rows with the distances in `g`, which has `arc_count` arcs. Gives up and returns
+    /// Fills the rows with the distances in `g`. Gives up and returns
     /// false if so many arcs are late that the rounds to come would cost more than the budget.
-    template <class Graph>
-    bool solve(const Graph& g, std::size_t arc_count, vertex phases)
+    bool solve(const compact_graph<value>& g, vertex phases)
     {
-        guess(detail::lightest_arcs(g, phases, algebra_, run_.threads), phases);
+        guess(detail::lightest_arcs(g, phases, algebra_), phases);
         solve_again();
         // The rows of the vertices that may still have late arcs, and null for the others.
         const buffer<value*> unchecked(size());
         std::copy_n(rows_, size(), unchecked.data());
         bool is_last = false;
         for (std::size_t quota = divide_up(phases, 2); !is_last; quota *= 4) {
-            compact_graph<value> late =
-                detail::lightest_arcs(g, quota, algebra_, run_.threads, unchecked.data());
+            compact_graph<value> late = detail::lightest_arcs(g, quota, algebra_, unchecked.data());
             std::size_t open_count = 0;
             for (vertex u = 0; u < size(); ++u) {
                 unchecked[u] = late.out(u).size() == quota ? rows_[u] : nullptr;
@@ -156,8 +114,8 @@ public:
             if (!late.arcs.empty() && !take_late(late, open_count > size() / 8))
                 return false;
         }
-        run_.statistics.edges_kept = (std::min)(let_in_, arc_count);
-        run_.statistics.edges_hidden = arc_count - run_.statistics.edges_kept;
+        run_.statistics.edges_kept = (std::min)(let_in_, g.arcs.size());
+        run_.statistics.edges_hidden = g.arcs.size() - run_.statistics.edges_kept;
         return true;
     }
 
@@ -239,32 +197,41 @@ private:
         return true;
     }
 
+    /// Lowers the row of `u` for the `late` arcs, and returns how many cells fell. A new path
+    /// reaches such an arc by an old one, so a search need only start where one of them improves
+    /// the row.
+    vertex mend(vertex u, const compact_graph<value>& late, const std::vector<vertex>& tails) const
+    {
+        value* const row = rows_[u];
+        label_heap<Algebra> queue(algebra_);
+        for (const vertex tail : tails)
+            for (const arc<value>& a : late.out(tail))
+                if (detail::is_beaten(algebra_, row[a.target], row[tail], a.weight))
+                    queue.push({a.target, row[a.target] = algebra_.plus(row[tail], a.weight)});
+        return detail::settle_labels(queue, sparse_, algebra_, row);
+    }
+
     /// Mends a few rows, to estimate the cost of all. If that is below `limit`, mends all and
     /// returns true.
     bool mend_for_less(const compact_graph<value>& late, double limit)
     {
         constexpr vertex samples = 16;
-        constexpr vertex task_size = 64;
-        const row_mender<Algebra> mender(sparse_, late, algebra_);
+        std::vector<vertex> tails;
+        for (vertex u = 0; u < size(); ++u)
+            if (late.out(u).size() != 0)
+                tails.push_back(u);
         const double degree = static_cast<double>(sparse_.arcs.size()) / size();
-        // Every row asks each late arc whether it is an improvement.
         double total = cost::visits(size() * static_cast<double>(late.arcs.size()));
-        label_heap<Algebra> queue(algebra_);
         for (vertex i = 0; i < samples && total < limit; ++i) {
-            const double cells = mender.mend(rows_[detail::spread(i, samples, size())], queue);
+            const double cells = mend(detail::spread(i, samples, size()), late, tails);
             total += cost::search(cells, cells * degree) * size() / samples;
         }
-        if (total >= limit)
-            return false;
-        detail::for_each_range(run_.threads, size(), task_size,
-                               [&](vertex first, vertex last, unsigned worker) {
-                                   label_heap<Algebra> own_queue(algebra_);
-                                   for (vertex u = first; u < last; ++u)
-                                       mender.mend(rows_[u], own_queue);
-                                   if (worker == 0)
-                                       run_.progress.advance(done_, 1);
-                               });
-        return true;
+        run_.threads.for_each(total < limit ? size() : 0, [&](std::size_t u, unsigned worker) {
+            mend(static_cast<vertex>(u), late, tails);
+            if (worker == 0)
+                run_.progress.advance(done_, 1);
+        });
+        return total < limit;
     }
 
     value* const* rows_;

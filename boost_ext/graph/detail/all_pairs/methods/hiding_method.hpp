@@ -6,7 +6,6 @@
 
 #include <boost_ext/graph/detail/all_pairs/methods/core_job.hpp>
 #include <boost_ext/graph/detail/all_pairs/methods/hidden_edges.hpp>
-#include <boost_ext/graph/detail/all_pairs/rows/query_rows.hpp>
 #include <boost_ext/graph/detail/hierarchy/matrix_core.hpp>
 #include <boost_ext/graph/detail/search/dijkstra.hpp>
 #include <boost_ext/graph/detail/weights/algebra.hpp>
@@ -18,25 +17,24 @@ namespace boost_ext { namespace detail {
 
 /// An upper bound on how many arcs of `u` are shortest paths. It looks at the arcs of at most twice
 /// `reads` vertices, and the more those are, the closer the bound is.
-template <class Algebra, class Graph>
-std::size_t count_needed_arcs(vertex u, vertex reads, const Graph& g, const Algebra& algebra)
+template <class Algebra, class Value>
+std::size_t count_needed_arcs(vertex u, vertex reads, const compact_graph<Value>& g,
+                              const Algebra& algebra)
 {
-    using value = typename Algebra::value_type;
     // In a dense graph, the start of a search already bounds the distance to most vertices.
-    const buffer<value> bound = detail::distances_from(u, g, algebra, reads);
+    const buffer<Value> bound = detail::distances_from(u, g, algebra, reads);
     label_heap<Algebra> unbeaten(algebra);
-    for (const arc<value>& a : g.out(u))
-        if (algebra.less(a.weight, algebra.inf) && !algebra.less(bound[a.target], a.weight) &&
-            a.target != u)
+    for (const arc<Value>& a : g.out(u))
+        if (algebra.less(a.weight, algebra.inf) && !algebra.less(bound[a.target], a.weight))
             unbeaten.push(a);
     // Of the arcs to a far group of vertices, the first one beats most of the others.
     std::size_t count = 0;
     for (; !unbeaten.empty(); unbeaten.pop()) {
-        const arc<value> first = unbeaten.top();
+        const arc<Value> first = unbeaten.top();
         if (algebra.less(bound[first.target], first.weight))
             continue;
         if (++count <= reads)
-            for (const arc<value>& a : g.out(first.target))
+            for (const arc<Value>& a : g.out(first.target))
                 bound[a.target] =
                     detail::shorter(algebra, bound[a.target], algebra.plus(first.weight, a.weight));
     }
@@ -45,8 +43,9 @@ std::size_t count_needed_arcs(vertex u, vertex reads, const Graph& g, const Alge
 
 /// The same with as few reads as will do. A short search is enough among points in space, but it
 /// counts too many arcs where weights are random. So a count above `few` gets a longer one.
-template <class Algebra, class Graph>
-std::size_t estimate_needed_arcs(vertex u, std::size_t few, const Graph& g, const Algebra& algebra)
+template <class Algebra, class Value>
+std::size_t estimate_needed_arcs(vertex u, std::size_t few, const compact_graph<Value>& g,
+                                 const Algebra& algebra)
 {
     const std::size_t count = detail::count_needed_arcs(u, g.size() / 32 + 1, g, algebra);
     return count <= few ? count : detail::count_needed_arcs(u, g.size() / 8 + 1, g, algebra);
@@ -79,13 +78,13 @@ struct method<core_solver::propagation> {
     {
         // Unless the phases leave most arcs unread, there is little to hide.
         const bool has_spare_arcs = facts.arcs > 2 * detail::usual_phases(facts.size) * facts.size;
-        return facts.is_hopeful && has_spare_arcs && facts.may_store_rows() && !facts.is_acyclic
+        return facts.is_hopeful && has_spare_arcs && facts.may_store_rows()
                    ? cost_if_needed(facts, 0)
                    : cost::prohibitive;
     }
 
-    template <class Algebra, class Graph>
-    static bool sample_is_within_budget(const core_job<Algebra, Graph>& job)
+    template <class Algebra>
+    static bool sample_is_within_budget(const core_job<Algebra>& job)
     {
         constexpr vertex samples = 4;
         const vertex size = job.graph.size();
@@ -100,26 +99,25 @@ struct method<core_solver::propagation> {
         return true;
     }
 
-    template <class Algebra, class Graph>
-    static core_pointer<Algebra> solve(core_job<Algebra, Graph>& job)
+    template <class Algebra>
+    static core_pointer<Algebra> solve(core_job<Algebra>& job)
     {
         using value = typename Algebra::value_type;
         if (!sample_is_within_budget(job))
             return nullptr;
         const vertex size = job.graph.size();
-        const auto arcs = static_cast<std::size_t>(job.facts.arcs);
         auto* const matrix = new matrix_core<value>(size, job.lent);
         core_pointer<Algebra> core(matrix);
         const auto solve_sparse = [&](compact_graph<value>& sparse, const context& inner) {
             // If the sparse graph is solved through a matrix, that must take less memory than the
             // core.
-            detail::fill_matrix(sparse, job.facts.is_symmetric, job.ops, matrix->cells(),
-                                arcs * sizeof(value), inner);
+            job.fill_matrix(sparse, job.facts.is_symmetric, job.ops, matrix->cells(),
+                            job.graph.arcs.size() * sizeof(value), inner);
         };
         hidden_edges<Algebra> rounds(matrix->cells(), solve_sparse, job.ops, job.facts, job.budget,
                                      job.run);
-        return core_pointer<Algebra>(rounds.solve(job.graph, arcs, job.phases) ? core.release()
-                                                                               : nullptr);
+        return core_pointer<Algebra>(rounds.solve(job.graph, job.phases) ? core.release()
+                                                                         : nullptr);
     }
 };
 

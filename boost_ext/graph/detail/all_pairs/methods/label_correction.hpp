@@ -48,7 +48,7 @@ public:
         // Each vertex has a bit for each direction.
         auto pending = filled<char>(size);
         for (vertex v = labels.settled; v < size; ++v) {
-            pending[v] = labels.reached[v] ? changed_mark : 0;
+            pending[v] = labels.reached[v] ? +changed_mark : 0;
             labels.reach(v, ops_.inf);
         }
         double work = 0;
@@ -69,6 +69,8 @@ public:
     }
 
 private:
+    static constexpr char changed_mark = 3; ///< The bits of both directions.
+
     /// Pushing along an arc stores a strip too, and so costs as much as pulling this many.
     static constexpr std::size_t push_cost = 3;
 
@@ -140,7 +142,12 @@ private:
             if ((pending[u] & bit(forward)) == 0)
                 continue;
             pending[u] = static_cast<char>(pending[u] & bit(!forward));
-            ops_.push(labels.strips[0], u, out_.part(u, forward), pending);
+            for (const arc<value>& a : out_.part(u, forward)) {
+                value* const strip = labels.strips[a.target];
+                const arc<value> back{u, a.weight};
+                const bool changed = ops_.pull(strip, strip, labels.strips[0], {&back, &back + 1});
+                pending[a.target] = static_cast<char>(pending[a.target] | changed * changed_mark);
+            }
             work += push_cost * out_.part(u, forward).size() + cost::strips_per_vertex;
         }
         return work;

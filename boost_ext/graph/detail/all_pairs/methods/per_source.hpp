@@ -30,7 +30,7 @@ public:
                 for (vertex v = 0; v < graph_.size(); ++v)
                     if (labels.reached[v])
                         lengths[v] = labels.strips[v][lane];
-                detail::dijkstra(graph_, algebra_, lengths, 0, graph_.size());
+                detail::settle_from(graph_, algebra_, lengths, 0, graph_.size());
             });
         return true;
     }
@@ -39,7 +39,7 @@ public:
     {
         detail::fill_row(scratch, graph_.size(), algebra_.inf);
         scratch[from] = algebra_.zero;
-        detail::dijkstra(graph_, algebra_, scratch, from, from + 1);
+        detail::settle_from(graph_, algebra_, scratch, from, from + 1);
         return scratch;
     }
 

@@ -135,6 +135,8 @@ struct method<core_solver::vector_search> {
         if (can_afford_a_trial(facts) && job.budget < cost::prohibitive &&
             !search->is_done_within(allowed))
             return nullptr;
+        if (facts.is_acyclic)
+            job.run.statistics.solver = core_solver::acyclic_rows;
         detail::reorder_core(job.solved.hierarchy, order);
         job.solved.core_graph.swap(arcs);
         return core;

@@ -4,9 +4,10 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_PATHS_CHEAPEST_TREE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_PATHS_CHEAPEST_TREE_HPP
 
-#include <boost_ext/graph/detail/all_pairs/paths/row_tree.hpp>
-#include <boost_ext/graph/detail/all_pairs/paths/tight_bits.hpp>
+#include <boost_ext/graph/detail/all_pairs/paths/tight_edges.hpp>
 #include <boost_ext/graph/detail/graph/arc_costs.hpp>
+#include <boost_ext/graph/detail/search/dijkstra.hpp>
+#include <boost_ext/graph/detail/simd/flow_packs.hpp>
 #include <boost_ext/graph/detail/weights/tie_judge.hpp>
 
 #include <boost/scoped_ptr.hpp>
@@ -23,11 +24,13 @@ struct arc_table {
     buffer<Sum> costs;
     /// Null unless ties need a judge. Then `weights` has each arc's weight, not reweighted.
     const tie_graph_for<Value>* ties = nullptr;
-    growing_array<arc<Value>> weights;
+    buffer<arc<Value>> weights;
 
     void describe(const compact_graph<Value>& g, const compact_graph<Sum>& steps)
     {
-        tails = detail::arc_tails(g);
+        vertex* tail = tails.at_least(g.arcs.size());
+        for (vertex u = 0; u < g.size(); ++u)
+            tail = std::fill_n(tail, g.out(u).size(), u);
         costs.at_least(g.arcs.size());
         detail::for_each_cost(g, steps, [&](std::size_t i, const Sum& cost) { costs[i] = cost; });
     }
@@ -50,28 +53,35 @@ public:
     /// `g` has the arcs that a tree may use, and `table` describes them.
     cheapest_tree(const compact_graph<value>& g, const arc_table<value, Sum>& table,
                   const Algebra& algebra)
-        : graph_(g), table_(table), algebra_(algebra), nodes_(g.size())
+        : graph_(g), table_(table), algebra_(algebra), nodes_(g.size()), places_(g.arcs.size() + 1)
     {
     }
 
-    /// Fills `parents` as a `row_tree` does, and the `sums` of the vertices that have a path. If
-    /// there are `bits`, the row is in this `lane` of them. They only save time.
-    void build(vertex source, const value* row, const tight_bits<value>* bits, vertex lane,
+    /// Does what a `row_tree` does, and fills the `sums` of the vertices that have a path. If there
+    /// is a `block`, the row is in this `lane` of it. That only saves time.
+    bool build(vertex source, const value* row, const span<tight_edge>* block, vertex lane,
                vertex* parents, Sum* sums)
     {
-        detail::search_row(graph_, algebra_, source, row, [&](const value* lengths) {
-            vertex reached = 0;
-            for (vertex v = 0; v < graph_.size(); ++v) {
-                parents[v] = v;
-                if (algebra_.less(lengths[v], algebra_.inf)) {
-                    sums[v] = Sum();
-                    nodes_[v] = {none, 0};
-                    ++reached;
-                }
-            }
-            list_tight_arcs(source, lengths, lengths == row ? bits : nullptr, lane);
-            return follow(source, parents, sums) == reached;
-        });
+        const Algebra algebra = algebra_;
+        std::size_t* last = places_.data();
+        vertex reached = 0;
+        for (vertex v = 0, size = graph_.size(); v < size; ++v) {
+            parents[v] = v;
+            if (!algebra.less(row[v], algebra.inf))
+                continue;
+            sums[v] = Sum();
+            nodes_[v] = {none, 0};
+            ++reached;
+            if (!block)
+                for (const arc<value>& a : graph_.out(v))
+                    *last++ = static_cast<std::size_t>(&a - graph_.arcs.data());
+        }
+        for (const tight_edge& e : block ? *block : span<tight_edge>{}) {
+            *last = e.arc;
+            last += e.lanes >> lane & 1;
+        }
+        list_tight_edges(source, row, {places_.data(), last});
+        return follow(source, parents, sums) == reached;
     }
 
 private:
@@ -82,7 +92,7 @@ private:
         vertex open; ///< Its tight edges in that are still to be followed; 0 once it is final.
     };
 
-    struct tight_arc {
+    struct costed_edge {
         vertex tail;
         vertex head;
         Sum cost;
@@ -92,86 +102,82 @@ private:
         static bool less(const Sum& a, const Sum& b) { return a < b; }
     };
 
-    /// Calls `use(i)` for the i-th arc of the graph, i rising, unless it is plainly not tight.
-    template <class Use>
-    void for_each_candidate(const value* row, const tight_bits<value>* bits, vertex lane,
-                            Use use) const
+    /// Keeps the `places` of the arcs that `pass(start, arc)`, where `start` is the length to their
+    /// tail. It also counts them into each vertex.
+    template <class Pass>
+    span<std::size_t> keep_if(span<std::size_t> places, const value* row, Pass pass)
     {
-        if (bits)
-            return bits->for_each(lane, use);
-        for (vertex u = 0; u < graph_.size(); ++u)
-            if (algebra_.less(row[u], algebra_.inf))
-                for (const arc<value>& a : graph_.out(u))
-                    use(static_cast<std::size_t>(&a - graph_.arcs.data()));
+        const vertex* const tails = table_.tails.data();
+        const arc<value>* const arcs = graph_.arcs.data();
+        span<std::size_t> found{places.first, places.first};
+        for (const std::size_t i : places) {
+            *found.last = i;
+            found.last +=
+                algebra_.less(row[tails[i]], algebra_.inf) && pass(row[tails[i]], arcs[i]) ? 1 : 0;
+        }
+        for (const std::size_t i : found)
+            ++nodes_[arcs[i].target].open;
+        return found;
+    }
+
+    void add_tight_edge(std::size_t place)
+    {
+        tight_.append() = {table_.tails[place], graph_.arcs[place].target, table_.costs[place]};
     }
 
     /// The only arc that may be tight into a vertex is so. The judge is asked about the others.
     template <class Real>
-    void list_judged_arcs(vertex source, const Real* row, const tight_bits<Real>* bits, vertex lane)
+    void list_judged_edges(vertex source, const Real* row, span<std::size_t> places)
     {
         if (!judge_)
             judge_.reset(new tie_judge<Real>(*table_.ties));
         tie_judge<Real>& judge = *judge_;
         judge.search.start(source, row);
-        const vertex* const tails = table_.tails.data();
-        const arc<Real>* const arcs = graph_.arcs.data();
-        node* const nodes = nodes_.data();
-        bool has_rivals = false;
-        places_.resize(0);
-        for_each_candidate(row, bits, lane, [&](std::size_t i) {
-            const vertex v = arcs[i].target;
-            if (row[v] < algebra_.inf && v != source &&
-                judge.may_tie(row[tails[i]] + arcs[i].weight, row[v])) {
-                places_.append() = i;
-                has_rivals |= nodes[v].open++ != 0;
-            }
+        const Real inf = algebra_.inf;
+        places = keep_if(places, row, [&](Real start, const arc<Real>& a) {
+            const bool may_tie = judge.may_tie(start + a.weight, row[a.target]);
+            return may_tie & (row[a.target] < inf) & (a.target != source);
         });
-        const auto is_sure = [&](std::size_t i) {
-            const vertex v = arcs[i].target;
-            return nodes[v].open == 1 || judge.surely_ties(row[tails[i]] + arcs[i].weight, row[v]);
-        };
-        const bool are_sure = !has_rivals || std::all_of(places_.begin(), places_.end(), is_sure);
-        for (const std::size_t i : places_) {
-            const vertex u = tails[i];
-            const vertex v = arcs[i].target;
-            if (are_sure || nodes[v].open == 1 || judge.ties(u, v, table_.weights[i].weight))
-                tight_.append() = {u, v, table_.costs[i]};
+        const bool are_sure = std::all_of(places.first, places.last, [&](std::size_t i) {
+            const vertex v = graph_.arcs[i].target;
+            return nodes_[v].open == 1 ||
+                   judge.surely_ties(row[table_.tails[i]] + graph_.arcs[i].weight, row[v]);
+        });
+        for (const std::size_t i : places) {
+            const vertex v = graph_.arcs[i].target;
+            if (are_sure || nodes_[v].open == 1 ||
+                judge.ties(table_.tails[i], v, table_.weights[i].weight))
+                add_tight_edge(i);
             else
-                --nodes[v].open;
+                --nodes_[v].open;
         }
     }
 
-    /// Lists them by their tails, and counts those into each vertex.
-    void list_tight_arcs(vertex source, const value* row, const tight_bits<value>* bits,
-                         vertex lane)
+    /// Lists them by their tails.
+    void list_tight_edges(vertex source, const value* row, span<std::size_t> places)
     {
-        const Algebra algebra = algebra_;
-        const vertex* const tails = table_.tails.data();
-        const arc<value>* const arcs = graph_.arcs.data();
-        node* const nodes = nodes_.data();
+        const auto is_tight = [row, algebra = algebra_](const value& start, const arc<value>& a) {
+            return detail::is_tight(algebra, start, a, row);
+        };
         tight_.resize(0);
         if (table_.ties)
             detail::static_if<may_need_judge<Algebra>>(
-                [&](auto lengths) { this->list_judged_arcs(source, lengths, bits, lane); },
+                [&](auto lengths) { this->list_judged_edges(source, lengths, places); },
                 [](auto /*lengths*/) {}, row);
         else
-            for_each_candidate(row, bits, lane, [&](std::size_t i) {
-                if (detail::is_tight(algebra, row[tails[i]], arcs[i], row)) {
-                    tight_.append() = {tails[i], arcs[i].target, table_.costs[i]};
-                    ++nodes[arcs[i].target].open;
-                }
-            });
+            for (const std::size_t i : keep_if(places, row, is_tight))
+                add_tight_edge(i);
         // One more arc, from no vertex, ends the last vertex's arcs.
         tight_.end_with_room(1)->tail = no_vertex;
 
         for (std::size_t place = tight_.size(); place-- > 0;)
-            nodes[tight_[place].tail].first = place;
+            nodes_[tight_[place].tail].first = place;
     }
 
     /// Follows the listed arcs from `source`, and returns how many vertices that makes final.
     vertex follow(vertex source, vertex* parents, Sum* sums)
     {
-        const tight_arc* const arcs = tight_.data();
+        const costed_edge* const arcs = tight_.data();
         node* const nodes = nodes_.data();
         // The queue holds the next arc of each final vertex. Each arc enters it once at most.
         std::size_t* const queue = queue_.end_with_room(tight_.size() + 1);
@@ -184,14 +190,14 @@ private:
             final_count += is_final;
         };
 
-        min_heap<arc<Sum>, by_sum, 4> waiting{by_sum()};
+        min_heap<arc<Sum>, by_sum> waiting{by_sum()};
         bool has_cycle = false;
         for (vertex next = source;;) {
             nodes[next].open = 0;
             finish_if(true, next);
             while (head != tail) {
                 const std::size_t place = queue[head++];
-                const tight_arc& a = arcs[place];
+                const costed_edge& a = arcs[place];
                 const vertex u = a.tail;
                 const vertex v = a.head;
                 queue[tail] = place + 1;
@@ -230,11 +236,11 @@ private:
     const compact_graph<value>& graph_;
     const arc_table<value, Sum>& table_;
     const Algebra& algebra_;
-    buffer<node> nodes_; ///< For each vertex that has a path.
-    growing_array<tight_arc> tight_;
-    growing_array<std::size_t> queue_;
+    buffer<node> nodes_;         ///< For each vertex that has a path.
+    buffer<std::size_t> places_; ///< Those of the arcs that may be tight, in rising order.
+    buffer<costed_edge> tight_;
+    buffer<std::size_t> queue_;
     boost::scoped_ptr<tie_judge_for<value>> judge_;
-    growing_array<std::size_t> places_; ///< Those of the arcs that it may be asked about.
 };
 
 }} // namespace boost_ext::detail

@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/graph/vertex_order.hpp>
 #include <boost_ext/graph/detail/hierarchy/lane_by_lane.hpp>
 #include <boost_ext/graph/detail/hierarchy/sweeps.hpp>
+#include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 #include <boost_ext/graph/detail/simd/attach_loop.hpp>
 #include <boost_ext/graph/detail/weights/rounding_errors.hpp>
 

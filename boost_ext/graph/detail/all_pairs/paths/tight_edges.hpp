@@ -4,9 +4,9 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_PATHS_TIGHT_EDGES_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_PATHS_TIGHT_EDGES_HPP
 
-#include <boost_ext/graph/detail/graph/parallel_arcs.hpp>
 #include <boost_ext/graph/detail/hierarchy/solved_graph.hpp>
 #include <boost_ext/graph/detail/weights/rounding_errors.hpp>
+#include <boost_ext/graph/detail/weights/tie_judge.hpp>
 
 namespace boost_ext { namespace detail {
 
@@ -16,34 +16,55 @@ namespace boost_ext { namespace detail {
 // into each vertex. Whatever concerns all shortest paths takes them all, and where lengths are
 // rounded it must ask a `tie_judge` which those are.
 
-/// The arcs of `g` that may be tight in some row, without all but the lightest of parallel ones. In
-/// a dense graph they are usually few. `g` has the vertices of `solved`, and where a stored core
-/// knows the distance between the ends of an arc, `is_beaten(tail, arc, distance)` says whether
-/// to leave it out. This must be called before any row has been asked for.
-template <class Algebra, class Value, class IsBeaten>
-compact_graph<Value> possibly_tight_arcs(const solved_graph<Algebra>& solved,
-                                         const compact_graph<Value>& g, IsBeaten is_beaten)
-{
-    const bool is_split = !solved.groups.empty();
-    buffer<Value> scratch;
-    compact_graph<Value> kept;
-    for (vertex u = 0; u < g.size(); kept.close_vertex(), ++u) {
-        const auto* const own = is_split ? solved.groups[solved.group_of[u]].solved.get() : &solved;
+/// Leaves out the arcs that are tight in no row, since a stored core knows a shorter way between
+/// their ends. In a dense graph those are usually most. It must be used before any row is queried.
+template <class Algebra>
+class beaten_edge_filter {
+    using value = typename Algebra::value_type;
+
+public:
+    /// If there are `ties`, the arcs must be theirs, and one stays unless it is beaten beyond
+    /// doubt.
+    beaten_edge_filter(const solved_graph<Algebra>& solved, const tie_graph_for<value>* ties)
+        : solved_(solved), ties_(ties), gap_(ties ? ties->widest_gap() : 0)
+    {
+    }
+
+    /// Calls `keep(arc)` for each arc of `u` that is left. `g` has the vertices of the solved
+    /// graph.
+    template <class Keep>
+    void for_each_unbeaten(vertex u, const compact_graph<value>& g, Keep keep)
+    {
+        const solved_graph<Algebra>* const own = solved_.part_of(u);
         if (!own)
-            continue;
+            return;
         const auto slot = [&](vertex v) {
-            return own->hierarchy.slot_of[is_split ? solved.number_in_group[v] : v];
+            return own->hierarchy.slot_of[solved_.number_in_part(v)];
         };
         const vertex stored = own->core->is_stored() ? own->hierarchy.core_size : 0;
-        const Value* const known =
-            slot(u) < stored ? own->core->row(slot(u), scratch.at_least(stored)) : nullptr;
-        for (const arc<Value>& a : g.out(u))
+        const value* const known =
+            slot(u) < stored ? own->core->row(slot(u), scratch_.at_least(stored)) : nullptr;
+        for (const arc<value>& a : g.out(u))
             if (!known || slot(a.target) >= stored || !is_beaten(u, a, known[slot(a.target)]))
-                kept.add_arc(a.target, a.weight);
+                keep(a);
     }
-    detail::merge_parallel_arcs(kept, solved.ops);
-    return kept;
-}
+
+private:
+    bool is_beaten(vertex u, const arc<value>& a, const value& distance) const
+    {
+        return !ties_ ? solved_.ops.less(distance, a.weight)
+                      : detail::static_if<may_need_judge<Algebra>>(
+                            [&](const auto& real) {
+                                return ties_->length(u, a.target, real.weight) - gap_ > distance;
+                            },
+                            [](const auto& /*other*/) { return false; }, a);
+    }
+
+    const solved_graph<Algebra>& solved_;
+    const tie_graph_for<value>* ties_;
+    tie_real<value> gap_;
+    buffer<value> scratch_;
+};
 
 /// Whether the arc `a` is tight in `row`, where its tail has the finite length `start`.
 template <class Algebra, class Value>

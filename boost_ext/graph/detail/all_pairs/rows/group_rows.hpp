@@ -11,10 +11,6 @@
 
 namespace boost_ext { namespace detail {
 
-template <class Algebra, class Value>
-void query_rows(const solved_graph<Algebra>& solved, const request<Value>& wanted,
-                row_sink<Value> sink, const context& run);
-
 /// The sources or the targets of a request that lie in one group.
 struct list_in_group {
     std::vector<vertex> positions; ///< In the request, in rising order.
@@ -57,7 +53,9 @@ public:
                 core_bytes,
                 wanted_.order,
                 {wanted_.keeps_rows() ? rows_.data() : nullptr, false},
-                wanted_.wants_strips};
+                wanted_.wants_strips,
+                wanted_.wants_trees,
+                wanted_.budget};
     }
 
     /// Calls `step(group, context)` for each group that has sources, and reports progress.
@@ -92,17 +90,21 @@ private:
     buffer<value*> rows_;
 };
 
-/// Asks each group of a split graph for its rows, and spreads their cells to the columns of the
+/// Queries each group of a split graph for its rows, and spreads their cells to the columns of the
 /// entire request. All other cells are inf.
 template <class Algebra>
 class group_rows {
     using value = typename Algebra::value_type;
 
 public:
-    group_rows(const solved_graph<Algebra>& solved, const request<value>& wanted,
+    /// Gets the rows of one group.
+    using part_query = void(const solved_graph<Algebra>&, const request<value>&, row_sink<value>,
+                            const context&);
+
+    group_rows(const solved_graph<Algebra>& solved, const request<value>& wanted, part_query* query,
                row_sink<value> sink, const context& run)
-        : solved_(solved), wanted_(wanted), requests_(solved, wanted), sink_(sink), run_(run),
-          spaces_(run.threads.size()), waiting_(solved.groups.size()), next_(wanted.sources.first)
+        : solved_(solved), wanted_(wanted), requests_(solved, wanted), query_(query), sink_(sink),
+          run_(run), spaces_(run.threads.size())
     {
     }
 
@@ -112,16 +114,18 @@ public:
             return requests_.for_each(
                 run_, [&](vertex group, const context& own) { query_group(group, own); });
 
-        // The group with the most work sets the pace, and the rows of the others are slipped in.
-        const auto work = [&](vertex group) {
-            return solved_.groups[group].share * requests_.sources[group].size();
-        };
-        vertex leader = 0;
-        for (vertex group = 0; group < solved_.groups.size(); ++group)
-            leader = work(group) > work(leader) ? group : leader;
-        hidden_edge_statistics statistics;
-        query_group(leader, run_.for_part(silent_, statistics));
-        catch_up(wanted_.sources.last);
+        const vertex_list& sources = wanted_.sources;
+        const buffer<waiting_rows> waiting(solved_.groups.size());
+        for (vertex position = sources.first; position < sources.last; ++position) {
+            const vertex group = solved_.group_of[sources[position]];
+            waiting_rows& rows = waiting[group];
+            if (rows.next == rows.last && requests_.has_cells(group))
+                refill(group, rows);
+            const std::size_t width = requests_.targets[group].size();
+            deliver(position, group, rows.cells.data() + (rows.next++ - rows.first) * width, 0);
+            if (position % lanes<value> == 0)
+                run_.progress.advance(position - sources.first, sources.size());
+        }
     }
 
 private:
@@ -130,7 +134,7 @@ private:
         const list_in_group* filled = nullptr; ///< The cells that may differ from inf.
     };
 
-    /// The rows of one group that were found before their turn.
+    /// Rows that must come in order are found a group at a time, and wait here for their turn.
     struct waiting_rows {
         buffer<value> cells;
         vertex first = 0; ///< They are those of its sources from this one on.
@@ -141,29 +145,14 @@ private:
     void query_group(vertex group, const context& own)
     {
         const auto take = [&](vertex i, const value* row, unsigned space) {
-            const vertex position = requests_.sources[group].positions[i];
-            if (wanted_.order == row_order::rising)
-                catch_up(position);
-            deliver(position, group, row, space);
+            deliver(requests_.sources[group].positions[i], group, row, space);
         };
+        own.progress.begin(hidden_edge_stage::write, 1);
         if (requests_.has_cells(group))
-            return detail::query_rows(*solved_.groups[group].solved, requests_.of(group),
-                                      row_sink<value>(take), own);
+            return query_(*solved_.groups[group].solved, requests_.of(group), row_sink<value>(take),
+                          own);
         for (vertex i = 0; i < requests_.sources[group].size(); ++i)
             take(i, nullptr, 0);
-    }
-
-    /// Delivers the rows before this position that are still due.
-    void catch_up(vertex position)
-    {
-        while (next_ < position) {
-            const vertex group = solved_.group_of[wanted_.sources[next_]];
-            waiting_rows& rows = waiting_[group];
-            if (rows.next == rows.last && requests_.has_cells(group))
-                refill(group, rows);
-            const std::size_t width = requests_.targets[group].size();
-            deliver(next_, group, rows.cells.data() + (rows.next++ - rows.first) * width, 0);
-        }
     }
 
     /// Finds the next rows of a group: a block for each thread, or more if its share of
@@ -189,9 +178,10 @@ private:
         const auto keep = [&](vertex i, const value* row, unsigned /*space*/) {
             std::copy_n(row, width, cells + (i - rows.first) * width);
         };
+        monitor silent;
         hidden_edge_statistics statistics;
-        detail::query_rows(*solved_.groups[group].solved, some, row_sink<value>(keep),
-                           run_.for_part(silent_, statistics));
+        query_(*solved_.groups[group].solved, some, row_sink<value>(keep),
+               run_.for_part(silent, statistics));
     }
 
     void deliver(vertex position, vertex group, const value* row, unsigned space)
@@ -208,37 +198,18 @@ private:
                 cells[j] = solved_.ops.inf;
         w.filled = &columns;
 
-        // Beside a few small components, nearly all columns of a large one follow each other.
-        const vertex* const to = columns.positions.data();
-        for (vertex j = 0, size = columns.size(); j < size;) {
-            const vertex end = (std::min)(j + lanes<value>, size);
-            if (to[end - 1] - to[j] == end - 1 - j)
-                std::copy(row + j, row + end, cells + to[j]);
-            else
-                for (; j < end; ++j)
-                    cells[to[j]] = row[j];
-            j = end;
-        }
+        for (std::size_t j = 0, size = columns.size(); j < size; ++j)
+            cells[columns.positions[j]] = row[j];
         sink_(position, cells, space);
-
-        if (wanted_.order == row_order::rising) {
-            next_ = position + 1;
-            if ((wanted_.sources.last - next_) % lanes<value> == 0)
-                run_.progress.advance(next_ - wanted_.sources.first, wanted_.sources.size());
-        }
     }
 
     const solved_graph<Algebra>& solved_;
     const request<value>& wanted_;
     const group_requests<Algebra> requests_;
+    part_query* query_;
     row_sink<value> sink_;
     const context& run_;
     buffer<workspace> spaces_;
-
-    // These serve rows that must come in rising order.
-    monitor silent_;
-    buffer<waiting_rows> waiting_; ///< For each group.
-    vertex next_;                  ///< The position that is due.
 };
 
 }} // namespace boost_ext::detail

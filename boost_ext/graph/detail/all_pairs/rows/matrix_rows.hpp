@@ -6,7 +6,6 @@
 
 #include <boost_ext/graph/detail/graph/compact_graph.hpp>
 #include <boost_ext/graph/detail/hierarchy/lane_by_lane.hpp>
-#include <boost_ext/graph/detail/hierarchy/row_builder.hpp>
 #include <boost_ext/graph/detail/hierarchy/solved_graph.hpp>
 #include <boost_ext/graph/detail/hierarchy/sweeps.hpp>
 #include <boost_ext/graph/detail/support/config.hpp>
@@ -64,10 +63,8 @@ private:
 /// mended by a short search downwards. Those rows have lower slots, so the rows are built in slot
 /// order.
 ///
-/// Subtrees of the hierarchy read none of each other's rows, so threads can share them out. But the
-/// few large ones would keep one thread busy for long. So the slots fall into three *tiers*, by the
-/// size of their subtrees, and each tier is shared out in turn: first the tops of the largest
-/// subtrees, and last all of each small one. One thread has only the last tier.
+/// Subtrees of the hierarchy read none of each other's rows, so threads can share the small ones
+/// out, once the calling thread has built the rows above them.
 template <class Algebra>
 class matrix_builder {
     using value = typename Algebra::value_type;
@@ -93,20 +90,9 @@ public:
     }
 
 private:
-    static constexpr int last_tier = 2;
-
     vertex size() const { return hierarchy_.size(); }
     vertex core_size() const { return hierarchy_.core_size; }
     value* row_in(std::size_t slot) const { return rows_[hierarchy_.vertex_in[slot]]; }
-
-    vertex subtree_size(vertex slot) const { return hierarchy_.subtree_size[slot - core_size()]; }
-
-    int tier_of(vertex slot) const
-    {
-        if (run_.threads.size() == 1 || subtree_size(slot) <= size() / 64)
-            return last_tier;
-        return subtree_size(slot) <= size() / 8 ? 1 : 0;
-    }
 
     /// The hierarchy's arcs up, naming vertices instead of slots, as the cells of a row do.
     compact_graph<value> arcs_up_to_vertices() const
@@ -175,40 +161,54 @@ private:
         detail::strips_to_rows(labels.strips, hierarchy_.slot_of, rows, labels.lane_count);
     }
 
-    /// The borders of ranges of contracted slots, none of which needs another's rows of this tier.
-    /// A range never ends inside a subtree whose root is of this tier or a later one.
-    std::vector<vertex> task_borders(int tier) const
+    /// Makes the row in `slot` the minimum over its arcs up, of length plus row.
+    void merge_rows_above(vertex slot)
     {
-        auto borders = detail::filled<vertex>(1, core_size());
-        for (vertex slot = core_size(); slot < size();) {
-            slot += tier_of(slot) >= tier ? subtree_size(slot) : 1;
-            if (slot == size() || slot - borders.back() > size() / 128)
-                borders.push_back(slot);
-        }
-        return borders;
+        // A pass merges this many rows, which is about as many as a processor prefetches at once.
+        constexpr std::size_t pass_size = 8;
+        span<arc<value>> arcs =
+            detail::drop_matched(up_.mutable_out(slot - core_size()), solved_.ops,
+                                 [&](vertex from, vertex to) { return rows_[from][to]; });
+        const value* fill = unreached_.data();
+        do {
+            term<value> terms[pass_size];
+            term<value>* end = terms;
+            for (; arcs.size() != 0 && end != terms + pass_size; ++arcs.first)
+                *end++ = {rows_[arcs.first->target], arcs.first->weight};
+            solved_.ops.merge_rows(row_in(slot), std::exchange(fill, nullptr), {terms, end}, 0,
+                                   size());
+        } while (arcs.size() != 0);
+        row_in(slot)[hierarchy_.vertex_in[slot]] = solved_.ops.zero;
     }
 
     void build_contracted_rows()
     {
         const compact_graph<value> down = arcs_down();
-        const row_builder<Algebra> builder(rows_, size(), solved_.ops);
         const buffer<apart<downward_search<Algebra>>> searches(run_.threads.size());
-        for (int tier = 0; tier <= last_tier; ++tier) {
-            const std::vector<vertex> borders = task_borders(tier);
-            run_.threads.for_each(borders.size() - 1, [&](std::size_t task, unsigned worker) {
-                for (vertex slot = borders[task], end = borders[task + 1]; slot < end; ++slot) {
-                    if (tier_of(slot) != tier)
-                        continue;
-                    // The first touch of a row waits for its page's address, so that starts early.
-                    if (slot + 1 < end && tier_of(slot + 1) == tier)
-                        detail::prefetch(row_in(slot + 1), 1);
-                    builder.merge(hierarchy_.vertex_in[slot], up_.mutable_out(slot - core_size()));
-                    searches[worker].value.mend(row_in(slot), slot, down, hierarchy_.vertex_in,
-                                                solved_.ops);
-                    finish(slot, worker, tier == last_tier ? slot : 0);
-                }
-            });
+        const auto build_row = [&](vertex slot, unsigned worker, vertex done) {
+            merge_rows_above(slot);
+            searches[worker].value.mend(row_in(slot), slot, down, hierarchy_.vertex_in,
+                                        solved_.ops);
+            finish(slot, worker, done);
+        };
+        const vertex small_size = size() / (4 * run_.threads.size() - 3);
+        const auto end_of = [&](vertex slot) {
+            return slot + hierarchy_.subtree_size[slot - core_size()];
+        };
+        std::vector<vertex> roots;
+        for (vertex slot = core_size(); slot < size();) {
+            if (end_of(slot) - slot > small_size)
+                build_row(slot++, 0, 0);
+            else
+                roots.push_back(std::exchange(slot, end_of(slot)));
         }
+        run_.threads.for_each(roots.size(), [&](std::size_t i, unsigned worker) {
+            for (vertex slot = roots[i]; slot < end_of(roots[i]); ++slot) {
+                // The first touch of a row waits for its page's address, so that starts early.
+                detail::prefetch(row_in((std::min)(slot + 1, size() - 1)), 1);
+                build_row(slot, worker, slot);
+            }
+        });
     }
 
     const solved_graph<Algebra>& solved_;
@@ -218,6 +218,7 @@ private:
     bool stay_intact_;
     row_sink<value> sink_;
     compact_graph<value> up_;
+    buffer<value> unreached_{lanes<value>, solved_.ops.inf};
 };
 
 }} // namespace boost_ext::detail

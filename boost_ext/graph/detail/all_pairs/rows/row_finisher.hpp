@@ -4,8 +4,6 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_ROWS_ROW_FINISHER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_ROWS_ROW_FINISHER_HPP
 
-#include <boost_ext/graph/detail/all_pairs/prepared_graph.hpp>
-#include <boost_ext/graph/detail/all_pairs/rows/borrowed_rows.hpp>
 #include <boost_ext/graph/detail/all_pairs/rows/row_demands.hpp>
 #include <boost_ext/graph/detail/all_pairs/rows/row_restorer.hpp>
 
@@ -29,26 +27,25 @@ public:
     /// It borrows the outputs' storage from here on. `prepared` need not be solved yet.
     row_finisher(const prepared_graph<Lengths>& prepared, const row_demands<Numbers, Sum>& demands,
                  const context& run)
-        : restorer_(prepared, prepared.lengths, demands.targets,
-                    prepared.solved.ops.instructions()),
-          demands_(demands),
-          picks_columns_(demands.targets.chosen &&
-                         (needs_trees || Needs != 0 || prepared.lengths.may_overflow)),
+        : terminals_(prepared.terminals),
+          demands_(demands), wanted_{terminals_.starts(demands.sources, starts_),
+                                     terminals_.ends(demands.targets), demands.core_bytes,
+                                     demands.order},
+          restorer_(prepared, demands.targets),
+          picks_columns_(wanted_.targets.chosen && (Needs != 0 || restorer_.may_overflow() ||
+                                                    (needs_trees && !may_turn_trees()))),
           borrowed_(demands.storage.data(), borrows(run) ? demands.storage.size() : 0,
                     demands.targets.size()),
           spaces_(run.threads.size())
     {
+        if (picks_columns_)
+            wanted_.targets = detail::all_vertices(restorer_.size());
+        wanted_.lent = {borrowed_.rows(), borrowed_.rows() && restorer_.is_verbatim()};
+        wanted_.wants_trees = needs_trees;
     }
 
     /// The rows of lengths that it must be given.
-    request<value> wanted() const
-    {
-        return {demands_.sources,
-                picks_columns_ ? detail::all_vertices(restorer_.size()) : demands_.targets,
-                demands_.core_bytes,
-                demands_.order,
-                {borrowed_.rows(), borrowed_.rows() && restorer_.is_verbatim()}};
-    }
+    const request<value>& wanted() const { return wanted_; }
 
     /// Is their `row_sink`.
     void operator()(vertex position, const value* row, unsigned space) const
@@ -61,14 +58,15 @@ public:
                     unsigned space) const
     {
         workspace& w = spaces_[space];
-        const vertex source = demands_.sources[position];
+        const vertex source = wanted_.sources[position];
+        const vertex owner = demands_.sources[position];
         row = borrowed_.take_back(position, row, w.lengths);
         restorer_.check_reach(source, row);
-        const bool is_cut = needs_trees && cut_off(source, row, parents, w);
+        const bool is_cut = needs_trees && parents && cut_off(source, row, parents, w);
         const auto is_tie = [&, row](vertex target, const auto& weight) {
             return restorer_.is_tie(source, target, weight, row, w.judge.get());
         };
-        found_row<Numbers, Sum> found{position, source, nullptr, sums, parents, {}};
+        found_row<Numbers, Sum> found{position, owner, nullptr, sums, parents, {}};
         detail::static_if<(Needs & needs_ties) != 0>(
             [&](const auto& test, auto& own) {
                 this->start_judge(source, row, own);
@@ -77,9 +75,15 @@ public:
             [](const auto& /*test*/, auto& /*own*/) {}, is_tie, w);
         if (picks_columns_)
             row = detail::pick_columns(row, demands_.targets, w.lengths);
-        if (needs_trees && sums)
+        if (picks_columns_ && needs_trees && sums)
             found.sums = detail::pick_columns(sums, demands_.targets, w.sums);
-        found.distances = distances(position, row, is_cut ? parents : nullptr, w);
+        found.distances = terminals_.join_row(
+            owner, demands_.targets, distances(position, row, is_cut ? parents : nullptr, w),
+            restorer_.zero(), w.distances);
+        if (!std::is_same<Sum, no_cost>::value)
+            found.sums = terminals_.join_row(owner, demands_.targets, found.sums, Sum(), w.sums);
+        if (needs_trees && parents)
+            terminals_.join_tree(owner, parents);
         demands_.write(found);
     }
 
@@ -101,6 +105,16 @@ private:
     }
 
     static void start_judge(vertex /*source*/, const void* /*row*/, workspace& /*w*/) {}
+
+    /// Whether sums are found sooner along trees from the targets. With the user's own operations
+    /// or with shifts, other paths might then tie.
+    bool may_turn_trees() const
+    {
+        return std::is_same<typename Lengths::algebra_type, builtin_algebra<value>>::value &&
+               !restorer_.is_reweighted() &&
+               detail::is_sooner_backwards(request<cost_pair<value, Sum>>{
+                   wanted_.sources, wanted_.targets, wanted_.core_bytes});
+    }
 
     /// Distances overwrite a lent row, so its lengths could not be tested for ties afterwards.
     bool borrows(const context& run) const
@@ -130,7 +144,7 @@ private:
             return static_cast<const distance*>(static_cast<const void*>(row));
         distance* const cells = demands_.storage.empty() ? w.distances.at_least(restorer_.width())
                                                          : demands_.storage[position];
-        const vertex source = demands_.sources[position];
+        const vertex source = wanted_.sources[position];
         restorer_.write_row(source, row, cells);
         for (vertex j = 0; parents && j < restorer_.width(); ++j) {
             const vertex v = demands_.targets[j];
@@ -165,8 +179,11 @@ private:
         return true;
     }
 
-    row_restorer<Lengths> restorer_;
+    const terminal_set& terminals_;
     const row_demands<Numbers, Sum>& demands_;
+    std::vector<vertex> starts_;
+    request<value> wanted_;
+    row_restorer<Lengths> restorer_;
     /// It needs a cell for every vertex, although targets are chosen: for trees, ties or the check
     /// for overflow. It then picks the targets' cells itself.
     bool picks_columns_;

@@ -4,16 +4,13 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_ROWS_ROW_RESTORER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_ROWS_ROW_RESTORER_HPP
 
+#include <boost_ext/graph/detail/all_pairs/prepared_graph.hpp>
 #include <boost_ext/graph/detail/all_pairs/rows/borrowed_rows.hpp>
-#include <boost_ext/graph/detail/graph/request.hpp>
-#include <boost_ext/graph/detail/graph/weighted_graph.hpp>
-#include <boost_ext/graph/detail/simd/dispatch.hpp>
-#include <boost_ext/graph/detail/simd/restore_loop.hpp>
-#include <boost_ext/graph/detail/support/compile_time.hpp>
-#include <boost_ext/graph/detail/support/errors.hpp>
+#include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 #include <boost_ext/graph/detail/weights/tie_judge.hpp>
 
 #include <algorithm>
+#include <cstring>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -33,16 +30,15 @@ public:
     using distance = typename Lengths::distance_type;
     using algebra_type = typename Lengths::algebra_type;
 
-    row_restorer(const length_graph<Lengths>& input, const Lengths& lengths,
-                 const vertex_list& columns,
-                 instruction_set instructions = instruction_set::portable)
-        : input_(input), lengths_(lengths), columns_(columns), instructions_(instructions),
+    row_restorer(const prepared_graph<Lengths>& input, const vertex_list& columns)
+        : input_(input), lengths_(input.lengths), columns_(columns),
           column_shifts_(shifts_by_column())
     {
     }
 
     const tie_graph_for<value>* ties() const { return lengths_.ties; }
     const algebra_type& algebra() const { return lengths_.algebra; }
+    const terminal_set& terminals() const { return input_.terminals; }
     vertex size() const { return input_.graph.size(); }
 
     vertex width() const { return columns_.size(); }
@@ -50,6 +46,13 @@ public:
     bool may_overflow() const { return lengths_.may_overflow; }
     bool has_users_inf() const { return lengths_.inf.is_users_own; }
     const distance& inf() const { return lengths_.inf.value; }
+
+    distance zero() const
+    {
+        distance none{};
+        lengths_.narrow(algebra().zero, none);
+        return none;
+    }
 
     /// Whether a pair that has a path may be written as inf, because it reaches the user's own inf.
     /// Verbatim lengths stop at that inf themselves.
@@ -66,14 +69,11 @@ public:
         const algebra_type& ops = algebra();
         if (!may_overflow())
             return;
-        std::vector<vertex> lost;
         for (vertex u = 0, n = size(); u < n; ++u)
             if (ops.less(row[u], ops.inf) && !ops.less(ops.plus(row[u], input_.heaviest), ops.inf))
                 for (const arc<value>& a : input_.graph.out(u))
                     if (!ops.less(row[a.target], ops.inf))
-                        lost.push_back(a.target);
-        if (!lost.empty())
-            check_targets(source, row, lost);
+                        return check_targets(source, row);
     }
 
     /// Writes the distance for `length` to `out`. Writes inf and returns false if there is no path,
@@ -98,17 +98,19 @@ public:
     /// the user never sees.
     BOOST_NOINLINE void report_overflow(vertex from, vertex to) const
     {
-        if (input_.names(from) != input_.names(to))
-            detail::fail_overflow(input_.names(from), input_.names(to));
+        if (!terminals().is_round_trip(from, to))
+            detail::fail_overflow(terminals().names()(from), terminals().names()(to));
     }
 
     /// Writes the distance of every column to `cells`, which may be the same memory as `row`.
     void write_row(vertex source, const value* row, distance* cells) const
     {
         if (!is_verbatim())
-            detail::static_if<is_vectorised>(
-                [&](const auto& self) { self.restore_in_vectors(source, row, cells); },
-                [&](const auto& self) { self.restore_each(source, row, cells); }, *this);
+            restore_each(
+                source, row, cells,
+                detail::static_if<is_vectorised>(
+                    [&](const auto& self) { return self.restore_strips(source, row, cells); },
+                    [](const auto& /*self*/) { return vertex{0}; }, *this));
         else if (static_cast<const void*>(row) != cells)
             std::copy_n(static_cast<const distance*>(static_cast<const void*>(row)), width(),
                         cells);
@@ -141,54 +143,66 @@ public:
     }
 
 private:
-    /// Whether `restore_loop` can be compiled for these types.
+    /// Whether `restore_strips` can be compiled for these types.
     static constexpr bool is_vectorised =
         algebra_type::vectorised && std::is_arithmetic<value>::value && sizeof(distance) <= 8 &&
         !std::is_same<distance, long double>::value;
 
-    /// The `lost` vertices have a path but a length of inf. Adds all others of length inf that they
-    /// lead to, and throws if one of them is a wanted target.
-    BOOST_NOINLINE void check_targets(vertex source, const value* row,
-                                      std::vector<vertex>& lost) const
+    /// Throws if a wanted target has a path, but a length of inf.
+    BOOST_NOINLINE void check_targets(vertex source, const value* row) const
     {
-        auto is_lost = detail::filled<char>(size());
-        for (std::size_t i = 0; i < lost.size(); ++i)
-            if (!std::exchange(is_lost[lost[i]], true))
-                for (const arc<value>& a : input_.graph.out(lost[i]))
-                    if (!algebra().less(row[a.target], algebra().inf))
-                        lost.push_back(a.target);
+        breadth_first_search search(size());
+        search.start(source);
+        search.run([&](vertex u) { search.follow(input_.graph.out(u)); });
         for (vertex j = 0; j < width(); ++j)
-            if (is_lost[columns_[j]])
+            if (search.has_reached(columns_[j]) && !algebra().less(row[columns_[j]], algebra().inf))
                 report_overflow(source, columns_[j]);
     }
 
     buffer<value> shifts_by_column() const
     {
-        buffer<value> shifts;
-        shifts.at_least(is_vectorised && is_reweighted() ? width() : 0);
-        for (vertex j = 0; j < shifts.size(); ++j)
+        buffer<value> shifts(is_vectorised && is_reweighted() ? width() : 0, value());
+        for (vertex j = 0; j < width() && !shifts.empty(); ++j)
             detail::static_if<is_vectorised>(
                 [&](auto shift) { shifts[j] = static_cast<value>(shift); },
                 [](const auto& /*shift*/) {}, input_.shifts[columns_[j]]);
         return shifts;
     }
 
-    void restore_in_vectors(vertex source, const value* row, distance* cells) const
+    /// Restores the row a strip at a time and without checks, as far as that is possible, and
+    /// returns how far that is. Loops of a fixed length between local arrays are vectorised even at
+    /// -O2.
+    vertex restore_strips(vertex source, const value* row, distance* cells) const
     {
-        if (!lengths_.all_fit)
-            return restore_each(source, row, cells);
-        using loop = restore_loop<Lengths>;
-        dispatch<loop, typename loop::signature>::select(instructions_)(
-            lengths_, row, is_reweighted() ? column_shifts_.data() : nullptr,
-            is_reweighted() ? static_cast<value>(input_.shifts[source]) : value(), cells, width());
+        const Lengths lengths = lengths_;
+        const value own_shift =
+            is_reweighted() ? static_cast<value>(input_.shifts[source]) : value();
+        const std::size_t count = lengths.all_fit ? width() - width() % lanes<value> : 0;
+        const value none[lanes<value>] = {};
+        for (std::size_t first = 0; first < count; first += lanes<value>) {
+            const value* const shifts = is_reweighted() ? &column_shifts_[first] : none;
+            const value* const piece = row + first;
+            value finite[lanes<value>];
+            distance restored[lanes<value>];
+            // Converting inf to a narrower type would raise FE_OVERFLOW. A choice around
+            // floating-point arithmetic is not vectorised, so they get a loop each.
+            for (std::size_t i = 0; i < lanes<value>; ++i)
+                finite[i] = piece[i] < lengths.algebra.inf ? piece[i] : value();
+            for (std::size_t i = 0; i < lanes<value>; ++i)
+                restored[i] = lengths.unchecked(finite[i] + (shifts[i] - own_shift));
+            for (std::size_t i = 0; i < lanes<value>; ++i)
+                restored[i] = piece[i] < lengths.algebra.inf ? restored[i] : lengths.inf.value;
+            std::memcpy(cells + first, restored, sizeof restored);
+        }
+        return static_cast<vertex>(count);
     }
 
-    void restore_each(vertex source, const value* row, distance* cells) const
+    void restore_each(vertex source, const value* row, distance* cells, vertex first) const
     {
         // The compiler knows that writing to `cells` cannot change a local copy.
         const Lengths lengths = lengths_;
         const bool has_shifts = is_reweighted();
-        for (vertex j = 0, size = width(); j < size; ++j) {
+        for (vertex j = first, size = width(); j < size; ++j) {
             distance cell = lengths.inf.value;
             if (lengths.algebra.less(row[j], lengths.algebra.inf) &&
                 (has_shifts || !lengths.narrow(row[j], cell)))
@@ -197,11 +211,10 @@ private:
         }
     }
 
-    const length_graph<Lengths>& input_;
+    const prepared_graph<Lengths>& input_;
     const Lengths& lengths_;
     vertex_list columns_;
-    instruction_set instructions_;
-    /// The shift of each column in the type of lengths, for `restore_loop`. An integer shift may
+    /// The shift of each column in the type of lengths, for `restore_strips`. An integer shift may
     /// wrap in that type, but the distance that it gives is still right, since that is known to
     /// fit.
     buffer<value> column_shifts_;

@@ -4,60 +4,55 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_ROWS_TURNED_TABLE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_ROWS_TURNED_TABLE_HPP
 
-#include <boost_ext/graph/detail/all_pairs/rows/query_rows.hpp>
-#include <boost_ext/graph/detail/all_pairs/rows/row_demands.hpp>
-#include <boost_ext/graph/detail/graph/weighted_graph.hpp>
+#include <boost_ext/graph/detail/graph/request.hpp>
 
-#include <limits>
-#include <type_traits>
+#include <cstddef>
 
 namespace boost_ext { namespace detail {
 
-// Sums along trees take a tree for each source, however few the targets are. So a table of sums
-// with few targets is found from those, in the reversed graph, and held until it is complete.
+/// A table that is found in the reversed graph, where a search from a target gives a column. It is
+/// held until the last column is done, and then read row by row.
+template <class Cell>
+class turned_table {
+public:
+    turned_table(const vertex_list& sources, vertex width)
+        : sources_(sources), height_(sources.size()), width_(width), cells_(height_ * width),
+          columns_(width), rows_(band * width)
+    {
+        for (vertex j = 0; j < width; ++j)
+            columns_[j] = cells_.data() + j * height_;
+    }
 
-/// Whether that is sooner, and gives the same results and errors. No distance may overflow, since
-/// the error would name its pair the wrong way round.
-template <class Numbers, class Sum>
-bool should_turn(const weighted_graph<Numbers>& input, const row_demands<Numbers, Sum>& demands)
-{
-    using distance = typename Numbers::distance_type;
-    const auto most = static_cast<long double>((std::numeric_limits<distance>::max)());
-    return detail::is_sooner_backwards(request<cost_pair<distance, Sum>>{
-               demands.sources, demands.targets, demands.core_bytes}) &&
-           !input.has_negative &&
-           static_cast<long double>(input.heaviest) < most / 2 / input.graph.size();
-}
+    Cell* const* columns() const { return columns_.data(); }
 
-/// Reverses `input`, has `find(demands)` find the columns of the table as rows, and writes it.
-template <class Numbers, class Sum, class Find>
-void write_turned(weighted_graph<Numbers>& input, const row_demands<Numbers, Sum>& demands,
-                  Find find)
-{
-    const vertex_list& sources = demands.sources;
-    const std::size_t width = demands.targets.size();
-    const buffer<typename Numbers::distance_type> distances(sources.size() * width);
-    const buffer<Sum> sums(distances.size());
-    const auto store = [&](const found_row<Numbers, Sum>& column) {
-        for (vertex i = 0; i < sources.size(); ++i) {
-            distances[i * width + column.position] = column.distances[i];
-            sums[i * width + column.position] = column.sums[i];
-        }
-    };
-    const std::vector<vertex> listed = detail::listed_vertices(sources);
-    const compact_graph<Sum> steps = detail::reversed(*demands.steps);
-    input.graph = detail::reversed(input.graph);
-    find(row_demands<Numbers, Sum>{demands.targets,
-                                   {listed.data(), 0, sources.size()},
-                                   demands.core_bytes,
-                                   store,
-                                   row_order::any,
-                                   {},
-                                   &steps});
-    for (vertex i = 0; i < sources.size(); ++i)
-        demands.write(
-            {sources.first + i, listed[i], &distances[i * width], &sums[i * width], nullptr, {}});
-}
+    /// Fills a column from the `cells` of all vertices.
+    void pick_column(vertex j, const Cell* cells) const
+    {
+        for (vertex i = 0; i < height_; ++i)
+            columns_[j][i] = cells[sources_[sources_.first + i]];
+    }
+
+    const Cell* next_row()
+    {
+        if (next_ % band == 0)
+            for (vertex j = 0; j < width_; ++j)
+                for (std::size_t i = 0; i < band && next_ + i < height_; ++i)
+                    rows_[i * width_ + j] = columns_[j][next_ + i];
+        return rows_.data() + next_++ % band * width_;
+    }
+
+private:
+    /// Rows are gathered this many at a time, so that each cache line of a column is read once.
+    static constexpr std::size_t band = 16;
+
+    vertex_list sources_;
+    std::size_t height_;
+    vertex width_;
+    buffer<Cell> cells_;
+    buffer<Cell*> columns_;
+    buffer<Cell> rows_;
+    std::size_t next_ = 0;
+};
 
 }} // namespace boost_ext::detail
 

@@ -6,7 +6,6 @@
 
 #include <boost_ext/graph/detail/all_pairs/paths/tree_reader.hpp>
 #include <boost_ext/graph/detail/all_pairs/rows/row_finisher.hpp>
-#include <boost_ext/graph/detail/all_pairs/rows/turned_table.hpp>
 #include <boost_ext/graph/detail/paper/black_box.hpp>
 #include <boost_ext/graph/detail/support/compiled.hpp>
 
@@ -18,7 +17,7 @@ namespace boost_ext { namespace detail {
 // but not on those of the graph and the outputs.
 
 /// Borrows the outputs' storage, lets `solve(request)` solve the prepared graph unless that has
-/// been done, asks it for the rows, and finishes them.
+/// been done, queries it for the rows, and finishes them.
 template <unsigned Needs, class Lengths, class Numbers, class Sum, class Solve>
 void write_rows(const prepared_graph<Lengths>& prepared, const row_demands<Numbers, Sum>& demands,
                 Solve&& solve, const context& run)
@@ -26,7 +25,7 @@ void write_rows(const prepared_graph<Lengths>& prepared, const row_demands<Numbe
     using value = typename Lengths::value_type;
     using finisher = row_finisher<Needs, Lengths, Numbers, Sum>;
     const finisher finish(prepared, demands, run);
-    const request<value> wanted = finish.wanted();
+    const request<value>& wanted = finish.wanted();
     solve(wanted);
     detail::static_if<finisher::needs_trees>(
         [&](const auto& sink) {
@@ -66,28 +65,16 @@ bool find_rows(weighted_graph<Numbers>& input, const Numbers& numbers,
     using needs = length_needs<!has_psi, true, has_costs || (Needs & needs_ties) != 0, has_psi>;
     // Parents and ties speak of every vertex, and of plain lengths.
     constexpr bool has_only_costs = has_costs && Needs == 0 && !has_psi;
-    using may_carry = boost::mp11::mp_bool<has_only_costs>;
-    const auto find = [&](const row_demands<Numbers, Sum>& wanted) {
-        const vertex_list ends =
-            Needs != 0 ? detail::all_vertices(input.graph.size()) : wanted.targets;
-        const auto costs = detail::static_if<may_carry::value>([&] { return wanted.steps; },
-                                                               [] { return not_given(); });
-        return detail::prepare<needs>(
-            input, numbers, wanted.sources, ends, costs, run, [&](auto& prepared) {
-                if (wanted.sources.size() != 0)
-                    detail::write_rows<Needs>(*prepared, wanted,
-                                              detail::solver_for(*prepared, psi, run), run);
-            });
-    };
-    using builtin = builtin_numbers<typename Numbers::weight_type, typename Numbers::distance_type>;
-    return detail::static_if<(has_only_costs && std::is_base_of<builtin, Numbers>::value)>(
-        [&](const auto& table) {
-            if (!detail::should_turn(input, table))
-                return find(table);
-            detail::write_turned(input, table, find);
-            return true;
-        },
-        find, demands);
+    const vertex_list ends =
+        Needs != 0 ? detail::all_vertices(input.graph.size()) : demands.targets;
+    const auto costs = detail::static_if<has_only_costs>([&] { return demands.steps; },
+                                                         [] { return not_given(); });
+    return detail::prepare<needs>(
+        input, numbers, demands.sources, ends, costs, run, [&](auto& prepared) {
+            if (demands.sources.size() != 0)
+                detail::write_rows<Needs>(*prepared, demands,
+                                          detail::solver_for(*prepared, psi, run), run);
+        });
 }
 
 BOOST_EXT_GRAPH_DECLARE(BOOST_EXT_GRAPH_TREES, BOOST_EXT_GRAPH_ROWS)

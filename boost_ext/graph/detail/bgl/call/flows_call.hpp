@@ -64,7 +64,8 @@ weighted_graph<floating_numbers<double, double>> in_doubles(weighted_graph<Numbe
         return result;
     };
     weighted_graph<floating_numbers<double, double>> converted{
-        {}, input.names, scaled(input.heaviest), input.has_loop, false, {}, {}, input.is_symmetric};
+        {}, input.terminals,   scaled(input.heaviest), input.has_loop, false, {},
+        {}, input.is_symmetric};
     detail::convert_arcs(input.graph, converted.graph,
                          [&](vertex /*tail*/, const auto& a) { return scaled(a.weight); });
     return converted;

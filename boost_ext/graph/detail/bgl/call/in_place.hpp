@@ -6,7 +6,6 @@
 
 #include <boost_ext/graph/detail/bgl/call/rows_call.hpp>
 #include <boost_ext/graph/detail/bgl/read/matrix_graph.hpp>
-#include <boost_ext/graph/detail/bgl/read/matrix_sample.hpp>
 
 #include <boost/assert.hpp>
 
@@ -69,12 +68,11 @@ struct in_place_output : matrix_output<Call, Matrix> {
 
 /// One call for a matrix of weights that becomes the matrix of distances. It takes indices.
 ///
-/// The matrix is only another way to read a graph: a `matrix_graph` shows it to the usual `call`,
-/// and a dense one is solved without even a list of arcs. What is special is that the input is
-/// also the output:
+/// The matrix is only another way to read a graph: a `matrix_graph` shows it to the usual `call`.
+/// What is special is that the input is also the output:
 ///
-/// - After an error or a negative cycle the matrix must be untouched. So one pass over it first
-///   finds out whether either is possible, and if so the call works in a copy.
+/// - After an overflow the matrix must be untouched. So if the weights do not rule that out, the
+///   call works in a copy.
 /// - As in BGL, a diagonal cell that starts above zero becomes the shortest way back to its vertex.
 template <class Owner, class Matrix, class Params>
 class in_place_call {
@@ -107,9 +105,15 @@ public:
     /// Returns false if there is a negative cycle.
     bool run()
     {
-        return detail::static_if<is_builtin>([](auto& self) { return self.solve_builtin(); },
-                                             [](auto& self) { return self.solve_in_copy(); },
-                                             *this);
+        detail::static_if<is_builtin>([](auto& self) { self.survey_cells(); }, [](auto&) {}, *this);
+        return call_->read_and([&](auto& input) {
+            input.is_symmetric = is_symmetric_;
+            return detail::static_if<is_builtin>(
+                [&](auto& self) {
+                    return self.may_overflow(input) ? self.solve_in_copy(input) : self.solve(input);
+                },
+                [&](auto& self) { return self.solve_in_copy(input); }, *this);
+        });
     }
 
 private:
@@ -125,92 +129,57 @@ private:
                                                                                                  b);
     }
 
-    bool solve_builtin()
+    /// Counts the edges, and notes the blanks and whether the matrix is symmetric.
+    void survey_cells()
     {
-        matrix_sample<numbers_type> sample = detail::sample_matrix(view_, numbers_);
-        view_.set_edge_count(sample.arcs);
-        if (!sample.is_ordinary || may_overflow(sample))
-            return solve_in_copy();
-        const cell* const blank = sample.blanks_differ ? nullptr : &sample.blank;
-        // Trees and a named psi need a list of arcs.
-        const bool is_solved =
-            detail::static_if<!has_any_parameter<Params, sssp_algorithm_t, predecessor_matrix_t>>(
-                [&](auto& self) { return self.solve_as_matrix(sample, blank); },
-                [](auto& /*self*/) { return false; }, *this);
-        if (!is_solved)
-            BOOST_VERIFY(detail::answer_rows<output_type>(*call_, SIZE_MAX, matrix_, blank));
-        close_cycles(matrix_);
-        return true;
+        std::size_t blanks = 0;
+        for (std::size_t u = 0; u < size_; ++u) {
+            auto&& row = detail::subscript(matrix_, u);
+            for (std::size_t v = 0; v < size_; ++v) {
+                const cell weight = detail::subscript(row, v);
+                if (view_.classify(weight) == weight_kind::absent && v != u) {
+                    blanks_differ_ = blanks_differ_ || (blanks != 0 && weight != blank_);
+                    blank_ = weight;
+                    ++blanks;
+                }
+            }
+        }
+        view_.set_edge_count(size_ * size_ - blanks);
+        is_symmetric_ = detail::is_symmetric_matrix(view_.size(), [&](vertex u, vertex v) {
+            return at(matrix_, u, v) == at(matrix_, v, u);
+        });
     }
 
     /// Whether a distance might not fit its cell. A way back is made of two, and rounding needs
     /// some room too.
-    bool may_overflow(const matrix_sample<numbers_type>& sample) const
+    bool may_overflow(const weighted_graph<numbers_type>& input) const
     {
         const bool has_way_back = std::any_of(
             loops_.begin(), loops_.end(), [&](cell loop) { return numbers_.is_past_inf(loop); });
         const int parts = has_way_back ? 4 : std::is_integral<cell>::value ? 1 : 2;
-        return !numbers_.inf.is_users_own &&
-               !weight_survey<numbers_type>(sample.few)
-                    .stays_below(static_cast<long double>(numbers_.inf.value) / parts);
+        return input.has_negative || (!numbers_.inf.is_users_own &&
+                                      !weight_survey<numbers_type>(input).stays_below(
+                                          static_cast<long double>(numbers_.inf.value) / parts));
     }
 
-    /// Solves a dense matrix without a list of arcs, which would take up to twice the memory, and
-    /// returns true. Nothing is reweighted and nothing overflows, so the sample can stand for them.
-    bool solve_as_matrix(matrix_sample<numbers_type>& sample, const cell* blank)
+    bool solve(weighted_graph<numbers_type>& input)
     {
-        const context& run = call_->run;
-        if (!detail::stays_a_matrix(view_.size(), sample.arcs, run))
-            return false;
-        outputs_of<call_type, output_type> outputs(*call_, matrix_, blank);
-        run.progress.begin(hidden_edge_stage::read, 0.05);
-        const auto solve = [&](auto& prepared) {
-            auto lengths = this->read_lengths(prepared->lengths, sample.arcs);
-            const auto by_matrix = [&](const auto& wanted) {
-                detail::solve_matrix(prepared->solved, lengths, sample.arcs, wanted, run);
-            };
-            outputs.fill(SIZE_MAX, [&](const auto& demands) {
-                detail::write_rows<0>(*prepared, demands, by_matrix, run);
-            });
-        };
-        detail::prepare<length_needs<true, false, false>>(
-            sample.few, numbers_, call_->shape.rows, call_->shape.columns, not_given(), run, solve);
-        run.progress.finish();
+        outputs_of<call_type, output_type> outputs(*call_, matrix_,
+                                                   blanks_differ_ ? nullptr : &blank_);
+        BOOST_VERIFY(outputs.fill(input, SIZE_MAX));
+        close_cycles(matrix_);
         return true;
     }
 
-    /// Returns the matrix, which has this many `arcs`, in lengths. Its padding is inf.
-    template <class Lengths, class Value = typename Lengths::value_type>
-    core_matrix<Value> read_lengths(const Lengths lengths, std::size_t arcs) const
-    {
-        core_matrix<Value> matrix(view_.size());
-        const std::size_t size = size_;
-        // In a complete graph no cell needs a test, and the loop can be vectorised.
-        const bool is_complete = arcs == size * (size - 1);
-        for (vertex u = 0; u < size; ++u) {
-            auto&& row = view_.row(u);
-            Value* const cells = matrix[u];
-            for (std::size_t v = 0; v < size; ++v) {
-                const cell weight = detail::subscript(row, v);
-                cells[v] =
-                    v != u && (is_complete || view_.classify(weight) == weight_kind::ordinary)
-                        ? lengths.length(numbers_.convert(weight))
-                        : lengths.algebra.inf;
-            }
-            cells[u] = lengths.algebra.zero;
-            std::fill(cells + size, cells + detail::padded<Value>(size), lengths.algebra.inf);
-        }
-        return matrix;
-    }
-
     /// Leaves the matrix as it is until nothing can fail.
-    bool solve_in_copy()
+    bool solve_in_copy(weighted_graph<numbers_type>& input)
     {
         const buffer<cell> cells(size_ * size_);
         std::vector<cell*> rows(size_);
         for (std::size_t u = 0; u < size_; ++u)
             rows[u] = &cells[u * size_];
-        if (!detail::answer_rows<matrix_output<call_type, decltype(rows)>>(*call_, SIZE_MAX, rows))
+        if (!outputs_of<call_type, matrix_output<call_type, decltype(rows)>>(*call_, rows)
+                 .fill(input, SIZE_MAX))
             return false;
         close_cycles(rows);
         const output_type output(*call_, matrix_, nullptr);
@@ -277,6 +246,9 @@ private:
     view_type view_;
     std::size_t size_;
     buffer<cell> loops_; ///< The diagonal, as it was given.
+    cell blank_ = numbers_.inf.value;
+    bool blanks_differ_ = false;
+    bool is_symmetric_ = false;
     std::unique_ptr<const call_type> call_;
 };
 

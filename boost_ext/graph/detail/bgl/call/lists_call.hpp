@@ -46,16 +46,17 @@ void write_lists(const Call& call, prepared_graph<Lengths>& prepared, const list
         {static_cast<vertex>((std::min<std::size_t>)(most_entries + omitted, shape.targets.size())),
          is_limited || call.numbers.inf.is_users_own ? cutter.horizon : algebra.inf}};
 
-    const row_restorer<Lengths> restorer(prepared, prepared.lengths, shape.targets);
+    const row_restorer<Lengths> restorer(prepared, shape.targets);
     const list_output<Lists, row_restorer<Lengths>, Call> output(lists, call, shape, restorer,
                                                                  most_entries);
     const bool may_overflow =
         prepared.lengths.may_overflow && !algebra.less(wanted.limits.horizon, algebra.inf);
-    lost_targets<typename Lengths::algebra_type> lost(prepared.solved, wanted);
+    const boost::scoped_ptr<lost_targets<value>> lost(
+        may_overflow ? new lost_targets<value>(prepared.graph, wanted) : nullptr);
     const auto write = [&](vertex v, span<const arc<value>> entries) {
-        if (output.write(v, cutter.cut(v, entries)) < most_entries && may_overflow &&
+        if (output.write(v, cutter.cut(v, entries)) < most_entries && lost &&
             entries.size() < wanted.limits.list_size)
-            lost.find(v, entries, [&](vertex target) { output.report_overflow(v, target); });
+            lost->find(v, entries, [&](vertex target) { output.report_overflow(v, target); });
     };
 
     // A psi is passed by a reference that hides its type, so that the phases are compiled only

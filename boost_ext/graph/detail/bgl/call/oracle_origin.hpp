@@ -65,49 +65,24 @@ private:
     template <class Call>
     void choose_edges(const Call& call)
     {
-        struct neighbour {
-            std::size_t edges = 0; ///< Those that lead to it from the present vertex.
-            std::size_t rank = 0;
-            typename Call::view_type::edge_type lightest{};
-        };
-        const auto& view = call.view;
-        const auto& g = view.graph();
         // Only the weights of parallel edges are fetched again.
-        const auto is_lighter = [&](const auto& e, const auto& other) {
-            const auto weight = view.weight(e);
-            const auto rival = view.weight(other);
+        const auto is_lighter = [&](const auto& e, const auto& other, vertex, vertex) {
+            const auto weight = call.view.weight(e);
+            const auto rival = call.view.weight(other);
             return call.numbers.classify(weight) != weight_kind::absent &&
                    (weight < rival || call.numbers.classify(rival) == weight_kind::absent);
         };
-        std::vector<neighbour> neighbours(view.size());
-        std::vector<vertex> met;
-        for (vertex u = 0; u < view.size(); met.clear(), ++u) {
-            if (!call.vertices[u].present)
-                continue;
-            for (auto e = out_edges(call.vertices[u].descriptor, g); e.first != e.second;
-                 ++e.first) {
-                const vertex v = view.index(target(*e.first, g));
-                neighbour& to = neighbours[v];
-                if (to.edges == 0)
-                    met.push_back(v);
-                if (to.edges == 0 || is_lighter(*e.first, to.lightest)) {
-                    to.lightest = *e.first;
-                    to.rank = to.edges;
-                }
-                ++to.edges;
-            }
-            const std::size_t first = taken_.size();
-            for (const vertex v : met) {
-                neighbours[v].edges = 0;
-                if (neighbours[v].rank != 0)
-                    taken_.append() = {u, v, neighbours[v].rank};
-            }
-            std::sort(taken_.begin() + first, taken_.end(),
-                      [](const choice& a, const choice& b) { return a.to < b.to; });
-        }
+        call.view.for_each_best_edge(call.vertices, is_lighter,
+                                     [&](vertex u, vertex v, const auto&, std::size_t rank) {
+                                         if (rank != 0)
+                                             taken_.append() = {u, v, rank};
+                                     });
+        std::sort(taken_.begin(), taken_.end(), [](const choice& a, const choice& b) {
+            return a.from != b.from ? a.from < b.from : a.to < b.to;
+        });
     }
 
-    growing_array<choice> taken_; ///< In order of their ends. Only ranks above 0 are listed.
+    buffer<choice> taken_; ///< In order of their ends. Only ranks above 0 are listed.
 };
 
 }} // namespace boost_ext::detail

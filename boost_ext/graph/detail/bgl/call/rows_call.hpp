@@ -4,7 +4,6 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_BGL_CALL_ROWS_CALL_HPP
 #define BOOST_EXT_GRAPH_DETAIL_BGL_CALL_ROWS_CALL_HPP
 
-#include <boost_ext/graph/detail/all_pairs/rows/terminal_rows.hpp>
 #include <boost_ext/graph/detail/all_pairs/rows/write_rows.hpp>
 #include <boost_ext/graph/detail/bgl/call/call.hpp>
 #include <boost_ext/graph/detail/bgl/outputs/distance_output.hpp>
@@ -52,15 +51,16 @@ public:
     {
     }
 
-    /// Returns `find(demands)`, which is to have each row written. `core_bytes` is the default of
-    /// `core_memory`.
-    template <class Find>
-    auto fill(std::size_t core_bytes, Find find)
+    /// Has each row of `input` written. Returns false if it has a negative cycle. `core_bytes` is
+    /// the default of `core_memory`.
+    bool fill(weighted_graph<typename Call::numbers_type>& input, std::size_t core_bytes)
     {
         // The distances come last, so that a callback finds the rest of its row written.
         const auto write = [this](const found_row<typename Call::numbers_type, sum>& row) {
-            (void)std::initializer_list<int>{(named<Tags>::write(row), 0)...,
-                                             (distances_.write(row), 0)};
+            const bool is_vertex = call_.vertices[row.source].present;
+            (void)std::initializer_list<int>{
+                (is_vertex || named<Tags>::fills_gaps ? (named<Tags>::write(row), 0) : 0)...,
+                (is_vertex || Distances::fills_gaps ? (distances_.write(row), 0) : 0)};
         };
         row_demands<typename Call::numbers_type, sum> demands{
             call_.shape.rows, call_.shape.columns,
@@ -72,15 +72,9 @@ public:
             demands.order = row_order::rising;
             demands.storage = {};
         }
-        using has_terminals = has_parameter<terminal_vertices_t, typename Call::params_type>;
-        return detail::static_if<has_terminals::value>(
-            [&](const auto& call) {
-                using numbers = typename std::decay_t<decltype(call)>::numbers_type;
-                const terminal_rows<numbers, sum> between(demands, call.terminals, call.view.size(),
-                                                          call.numbers.empty_path());
-                return find(demands);
-            },
-            [&](const auto& /*call*/) { return find(demands); }, call_);
+        return detail::find_rows<needs>(input, call_.numbers, demands,
+                                        detail::parameter<sssp_algorithm_t>(call_.params),
+                                        call_.run);
     }
 
 private:
@@ -99,15 +93,8 @@ using outputs_of = output_list<Call, Distances, output_tags<typename Call::param
 template <class Distances, class Call, class... Args>
 bool answer_rows(const Call& call, std::size_t core_bytes, Args&&... args)
 {
-    using list = outputs_of<Call, Distances>;
-    list outputs(call, args...);
-    return call.read_and([&](auto& input) {
-        return outputs.fill(core_bytes, [&](const auto& demands) {
-            return detail::find_rows<list::needs>(input, call.numbers, demands,
-                                                  detail::parameter<sssp_algorithm_t>(call.params),
-                                                  call.run);
-        });
-    });
+    outputs_of<Call, Distances> outputs(call, args...);
+    return call.read_and([&](auto& input) { return outputs.fill(input, core_bytes); });
 }
 
 template <class Link>

@@ -33,6 +33,8 @@ class matrix_output : public output {
     using distance = typename Call::numbers_type::distance_type;
 
 public:
+    static constexpr bool fills_gaps = true;
+
     matrix_output(const Call& call, Matrix& matrix)
         : call_(call), matrix_(matrix, call, call.shape.columns)
     {
@@ -85,8 +87,7 @@ private:
     view_type matrix_;
 };
 
-/// Hands each row to the user's callback, with the index of its source. A gap between indices has a
-/// number but is no vertex, so its row is skipped.
+/// Hands each row to the user's callback, with the index of its source.
 template <class Call, class Callback>
 class callback_output : public output {
 public:
@@ -95,10 +96,9 @@ public:
     template <class Row>
     void write(const Row& row) const
     {
-        if (call_.vertices[row.source].present)
-            callback_(call_.view.names()(row.source),
-                      boost::make_iterator_range(row.distances,
-                                                 row.distances + call_.shape.columns.size()));
+        callback_(
+            call_.view.names()(row.source),
+            boost::make_iterator_range(row.distances, row.distances + call_.shape.columns.size()));
     }
 
 private:

@@ -69,7 +69,7 @@ void write_edge_flows(const Call& call, const compact_graph<double>& g, const fl
                 call.view.names()(from));
         return totals.by_arc[static_cast<std::size_t>(arcs.first - g.arcs.data()) + taken[tail]++];
     };
-    growing_array<double> flows;
+    buffer<double> flows;
     flows.reserve(call.view.edge_count());
     call.view.for_each_edge_as_read(call.vertices, [&](const auto& e, vertex u, vertex v) {
         double flow = 0;

@@ -5,6 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_BGL_OUTPUTS_OUTPUT_HPP
 
 #include <boost_ext/graph/detail/all_pairs/rows/row_demands.hpp>
+#include <boost_ext/graph/detail/bgl/outputs/matrix_traits.hpp>
 #include <boost_ext/graph/detail/bgl/outputs/row_extents.hpp>
 #include <boost_ext/graph/detail/bgl/read/parameter_lookup.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
@@ -22,11 +23,14 @@ namespace boost_ext { namespace detail {
 ///                           is wrong in itself. It must not write yet.
 ///   needs                   The sum of the `row_part`s that it reads.
 ///   sum                     The type in which it wants costs summed, if it gives any.
+///   fills_gaps              Whether it also wants the rows of indices that no vertex has, as in a
+///                           `filtered_graph`. Those have no descriptor, and reach nothing.
 ///   demand(demands, rows)   Amends the `row_demands`. If it leaves them in any order, it adds the
 ///                           memory that it will write to the `row_extents`.
 ///   write(row)              Takes a `found_row`, once for each source.
 struct output {
     static constexpr unsigned needs = 0;
+    static constexpr bool fills_gaps = false;
     using sum = no_cost;
 
     /// Unless an output knows better, the user's objects must stay on the calling thread.
@@ -45,11 +49,17 @@ template <class Tag>
 struct output_for : no_output {
 };
 
-/// The matrix that an output fills, given the type of its parameter. Unless its header says
-/// otherwise, it is assumed to go by vertex index, so that numbers are indices even where those
-/// have gaps.
+/// Stands for the matrix of an output that has named none. The graph then needs no vertex index,
+/// but where it has one, numbers stay indices, since the output may use them as subscripts.
+struct no_matrix {};
+
+template <>
+struct is_keyed_matrix<no_matrix> : std::false_type {
+};
+
+/// The matrix that an output fills, given the type of its parameter.
 template <class Tag, class Param>
-struct matrix_for : boost::mp11::mp_identity<int**> {
+struct matrix_for : boost::mp11::mp_identity<no_matrix> {
 };
 
 template <class Tag>

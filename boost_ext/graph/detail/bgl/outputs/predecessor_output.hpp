@@ -23,6 +23,7 @@ class predecessor_output : public output {
 
 public:
     static constexpr unsigned needs = needs_parents;
+    static constexpr bool fills_gaps = true;
 
     /// Throws if the matrix is too small, or its cells cannot hold every index.
     explicit predecessor_output(const Call& call)

@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/bgl/outputs/matrix_traits.hpp>
 #include <boost_ext/graph/detail/graph/request.hpp>
-#include <boost_ext/graph/detail/support/growing_array.hpp>
+#include <boost_ext/graph/detail/support/buffer.hpp>
 
 #include <cstdint>
 #include <cstdlib>
@@ -64,7 +64,7 @@ private:
         std::uintptr_t last;
     };
 
-    growing_array<extent> extents_;
+    buffer<extent> extents_;
     bool has_pointers_ = false;
 };
 

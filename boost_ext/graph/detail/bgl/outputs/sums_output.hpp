@@ -8,7 +8,6 @@
 #include <boost_ext/graph/detail/bgl/outputs/output.hpp>
 #include <boost_ext/graph/detail/bgl/read/concepts.hpp>
 #include <boost_ext/graph/detail/graph/arc_costs.hpp>
-#include <boost_ext/graph/detail/graph/parallel_arcs.hpp>
 #include <boost_ext/graph/detail/support/compile_time.hpp>
 #include <boost_ext/graph/detail/weights/strict_floats.hpp>
 #include <boost_ext/graph/detail/weights/tie_rule.hpp>
@@ -159,6 +158,8 @@ public:
     using sum = boost::mp11::mp_reverse_fold<boost::mp11::mp_take_c<parts, sizeof...(Params) - 1>,
                                              boost::mp11::mp_back<parts>, cost_pair>;
 
+    static constexpr bool fills_gaps = true;
+
     explicit sums_of(const Call& call)
         : call_(call), costs_(make_costs(call, std::index_sequence_for<Params...>()))
     {
@@ -210,38 +211,24 @@ private:
     template <class Compare>
     void read_steps(Compare compare)
     {
-        struct step {
-            typename view_type::weight_type weight;
-            sum cost;
-        };
-        struct by_weight_and_cost {
-            Compare& compare;
-            bool less(const step& a, const step& b) const
-            {
-                return detail::is_better_edge(compare, a.weight, b.weight, a.cost < b.cost);
-            }
-        };
         const view_type& view = call_.view;
-        const auto& g = view.graph();
+        const auto exists = [&](const auto& e) {
+            return call_.numbers.classify(view.weight(e)) != weight_kind::absent;
+        };
+        const auto is_better = [&](const auto& e, const auto& other, vertex u, vertex v) {
+            return exists(e) && (!exists(other) ||
+                                 detail::is_better_edge(compare, view.weight(e), view.weight(other),
+                                                        this->read_costs(e, u, v) <
+                                                            this->read_costs(other, u, v)));
+        };
         steps_.reserve(view.size(), view.edge_count() * (view_type::undirected ? 2 : 1));
-        arc_merger merger(view.size());
-        growing_array<arc<step>> edges;
-        for (vertex u = 0; u < view.size(); steps_.close_vertex(), ++u) {
-            if (!call_.vertices[u].present)
-                continue;
-            edges.resize(0);
-            for (auto e = out_edges(call_.vertices[u].descriptor, g); e.first != e.second;
-                 ++e.first) {
-                const vertex v = view.index(target(*e.first, g));
-                const auto weight = view.weight(*e.first);
-                if (call_.numbers.classify(weight) != weight_kind::absent)
-                    edges.append() = {v, {weight, read_costs(*e.first, u, v)}};
-            }
-            const span<arc<step>> all{edges.begin(), edges.end()};
-            const arc<step>* const last = merger.merge(all, all.first, by_weight_and_cost{compare});
-            for (const arc<step>* a = all.first; a != last; ++a)
-                steps_.add_arc(a->target, a->weight.cost);
-        }
+        view.for_each_best_edge(call_.vertices, is_better,
+                                [&](vertex u, vertex v, const auto& e, std::size_t) {
+                                    steps_.ends.resize(u, steps_.arcs.size());
+                                    if (exists(e))
+                                        steps_.add_arc(v, this->read_costs(e, u, v));
+                                });
+        steps_.ends.resize(view.size(), steps_.arcs.size());
     }
 
     const Call& call_;

@@ -92,6 +92,41 @@ public:
             by_vertex, [&](const auto& /*g*/) { this->for_each_edge(visit); }, this->graph());
     }
 
+    /// Calls `use(u, v, edge, rank)` with one edge for each vertex u, in rising order, and each of
+    /// its neighbours v. Of parallel edges it takes the first than which none `is_better(edge,
+    /// other, u, v)`, and `rank` counts those before it.
+    template <class VertexTable, class IsBetter, class Use>
+    void for_each_best_edge(const VertexTable& table, IsBetter is_better, Use use) const
+    {
+        struct neighbour {
+            std::size_t edges = 0;
+            std::size_t rank = 0;
+            edge_type best{};
+        };
+        const Graph& g = this->graph();
+        std::vector<neighbour> neighbours(table.size());
+        std::vector<vertex> met;
+        for (vertex u = 0; u < table.size(); met.clear(), ++u) {
+            if (!table[u].present)
+                continue;
+            for (auto e = out_edges(table[u].descriptor, g); e.first != e.second; ++e.first) {
+                const vertex v = this->index(target(*e.first, g));
+                neighbour& to = neighbours[v];
+                if (to.edges == 0)
+                    met.push_back(v);
+                if (to.edges == 0 || is_better(*e.first, to.best, u, v)) {
+                    to.best = *e.first;
+                    to.rank = to.edges;
+                }
+                ++to.edges;
+            }
+            for (const vertex v : met) {
+                neighbours[v].edges = 0;
+                use(u, v, neighbours[v].best, neighbours[v].rank);
+            }
+        }
+    }
+
 private:
     mutable WeightMap weight_; ///< Mutable, since a map's `get` may need a non-const map.
 };

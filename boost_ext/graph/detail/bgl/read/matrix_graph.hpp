@@ -49,8 +49,6 @@ public:
         return table;
     }
 
-    decltype(auto) row(std::size_t u) const { return detail::subscript(matrix_, u); }
-
     weight_type weight(const edge_type& e) const
     {
         return detail::subscript(detail::subscript(matrix_, e.first), e.second);

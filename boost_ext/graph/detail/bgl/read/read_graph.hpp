@@ -36,7 +36,7 @@ public:
     graph_reader(const View& view, const Numbers& numbers, const terminal_set& terminals,
                  monitor& progress)
         : view_(view), numbers_(numbers), terminals_(terminals),
-          progress_(progress), result_{{}, terminals.names(), numbers.zero(), false, false, {}, {}}
+          progress_(progress), result_{{}, terminals, numbers.zero(), false, false, {}, {}}
     {
     }
 
@@ -55,20 +55,27 @@ public:
 private:
     static constexpr std::size_t edges_per_report = 1 << 16;
 
+    /// This is no lambda, since it must be inlined.
+    struct arc_adder {
+        graph_reader& reader;
+        vertex u;
+
+        BOOST_FORCEINLINE void operator()(vertex v, const weight_type& weight) const
+        {
+            value stored;
+            if (reader.read_edge(u, v, weight, stored))
+                reader.result_.graph.add_arc(v, stored);
+        }
+    };
+
     /// Reads each vertex's out-edges in turn, so that the arcs can simply be appended.
     template <class VertexTable>
     void read_by_vertex(const VertexTable& table)
     {
         result_.graph.reserve(view_.size(), edge_count_);
-        for (vertex u = 0; u < view_.size(); result_.graph.close_vertex(), ++u) {
-            if (!table[u].present)
-                continue;
-            view_.for_each_out_edge(table[u].descriptor, [&](vertex v, const weight_type& weight) {
-                value stored;
-                if (this->read_edge(u, v, weight, stored))
-                    result_.graph.add_arc(v, stored);
-            });
-        }
+        for (vertex u = 0; u < view_.size(); result_.graph.close_vertex(), ++u)
+            if (table[u].present)
+                view_.for_each_out_edge(table[u].descriptor, arc_adder{*this, u});
     }
 
     /// Reads edges that come in any order, and then groups them by source.
@@ -81,7 +88,7 @@ private:
         };
         // The edges are kept in a list, and not walked a second time, because a weight map may be
         // costly or have side effects.
-        growing_array<edge> list;
+        buffer<edge> list;
         list.reserve(edge_count_);
         auto degrees = detail::filled<std::size_t>(view_.size());
         view_.for_each_edge([&](const auto& e, vertex u, vertex v) {

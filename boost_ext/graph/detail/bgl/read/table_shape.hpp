@@ -10,8 +10,7 @@
 #include <boost_ext/graph/detail/support/errors.hpp>
 #include <boost_ext/graph/named_parameters.hpp>
 
-#include <algorithm>
-#include <functional>
+#include <map>
 #include <stdexcept>
 #include <type_traits>
 #include <utility>
@@ -99,27 +98,18 @@ private:
         return is_number_of(guess, v) ? static_cast<vertex>(guess) : search(v);
     }
 
-    /// Searches by bisection. The vertices are sorted when that is first needed.
     vertex search(descriptor v)
     {
-        const std::less<descriptor> less;
-        if (sorted_.empty()) {
-            for (vertex i = 0; i < table_.size(); ++i)
-                if (table_[i].present)
-                    sorted_.push_back(i);
-            std::sort(sorted_.begin(), sorted_.end(), [&](vertex a, vertex b) {
-                return less(table_[a].descriptor, table_[b].descriptor);
-            });
-        }
-        const auto found = std::partition_point(sorted_.begin(), sorted_.end(), [&](vertex i) {
-            return less(table_[i].descriptor, v);
-        });
-        return found != sorted_.end() && table_[*found].descriptor == v ? *found : no_vertex;
+        for (vertex i = 0, size = numbers_.empty() ? view_.size() : 0; i < size; ++i)
+            if (table_[i].present)
+                numbers_[table_[i].descriptor] = i;
+        const auto found = numbers_.find(v);
+        return found != numbers_.end() ? found->second : no_vertex;
     }
 
     const View& view_;
     const table_type& table_;
-    std::vector<vertex> sorted_; ///< The vertices' numbers, in the order of their descriptors.
+    std::map<descriptor, vertex> numbers_; ///< It is filled when it is first needed.
 };
 
 /// Stores the numbers of the `given` vertices in `numbers`, and returns a list that points
