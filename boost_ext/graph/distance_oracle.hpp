@@ -22,7 +22,6 @@
 #include <memory>
 #include <stdexcept>
 #include <type_traits>
-#include <utility>
 #include <vector>
 
 namespace boost_ext {

@@ -93,13 +93,13 @@ BOOST_AUTO_TEST_CASE(an_oracle_keeps_to_its_bound_and_a_warm_query_allocates_onl
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_dense_matrix_is_copied_once)
+BOOST_AUTO_TEST_CASE(a_dense_matrix_takes_a_list_of_arcs_and_one_copy_at_most)
 {
     for (const std::size_t n : {500, 1000}) {
         auto D = weight_matrix(families(1, 1000000).complete_geometric(n, 1));
         BOOST_TEST(peak_of([&] {
                        boost_ext::hidden_edge_initialized_all_pairs_shortest_paths(n, D);
-                   }) < 1.3 * static_cast<double>(sizeof(int) * n * n));
+                   }) < 3.3 * static_cast<double>(sizeof(int) * n * n));
     }
     const std::size_t n = 1000;
     for (const real_graph& g :
@@ -109,7 +109,7 @@ BOOST_AUTO_TEST_CASE(a_dense_matrix_is_copied_once)
         BOOST_TEST(peak_of([&] {
                        boost_ext::hidden_edge_initialized_all_pairs_shortest_paths(
                            n, D, boost_ext::statistics(s));
-                   }) < sizeof(double) * n * n + 4000.0 * n);
+                   }) < 2 * sizeof(double) * n * n + 4000.0 * n);
         BOOST_TEST(to_string(s.solver) == "propagation");
     }
 }

@@ -80,8 +80,8 @@ BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_cancel_on_every_route)
         const bool contracts =
             way.psi == psi_kind::none &&
             way.forced.contract != boost_ext::detail::forced_choices::contraction::none;
-        BOOST_TEST(stages == (contracts ? "read reweight contract solve write "
-                                        : "read reweight solve write "));
+        BOOST_TEST(stages ==
+                   (contracts ? "read reweight peel solve write " : "read reweight solve write "));
     });
 }
 

@@ -78,7 +78,7 @@ void compare_plans(const std::string& name, const Contest& race)
             continue;
         }
         const bool is_default = s.solver == chosen.solver && s.core_size == chosen.core_size &&
-                                forced.second.ask == forced_choices::row_method::open;
+                                forced.second.rows == forced_choices::row_method::open;
         if (is_default)
             continue;
         const auto times = race.times(forced.first,

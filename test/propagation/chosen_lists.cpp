@@ -188,10 +188,10 @@ BOOST_AUTO_TEST_CASE(the_way_depends_on_how_many_sources_there_are_and_how_long_
         return s;
     };
     BOOST_TEST(solve(10, 100, 3, psi_kind::none).phases == 0U);
-    BOOST_TEST(solve(1000, 100, 3, psi_kind::none).phases == 4U);
-    BOOST_TEST(solve(1000, 2, 1, psi_kind::none).phases == 2U);
-    BOOST_TEST(solve(5000, 300, 40, psi_kind::none).phases == 41U);
-    BOOST_TEST(solve(1000, 300, 200, psi_kind::none).core_size < n);
+    BOOST_TEST(solve(6000, 300, 3, psi_kind::none).phases == 4U);
+    BOOST_TEST(solve(6000, 100, 1, psi_kind::none).phases == 2U);
+    BOOST_TEST(solve(1000, 2, 1, psi_kind::none).phases == 0U);
+    BOOST_TEST(solve(1000, 300, 200, psi_kind::none).edges_kept < n);
     BOOST_TEST(solve(2, 100, 30, psi_kind::dijkstra).sssp_calls == 2U);
     BOOST_TEST(solve(100, 100, 3, psi_kind::dijkstra).sssp_calls == 4U);
 }

@@ -139,9 +139,10 @@ inline bool is_worth_splitting(const graph_facts& facts, const component_groups&
     constexpr double per_group = 2000; // Its allocations and its plan.
     const component_groups::extent largest = groups.extents[0];
     // The worst that the others can do is to become dense as they are contracted. That is little
-    // beside copying a matrix if they have under half its vertices, but a table or an oracle may
-    // cost no more than a few passes over the arcs.
-    const double harmless_size = facts.keeps_rows ? facts.size / 2 : std::sqrt(facts.arcs);
+    // while their pairs are fewer than the arcs, or than a quarter of the cells that would be
+    // copied.
+    const double harmless_size =
+        std::sqrt((std::max)(facts.arcs, facts.sources * facts.targets / 4));
     const bool others_matter = facts.size - largest.size > harmless_size ||
                                facts.arcs - static_cast<double>(largest.arcs) > facts.arcs / 8;
     return run.forced.splits ||
@@ -154,8 +155,10 @@ inline bool is_worth_contracting(const graph_facts& facts, double smallest, cons
 {
     if (run.forced.contract != forced_choices::contraction::open)
         return run.forced.contract != forced_choices::contraction::none;
-    return facts.size > smallest &&
-           detail::cost_with_contraction(facts, least_cost) < detail::least_cost(facts);
+    // The estimate is hopeful, whereas that of plain searches is nearly always right.
+    const double searching = 0.7 * method<core_solver::per_source>::cost(facts);
+    return facts.size > smallest && detail::cost_with_contraction(facts, least_cost) <
+                                        (std::min)(detail::least_cost(facts), searching);
 }
 
 /// Whether to use what contraction has made, or to solve the graph as it was.

@@ -53,7 +53,7 @@ measurements with_shape(solved_graph<Algebra>& solved, const graph_facts& first,
 
 /// Contracts the graph if that pays for a request with the `judged` facts, but not below `smallest`
 /// vertices, and brings what is `known` up to date.
-template <class Algebra>
+template <bool ThinsOut, class Algebra>
 void contract_if_it_pays(solved_graph<Algebra>& solved, measurements& known,
                          const graph_facts& judged, double smallest, const context& run)
 {
@@ -63,8 +63,8 @@ void contract_if_it_pays(solved_graph<Algebra>& solved, measurements& known,
     const auto goes_on = [&](const contraction_state& state) {
         return detail::is_worth_contracting_on(judge, state, smallest, run);
     };
-    auto contracted = detail::contract<Algebra>(solved.graph, solved.ops, judged.is_symmetric,
-                                                goes_on, run.progress);
+    auto contracted = detail::contract<ThinsOut, Algebra>(
+        solved.graph, solved.ops, judged.is_symmetric, goes_on, run.progress);
     if (!contracted.hierarchy.is_flat && detail::is_worth_keeping(judge, run)) {
         solved.hierarchy = std::move(contracted.hierarchy);
         solved.core_graph.reset(new decltype(contracted.core)(std::move(contracted.core)));
@@ -195,7 +195,7 @@ void solve_graph(solved_graph<Algebra>& solved, const request<Value>& wanted, co
     measurements known = detail::with_shape(solved, first, run);
     graph_facts judged = known.facts;
     judged.keeps_rows = rows.is_matrix();
-    detail::contract_if_it_pays(solved, known, judged, 0, run);
+    detail::contract_if_it_pays<false>(solved, known, judged, 0, run);
     if (rows.is_matrix() && !rows.lent.rows && known.facts.is_contracted() &&
         known.facts.matrix_fits())
         return detail::store_core(solved, known.facts, run);

@@ -11,7 +11,6 @@
 #include <boost/throw_exception.hpp>
 
 #include <cstdint>
-#include <limits>
 #include <stdexcept>
 #include <vector>
 

@@ -27,7 +27,10 @@ namespace boost_ext { namespace detail {
 /// fill would cost more than most removals. So contraction goes in rounds, each of which takes the
 /// vertices whose fill is within a threshold, and the threshold rises when a round finds few. No
 /// round takes two neighbours, which keeps the hierarchy shallow.
-template <class Algebra, class Value>
+///
+/// If it `ThinsOut`, it also drops the arcs that have a witness whenever a third of the vertices
+/// have gone. That takes longer, but leaves fewer shortcuts for the queries to follow.
+template <bool ThinsOut, class Algebra, class Value>
 contracted_graph<Value> contract(compact_graph<Value>& g, const Algebra& algebra, bool symmetric,
                                  function_ref<bool(const contraction_state&)> goes_on,
                                  monitor& progress)
@@ -41,6 +44,7 @@ contracted_graph<Value> contract(compact_graph<Value>& g, const Algebra& algebra
     std::uint64_t threshold = 1;
     std::size_t until_check = 0;
     bool done = false;
+    std::size_t next_thinning = g.size();
     for (vertex round = 1; !done && !core.empty(); ++round) {
         const std::size_t before = core.size();
         std::size_t kept = 0;
@@ -69,7 +73,15 @@ contracted_graph<Value> contract(compact_graph<Value>& g, const Algebra& algebra
                         touched_in_round[a.target] = round;
         }
         core.resize(kept);
-        if ((before - kept) * 32 <= before) {
+        // Below this fill, nearly every witness has two arcs, and a removal finds those by itself.
+        constexpr std::uint64_t fill_worth_thinning = 30;
+        if (ThinsOut && !done && threshold >= fill_worth_thinning && kept <= next_thinning) {
+            detail::static_if<ThinsOut>([&](auto& rest) { rest.thin_out(core); },
+                                        [](auto& /*rest*/) {}, graph);
+            next_thinning = kept * 2 / 3;
+            // Thinning has lowered the fills, so the old threshold would take too many at once.
+            threshold /= 2;
+        } else if ((before - kept) * 32 <= before) {
             threshold = (std::max)(threshold + threshold / 4 + 1, least_left);
         } else if (all_left < static_cast<double>(threshold) * static_cast<double>(kept)) {
             // In a clique the fills fall with each removal. The old threshold would soon take the

@@ -37,6 +37,7 @@ struct contraction_state {
     double contracted_arcs; ///< The arcs up from the others.
     double work;            ///< The work so far, in arcs looked at.
     double fill;            ///< The most shortcuts that the removals so far could have added.
+    double thinned;         ///< The arcs that the last thinning dropped.
 };
 
 /// The cost of carrying all rows across the contracted vertices, which have `arcs` arcs each way.
@@ -78,9 +79,7 @@ inline double cost_with_contraction(const graph_facts& before, core_cost solving
     // shortcuts. Where lengths differ, so may half of the others, which turn thin as their beaten
     // arcs are dropped.
     const double least_share = (1 - before.clustered) * (before.has_equal_lengths ? 1 : 0.5);
-    // Some core always stays, and solving even a small one takes as long as a few searches.
     return (std::min)(cost_if(1), cost_if(least_share)) +
-           4 * cost::search(before.size, before.arcs) +
            detail::query_cost(before.reduced_to(0, 0), (std::min)(before.arcs, 3 * before.size));
 }
 
@@ -137,13 +136,15 @@ private:
 
     /// Judges the removals since the estimate was at its lowest. In a mesh, most of the shortcuts
     /// that they call for are there already, and the arcs grow more slowly than the vertices
-    /// dwindle. In a random graph neither holds.
+    /// dwindle. In a random graph neither holds. Arcs that only grow back after a thinning do not
+    /// count, since the next will drop as many.
     bool is_collapsing(const contraction_state& state) const
     {
         constexpr double most_new_share = 0.2;
         constexpr double slack = 1.2;
-        return state.arcs - best_.arcs <= most_new_share * (state.fill - best_.fill) &&
-               state.arcs * state.size <= slack * best_.arcs * best_.size;
+        const double arcs_before = best_.arcs + state.thinned;
+        return state.arcs - arcs_before <= most_new_share * (state.fill - best_.fill) &&
+               state.arcs * state.size <= slack * arcs_before * best_.size;
     }
 
     /// What removing all other vertices would cost, at the pace of those same removals.

@@ -8,7 +8,6 @@
 #include <boost_ext/graph/detail/hierarchy/solved_graph.hpp>
 
 #include <algorithm>
-#include <utility>
 
 namespace boost_ext { namespace detail {
 
@@ -56,14 +55,6 @@ bool is_symmetric_matrix(vertex size, Matches matches)
 template <class Value>
 class matrix_core final : public solved_core<Value> {
 public:
-    /// Takes a matrix of distances.
-    explicit matrix_core(core_matrix<Value> matrix)
-        : matrix_(std::move(matrix)), rows_(matrix_.size())
-    {
-        for (vertex u = 0; u < matrix_.size(); ++u)
-            rows_[u] = matrix_[u];
-    }
-
     /// Makes room for distances that the caller writes to `cells()`: in the `lent` rows, unless
     /// that is null.
     matrix_core(vertex size, Value* const* lent) : matrix_(lent ? 0 : size), rows_(size)
@@ -72,6 +63,7 @@ public:
             rows_[u] = lent ? lent[u] : matrix_[u];
     }
 
+    core_matrix<Value>& own_matrix() { return matrix_; }
     Value* const* cells() { return rows_.data(); }
     bool is_stored() const override { return true; }
     const Value* row(vertex from, Value* /*scratch*/) const override { return rows_[from]; }

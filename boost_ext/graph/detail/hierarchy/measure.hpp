@@ -12,7 +12,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -75,22 +74,26 @@ double count_levels(breadth_first_search& search, const compact_graph<Value>& g,
                     std::size_t most_arcs, level_counts& counts)
 {
     buffer<vertex> hubs;
-    for (double levels = 0;;) {
-        const auto size = static_cast<double>(search.visit_level([&](vertex u) {
-            counts.arcs += static_cast<double>(g.out(u).size());
-            if (g.out(u).size() <= most_arcs)
-                search.follow(g.out(u));
-            else
-                hubs.append() = u;
-        }));
-        if (size == 0 && hubs.empty())
-            return levels;
-        for (; size == 0 && !hubs.empty(); hubs.resize(hubs.size() - 1))
-            search.follow(g.out(hubs.back()));
-        levels += size != 0 ? 1 : 0;
-        counts.vertices += size;
-        counts.squared_levels += size * size;
-    }
+    double levels = 0;
+    std::size_t visited = 0;
+    std::size_t level_end = 0;
+    const auto visit = [&](vertex u) {
+        if (visited++ == level_end) {
+            const std::size_t start = std::exchange(level_end, search.reached().size());
+            counts.squared_levels += std::pow(level_end - start, 2);
+            ++levels;
+        }
+        counts.arcs += static_cast<double>(g.out(u).size());
+        if (g.out(u).size() <= most_arcs)
+            search.follow(g.out(u));
+        else
+            hubs.append() = u;
+    };
+    for (search.run(visit); !hubs.empty(); search.run(visit))
+        for (const vertex hub : std::exchange(hubs, {}))
+            search.follow(g.out(hub));
+    counts.vertices += static_cast<double>(visited);
+    return levels;
 }
 
 /// Searches breadth first from a few of the `sources`, as many as the request repays. They are

@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/graph/parallel_arcs.hpp>
 #include <boost_ext/graph/detail/hierarchy/arc_lists.hpp>
 #include <boost_ext/graph/detail/hierarchy/contraction_costs.hpp>
+#include <boost_ext/graph/detail/hierarchy/witness_search.hpp>
 #include <boost_ext/graph/detail/weights/algebra.hpp>
 
 #include <algorithm>
@@ -19,7 +20,7 @@ namespace boost_ext { namespace detail {
 ///
 /// A path through a removed vertex v enters by an arc (u, v) and leaves by an arc (v, w), so a
 /// shortcut (u, w) as long as the two keeps its length. An arc of v that a path of two other arcs
-/// matches, a *witness*, is dropped first, since no shortest path needs it, and so causes no
+/// matches is dropped first, since no shortest path needs it, and so causes no
 /// shortcuts.
 ///
 /// Each arc stands in the list of its tail and, turned round, in that of its head. In a symmetric
@@ -53,8 +54,11 @@ public:
     contraction_state state() const
     {
         return {static_cast<double>(marks_.size() - removed.size()),
-                static_cast<double>(arc_count_), static_cast<double>(up.arcs.size()),
-                static_cast<double>(work_), static_cast<double>(fill_)};
+                static_cast<double>(arc_count_),
+                static_cast<double>(up.arcs.size()),
+                static_cast<double>(work_),
+                static_cast<double>(fill_),
+                thinned_};
     }
 
     /// The most shortcuts that removing `v` can add. A source or a sink adds none. But it keeps its
@@ -81,6 +85,29 @@ public:
             add_shortcuts(outgoing, incoming, in_);
         work_ += work_per_vertex +
                  work_per_neighbor * (outgoing.size() + (symmetric_ ? 0 : incoming.size()));
+    }
+
+    /// Drops the arcs that have a witness among the vertices that are `left`. A symmetric graph
+    /// stays so.
+    void thin_out(const std::vector<vertex>& left)
+    {
+        buffer<std::pair<vertex, arc<value>>> kept;
+        detail::for_each_unwitnessed(take_rest(left), algebra_, [&](vertex i, const arc<value>& a) {
+            if (!symmetric_ || i < a.target)
+                kept.append() = {left[i], {left[a.target], a.weight}};
+            if (symmetric_ && i < a.target)
+                kept.append() = {left[a.target], {left[i], a.weight}};
+        });
+        const auto arcs =
+            detail::gather_arcs<value>(static_cast<vertex>(marks_.size()), [&](auto add) {
+                for (const auto& a : kept)
+                    add(a.first, a.second.target, a.second.weight);
+            });
+        out_ = arc_lists<value>(arcs, false);
+        if (!symmetric_)
+            in_ = arc_lists<value>(arcs, true);
+        thinned_ = static_cast<double>(std::exchange(arc_count_, kept.size())) -
+                   static_cast<double>(kept.size());
     }
 
     /// Empties the lists, and returns the arcs between the vertices that are `left`, which are
@@ -275,6 +302,7 @@ private:
     std::size_t arc_count_;
     std::size_t work_ = 0;
     std::uint64_t fill_ = 0; ///< The sum over the removed vertices.
+    double thinned_ = 0;
 };
 
 }} // namespace boost_ext::detail

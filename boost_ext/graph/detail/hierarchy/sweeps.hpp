@@ -60,10 +60,8 @@ void strips_to_rows(const strip_array<T, Lanes>& strips, const std::vector<verte
     for (std::size_t first = 0; first < slot_of.size(); first += strips_per_chunk) {
         const std::size_t size = (std::min)(strips_per_chunk, slot_of.size() - first);
         const T* gathered[strips_per_chunk];
-        for (std::size_t i = 0; i < size; ++i) {
+        for (std::size_t i = 0; i < size; ++i)
             gathered[i] = strips[slot_of[first + i]];
-            detail::prefetch(gathered[i], Lanes * sizeof(T));
-        }
         detail::transpose(gathered, size, count, rows, first);
     }
 }

@@ -42,39 +42,18 @@ void sort_rows(const solved_graph<Algebra>& solved, const request<Value>& rows,
     detail::query_rows(solved, rows, row_sink<Value>(sorter), run);
 }
 
-/// Whether psi runs less often for each source than for each phase. That is so if some list has as
-/// many entries as there are sources, for which a few are tried.
-template <class Algebra, class Value>
-bool has_fewer_sources_than_phases(const solved_graph<Algebra>& solved, list_request<Value> wanted,
-                                   const context& run)
-{
-    const vertex count = wanted.sources.size();
-    if (!detail::are_few_sources(wanted.sources, solved.graph.size()) ||
-        wanted.limits.list_size < count)
-        return false;
-    wanted.limits.list_size = count;
-    constexpr vertex samples = 5;
-    std::vector<vertex> some;
-    for (vertex i = 0; i < samples; ++i)
-        some.push_back(wanted.sources[detail::spread(i, samples, count)]);
-    bool is_full = false;
-    monitor silent;
-    stopped_searches<Algebra>(solved.graph, solved.ops, wanted, run.threads.size())
-        .find(
-            some, [&](vertex, span<const arc<Value>> list) { is_full |= list.size() == count; },
-            run.for_part(silent, run.statistics));
-    return is_full;
-}
-
 /// The lists by the published algorithm, with a phase for each entry. Where there are fewer sources
-/// than that, psi runs once for each source instead.
+/// than that, psi runs once for each source instead. A horizon may end the lists at any entry, and
+/// is taken to leave a few dozen.
 template <class Algebra, class Value>
 void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted,
                 sssp_ref<Algebra> psi, list_sink<Value> deliver, const context& run)
 {
     compact_graph<Value>& g = solved.graph;
     const Algebra& algebra = solved.ops;
-    if (detail::has_fewer_sources_than_phases(solved, wanted, run)) {
+    const vertex likely_size = algebra.less(wanted.limits.horizon, algebra.inf) ? 64 : no_vertex;
+    if (detail::are_few_sources(wanted.sources, g.size()) &&
+        wanted.sources.size() <= (std::min)(wanted.limits.list_size, likely_size)) {
         const request<Value> rows{wanted.sources, wanted.targets, 0};
         detail::solve_by_paper(solved, psi, rows, run);
         return detail::sort_rows(solved, rows, wanted, deliver, run);
@@ -154,12 +133,6 @@ inline double cost_without_rows(const graph_facts& facts, bool has_chosen_target
            facts.sources * (cost::search(entries, entries) + cost::copies(4 * inner_arcs));
 }
 
-/// The cost of picking and sorting that many entries in each row.
-inline double sorting_cost(const graph_facts& facts, double entries)
-{
-    return facts.sources * (cost::copies(2 * facts.targets) + cost::search(entries, 0) / 2);
-}
-
 /// The lists from the rows of a table. Returns false instead if those would pass the `budget`.
 template <class Algebra, class Value>
 bool find_lists_by_rows(const solved_graph<Algebra>& unsolved, const list_request<Value>& wanted,
@@ -204,33 +177,36 @@ void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted
     double hope = detail::least_hope(solved, rows, run);
     stopped_searches<Algebra> searches(solved.graph, solved.ops, wanted, run.threads.size());
     const vertex count = wanted.sources.size();
-    vertex stride = 1;
-    while (stride <= count / 2)
-        stride *= 2;
-    // Counted from 1, the sources that are done are the multiples of the stride.
-    const auto sources_if = [&](vertex step, vertex period) {
+    // Multiples of the golden ratio scatter the positions evenly over the numbers below `all`.
+    const std::uint64_t all = std::uint64_t{1} << 32;
+    const auto sources_between = [&](std::uint64_t low, std::uint64_t high) {
         std::vector<vertex> some;
-        for (vertex i = step; i <= count; i += step)
-            if (i % period != 0)
-                some.push_back(wanted.sources[i - 1]);
+        for (std::uint64_t i = 0; i < count; ++i)
+            if (i * 0x9E3779B9 % all - low < high - low)
+                some.push_back(wanted.sources[static_cast<vertex>(i)]);
         return some;
     };
-    for (double done = 0; stride != 0; stride /= 2) {
-        const std::vector<vertex> round = sources_if(stride, 2 * stride);
+    double done = 0;
+    for (std::uint64_t low = 0, high = all / count; done < count;
+         low = std::exchange(high, 2 * high)) {
+        const std::vector<vertex> round = sources_between(low, high);
         const double before = std::exchange(done, done + static_cast<double>(round.size()));
         inner_monitor progress(run.progress, before / count, done / count);
         progress.begin(hidden_edge_stage::write, 1);
         searches.find(round, deliver, run.for_part(progress, run.statistics));
 
         facts.sources = count - done;
+        const auto total = searches.total();
+        const double each = cost::search(total.vertices / done, total.arcs / done);
+        const double entries = total.entries / done;
         const list_costs costs{
-            done * searches.cost(), facts.sources * searches.cost(),
-            detail::cost_without_rows(facts, wanted.targets.chosen, searches.entries()), hope,
-            detail::sorting_cost(facts, searches.entries())};
+            done * each, facts.sources * each,
+            detail::cost_without_rows(facts, wanted.targets.chosen, entries), hope,
+            facts.sources * (cost::copies(2 * facts.targets) + cost::search(entries, 0) / 2)};
         const list_plan plan = detail::plan_lists(costs, run);
-        if (stride == 1 || (plan.budget_for_rows <= 0 && plan.searches_on))
+        if (done == count || (plan.budget_for_rows <= 0 && plan.searches_on))
             continue;
-        const std::vector<vertex> left = sources_if(1, stride);
+        const std::vector<vertex> left = sources_between(high, all);
         const list_request<Value> rest{
             {left.data(), 0, static_cast<vertex>(left.size())}, wanted.targets, wanted.limits};
         inner_monitor rest_of_progress(run.progress, done / count, 1);

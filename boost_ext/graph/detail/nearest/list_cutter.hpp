@@ -16,7 +16,6 @@
 #include <limits>
 #include <type_traits>
 #include <utility>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 

@@ -9,8 +9,6 @@
 #include <boost_ext/graph/detail/graph/request.hpp>
 #include <boost_ext/graph/detail/search/min_heap.hpp>
 
-#include <boost/assert.hpp>
-
 #include <algorithm>
 #include <utility>
 #include <vector>

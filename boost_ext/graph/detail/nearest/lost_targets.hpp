@@ -7,7 +7,6 @@
 #include <boost_ext/graph/detail/graph/request.hpp>
 #include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 
-#include <utility>
 #include <vector>
 
 namespace boost_ext { namespace detail {

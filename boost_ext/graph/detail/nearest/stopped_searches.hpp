@@ -4,14 +4,12 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_NEAREST_STOPPED_SEARCHES_HPP
 #define BOOST_EXT_GRAPH_DETAIL_NEAREST_STOPPED_SEARCHES_HPP
 
-#include <boost_ext/graph/detail/hierarchy/unit_costs.hpp>
 #include <boost_ext/graph/detail/paper/sorted_lists.hpp>
 #include <boost_ext/graph/detail/search/dijkstra.hpp>
 #include <boost_ext/graph/detail/support/in_batches.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <vector>
 
 #include <boost/scoped_ptr.hpp>
@@ -49,14 +47,6 @@ class stopped_searches {
     using value = typename Algebra::value_type;
 
 public:
-    /// Counts of the work so far. They are integers, so that they do not hang on the threads.
-    struct counts {
-        std::uint64_t lists = 0;
-        std::uint64_t entries = 0;
-        std::uint64_t vertices = 0;
-        std::uint64_t arcs = 0;
-    };
-
     stopped_searches(const compact_graph<value>& g, const Algebra& algebra,
                      const list_request<value>& wanted, unsigned threads)
         : graph_(g), algebra_(algebra), limits_(wanted.limits),
@@ -74,27 +64,26 @@ public:
                                    run);
     }
 
-    /// The mean number of entries in the lists so far.
-    double entries() const { return mean(&counts::entries); }
+    /// Counts of the work so far. They are whole numbers, so their sums do not hang on the threads.
+    struct counts {
+        double entries = 0;
+        double vertices = 0;
+        double arcs = 0;
+    };
 
-    /// The mean cost of their searches.
-    double cost() const { return cost::search(mean(&counts::vertices), mean(&counts::arcs)); }
+    counts total() const
+    {
+        counts sum;
+        for (const apart<workspace>& w : spaces_)
+            sum = {sum.entries + w.value.entries, sum.vertices + w.value.vertices,
+                   sum.arcs + w.value.arcs};
+        return sum;
+    }
 
 private:
     struct workspace : counts {
         boost::scoped_ptr<local_dijkstra<Algebra>> search;
     };
-
-    double mean(std::uint64_t counts::*count) const
-    {
-        std::uint64_t sum = 0;
-        std::uint64_t lists = 0;
-        for (const apart<workspace>& w : spaces_) {
-            sum += w.value.*count;
-            lists += w.value.lists;
-        }
-        return static_cast<double>(sum) / static_cast<double>(lists);
-    }
 
     void append_list(vertex source, compact_graph<value>& lists, workspace& w) const
     {
@@ -103,7 +92,7 @@ private:
         vertex size = 0;
         const auto settles = [&](const arc<value>& nearest) {
             ++w.vertices;
-            w.arcs += graph_.out(nearest.target).size();
+            w.arcs += static_cast<double>(graph_.out(nearest.target).size());
             if (!is_target_[nearest.target])
                 return true;
             lists.add_arc(nearest.target, nearest.weight);
@@ -115,7 +104,6 @@ private:
                                  limits_.admit(length, algebra_);
                       });
         lists.close_vertex();
-        ++w.lists;
         w.entries += size;
     }
 

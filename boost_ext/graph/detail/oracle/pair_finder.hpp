@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -38,9 +39,7 @@ public:
     /// The length of a shortest path, or inf.
     value length(vertex u, vertex v) const
     {
-        return in_group(u, v, solved_.ops.inf, [](auto& search, vertex from, vertex to, auto& w) {
-            return search.length(from, to, w);
-        });
+        return in_group(u, v, solved_.ops.inf, std::mem_fn(&pair_query<Algebra>::length));
     }
 
     /// The same, and the vertices of that path. They are none if the length is inf.
@@ -62,9 +61,7 @@ public:
     /// Whether there is any path, however long. This searches the graph itself.
     bool connects(vertex u, vertex v) const
     {
-        return in_group(u, v, false, [](auto& search, vertex from, vertex to, auto& w) {
-            return search.connects(from, to, w);
-        });
+        return in_group(u, v, false, std::mem_fn(&pair_query<Algebra>::connects));
     }
 
     /// Whether a table is found sooner pair by pair than by sweeps, which cost much before their
@@ -96,13 +93,14 @@ private:
     template <class Result, class Query>
     Result in_group(vertex u, vertex v, const Result& if_apart, Query query) const
     {
-        const typename workspace_pool<pair_workspace<Algebra>>::lease held(workspaces_);
-        pair_workspace<Algebra>& w =
-            held.get(solved_.ops, most_slots_, most_core_slots_, most_core_arcs_);
-        return group_of(u) == group_of(v)
-                   ? query(*searches_[group_of(u)], solved_.number_in_part(u),
-                           solved_.number_in_part(v), w)
-                   : if_apart;
+        const auto use = [&](pair_workspace<Algebra>& w) {
+            return group_of(u) == group_of(v)
+                       ? query(*searches_[group_of(u)], solved_.number_in_part(u),
+                               solved_.number_in_part(v), w)
+                       : if_apart;
+        };
+        return workspaces_.with_one(use, solved_.ops, most_slots_, most_core_slots_,
+                                    most_core_arcs_);
     }
 
     const solved_graph<Algebra>& solved_;

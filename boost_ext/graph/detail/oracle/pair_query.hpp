@@ -252,10 +252,6 @@ private:
     bool walk_back(vertex from, vertex to, workspace& w) const
     {
         const value* const row = rows_[from];
-        // Each step would wait for its cells. The core is in breadth-first order, so most of them
-        // lie between the two ends.
-        detail::prefetch(row + (std::min)(from, to),
-                         (from < to ? to - from : from - to) * sizeof(value));
         for (w.way.append() = to; w.way.back() != from;) {
             const vertex slot = w.way.back();
             value best = algebra_.inf;

@@ -20,16 +20,9 @@ public:
     span<const vertex> vertices() const { return {vertices_.data(), vertices_.data() + size_}; }
     void clear() { size_ = 0; }
 
-    bool holds(vertex v) const
-    {
-        const vertex place = place_[v];
-        const vertex there = vertices_[place];
-        return (place < size_) & (there == v);
-    }
-
     BOOST_FORCEINLINE void append(vertex v)
     {
-        if (!holds(v)) {
+        if ((place_[v] >= size_) | (vertices_[place_[v]] != v)) {
             place_[v] = size_;
             vertices_[size_] = v;
         }

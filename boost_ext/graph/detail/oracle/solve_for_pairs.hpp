@@ -50,7 +50,7 @@ void solve_for_pairs(solved_graph<Algebra>& solved, std::size_t core_bytes, doub
     // whose matrix takes as long as a few dozen searches, even if it would pay to go on.
     constexpr double cells_per_unit_of_search = 8;
     const double cells = cells_per_unit_of_search * cost::search(facts.size, facts.arcs);
-    detail::contract_if_it_pays(
+    detail::contract_if_it_pays<true>(
         solved, known, judged,
         std::sqrt((std::min)({cells, facts.most_cells, spare_bytes / sizeof(value)})), run);
     if (facts.matrix_fits())

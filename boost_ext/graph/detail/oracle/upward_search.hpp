@@ -7,9 +7,7 @@
 #include <boost_ext/graph/detail/hierarchy/unit_costs.hpp>
 #include <boost_ext/graph/detail/search/dijkstra.hpp>
 
-#include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 
@@ -73,11 +71,8 @@ public:
                 const value old = label_[a.target];
                 const value length = algebra.plus(way, a.weight);
                 const bool is_shorter = algebra.less(length, old);
-                if (!algebra.less(old, algebra.inf) && is_shorter) {
+                if (!algebra.less(old, algebra.inf) && is_shorter)
                     discover(a.target);
-                    if (a.target >= core_size_)
-                        detail::prefetch(arcs.out(a.target - core_size_).first, 2 * cache_line);
-                }
                 // Whether an arc improves its target is too erratic for a branch.
                 label_[a.target] = is_shorter ? length : old;
                 previous_[a.target] = is_shorter ? slot : previous_[a.target];

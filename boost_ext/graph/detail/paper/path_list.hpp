@@ -12,8 +12,6 @@
 
 #include <boost/config.hpp>
 
-#include <algorithm>
-
 namespace boost_ext { namespace detail {
 
 /// The arcs that a vertex has not let in yet, handed out lightest first (the paper's section 4).

@@ -60,17 +60,7 @@ public:
                 reach(a.target);
     }
 
-    /// Calls `visit(u)` for each vertex that waits in the queue, and returns how many those were.
-    template <class Visit>
-    std::size_t visit_level(Visit visit)
-    {
-        const std::size_t first = std::exchange(head_, tail_);
-        for (std::size_t i = first; i < head_; ++i)
-            visit(queue_[i]);
-        return head_ - first;
-    }
-
-    /// Goes on until `visit` has reached no more.
+    /// Calls `visit(u)` for each vertex in the queue, until that is empty.
     template <class Visit>
     void run(Visit visit)
     {

@@ -167,12 +167,9 @@ struct levels_loop {
                                       Value* row, std::size_t size)
     {
         constexpr std::size_t step = lanes<std::uint32_t>;
-        constexpr std::size_t ahead = 16 * step;
         std::int32_t level[step];
         Value lengths[step];
         for (std::size_t first = 0; first < size; first += step) {
-            if (first + ahead + step <= size)
-                detail::prefetch(row + first + ahead, sizeof lengths);
             strip<Bytes>(levels, bit, first, level);
             // A choice around floating-point arithmetic is not vectorised, so they get a loop each.
             for (std::size_t i = 0; i < step; ++i)

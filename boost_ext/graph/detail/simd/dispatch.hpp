@@ -8,8 +8,6 @@
 #include <boost_ext/graph/detail/support/config.hpp>
 #include <boost_ext/graph/statistics.hpp>
 
-#include <cstdint>
-
 namespace boost_ext { namespace detail {
 
 #ifdef BOOST_EXT_GRAPH_VECTORS

@@ -16,10 +16,6 @@ namespace boost_ext { namespace detail {
 /// two checks, and for a small demand to be divided by them.
 constexpr double most_paths = 1e150;
 
-/// The heads of the tight edges lie scattered, so a loop asks for their strips this many tight
-/// edges ahead.
-constexpr std::size_t edges_ahead = 12;
-
 /// Adds the count of paths to each tight edge's tail to that of its head. Gives up, and returns
 /// false, if a count passes `most_paths`.
 struct count_loop {
@@ -37,9 +33,6 @@ struct count_loop {
             for (const tight_edge* const last =
                      tight_edges.first + (std::min)(tight_edges.size(), edges_per_check);
                  tight_edges.first != last; ++tight_edges.first) {
-                packs::prefetch(
-                    counts,
-                    tight_edges.first[tight_edges.size() > edges_ahead ? edges_ahead : 0].head);
                 pack added[packs::count];
                 pack count[packs::count];
                 packs::add(counts, tight_edges.first->tail, tight_edges.first->head,
@@ -69,8 +62,6 @@ struct share_loop {
         using pack = typename packs::pack;
         while (tight_edges.size() != 0) {
             const tight_edge& e = *--tight_edges.last;
-            packs::prefetch(shares,
-                            (&e - (tight_edges.size() > edges_ahead ? edges_ahead : 0))->head);
             pack added[packs::count];
             pack share[packs::count];
             packs::add(shares, e.head, e.tail, e.lanes, added, share);

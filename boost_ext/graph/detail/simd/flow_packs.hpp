@@ -6,7 +6,6 @@
 
 #include <boost_ext/graph/detail/simd/dispatch.hpp>
 #include <boost_ext/graph/detail/simd/packs.hpp>
-#include <boost_ext/graph/detail/support/buffer.hpp>
 
 #include <cstdint>
 #include <cstring>
@@ -26,20 +25,6 @@ struct tight_edge {
     std::uint32_t arc; ///< Its place among the arcs of the graph.
     lane_set lanes;
 };
-
-/// Row i holds the bits of i, lowest first. Multiplying a pack by them clears the other lanes.
-template <class = void>
-struct lane_factors {
-    alignas(32) static constexpr double of[16][4] = {
-        {0, 0, 0, 0}, {1, 0, 0, 0}, {0, 1, 0, 0}, {1, 1, 0, 0}, {0, 0, 1, 0}, {1, 0, 1, 0},
-        {0, 1, 1, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {1, 0, 0, 1}, {0, 1, 0, 1}, {1, 1, 0, 1},
-        {0, 0, 1, 1}, {1, 0, 1, 1}, {0, 1, 1, 1}, {1, 1, 1, 1}};
-};
-
-#ifndef __cpp_inline_variables
-template <class T>
-alignas(32) constexpr double lane_factors<T>::of[16][4];
-#endif
 
 /// What the loops on tight edges share. As in `attach_loop`, GCC 12 would split up packs of more
 /// than 32 bytes. Packs go by reference, since their calling convention hangs on the instruction
@@ -80,19 +65,12 @@ struct flow_packs {
         load(sum, strips, to);
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < count; ++i) {
-            pack factors;
-            std::memcpy(&factors,
-                        &lane_factors<>::of[chosen >> (i * width / 4 * 4) & 15][i * width % 4],
-                        sizeof factors);
-            added[i] *= factors;
+            bit_pack own;
+            own_bits(own, i);
+            added[i] = (own & chosen) == own ? added[i] : pack{};
             sum[i] += added[i];
         }
         store(sum, strips, to);
-    }
-
-    static BOOST_FORCEINLINE void prefetch(const double* strips, vertex v)
-    {
-        detail::prefetch(strips + std::size_t{v} * lanes<double>, lanes<double> * sizeof(double));
     }
 
     /// Sets each lane of the i-th pack to its own bit of a `lane_set`.

@@ -10,9 +10,7 @@
 
 #include <boost/config.hpp>
 
-#include <cstdint>
 #include <cstring>
-#include <type_traits>
 
 namespace boost_ext { namespace detail {
 

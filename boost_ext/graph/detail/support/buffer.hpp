@@ -4,7 +4,6 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_SUPPORT_BUFFER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_SUPPORT_BUFFER_HPP
 
-#include <boost_ext/graph/detail/support/config.hpp>
 #include <boost_ext/graph/detail/support/line_memory.hpp>
 
 #include <cstddef>
@@ -12,19 +11,6 @@
 #include <utility>
 
 namespace boost_ext { namespace detail {
-
-/// Forced inline, like its callers: GCC drops a call to a function that only prefetches.
-BOOST_FORCEINLINE void prefetch(const void* first, std::size_t bytes)
-{
-#ifdef BOOST_EXT_GRAPH_VECTORS
-    BOOST_EXT_GRAPH_UNROLL
-    for (std::size_t offset = 0; offset < bytes; offset += cache_line)
-        __builtin_prefetch(static_cast<const char*>(first) + offset);
-#else
-    static_cast<void>(first);
-    static_cast<void>(bytes);
-#endif
-}
 
 /// One thread's data, kept out of the cache lines of the next one's.
 template <class T>

@@ -27,26 +27,19 @@ class workspace_pool {
     };
 
 public:
-    /// Holds a workspace for as long as it lives.
-    class lease {
-    public:
-        explicit lease(const workspace_pool& pool) : place_(pool.take()) {}
-        lease(const lease&) = delete;
-        lease& operator=(const lease&) = delete;
-        ~lease() { place_.is_taken.store(false, std::memory_order_release); }
-
-        /// The workspace, which is built from `args` if it does not exist yet.
-        template <class... Args>
-        Workspace& get(const Args&... args) const
-        {
-            if (!place_.workspace)
-                place_.workspace.reset(new Workspace(args...));
-            return *place_.workspace;
-        }
-
-    private:
-        place& place_;
-    };
+    /// Returns `use(workspace)` with a free one, which is built from `args` if it does not exist
+    /// yet.
+    template <class Use, class... Args>
+    auto with_one(Use use, const Args&... args) const
+    {
+        const auto give_back = [](place* held) {
+            held->is_taken.store(false, std::memory_order_release);
+        };
+        const std::unique_ptr<place, decltype(give_back)> held(&take(), give_back);
+        if (!held->workspace)
+            held->workspace.reset(new Workspace(args...));
+        return use(*held->workspace);
+    }
 
 private:
     /// If more calls than this run at once, some wait for others to end.

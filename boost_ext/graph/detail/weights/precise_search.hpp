@@ -8,7 +8,6 @@
 #include <boost_ext/graph/detail/weights/algebra.hpp>
 #include <boost_ext/graph/detail/weights/tie_rule.hpp>
 
-#include <algorithm>
 #include <limits>
 #include <utility>
 #include <vector>

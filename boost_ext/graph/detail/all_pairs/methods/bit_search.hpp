@@ -15,9 +15,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <cstring>
-#include <numeric>
 #include <utility>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 

@@ -55,13 +55,6 @@ struct core_job {
                         value* const* rows, std::size_t core_bytes, const context& run);
     const context& run;
     double budget = 0; ///< The likely cost of the best method that is still to be tried.
-
-    /// Tells the statistics that only this many of the arcs are still needed.
-    void note_kept(std::size_t arcs) const
-    {
-        run.statistics.edges_hidden += run.statistics.edges_kept - arcs;
-        run.statistics.edges_kept = arcs;
-    }
 };
 
 }} // namespace boost_ext::detail

@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 namespace boost_ext { namespace detail {
 
@@ -21,7 +20,7 @@ namespace boost_ext { namespace detail {
 /// pivots at a time, in three steps:
 ///
 /// 1. `close_pivots` runs the plain algorithm among the pivots themselves.
-/// 2. `update_pivots` extends that to the rest of the pivots' rows.
+/// 2. `update_band` extends that to the rest of the pivots' rows.
 /// 3. `update_others` merges those rows into every other row.
 ///
 /// After step 2, a pivot's row holds its shortest paths through all pivots so far. A path from any
@@ -35,7 +34,7 @@ template <class Algebra>
 class floyd_warshall {
     using value = typename Algebra::value_type;
     static constexpr vertex panel_size = 32;
-    static constexpr vertex band_size = 32;
+    static constexpr vertex band_size = panel_size;
     static constexpr std::size_t piece_size = 4 * lanes<value>;
 
 public:
@@ -61,14 +60,13 @@ private:
                          return !ops_.less(matrix_[u][v], matrix_[v][u]) &&
                                 !ops_.less(matrix_[v][u], matrix_[u][v]);
                      });
-        routes_ = buffer<term<value>>((panel_size + std::size_t{run_.threads.size()} * band_size) *
-                                      panel_size);
+        routes_ = buffer<term<value>>(std::size_t{run_.threads.size()} * band_size * panel_size);
         for (first_ = 0; first_ < size_; first_ += panel_size) {
             count_ = (std::min)(vertex{panel_size}, size_ - first_);
             if (symmetric_)
                 mirror_panel();
             close_pivots();
-            update_pivots();
+            update_band(first_, count_, size_, routes_.data());
             update_others();
         }
         if (symmetric_)
@@ -102,12 +100,9 @@ private:
     /// Completes the pivots' rows and columns.
     void mirror_panel() const
     {
-        run_.threads.for_each(2, [&](std::size_t part, unsigned) {
-            if (part == 0)
-                return mirror_rows(first_, count_);
-            for (vertex left = 0; left < first_; left += panel_size)
-                mirror(first_, count_, left, panel_size);
-        });
+        mirror_rows(first_, count_);
+        for (vertex left = 0; left < first_; left += panel_size)
+            mirror(first_, count_, left, panel_size);
     }
 
     void close_pivots()
@@ -132,40 +127,27 @@ private:
         return {routes, end};
     }
 
-    /// The pivots' rows depend on each other, so threads share them out by columns.
-    void update_pivots()
-    {
-        span<const term<value>> routes[panel_size];
-        for (vertex i = 0; i < count_; ++i)
-            routes[i] = routes_of(first_ + i, &routes_[std::size_t{i} * panel_size]);
-        const std::size_t columns = detail::padded<value>(size_);
-        detail::for_each_range(
-            run_.threads, columns, piece_size, [&](std::size_t left, std::size_t right, unsigned) {
-                for (vertex i = 0; i < count_; ++i)
-                    ops_.merge_rows(matrix_[first_ + i], nullptr, routes[i], left, right);
-            });
-    }
-
     void update_others()
     {
         const std::size_t bands = divide_up(size_, band_size);
         run_.threads.for_each(bands, [&](std::size_t index, unsigned worker) {
             // In a triangle the last rows are the longest. Starting there keeps the threads level.
             const auto top = static_cast<vertex>((bands - 1 - index) * band_size);
-            if (top < first_ || top >= first_ + count_)
-                update_band(top, (std::min)(vertex{band_size}, size_ - top),
-                            &routes_[(panel_size + std::size_t{worker} * band_size) * panel_size]);
+            const vertex rows = (std::min)(vertex{band_size}, size_ - top);
+            if (top != first_)
+                update_band(top, rows, symmetric_ ? top + rows : size_,
+                            &routes_[std::size_t{worker} * band_size * panel_size]);
             if (worker == 0)
                 run_.progress.advance(first_, size_);
         });
     }
 
-    void update_band(vertex top, vertex rows, term<value>* space) const
+    void update_band(vertex top, vertex rows, vertex width, term<value>* space) const
     {
         span<const term<value>> routes[band_size];
         for (vertex i = 0; i < rows; ++i)
             routes[i] = routes_of(top + i, space + std::size_t{i} * panel_size);
-        const std::size_t columns = detail::padded<value>(symmetric_ ? top + rows : size_);
+        const std::size_t columns = detail::padded<value>(width);
         for (std::size_t left = 0; left < columns; left += piece_size)
             for (vertex i = 0; i < rows; ++i)
                 if (routes[i].size() != 0)
@@ -178,18 +160,17 @@ private:
     core_matrix<value>& matrix_;
     vertex size_;
     bool symmetric_ = false;
-    buffer<term<value>> routes_; ///< Room for those of the pivots, and of each worker's band.
+    buffer<term<value>> routes_; ///< Room for those of each worker's band.
     vertex first_ = 0;           ///< The first pivot of the panel.
     vertex count_ = 0;           ///< How many it has.
 };
 
-/// The matrix of the lightest arc from each vertex to each other.
+/// Fills the matrix with the lightest arc from each vertex to each other.
 template <class Algebra, class Value>
-core_matrix<Value> arc_matrix(const compact_graph<Value>& g, const Algebra& algebra,
-                              executor& threads)
+void fill_with_arcs(const core_matrix<Value>& matrix, const compact_graph<Value>& g,
+                    const Algebra& algebra, executor& threads)
 {
     constexpr vertex task_size = 128;
-    core_matrix<Value> matrix(g.size());
     detail::for_each_range(threads, g.size(), task_size, [&](vertex first, vertex last, unsigned) {
         for (vertex u = first; u < last; ++u) {
             matrix.clear_row(u, algebra.inf);
@@ -199,7 +180,6 @@ core_matrix<Value> arc_matrix(const compact_graph<Value>& g, const Algebra& alge
                 row[a.target] = detail::shorter(algebra, row[a.target], a.weight);
         }
     });
-    return matrix;
 }
 
 /// For a small core, and for a dense one whose edges do not hide.
@@ -221,10 +201,13 @@ struct method<core_solver::floyd_warshall> {
     template <class Algebra>
     static core_pointer<Algebra> solve(core_job<Algebra>& job)
     {
-        auto matrix = detail::arc_matrix<Algebra>(job.graph, job.ops, job.run.threads);
-        floyd_warshall<Algebra>::solve(matrix, job.facts.is_symmetric, job.ops, job.run);
-        return core_pointer<Algebra>(
-            new matrix_core<typename Algebra::value_type>(std::move(matrix)));
+        auto* const stored =
+            new matrix_core<typename Algebra::value_type>(job.graph.size(), nullptr);
+        core_pointer<Algebra> core(stored);
+        detail::fill_with_arcs<Algebra>(stored->own_matrix(), job.graph, job.ops, job.run.threads);
+        floyd_warshall<Algebra>::solve(stored->own_matrix(), job.facts.is_symmetric, job.ops,
+                                       job.run);
+        return core;
     }
 };
 

@@ -85,7 +85,8 @@ void filter_if_it_pays(core_job<Algebra>& job, double (*searching)(const graph_f
     for (vertex i = 0; i < landmarks; ++i)
         detail::drop_arcs_beaten_by<Algebra>(detail::spread_by_arcs(i, landmarks, job.graph),
                                              job.graph, job.facts.is_symmetric, job.ops);
-    job.note_kept(job.graph.arcs.size());
+    job.run.statistics.edges_hidden += job.run.statistics.edges_kept - job.graph.arcs.size();
+    job.run.statistics.edges_kept = job.graph.arcs.size();
     job.facts = job.facts.reduced_to(job.facts.size, static_cast<double>(job.graph.arcs.size()));
 }
 

@@ -104,7 +104,8 @@ public:
     group_rows(const solved_graph<Algebra>& solved, const request<value>& wanted, part_query* query,
                row_sink<value> sink, const context& run)
         : solved_(solved), wanted_(wanted), requests_(solved, wanted), query_(query), sink_(sink),
-          run_(run), spaces_(run.threads.size())
+          run_(run), spaces_(run.threads.size()), waiting_(solved.groups.size()),
+          next_(wanted.sources.first)
     {
     }
 
@@ -114,18 +115,16 @@ public:
             return requests_.for_each(
                 run_, [&](vertex group, const context& own) { query_group(group, own); });
 
-        const vertex_list& sources = wanted_.sources;
-        const buffer<waiting_rows> waiting(solved_.groups.size());
-        for (vertex position = sources.first; position < sources.last; ++position) {
-            const vertex group = solved_.group_of[sources[position]];
-            waiting_rows& rows = waiting[group];
-            if (rows.next == rows.last && requests_.has_cells(group))
-                refill(group, rows);
-            const std::size_t width = requests_.targets[group].size();
-            deliver(position, group, rows.cells.data() + (rows.next++ - rows.first) * width, 0);
-            if (position % lanes<value> == 0)
-                run_.progress.advance(position - sources.first, sources.size());
-        }
+        // The group with the most work sets the pace, and the rows of the others are slipped in.
+        const auto work = [&](vertex group) {
+            return solved_.groups[group].share * requests_.sources[group].size();
+        };
+        vertex leader = 0;
+        for (vertex group = 0; group < solved_.groups.size(); ++group)
+            leader = work(group) > work(leader) ? group : leader;
+        hidden_edge_statistics statistics;
+        query_group(leader, run_.for_part(silent_, statistics));
+        catch_up(wanted_.sources.last);
     }
 
 private:
@@ -134,7 +133,7 @@ private:
         const list_in_group* filled = nullptr; ///< The cells that may differ from inf.
     };
 
-    /// Rows that must come in order are found a group at a time, and wait here for their turn.
+    /// The rows of one group that were found before their turn.
     struct waiting_rows {
         buffer<value> cells;
         vertex first = 0; ///< They are those of its sources from this one on.
@@ -145,7 +144,10 @@ private:
     void query_group(vertex group, const context& own)
     {
         const auto take = [&](vertex i, const value* row, unsigned space) {
-            deliver(requests_.sources[group].positions[i], group, row, space);
+            const vertex position = requests_.sources[group].positions[i];
+            if (wanted_.order == row_order::rising)
+                catch_up(position);
+            deliver(position, group, row, space);
         };
         own.progress.begin(hidden_edge_stage::write, 1);
         if (requests_.has_cells(group))
@@ -153,6 +155,19 @@ private:
                           own);
         for (vertex i = 0; i < requests_.sources[group].size(); ++i)
             take(i, nullptr, 0);
+    }
+
+    /// Delivers the rows before this position that are still due.
+    void catch_up(vertex position)
+    {
+        while (next_ < position) {
+            const vertex group = solved_.group_of[wanted_.sources[next_]];
+            waiting_rows& rows = waiting_[group];
+            if (rows.next == rows.last && requests_.has_cells(group))
+                refill(group, rows);
+            const std::size_t width = requests_.targets[group].size();
+            deliver(next_, group, rows.cells.data() + (rows.next++ - rows.first) * width, 0);
+        }
     }
 
     /// Finds the next rows of a group: a block for each thread, or more if its share of
@@ -178,10 +193,9 @@ private:
         const auto keep = [&](vertex i, const value* row, unsigned /*space*/) {
             std::copy_n(row, width, cells + (i - rows.first) * width);
         };
-        monitor silent;
         hidden_edge_statistics statistics;
         query_(*solved_.groups[group].solved, some, row_sink<value>(keep),
-               run_.for_part(silent, statistics));
+               run_.for_part(silent_, statistics));
     }
 
     void deliver(vertex position, vertex group, const value* row, unsigned space)
@@ -201,6 +215,12 @@ private:
         for (std::size_t j = 0, size = columns.size(); j < size; ++j)
             cells[columns.positions[j]] = row[j];
         sink_(position, cells, space);
+
+        if (wanted_.order == row_order::rising) {
+            next_ = position + 1;
+            if ((wanted_.sources.last - next_) % lanes<value> == 0)
+                run_.progress.advance(next_ - wanted_.sources.first, wanted_.sources.size());
+        }
     }
 
     const solved_graph<Algebra>& solved_;
@@ -210,6 +230,11 @@ private:
     row_sink<value> sink_;
     const context& run_;
     buffer<workspace> spaces_;
+
+    // These serve rows that must come in rising order.
+    monitor silent_;
+    buffer<waiting_rows> waiting_; ///< For each group.
+    vertex next_;                  ///< The position that is due.
 };
 
 }} // namespace boost_ext::detail

@@ -73,7 +73,7 @@ public:
     matrix_builder(const solved_graph<Algebra>& solved, const lent_rows<value>& lent,
                    row_sink<value> sink, const context& run)
         : solved_(solved), hierarchy_(solved.hierarchy), run_(run), rows_(lent.rows),
-          stay_intact_(lent.stay_intact), sink_(sink), up_(arcs_up_to_vertices())
+          stay_intact_(lent.stay_intact), sink_(sink), up_(hierarchy_.up)
     {
     }
 
@@ -93,15 +93,6 @@ private:
     vertex size() const { return hierarchy_.size(); }
     vertex core_size() const { return hierarchy_.core_size; }
     value* row_in(std::size_t slot) const { return rows_[hierarchy_.vertex_in[slot]]; }
-
-    /// The hierarchy's arcs up, naming vertices instead of slots, as the cells of a row do.
-    compact_graph<value> arcs_up_to_vertices() const
-    {
-        compact_graph<value> up = hierarchy_.up;
-        for (arc<value>& a : up.arcs)
-            a.target = hierarchy_.vertex_in[a.target];
-        return up;
-    }
 
     /// The arcs from each contracted slot down to others, the right way round.
     compact_graph<value> arcs_down() const
@@ -166,15 +157,15 @@ private:
     {
         // A pass merges this many rows, which is about as many as a processor prefetches at once.
         constexpr std::size_t pass_size = 8;
-        span<arc<value>> arcs =
-            detail::drop_matched(up_.mutable_out(slot - core_size()), solved_.ops,
-                                 [&](vertex from, vertex to) { return rows_[from][to]; });
+        span<arc<value>> arcs = detail::drop_matched(
+            up_.mutable_out(slot - core_size()), solved_.ops,
+            [&](vertex from, vertex to) { return row_in(from)[hierarchy_.vertex_in[to]]; });
         const value* fill = unreached_.data();
         do {
             term<value> terms[pass_size];
             term<value>* end = terms;
             for (; arcs.size() != 0 && end != terms + pass_size; ++arcs.first)
-                *end++ = {rows_[arcs.first->target], arcs.first->weight};
+                *end++ = {row_in(arcs.first->target), arcs.first->weight};
             solved_.ops.merge_rows(row_in(slot), std::exchange(fill, nullptr), {terms, end}, 0,
                                    size());
         } while (arcs.size() != 0);
@@ -203,11 +194,8 @@ private:
                 roots.push_back(std::exchange(slot, end_of(slot)));
         }
         run_.threads.for_each(roots.size(), [&](std::size_t i, unsigned worker) {
-            for (vertex slot = roots[i]; slot < end_of(roots[i]); ++slot) {
-                // The first touch of a row waits for its page's address, so that starts early.
-                detail::prefetch(row_in((std::min)(slot + 1, size() - 1)), 1);
+            for (vertex slot = roots[i]; slot < end_of(roots[i]); ++slot)
                 build_row(slot, worker, slot);
-            }
         });
     }
 
@@ -217,7 +205,7 @@ private:
     value* const* rows_; ///< For each vertex.
     bool stay_intact_;
     row_sink<value> sink_;
-    compact_graph<value> up_;
+    compact_graph<value> up_; ///< A copy, since choosing among the arcs reorders them.
     buffer<value> unreached_{lanes<value>, solved_.ops.inf};
 };
 

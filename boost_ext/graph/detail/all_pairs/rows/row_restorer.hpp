@@ -12,8 +12,6 @@
 #include <algorithm>
 #include <cstring>
 #include <type_traits>
-#include <utility>
-#include <vector>
 
 namespace boost_ext { namespace detail {
 

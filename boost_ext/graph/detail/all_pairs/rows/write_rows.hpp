@@ -38,22 +38,6 @@ void write_rows(const prepared_graph<Lengths>& prepared, const row_demands<Numbe
         finish);
 }
 
-/// Returns the `solve` for `write_rows`: by the planner's choice if no psi is named.
-template <class Lengths>
-auto solver_for(prepared_graph<Lengths>& prepared, not_given /*psi*/, const context& run)
-{
-    return [&](const auto& wanted) { detail::solve_graph(prepared.solved, wanted, run); };
-}
-
-template <class Lengths, class Psi>
-auto solver_for(prepared_graph<Lengths>& prepared, const Psi& psi, const context& run)
-{
-    return [&prepared, &run, own = psi](const auto& wanted) mutable {
-        detail::solve_by_paper(prepared.solved, sssp_ref<typename Lengths::algebra_type>(own),
-                               wanted, run);
-    };
-}
-
 /// Writes the rows of `input`, whose arcs it takes. Returns false, and leaves the cycle in `input`,
 /// if there is a negative one.
 template <unsigned Needs, class Numbers, class Sum, class Psi>
@@ -69,12 +53,19 @@ bool find_rows(weighted_graph<Numbers>& input, const Numbers& numbers,
         Needs != 0 ? detail::all_vertices(input.graph.size()) : demands.targets;
     const auto costs = detail::static_if<has_only_costs>([&] { return demands.steps; },
                                                          [] { return not_given(); });
-    return detail::prepare<needs>(
-        input, numbers, demands.sources, ends, costs, run, [&](auto& prepared) {
-            if (demands.sources.size() != 0)
-                detail::write_rows<Needs>(*prepared, demands,
-                                          detail::solver_for(*prepared, psi, run), run);
-        });
+    Psi own = psi;
+    const auto write = [&](auto& prepared) {
+        auto& solved = prepared->solved;
+        const auto by_paper = [&](const auto& wanted) {
+            detail::solve_by_paper(solved, {own}, wanted, run);
+        };
+        const auto by_plan = [&](const auto& wanted) { detail::solve_graph(solved, wanted, run); };
+        if (demands.sources.size() != 0)
+            detail::write_rows<Needs>(
+                *prepared, demands,
+                detail::choose_branch(boost::mp11::mp_bool<has_psi>(), by_paper, by_plan), run);
+    };
+    return detail::prepare<needs>(input, numbers, demands.sources, ends, costs, run, write);
 }
 
 BOOST_EXT_GRAPH_DECLARE(BOOST_EXT_GRAPH_TREES, BOOST_EXT_GRAPH_ROWS)

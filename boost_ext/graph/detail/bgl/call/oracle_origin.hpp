@@ -7,8 +7,8 @@
 #include <boost_ext/graph/detail/bgl/read/graph_view.hpp>
 #include <boost_ext/graph/detail/weights/weight_kind.hpp>
 
-#include <algorithm>
-#include <vector>
+#include <map>
+#include <utility>
 
 namespace boost_ext { namespace detail {
 
@@ -40,19 +40,11 @@ public:
     /// How many of the out-edges of `u` lead to `v` and come before the one that paths take.
     std::size_t rank_of_taken(std::size_t u, std::size_t v) const
     {
-        const auto found = std::partition_point(taken_.begin(), taken_.end(), [&](const choice& c) {
-            return c.from != u ? c.from < u : c.to < v;
-        });
-        return found != taken_.end() && found->from == u && found->to == v ? found->rank : 0;
+        const auto found = ranks_.find({u, v});
+        return found != ranks_.end() ? found->second : 0;
     }
 
 private:
-    struct choice {
-        vertex from;
-        vertex to;
-        std::size_t rank;
-    };
-
     template <class Call>
     void compare_indices(const Call& call)
     {
@@ -75,14 +67,11 @@ private:
         call.view.for_each_best_edge(call.vertices, is_lighter,
                                      [&](vertex u, vertex v, const auto&, std::size_t rank) {
                                          if (rank != 0)
-                                             taken_.append() = {u, v, rank};
+                                             ranks_[{u, v}] = rank;
                                      });
-        std::sort(taken_.begin(), taken_.end(), [](const choice& a, const choice& b) {
-            return a.from != b.from ? a.from < b.from : a.to < b.to;
-        });
     }
 
-    buffer<choice> taken_; ///< In order of their ends. Only ranks above 0 are listed.
+    std::map<std::pair<std::size_t, std::size_t>, std::size_t> ranks_; ///< Only those above 0.
 };
 
 }} // namespace boost_ext::detail
