@@ -105,6 +105,7 @@ BOOST_AUTO_TEST_CASE(short_lists_are_searched_and_long_ones_are_sorted_rows)
                                query{SIZE_MAX, 500, path_direction::outgoing, psi_kind::none},
                                query{150, INT_MAX, path_direction::incoming, psi_kind::none},
                                query{SIZE_MAX, 4000, path_direction::outgoing, psi_kind::none}}) {
+            BOOST_TEST_INFO_SCOPE(copies << " copies, k " << q.k << ", limit " << q.limit);
             boost_ext::hidden_edge_statistics s;
             const std::vector<list> lists = nearest(g, q, s);
             BOOST_TEST((s.solver == boost_ext::core_solver::per_source) ==

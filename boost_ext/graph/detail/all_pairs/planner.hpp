@@ -141,8 +141,8 @@ inline bool is_worth_splitting(const graph_facts& facts, const component_groups&
     // The worst that the others can do is to become dense as they are contracted. That is little
     // while their pairs are fewer than the arcs, or than a quarter of the cells that would be
     // copied.
-    const double harmless_size =
-        std::sqrt((std::max)(facts.arcs, facts.sources * facts.targets / 4));
+    const double cells = facts.wants_strips ? 0 : facts.sources * facts.targets;
+    const double harmless_size = std::sqrt((std::max)(facts.arcs, cells / 4));
     const bool others_matter = facts.size - largest.size > harmless_size ||
                                facts.arcs - static_cast<double>(largest.arcs) > facts.arcs / 8;
     return run.forced.splits ||

@@ -5,6 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_ALL_PAIRS_PREPARED_GRAPH_HPP
 
 #include <boost_ext/graph/detail/all_pairs/solve_by_paper.hpp>
+#include <boost_ext/graph/detail/simd/costed_loops.hpp>
 #include <boost_ext/graph/detail/support/compiled.hpp>
 #include <boost_ext/graph/detail/weights/choose_lengths.hpp>
 #include <boost_ext/graph/detail/weights/costed_lengths.hpp>

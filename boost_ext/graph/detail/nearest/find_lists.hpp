@@ -129,7 +129,8 @@ inline double cost_without_rows(const graph_facts& facts, bool has_chosen_target
         return (1 + entries) * (1.5 + entries / 32) * cost::search(facts.size, facts.arcs);
     // Spira's search must skip the arcs that join two of its entries.
     const double inner_arcs = facts.arcs * std::pow(entries / facts.size, 2);
-    return cost::copies(2 * facts.arcs) +
+    return cost::visits(facts.arcs) +
+           cost::copies(2 * (std::min)(facts.arcs, entries * facts.size)) +
            facts.sources * (cost::search(entries, entries) + cost::copies(4 * inner_arcs));
 }
 
@@ -177,12 +178,13 @@ void find_lists(solved_graph<Algebra>& solved, const list_request<Value>& wanted
     double hope = detail::least_hope(solved, rows, run);
     stopped_searches<Algebra> searches(solved.graph, solved.ops, wanted, run.threads.size());
     const vertex count = wanted.sources.size();
-    // Multiples of the golden ratio scatter the positions evenly over the numbers below `all`.
+    // Multiples of the golden ratio scatter the positions evenly over the numbers below `all`. They
+    // count from the middle, since the first vertex is often unlike the others, as a depot is.
     const std::uint64_t all = std::uint64_t{1} << 32;
     const auto sources_between = [&](std::uint64_t low, std::uint64_t high) {
         std::vector<vertex> some;
         for (std::uint64_t i = 0; i < count; ++i)
-            if (i * 0x9E3779B9 % all - low < high - low)
+            if ((i - count / 2) * 0x9E3779B9 % all - low < high - low)
                 some.push_back(wanted.sources[static_cast<vertex>(i)]);
         return some;
     };

@@ -32,8 +32,10 @@ void solve_for_pairs(solved_graph<Algebra>& solved, std::size_t core_bytes, doub
         const double share = static_cast<double>(group.graph.arcs.size()) / first.arcs;
         detail::solve_for_pairs(group, of_group.core_bytes, share * share * spare_bytes, own);
     };
+    graph_facts without_rows = first;
+    without_rows.targets = 0;
     if (may_be_apart &&
-        detail::split_if_it_pays<Algebra, value>(solved, first, wanted, solve_group, run))
+        detail::split_if_it_pays<Algebra, value>(solved, without_rows, wanted, solve_group, run))
         return;
 
     measurements known = detail::with_shape(solved, first, run);

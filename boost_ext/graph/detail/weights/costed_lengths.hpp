@@ -4,7 +4,6 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_WEIGHTS_COSTED_LENGTHS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_WEIGHTS_COSTED_LENGTHS_HPP
 
-#include <boost_ext/graph/detail/simd/costed_loops.hpp>
 #include <boost_ext/graph/detail/weights/carried_costs.hpp>
 #include <boost_ext/graph/detail/weights/costed.hpp>
 #include <boost_ext/graph/detail/weights/length_range.hpp>
