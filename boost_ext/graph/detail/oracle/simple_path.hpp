@@ -22,7 +22,9 @@ public:
 
     BOOST_FORCEINLINE void append(vertex v)
     {
-        if ((place_[v] >= size_) | (vertices_[place_[v]] != v)) {
+        const vertex place = place_[v];
+        const vertex there = vertices_[place];
+        if ((place >= size_) | (there != v)) {
             place_[v] = size_;
             vertices_[size_] = v;
         }

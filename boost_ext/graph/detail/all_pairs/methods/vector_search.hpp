@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/all_pairs/methods/label_correction.hpp>
 #include <boost_ext/graph/detail/all_pairs/methods/per_source.hpp>
 #include <boost_ext/graph/detail/graph/vertex_order.hpp>
+#include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 
 #include <algorithm>
 #include <vector>

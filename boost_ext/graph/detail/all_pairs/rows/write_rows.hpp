@@ -63,7 +63,9 @@ bool find_rows(weighted_graph<Numbers>& input, const Numbers& numbers,
         if (demands.sources.size() != 0)
             detail::write_rows<Needs>(
                 *prepared, demands,
-                detail::choose_branch(boost::mp11::mp_bool<has_psi>(), by_paper, by_plan), run);
+                detail::choose_branch(boost::mp11::mp_bool<needs::has_named_psi>(), by_paper,
+                                      by_plan),
+                run);
     };
     return detail::prepare<needs>(input, numbers, demands.sources, ends, costs, run, write);
 }
