@@ -90,9 +90,8 @@ public:
     void write(const Row& row) const
     {
         auto farthest = call_.numbers.empty_path();
-        for (vertex j = 0; j < call_.shape.columns.size(); ++j)
-            if (!call_.numbers.is_past_inf(row.distances[j]))
-                farthest = std::max(farthest, row.distances[j]);
+        call_.for_each_column(
+            [&](vertex j, const auto& /*v*/) { farthest = std::max(farthest, row.distances[j]); });
         put(detail::parameter<eccentricity_map_t>(call_.params),
             call_.vertices[row.source].descriptor, farthest);
     }
@@ -172,14 +171,14 @@ struct is_not_two {
 
 BOOST_AUTO_TEST_CASE(an_output_sees_only_the_vertices_of_any_graph)
 {
-    const int_graph list{4, {{0, 1, 5}, {1, 2, 1}, {1, 3, 7}}};
+    const int_graph list = both_ways(int_graph{4, {{0, 1, 5}, {1, 2, 1}, {1, 3, 7}}});
     const auto g = to_bgl(list);
     auto D = square<int>(4, -1);
     std::vector<int> found(4, -1);
     hidden_edge_all_pairs_shortest_paths(
         boost::make_filtered_graph(g, boost::keep_all(), is_not_two()), D,
         boost_ext::eccentricity_map(found.data()));
-    BOOST_TEST(found == (std::vector<int>{12, 7, -1, 0}));
+    BOOST_TEST(found == (std::vector<int>{12, 7, -1, 12}));
     BOOST_TEST(D[2] == (std::vector<int>{INT_MAX, INT_MAX, 0, INT_MAX}));
 
     using linked =

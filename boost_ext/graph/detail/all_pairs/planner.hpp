@@ -14,10 +14,11 @@
 
 namespace boost_ext { namespace detail {
 
-// The planner makes every choice between routes, from `graph_facts` alone: whether to measure more
-// facts, whether to split the graph into its components, how far to contract, and in which order to
-// try the methods on the core that is then left. Each choice compares estimates that stand beside
-// the code that they price. This is also the only file in which a test can overrule a choice.
+// The planner makes the choices that all jobs share, from `graph_facts` alone: whether to turn the
+// graph round, to measure more facts or to split it into its components, how far to contract, and
+// in which order to try the methods on the core that is then left. It also weighs rows against the
+// other ways to sorted lists. Each choice compares estimates that stand beside the code that they
+// price. This is the only file in which a test can overrule a choice.
 //
 // A method has a *likely* cost. One that can find out early whether it suits the graph also has a
 // lower, *hopeful* one. Methods are tried in the order of their hopes, and each gets the likely

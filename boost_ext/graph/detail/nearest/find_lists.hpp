@@ -128,7 +128,8 @@ inline double cost_without_rows(const graph_facts& facts, bool has_chosen_target
     if (has_chosen_targets)
         return (1 + entries) * (1.5 + entries / 32) * cost::search(facts.size, facts.arcs);
     // Spira's search must skip the arcs that join two of its entries.
-    const double inner_arcs = facts.arcs * std::pow(entries / facts.size, 2);
+    const double inner_arcs =
+        entries * entries * (std::min)(facts.arcs / facts.size / facts.size, 1.0);
     return cost::visits(facts.arcs) +
            cost::copies(2 * (std::min)(facts.arcs, entries * facts.size)) +
            facts.sources * (cost::search(entries, entries) + cost::copies(4 * inner_arcs));

@@ -64,6 +64,16 @@ public:
         return false;
     }
 
+    /// Calls `use(j, descriptor)` for each column j that belongs to a vertex, and not to a gap
+    /// between indices.
+    template <class Use>
+    void for_each_column(Use use) const
+    {
+        for (vertex j = 0; j < shape.columns.size(); ++j)
+            if (vertices[shape.columns[j]].present)
+                use(j, vertices[shape.columns[j]].descriptor);
+    }
+
 private:
     std::unique_ptr<executor> threads_;
     visitor_monitor<param<boost::graph_visitor_t>, typename View::graph_type> monitor_;

@@ -27,7 +27,9 @@ namespace boost_ext { namespace detail {
 ///                           `filtered_graph`. Those have no descriptor, and reach nothing.
 ///   demand(demands, rows)   Amends the `row_demands`. If it leaves them in any order, it adds the
 ///                           memory that it will write to the `row_extents`.
-///   write(row)              Takes a `found_row`, once for each source.
+///   write(row)              Takes a `found_row`, once for each source. It goes through the cells
+///   by
+///                           the call's `for_each_column`.
 struct output {
     static constexpr unsigned needs = 0;
     static constexpr bool fills_gaps = false;
