@@ -132,7 +132,7 @@ inline double cost_without_rows(const graph_facts& facts, bool has_chosen_target
         entries * entries * (std::min)(facts.arcs / facts.size / facts.size, 1.0);
     return cost::visits(facts.arcs) +
            cost::copies(2 * (std::min)(facts.arcs, entries * facts.size)) +
-           facts.sources * (cost::search(entries, entries) + cost::copies(4 * inner_arcs));
+           facts.sources * (cost::search(entries, entries) + cost::copies(inner_arcs));
 }
 
 /// The lists from the rows of a table. Returns false instead if those would pass the `budget`.
