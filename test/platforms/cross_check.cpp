@@ -27,6 +27,23 @@
 #include <cstdlib>
 #include <iostream>
 
+#ifdef BOOST_NO_EXCEPTIONS
+namespace boost {
+
+void throw_exception(const std::exception& error)
+{
+    std::cerr << "error: " << error.what() << '\n';
+    std::exit(EXIT_FAILURE);
+}
+
+void throw_exception(const std::exception& error, const source_location& /*where*/)
+{
+    throw_exception(error);
+}
+
+} // namespace boost
+#endif
+
 namespace platforms {
 
 using namespace support;
