@@ -8,7 +8,6 @@
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/statistics.hpp>
 #include <boost_ext/graph/visitor.hpp>
-#include <boost_ext/graph/zero_cycle_error.hpp>
 
 // Programs that call Brandes' algorithm get `relative_betweenness_centrality` and
 // `central_point_dominance` through its header.
@@ -36,7 +35,6 @@ std::false_type is_pack(const void* other);
 ///     `edge_centrality_map`, `weight_map`, `vertex_index_map` and `visitor`. Without `weight_map`,
 ///     every edge weighs 1. After any of the errors below, the scores are untouched.
 /// \throws boost::negative_edge A weight is negative.
-/// \throws zero_cycle_error A cycle, or an undirected edge, weighs zero.
 /// \throws std::invalid_argument A weight is NaN, or an index is repeated.
 /// \throws std::out_of_range A chosen vertex is not of the graph.
 /// \throws std::overflow_error The weights are too far apart to be summed in a `double`.

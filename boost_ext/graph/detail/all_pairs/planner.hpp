@@ -152,14 +152,13 @@ inline bool is_worth_splitting(const graph_facts& facts, const component_groups&
 }
 
 /// Whether to start contraction, if the core must keep more than `smallest` vertices.
-inline bool is_worth_contracting(const graph_facts& facts, double smallest, const context& run)
+inline bool is_worth_contracting(const graph_facts& facts, core_cost solving, double smallest, const context& run)
 {
     if (run.forced.contract != forced_choices::contraction::open)
         return run.forced.contract != forced_choices::contraction::none;
     // The estimate is hopeful, whereas that of plain searches is nearly always right.
     const double searching = 0.7 * method<core_solver::per_source>::cost(facts);
-    return facts.size > smallest && detail::cost_with_contraction(facts, least_cost) <
-                                        (std::min)(detail::least_cost(facts), searching);
+    return facts.size > smallest && detail::cost_with_contraction(facts, solving) < (std::min)(solving(facts), searching);
 }
 
 /// Whether to use what contraction has made, or to solve the graph as it was.
@@ -172,10 +171,21 @@ inline bool is_worth_keeping(const contraction_judge& judge, const context& run)
 inline bool is_worth_contracting_on(contraction_judge& judge, const contraction_state& state,
                                     double smallest, const context& run)
 {
+    if (getenv("K")) return state.size > atoi(getenv("K"));
     if (run.forced.contract == forced_choices::contraction::half)
         return state.size > std::floor(judge.facts.size / 2);
     return run.forced.contract == forced_choices::contraction::all ||
            (state.size > smallest && judge.goes_on(state));
+}
+
+/// Whether flows are found by a search from each source, at the cost of `searching`, and not
+/// `in_blocks`.
+inline bool is_sooner_by_searches(double searching, double in_blocks, const context& run)
+{
+    return detail::is_left_to_planner(run) && !run.forced.splits
+               ? searching <= in_blocks
+               : run.forced.solver == core_solver::per_source &&
+                     run.forced.contract == forced_choices::contraction::none;
 }
 
 /// The estimates for the sorted lists that are left when some have been searched.

@@ -51,26 +51,34 @@ measurements with_shape(solved_graph<Algebra>& solved, const graph_facts& first,
     return known;
 }
 
-/// Contracts the graph if that pays for a request with the `judged` facts, but not below `smallest`
-/// vertices, and brings what is `known` up to date.
-template <bool ThinsOut, class Algebra>
-void contract_if_it_pays(solved_graph<Algebra>& solved, measurements& known,
-                         const graph_facts& judged, double smallest, const context& run)
+/// Contracts the graph for as long as the `judge` finds that it pays, but not below `smallest`
+/// vertices, and brings what is `known` up to date. `remaining_graph` explains the `lead`.
+template <bool ThinsOut, class Algebra, class Value>
+void contract_while_it_pays(solved_graph<Algebra>& solved, measurements& known,
+                            contraction_judge judge, double smallest, const Value& lead,
+                            const context& run)
 {
-    if (!known.has_shape || !detail::is_worth_contracting(judged, smallest, run))
-        return;
-    contraction_judge judge(judged, least_cost);
     const auto goes_on = [&](const contraction_state& state) {
         return detail::is_worth_contracting_on(judge, state, smallest, run);
     };
     auto contracted = detail::contract<ThinsOut, Algebra>(
-        solved.graph, solved.ops, judged.is_symmetric, goes_on, run.progress);
+        solved.graph, solved.ops, judge.facts.is_symmetric, lead, goes_on, run.progress);
     if (!contracted.hierarchy.is_flat && detail::is_worth_keeping(judge, run)) {
         solved.hierarchy = std::move(contracted.hierarchy);
         solved.core_graph.reset(new decltype(contracted.core)(std::move(contracted.core)));
     }
     known.facts = known.facts.reduced_to(solved.core_arcs().size(),
                                          static_cast<double>(solved.core_arcs().arcs.size()));
+}
+
+/// The same for distances alone, if it pays to begin, for a request with the `judged` facts.
+template <bool ThinsOut, class Algebra>
+void contract_if_it_pays(solved_graph<Algebra>& solved, measurements& known,
+                         const graph_facts& judged, double smallest, const context& run)
+{
+    if (known.has_shape && detail::is_worth_contracting(judged, least_cost, smallest, run))
+        detail::contract_while_it_pays<ThinsOut>(solved, known, {judged, least_cost}, smallest,
+                                                 solved.ops.zero, run);
 }
 
 /// Tries the methods in the planner's order, until one does not give up. Returns null if the rest
@@ -215,15 +223,21 @@ double least_hope(const solved_graph<Algebra>& solved, request<Value> wanted, co
     return (std::min)(detail::least_cost(facts), detail::cost_with_contraction(facts, least_cost));
 }
 
-/// Gives the graph a core that needs no plan, and counts all its arcs as kept.
+/// Reports that `g` is searched as it is, with all its arcs.
+template <class Value>
+void note_searches(const compact_graph<Value>& g, const context& run)
+{
+    run.statistics = {g.arcs.size(), 0, 0, 0, g.size(), core_solver::per_source, run.statistics.instructions};
+    run.progress.begin(hidden_edge_stage::solve, 0);
+}
+
+/// Gives the graph a core that needs no plan.
 template <class Algebra, class Core>
 void set_unplanned_core(solved_graph<Algebra>& solved, Core* core, const context& run)
 {
     solved.core.reset(core);
-    run.statistics = {
-        solved.graph.arcs.size(), 0, 0, 0, solved.graph.size(), core_solver::per_source,
-        solved.ops.instructions()};
-    run.progress.begin(hidden_edge_stage::solve, 0);
+    run.statistics.instructions = solved.ops.instructions();
+    detail::note_searches(solved.graph, run);
 }
 
 /// Wide lengths are too rare to repay compiling every method for them.

@@ -4,147 +4,204 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCK_FLOWS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCK_FLOWS_HPP
 
-#include <boost_ext/graph/detail/centrality/flow_request.hpp>
-#include <boost_ext/graph/detail/centrality/huge_count.hpp>
-#include <boost_ext/graph/detail/centrality/level_search.hpp>
-#include <boost_ext/graph/detail/simd/flow_loops.hpp>
-#include <boost_ext/graph/detail/simd/strips.hpp>
-#include <boost_ext/graph/detail/support/lowest_bit.hpp>
+#include <boost_ext/graph/detail/centrality/walk_flows.hpp>
 
-#include <utility>
+#include <algorithm>
+#include <vector>
 
 namespace boost_ext { namespace detail {
 
-/// What the sources of one block send.
-struct block_demand {
-    vertex lane_count = 0;
-    vertex sources[lanes<double>] = {};
-    /// The vertex to which a lane sends nothing: its source, or the terminal whose start that is.
-    /// It is `no_vertex` if that lies in another group.
-    vertex homes[lanes<double>] = {};
-    /// Gives the vertex for the target of a trip, or `no_vertex` likewise. If it is null there are
-    /// no trips, and each lane sends 1 to every vertex that it reaches.
-    const vertex* slot_of = nullptr;
-    span<const arc<double>> trips[lanes<double>] = {};
-
-    bool has_trips() const { return slot_of != nullptr; }
+/// What all blocks of a job share.
+struct flow_plan {
+    const flow_job& job;
+    const flow_top& top;
+    const walk_plan& walk;
+    const path_counts* counted; ///< Null if the top is the entire graph, and nothing is walked.
+    /// For each slot below the top that has trips, the `target` of its step.
+    const std::vector<vertex>& targets;
 };
 
-/// Sends the demand of block after block along its paths, and keeps the totals.
-///
-/// This is Brandes' method. First the *count* of shortest paths to each vertex goes forward. Then
-/// its *share* goes backward, which is the flow that arrives over each of those paths: its own
-/// demand divided by its count, plus the shares of the heads of its tight edges. The flow on a
-/// tight edge is the count of its tail times the share of its head.
+/// Sends block after block on one thread: up the hierarchy, across the top and down, and back again.
 class block_flows {
 public:
-    flow_totals totals;
+    flow_totals in_top; ///< By slot, and by arc of the top.
+    walk_flows below;
+    buffer<departure> left; ///< What lost lanes have not sent.
 
-    block_flows(vertex size, flow_totals zeros, instruction_set instructions)
-        : totals(std::move(zeros)), size_(size), instructions_(instructions), counts_(size)
+    explicit block_flows(const flow_plan& plan)
+        : in_top{{plan.job.wants_arcs || plan.counted ? plan.top.graph.arcs.arcs.size() : 0, 0},
+                 {plan.job.has_trips ? 0 : plan.walk.top + std::size_t{1}, 0}},
+          below(plan.job, plan.counted), plan_(plan), slot_of_(plan.walk.hierarchy.slot_of),
+          walk_(detail::loop_for<walk_loop<walk_flows>>(plan.top.solved.ops.instructions()))
     {
-        detail::fill_row(counts_[0], std::size_t{size} * lanes<double>, 0.0);
     }
 
-    /// `shares` is scratch space, with a strip for each vertex.
-    void send(const block_demand& demand, const block_paths& paths,
-              const strip_array<double>& shares)
+    /// Takes up to `walk_lanes` departures if anything is walked, and otherwise those of one part.
+    void send(span<const departure> block)
     {
-        const span<const tight_edge> tight_edges{paths.tight_edges.begin(),
-                                                 paths.tight_edges.end()};
-        const span<const vertex> reached{paths.reached.begin(), paths.reached.end()};
-        set_sources(demand, 1);
-        if (!detail::loop_for<count_loop>(instructions_)(tight_edges, counts_[0]))
-            return send_by_huge_counts(demand, tight_edges, reached, shares);
-
-        start_shares(demand, reached, shares);
-        detail::loop_for<share_loop>(instructions_)(tight_edges, counts_[0], shares[0],
-                                                    totals.by_arc.empty() ? nullptr
-                                                                          : totals.by_arc.data());
-        if (demand.has_trips())
-            return clear(reached, counts_);
-        set_sources(demand, 0);
-        detail::loop_for<passage_loop>(instructions_)(reached, counts_[0], shares[0],
-                                                      totals.by_vertex.data());
+        take(block);
+        go_up();
+        const span<const walk_step> entries{
+            std::partition_point(up_.steps.begin(), up_.steps.end(), [&](const walk_step& s) { return s.slot >= plan_.walk.top; }), up_.steps.end()};
+        for (vertex part = 0; part < part_count_ && plan_.walk.top != 0; ++part)
+            below.lose((parts_[part].go_forward(plan_.top, entries) & part_lanes) << part * lanes<double>, 0);
+        place_trips();
+        if (plan_.counted)
+            go_down();
+        for (vertex part = 0; part < part_count_ && plan_.walk.top != 0; ++part)
+            parts_[part].go_backward(plan_.top, block.first + part * lanes<double>, static_cast<lane_set>(crossed_ >> part * lanes<double>), in_top);
+        if (plan_.counted)
+            go_back_down();
+        for (vertex lane = 0; lane < lane_count_; ++lane)
+            if ((below.open >> lane & 1) == 0)
+                leave_rest(block.first[lane], below.lost_at[lane]);
     }
 
 private:
-    static void clear(span<const vertex> vertices, const strip_array<double>& strips)
-    {
-        for (const vertex v : vertices)
-            std::fill_n(strips[v], lanes<double>, 0.0);
-    }
+    static constexpr walk_lane_set part_lanes = (walk_lane_set{1} << lanes<double>) - 1;
 
-    void set_sources(const block_demand& demand, double count)
+    void take(span<const departure> block)
     {
-        for (vertex lane = 0; lane < demand.lane_count; ++lane)
-            counts_[demand.sources[lane]][lane] = count;
-    }
-
-    /// Starts each share as the vertex's own demand, divided by its count.
-    void start_shares(const block_demand& demand, span<const vertex> reached,
-                      const strip_array<double>& shares)
-    {
-        if (demand.has_trips()) {
-            clear(reached, shares);
-            for (vertex lane = 0; lane < demand.lane_count; ++lane) {
-                for (const arc<double>& trip : demand.trips[lane]) {
-                    const vertex v = demand.slot_of[trip.target];
-                    if (v == no_vertex || counts_[v][lane] == 0)
-                        totals.stranded += trip.weight;
-                    else
-                        shares[v][lane] += trip.weight / counts_[v][lane];
-                }
-            }
-        } else {
-            detail::loop_for<unit_share_loop>(instructions_)(reached, counts_[0], shares[0]);
+        departures_ = block.first;
+        lane_count_ = static_cast<vertex>(block.size());
+        part_count_ = static_cast<vertex>(detail::divide_up(lane_count_, lanes<double>));
+        for (vertex lane = 0; lane < lane_count_; ++lane) {
+            sources_[lane] = slot_of_[departures_[lane].start];
+            block_of(lane).sources[lane % lanes<double>] = departures_[lane].start;
+            block_of(lane).lane_count = lane % lanes<double> + 1;
         }
-        for (vertex lane = 0; lane < demand.lane_count; ++lane)
-            if (demand.homes[lane] != no_vertex)
-                shares[demand.homes[lane]][lane] = 0;
+        up_.find(plan_.walk, {sources_, sources_ + lane_count_});
+        const auto climbed = static_cast<vertex>(up_.steps.size());
+        for (vertex part = 0; part < (plan_.counted ? walk_parts : 1); ++part) {
+            top_flows& own = parts_[part];
+            own.reserve(plan_.top, plan_.walk.frame_count + climbed, plan_.counted || plan_.job.has_trips);
+            below.distances.parts[part] = own.labels.strips[0];
+            below.counts.parts[part] = own.counts[0];
+            below.flows.parts[part] = own.flows[0];
+            below.zeros[part] = plan_.top.graph.zeros.empty() ? nullptr : own.zeros[0];
+            // The walk reads all parts, also where a block is too small to fill them.
+            if (part >= part_count_)
+                detail::fill_row(own.labels.strips[0], std::size_t{plan_.walk.top} * lanes<double>, DBL_MAX);
+        }
+        below.begin(plan_.walk.frame_count + climbed, lane_count_);
+        // Each vertex on the way up has a demand too, which is the flow over its link.
+        below.has_one_demand = !plan_.job.has_trips;
+        const vertex targets = below.has_one_demand ? 1 : plan_.walk.target_count;
+        for (vertex i = 0; i < climbed; ++i)
+            up_.steps[i].target = targets + 1 + i;
+        below.demands = demands_.at_least((targets + std::size_t{1} + climbed) * walk_lanes);
+        detail::fill_row(below.demands, (targets + std::size_t{1}) * walk_lanes, below.has_one_demand ? 1.0 : 0.0);
     }
 
-    /// The slow way, for counts that are too high for a `double`. A share would be too low, so its
-    /// cell holds all the flow that is `arriving` at the vertex.
-    BOOST_NOINLINE void send_by_huge_counts(const block_demand& demand,
-                                            span<const tight_edge> tight_edges,
-                                            span<const vertex> reached,
-                                            const strip_array<double>& arriving)
-    {
-        // The plain counts become 1 where a path arrives, so that no demand is divided.
-        const strip_array<huge_count, lanes<double>> counts(size_);
-        clear(reached, counts_);
-        set_sources(demand, 1);
-        for (vertex lane = 0; lane < demand.lane_count; ++lane)
-            counts[demand.sources[lane]][lane] = huge_count(1);
-        for (const tight_edge& e : tight_edges) {
-            for (lane_set left = e.lanes; left != 0; left &= left - 1) {
-                const unsigned lane = detail::lowest_bit(left);
-                counts[e.head][lane] += counts[e.tail][lane];
-                counts_[e.head][lane] = 1;
-            }
-        }
-        start_shares(demand, reached, arriving);
-        clear(reached, counts_);
+    block<double>& block_of(vertex lane) { return parts_[lane / lanes<double>].labels; }
 
-        while (tight_edges.size() != 0) {
-            const tight_edge& e = *--tight_edges.last;
-            for (lane_set left = e.lanes; left != 0; left &= left - 1) {
-                const unsigned lane = detail::lowest_bit(left);
-                const double flow =
-                    arriving[e.head][lane] * counts[e.tail][lane].part_of(counts[e.head][lane]);
-                arriving[e.tail][lane] += flow;
-                if (!totals.by_arc.empty())
-                    totals.by_arc[e.arc] += flow;
-                if (!demand.has_trips() && e.tail != demand.sources[lane])
-                    totals.by_vertex[e.tail] += flow;
+    void go_up()
+    {
+        below.horizon = DBL_MAX;
+        for (const walk_step& step : up_.steps) {
+            below.starting = up_.starting[static_cast<std::size_t>(&step - up_.steps.data())];
+            if (plan_.counted)
+                walk_(below, {&step, &step + 1}, up_.arcs.data(), no_vertex);
+            else
+                std::fill_n(parts_[0].labels.strips[step.frame], lanes<double>, DBL_MAX);
+            for (walk_lane_set rest = below.starting; rest != 0; rest &= rest - 1) {
+                const unsigned lane = detail::lowest_bit(rest);
+                const std::size_t cell = std::size_t{step.frame} * lanes<double> + lane % lanes<double>;
+                below.distances.cell(step.frame, lane) = 0;
+                below.counts.cell(step.frame, lane) = 1;
+                if (below.zeros[0])
+                    below.zeros[lane / lanes<double>][cell] = 0;
             }
         }
     }
 
-    vertex size_;
-    instruction_set instructions_;
-    strip_array<double> counts_; ///< All are zero between two blocks.
+    void place_trips()
+    {
+        crossed_ = below.open;
+        for (walk_lane_set rest = below.open; rest != 0; rest &= rest - 1) {
+            const unsigned lane = detail::lowest_bit(rest);
+            const top_flows& own = parts_[lane / lanes<double>];
+            for (const arc<double>& trip : departures_[lane].trips) {
+                const vertex slot = slot_of_[trip.target];
+                if (slot >= plan_.walk.top)
+                    demands_[std::size_t{plan_.targets[slot]} * walk_lanes + lane] += trip.weight;
+                else if (own.counts[slot][lane % lanes<double>] != 0)
+                    own.flows[slot][lane % lanes<double>] += trip.weight;
+                else
+                    in_top.stranded += trip.weight;
+            }
+        }
+    }
+
+    void go_down()
+    {
+        below.horizon = plan_.top.graph.horizon;
+        // These are the slots at which a lane begins or ceases to send.
+        changes_.resize(0);
+        for (vertex lane = 0; lane < lane_count_; ++lane) {
+            const departure& d = departures_[lane];
+            const walk_lane_set own = walk_lane_set{1} << lane;
+            changes_.append() = {d.first, own};
+            for (vertex after = 0; after < 2 && d.home != d.start; ++after)
+                changes_.append() = {slot_of_[d.home] + after, own};
+        }
+        changes_.append() = {no_vertex, 0};
+        std::sort(changes_.begin(), changes_.end(), [](const auto& a, const auto& b) { return a.target < b.target; });
+        const arc<walk_lane_set>* next = changes_.begin();
+        below.sending = 0;
+        const auto prepare = [&](vertex slot) {
+            for (; next->target <= slot; ++next)
+                below.sending ^= next->weight;
+            return next->target;
+        };
+        const auto run = [&](span<const walk_step> steps, const walk_arc* arcs, walk_lane_set starting) {
+            below.starting = starting;
+            walk_(below, steps, arcs, no_vertex);
+        };
+        detail::walk_down(plan_.walk, up_, below.open != 0 ? next->target : no_vertex, plan_.counted->link, prepare, run);
+        walk_(below, {}, nullptr, 1);
+        for (vertex frame = 0; frame < plan_.walk.top; ++frame)
+            below.complete_flows(frame);
+    }
+
+    /// Hands the flows from the links back to the sources. A link's flow has been counted as passing
+    /// its vertex already, so it moves to the vertex's demand.
+    void go_back_down()
+    {
+        for (const walk_step& step : up_.steps) {
+            below.complete_flows(step.frame);
+            for (vertex part = 0; part < walk_parts; ++part) {
+                double* const flows = parts_[part].flows[step.frame];
+                std::copy_n(flows, lanes<double>, &demands_[std::size_t{step.target} * walk_lanes + part * lanes<double>]);
+                std::fill_n(flows, lanes<double>, 0.0);
+            }
+        }
+        walk_(below, {}, nullptr, 0);
+    }
+
+    void leave_rest(departure rest, vertex first)
+    {
+        rest.first = (std::max)(rest.first, first);
+        rest.trips.last = std::remove_if(rest.trips.first, rest.trips.last, [&](const arc<double>& trip) {
+            return slot_of_[trip.target] < first;
+        });
+        left.append() = rest;
+    }
+
+    const flow_plan& plan_;
+    const std::vector<vertex>& slot_of_;
+    walk_loop<walk_flows>::signature* walk_;
+    top_flows parts_[walk_parts];
+    way_up up_;
+    buffer<double> demands_;
+    buffer<arc<walk_lane_set>> changes_;
+    // The block in hand.
+    const departure* departures_ = nullptr;
+    vertex lane_count_ = 0;
+    vertex part_count_ = 0;
+    vertex sources_[walk_lanes] = {}; ///< Their slots.
+    walk_lane_set crossed_ = 0; ///< The lanes that were still open after the top.
+    char gap_[cache_line] = {}; ///< Keeps the threads out of each other's cache lines.
 };
 
 }} // namespace boost_ext::detail

@@ -4,7 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCK_JUDGE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCK_JUDGE_HPP
 
-#include <boost_ext/graph/detail/centrality/tight_cycles.hpp>
+#include <boost_ext/graph/detail/support/lowest_bit.hpp>
+#include <boost_ext/graph/detail/hierarchy/vertex_hierarchy.hpp>
 #include <boost_ext/graph/detail/simd/tight_edges_loop.hpp>
 #include <boost_ext/graph/detail/weights/tie_judge.hpp>
 
@@ -14,60 +15,77 @@
 
 namespace boost_ext { namespace detail {
 
-/// A graph whose shortest paths are to be read off distances.
+/// The arcs between the slots of the top, whose shortest paths are to be read off distances.
 struct tight_graph {
     compact_graph<double> arcs;
-    cycle_arcs zero_cycles;
+    buffer<double> paths; ///< How many each arc stands for. It is empty if they are the graph's own.
+    buffer<vertex> zeros; ///< How many each has, unless there are none.
     const tie_graph<double>* ties; ///< Null if the lengths are exact.
-    // These translate between the vertices of `ties` and the slots of `arcs`.
-    const vertex* vertex_in;
-    const vertex* slot_of;
+    /// Paths that were left out might tie at this distance, or at a greater one.
+    double horizon;
+    const vertex_hierarchy<double>* hierarchy;
 };
+
+/// The lanes of `e`, within one part, in which its tie is not beyond doubt.
+inline lane_set unsure_lanes(const tight_edge& e, double length, const double* distances, tie_judge<double>& judge)
+{
+    const double* const tail = distances + std::size_t{e.tail} * lanes<double>;
+    const double* const head = distances + std::size_t{e.head} * lanes<double>;
+    lane_set unsure = 0;
+    for (lane_set left = e.lanes; left != 0; left &= left - 1) {
+        const unsigned lane = detail::lowest_bit(left);
+        unsure |= judge.surely_ties(tail[lane] + length, head[lane]) ? 0 : lane_set{1} << lane;
+    }
+    return unsure;
+}
 
 /// Puts the tight edges of a block before a `tie_judge`. A tight edge needs none in a lane in which
 /// it has no rival.
 class block_judge {
 public:
-    /// Takes the lanes out of the `tight_edges` in which they are near to a tie, but no tie.
-    void drop_longer(const tight_graph& g, const double* distances, span<const vertex> sources,
-                     span<tight_edge> tight_edges)
+    /// Takes the lanes out of the `tight_edges` in which they are near to a tie, but no tie. A shortcut
+    /// cannot be summed again, so among those it returns the lanes that are in doubt instead. The paths
+    /// come in over the `links`, from the `sources`.
+    lane_set drop_longer(const tight_graph& g, const double* distances, const vertex* sources,
+                         span<tight_edge> links, span<tight_edge> tight_edges)
     {
-        if (!find_rivals(g.arcs.size(), tight_edges))
-            return;
+        if (!find_rivals(g.arcs.size(), links, tight_edges))
+            return 0;
         if (!judge_)
             judge_.reset(new tie_judge<double>(*g.ties));
         lane_set unsure = 0;
-        for (const tight_edge& e : tight_edges) {
-            const double* const tail = distances + std::size_t{e.tail} * lanes<double>;
-            const double* const head = distances + std::size_t{e.head} * lanes<double>;
-            for (lane_set left = e.lanes & rivalled_[e.head] & ~unsure; left != 0;
-                 left &= left - 1) {
-                const unsigned lane = detail::lowest_bit(left);
-                if (!judge_->surely_ties(tail[lane] + g.arcs.arcs[e.arc].weight, head[lane]))
-                    unsure |= lane_set{1} << lane;
-            }
-        }
+        for (const span<tight_edge> edges : {links, tight_edges})
+            for (const tight_edge& e : edges)
+                if (const lane_set open = e.lanes & rivalled_[e.head] & ~unsure)
+                    unsure |= detail::unsure_lanes({e.tail, e.head, e.arc, open},
+                        e.tail < g.arcs.size() ? g.arcs.arcs[e.arc].weight : 0, distances, *judge_);
+        if (!g.paths.empty())
+            return unsure;
+        const std::vector<vertex>& vertex_in = g.hierarchy->vertex_in;
         // A precise search serves one source at a time.
         for (; unsure != 0; unsure &= unsure - 1) {
             const unsigned lane = detail::lowest_bit(unsure);
-            judge_->search.start(g.vertex_in[sources.first[lane]], distances + lane, g.slot_of,
+            judge_->search.start(sources[lane], distances + lane, g.hierarchy->slot_of.data(),
                                  lanes<double>);
             for (tight_edge& e : tight_edges)
                 if (((e.lanes & rivalled_[e.head]) >> lane & 1) != 0 &&
-                    !judge_->ties(g.vertex_in[e.tail], g.vertex_in[e.head],
+                    !judge_->ties(vertex_in[e.tail], vertex_in[e.head],
                                   g.arcs.arcs[e.arc].weight))
                     e.lanes &= ~(lane_set{1} << lane);
         }
+        return 0;
     }
 
 private:
     /// Returns whether there are any.
-    bool find_rivals(vertex size, span<tight_edge> tight_edges)
+    bool find_rivals(vertex size, span<tight_edge> links, span<tight_edge> tight_edges)
     {
         lane_set* const entered = entered_.at_least(size);
         lane_set* const rivalled = rivalled_.at_least(size);
         std::fill_n(entered, size, 0);
         std::fill_n(rivalled, size, 0);
+        for (const tight_edge& e : links)
+            entered[e.head] = e.lanes;
         lane_set any = 0;
         for (const tight_edge& e : tight_edges) {
             any |= rivalled[e.head] |= entered[e.head] & e.lanes;

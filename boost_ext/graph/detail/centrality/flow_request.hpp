@@ -15,6 +15,16 @@ struct flow_totals {
     buffer<double> by_arc;    ///< Empty if it is not wanted.
     buffer<double> by_vertex; ///< What passes through. It is empty if there is a demand.
     double stranded = 0;      ///< The demand that has no path.
+
+    /// `other` has the same arcs and vertices.
+    void add(const flow_totals& other)
+    {
+        for (std::size_t i = 0; i < by_arc.size(); ++i)
+            by_arc[i] += other.by_arc[i];
+        for (std::size_t v = 0; v < by_vertex.size(); ++v)
+            by_vertex[v] += other.by_vertex[v];
+        stranded += other.stranded;
+    }
 };
 
 /// Which flows are wanted. Its vertices are the user's, and not the starts of terminals.
@@ -26,15 +36,9 @@ struct flow_request {
     bool wants_arcs;
     double one = 1;          ///< The factor by which huge weights were scaled down, or else 1.
     bool has_demand = false; ///< If not, it asks for betweenness.
-    // Each of these two is called at most once for the source in a position, in this order and on
-    // the calling thread. The second adds an arc for each trip, with its target and its amount.
-    function_ref<bool(vertex position)> has_trips{};
+    /// Adds an arc for each trip of the source in a position, with its target and its amount. It is
+    /// called once for each, on the calling thread.
     function_ref<void(vertex position, compact_graph<double>& trips)> read_trips{};
-
-    flow_totals zeros(const compact_graph<double>& g) const
-    {
-        return {{wants_arcs ? g.arcs.size() : 0, 0}, {has_demand ? 0 : g.size(), 0}};
-    }
 };
 
 }} // namespace boost_ext::detail

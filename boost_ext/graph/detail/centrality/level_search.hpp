@@ -19,12 +19,6 @@ struct block_paths {
     buffer<vertex> reached; ///< The vertices that any lane reaches, each once.
 };
 
-/// The weight of an arc that was chosen from an entire graph.
-struct arc_of_graph {
-    vertex tail;
-    std::uint32_t place; ///< Among the arcs of that graph.
-};
-
 /// A breadth-first search in all lanes at once. It finds the paths with the fewest arcs, and so
 /// needs no distances.
 class level_search {
@@ -43,15 +37,14 @@ public:
         arriving_[v] |= chosen;
     }
 
-    /// Follows each arc `a` of `g` in the lanes that `open_lanes(a)` gives.
-    template <class OpenLanes>
-    void run(const compact_graph<arc_of_graph>& g, OpenLanes open_lanes, block_paths& paths)
+    /// Each arc of `g` has its tail for a weight.
+    void run(const compact_graph<vertex>& g, block_paths& paths)
     {
         paths.tight_edges.resize(0);
         paths.reached.resize(0);
         while (level_size_ != 0) {
             enter_level(paths.reached);
-            arrive(g, leave_level(g, open_lanes), paths.tight_edges);
+            arrive(g, leave_level(g), paths.tight_edges);
         }
         for (const vertex v : paths.reached)
             seen_[v] = 0;
@@ -76,12 +69,10 @@ private:
 
     /// Returns the arcs on which any lane goes on to a new vertex. Most do not, so this writes as
     /// little as it can for each.
-    template <class OpenLanes>
-    BOOST_NOINLINE span<const taken_arc> leave_level(const compact_graph<arc_of_graph>& g,
-                                                     OpenLanes open_lanes)
+    BOOST_NOINLINE span<const taken_arc> leave_level(const compact_graph<vertex>& g)
     {
         const lane_set* const seen = seen_.data();
-        const arc<arc_of_graph>* const arcs = g.arcs.data();
+        const arc<vertex>* const arcs = g.arcs.data();
         taken_arc* const taken = taken_.at_least(g.arcs.size() + 1);
         std::size_t count = 0;
         for (std::size_t i = 0, size = level_size_; i < size; ++i) {
@@ -90,7 +81,7 @@ private:
             for (auto place = static_cast<std::size_t>(out.first - arcs), end = place + out.size();
                  place < end; ++place) {
                 const lane_set going =
-                    leaving & open_lanes(arcs[place]) & ~seen[arcs[place].target];
+                    leaving & ~seen[arcs[place].target];
                 taken[count] = std::uint64_t{going} << 32 | place;
                 count += going != 0 ? 1U : 0U;
             }
@@ -98,10 +89,10 @@ private:
         return {taken, taken + count};
     }
 
-    BOOST_NOINLINE void arrive(const compact_graph<arc_of_graph>& g, span<const taken_arc> taken,
+    BOOST_NOINLINE void arrive(const compact_graph<vertex>& g, span<const taken_arc> taken,
                                buffer<tight_edge>& tight_edges)
     {
-        const arc<arc_of_graph>* const arcs = g.arcs.data();
+        const arc<vertex>* const arcs = g.arcs.data();
         lane_set* const arriving = arriving_.data();
         vertex* const level = level_.data();
         tight_edge* next = tight_edges.end_with_room(taken.size());
@@ -110,8 +101,8 @@ private:
         for (const taken_arc both : taken) {
             const auto place = static_cast<std::uint32_t>(both);
             const auto going = static_cast<lane_set>(both >> 32);
-            const arc<arc_of_graph> a = arcs[place];
-            *next++ = {a.weight.tail, a.target, place, going};
+            const arc<vertex> a = arcs[place];
+            *next++ = {a.weight, a.target, place, going};
             const lane_set before = arriving[a.target];
             arriving[a.target] = before | going;
             level[size] = a.target;

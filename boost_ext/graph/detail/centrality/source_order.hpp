@@ -5,7 +5,6 @@
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SOURCE_ORDER_HPP
 
 #include <boost_ext/graph/detail/search/breadth_first_search.hpp>
-#include <boost_ext/graph/detail/simd/strips.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -13,12 +12,12 @@
 
 namespace boost_ext { namespace detail {
 
-/// Orders some `sources` of `g` so that those of each block are near each other, since neighbours
+/// Orders some `sources` of `g` so that those of each block of `width` are near each other, since neighbours
 /// agree on most of their shortest paths. Returns their positions. Directions are ignored, and so
 /// are the arcs of a vertex that has more than `most_arcs`.
 template <class Value>
 std::vector<vertex> nearby_sources(const compact_graph<Value>& g, bool is_symmetric,
-                                   const std::vector<vertex>& sources, std::size_t most_arcs)
+                                   const std::vector<vertex>& sources, std::size_t width, std::size_t most_arcs)
 {
     // Each vertex has a linked list of its positions that are not yet placed.
     auto first_at = detail::filled(g.size(), no_vertex);
@@ -34,7 +33,7 @@ std::vector<vertex> nearby_sources(const compact_graph<Value>& g, bool is_symmet
     for (const vertex seed : detail::breadth_first_order(g)) {
         while (first_at[seed] != no_vertex) {
             const std::size_t full =
-                (std::min)(detail::padded<Value>(order.size() + 1), sources.size());
+                (std::min)((order.size() / width + 1) * width, sources.size());
             search.start(seed);
             search.run([&](vertex v) {
                 for (; first_at[v] != no_vertex && order.size() < full;

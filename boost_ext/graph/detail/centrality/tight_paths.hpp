@@ -4,15 +4,13 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_TIGHT_PATHS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_TIGHT_PATHS_HPP
 
+#include <boost_ext/graph/detail/hierarchy/block.hpp>
+#include <boost_ext/graph/detail/centrality/zero_cycles.hpp>
+#include <boost_ext/graph/detail/centrality/level_search.hpp>
 #include <boost_ext/graph/detail/centrality/block_judge.hpp>
-#include <boost_ext/graph/detail/centrality/tight_cycles.hpp>
-
-#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <functional>
-#include <limits>
 #include <numeric>
 
 namespace boost_ext { namespace detail {
@@ -27,41 +25,23 @@ namespace boost_ext { namespace detail {
 /// head first, in just that lane.
 class tight_paths {
 public:
-    /// `distances` has a strip for each vertex, and a lane for each of the `sources`.
-    void find(const tight_graph& g, const double* distances, span<const vertex> sources,
-              instruction_set instructions, block_paths& paths)
+    /// Paths come in over the `links`, whose lanes it narrows to those in which they count. `zeros` has
+    /// their strips, if `g` has any. Returns the lanes whose paths it could not tell.
+    lane_set find(const tight_graph& g, const block<double>& labels, span<tight_edge> links,
+                  const zero_strips& zeros, instruction_set instructions, block_paths& paths)
     {
-        const vertex size = g.arcs.size();
-        const double margin = g.ties ? g.ties->margin() : 0;
-        const auto find_edges = [&] {
-            finder_.find(g.arcs, distances, sources.size(), margin, instructions);
-            if (g.ties)
-                judge_.drop_longer(g, distances, sources, finder_.edges);
-            return finder_.edges;
-        };
-        const span<tight_edge> tight_edges = find_edges();
-        if (!g.zero_cycles.empty())
-            breaker_.run(g.zero_cycles, tight_edges, finder_.by_tail.data(), sources);
-        sort(tight_edges);
-        if (!place_all(size, paths.tight_edges)) {
-            // Round a cycle the distances cancel, so its lengths sum to no more than the margin
-            // of all its arcs.
-            const double longest = 2 * margin * size * farthest(distances, size);
-            cycle_arcs cycles = detail::cycles_among(g.arcs, tight_edges, longest);
-            if (!g.zero_cycles.empty()) {
-                // A lane that still has a cycle may have seemed to enter the zeros from it, and so
-                // have lost its true way in. It starts again, and breaks all its cycles at once.
-                const lane_set again = std::accumulate(cycles.lanes.begin(), cycles.lanes.end(),
-                                                       lane_set{0}, std::bit_or<>());
-                cycles = detail::cycles_among(g.arcs, find_edges(), longest);
-                for (std::size_t i = 0; i < cycles.lanes.size(); ++i)
-                    cycles.lanes[i] &= again | g.zero_cycles.lanes[i];
-            }
-            breaker_.run(cycles, tight_edges, finder_.by_tail.data(), sources);
-            BOOST_VERIFY(place_all(size, paths.tight_edges));
-        }
+        const double* const distances = labels.strips[0];
+        finder_.find(g.arcs, distances, labels.lane_count, g.ties ? g.ties->margin() : 0, instructions);
         std::swap(paths.reached, finder_.reached);
+        const lane_set unsure = g.ties ? judge_.drop_longer(g, distances, labels.sources, links, finder_.edges) : 0;
+        sort(finder_.edges);
+        // What is left of a cycle by now is so short that it is lost in rounding.
+        if ((zeros.cells && !keep_fewest_zeros(g.arcs.size(), links, zeros)) || !place_all(g.arcs.size(), paths.tight_edges)) {
+            paths.tight_edges.resize(0);
+            return ~lane_set{0};
+        }
         std::reverse(paths.tight_edges.begin(), paths.tight_edges.end());
+        return unsure;
     }
 
 private:
@@ -72,14 +52,30 @@ private:
         std::uint32_t next_edge;
     };
 
-    static double farthest(const double* distances, vertex size)
+    /// Finds the fewest zeros to each vertex by Bellman-Ford, and leaves only the ways that have so
+    /// few. Returns false if that takes longer than a search for each source would.
+    bool keep_fewest_zeros(vertex size, span<tight_edge> links, const zero_strips& zeros)
     {
-        return std::accumulate(distances, distances + std::size_t{size} * lanes<double>, 0.0,
-                               [](double most, double distance) {
-                                   return distance < (std::numeric_limits<double>::max)()
-                                              ? (std::max)(most, distance)
-                                              : most;
-                               });
+        constexpr int most_passes = 64;
+        detail::fill_row(zeros.cells, std::size_t{size} * lanes<double>, +zero_strips::unknown);
+        const vertex none = 0;
+        const zero_strips of_links{zeros.cells, &none};
+        for (const tight_edge& e : links)
+            of_links.lower(e);
+        for (int passes = 0, changes = 1; changes != 0; ++passes) {
+            if (passes == most_passes)
+                return false;
+            changes = 0;
+            for (std::size_t i = order_.size(); i-- > 0;)
+                changes |= zeros.lower(finder_.edges.first[order_[i]]) ? 1 : 0;
+        }
+        for (tight_edge& e : links)
+            e.lanes = of_links.fewest(e);
+        for (const tight_edge& e : finder_.edges)
+            finder_.by_tail[e.tail].leaving = 0;
+        for (tight_edge& e : finder_.edges)
+            finder_.by_tail[e.tail].leaving |= e.lanes = zeros.fewest(e);
+        return true;
     }
 
     /// Lists the places of the tight edges by the falling keys of their tails, with a radix sort of
@@ -180,7 +176,6 @@ private:
     buffer<lane_set> open_;
     buffer<lane_set> active_;
     buffer<visit> waiting_;
-    cycle_breaker breaker_;
     block_judge judge_;
 };
 

@@ -108,6 +108,12 @@ struct compact_graph {
         return {arcs.data() + start(v), arcs.data() + ends[v]};
     }
 
+    /// Where one of its arcs stands among all.
+    std::size_t place_of(const arc<Value>& a) const
+    {
+        return static_cast<std::size_t>(&a - arcs.data());
+    }
+
 private:
     std::size_t start(vertex v) const { return v == 0 ? 0 : ends[v - 1]; }
 };

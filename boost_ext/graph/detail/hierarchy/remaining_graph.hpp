@@ -38,9 +38,11 @@ public:
     compact_graph<value> up;     ///< The arcs out that each had then.
     compact_graph<value> down;   ///< Its arcs in, turned round, unless the graph is symmetric.
 
-    /// `g` has no parallel arcs.
-    remaining_graph(const compact_graph<value>& g, const Algebra& algebra, bool symmetric)
-        : algebra_(algebra), symmetric_(symmetric),
+    /// `g` has no parallel arcs. An arc is dropped only for a path that is shorter by the `lead` or
+    /// more, so any lead above zero keeps all tied paths.
+    remaining_graph(const compact_graph<value>& g, const Algebra& algebra, bool symmetric,
+                    const value& lead)
+        : algebra_(algebra), symmetric_(symmetric), lead_(lead),
           marks_(detail::filled<vertex>(g.size(), unmarked)), direct_(g.size(), algebra.zero),
           out_(g, false), in_(symmetric ? arc_lists<value>() : arc_lists<value>(g, true)),
           merger_(g.size()), arc_count_(g.arcs.size())
@@ -198,7 +200,7 @@ private:
             const span<arc<value>> onward = lists.arcs(first.target);
             if (marks_[first.target] != unmarked && arcs.size() > 1 &&
                 is_worth_reading(onward.size(), arcs.size()))
-                drop_beaten(first.weight, onward);
+                drop_beaten(algebra_.plus(lead_, first.weight), onward);
         }
         for (const arc<value>& a : arcs) {
             if (marks_[a.target] != unmarked)
@@ -290,6 +292,7 @@ private:
 
     const Algebra& algebra_;
     bool symmetric_;
+    value lead_;
     std::vector<vertex> marks_;
     /// For each vertex, the length of the marked arc to it. Elsewhere it is zero, which hardly any
     /// path matches, so that the inner loop seldom has to look at the mark.

@@ -16,22 +16,15 @@
 
 namespace boost_ext { namespace detail {
 
-/// Fills every strip of a block with the distances from its sources: up the hierarchy, across the
-/// core, and down again. The way down is PHAST's sweep. Each slot takes the minimum over its arcs
-/// from lower slots, which are final by then, so no queue is needed and all lanes go together.
+/// Carries the paths that begin in the reached strips of a block up the hierarchy, across the core,
+/// and down again, until the first `size` slots have their distances. No slot beyond `highest` is
+/// reached yet. The way down is PHAST's sweep. Each slot takes the minimum over its arcs from lower
+/// slots, which are final by then, so no queue is needed and all lanes go together.
 template <class Algebra, class Value>
-void sweep_block(block<Value>& labels, const vertex_hierarchy<Value>& hierarchy,
-                 const solved_core<Value>& core, const kernels<Algebra>& ops)
+void sweep_from_reached(block<Value>& labels, vertex highest, vertex size,
+                        const vertex_hierarchy<Value>& hierarchy, const solved_core<Value>& core,
+                        const kernels<Algebra>& ops)
 {
-    BOOST_ASSERT(labels.settled <= hierarchy.core_size);
-    labels.clear(hierarchy.size());
-    vertex highest = 0;
-    for (vertex lane = 0; lane < lanes<Value>; ++lane) {
-        const vertex slot = hierarchy.slot_of[labels.sources[lane]];
-        labels.reach(slot, ops.inf)[lane] = ops.zero;
-        highest = (std::max)(highest, slot);
-    }
-
     const vertex core_size = hierarchy.core_size;
     for (vertex slot = highest + 1; slot-- > core_size;)
         if (labels.reached[slot])
@@ -44,9 +37,25 @@ void sweep_block(block<Value>& labels, const vertex_hierarchy<Value>& hierarchy,
 
     Value unreached[lanes<Value>];
     std::fill_n(unreached, lanes<Value>, ops.inf);
-    for (vertex slot = core_size; slot < hierarchy.size(); ++slot)
+    for (vertex slot = core_size; slot < size; ++slot)
         ops.pull(labels.strips[slot], labels.reached[slot] ? labels.strips[slot] : unreached,
                  labels.strips[0], hierarchy.down.out(slot - core_size));
+}
+
+/// Fills every strip of a block with the distances from its sources.
+template <class Algebra, class Value>
+void sweep_block(block<Value>& labels, const vertex_hierarchy<Value>& hierarchy,
+                 const solved_core<Value>& core, const kernels<Algebra>& ops)
+{
+    BOOST_ASSERT(labels.settled <= hierarchy.core_size);
+    labels.clear(hierarchy.size());
+    vertex highest = 0;
+    for (vertex lane = 0; lane < lanes<Value>; ++lane) {
+        const vertex slot = hierarchy.slot_of[labels.sources[lane]];
+        labels.reach(slot, ops.inf)[lane] = ops.zero;
+        highest = (std::max)(highest, slot);
+    }
+    detail::sweep_from_reached(labels, highest, hierarchy.size(), hierarchy, core, ops);
 }
 
 /// Strips are turned into rows in chunks of this many, which fit the first-level cache.

@@ -18,6 +18,16 @@ namespace boost_ext { namespace detail {
 /// A bit for each lane of a block.
 using lane_set = std::uint32_t;
 
+/// The lanes of one strip for which `holds(lane)` does.
+template <class Holds>
+lane_set lanes_where(Holds holds)
+{
+    lane_set found = 0;
+    for (vertex lane = 0; lane < lanes<double>; ++lane)
+        found |= holds(lane) ? lane_set{1} << lane : 0;
+    return found;
+}
+
 /// An arc, with the lanes in which it lies on a shortest path.
 struct tight_edge {
     vertex tail;
@@ -33,7 +43,7 @@ template <std::size_t Bytes>
 struct flow_packs {
     static constexpr std::size_t bytes = Bytes < 32 ? Bytes : 32;
     using pack = typename pack_of<double, bytes>::type;
-    using bit_pack = typename pack_of<std::int64_t, bytes>::type;
+    using bit_pack = typename pack_of<std::uint64_t, bytes>::type;
     static constexpr std::size_t width = bytes == 0 ? 1 : bytes / sizeof(double);
     static constexpr std::size_t count = lanes<double> / width;
 
@@ -56,37 +66,32 @@ struct flow_packs {
             std::memcpy(cells + i * width, &s[i], sizeof(pack));
     }
 
-    /// Sets `added` to the strip of `from`, with zeros outside the `chosen` lanes, and adds it to
-    /// the strip of `to`. Leaves a copy of that in `sum`.
-    static BOOST_FORCEINLINE void add(double* strips, vertex from, vertex to, lane_set chosen,
-                                      strip& added, strip& sum)
+    /// Sets the i-th pack of a strip to zero outside the `chosen` lanes. Its cells must be finite.
+    static BOOST_FORCEINLINE void keep(pack& p, std::uint64_t chosen, std::size_t i)
     {
-        load(added, strips, from);
-        load(sum, strips, to);
-        BOOST_EXT_GRAPH_UNROLL
-        for (std::size_t i = 0; i < count; ++i) {
-            bit_pack own;
-            own_bits(own, i);
-            added[i] = (own & chosen) == own ? added[i] : pack{};
-            sum[i] += added[i];
-        }
-        store(sum, strips, to);
+        alignas(32) static constexpr double bits_of[16][4] = {
+            {0, 0, 0, 0}, {1, 0, 0, 0}, {0, 1, 0, 0}, {1, 1, 0, 0}, {0, 0, 1, 0}, {1, 0, 1, 0},
+            {0, 1, 1, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {1, 0, 0, 1}, {0, 1, 0, 1}, {1, 1, 0, 1},
+            {0, 0, 1, 1}, {1, 0, 1, 1}, {0, 1, 1, 1}, {1, 1, 1, 1}};
+        pack factors;
+        std::memcpy(&factors, bits_of[chosen >> i * width & 15], sizeof factors);
+        p *= factors;
     }
 
     /// Sets each lane of the i-th pack to its own bit of a `lane_set`.
     static BOOST_FORCEINLINE void own_bits(bit_pack& bits, std::size_t i)
     {
-        std::int64_t cells[width];
+        std::uint64_t cells[width];
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t j = 0; j < width; ++j)
-            cells[j] = std::int64_t{1} << (i * width + j);
+            cells[j] = std::uint64_t{1} << (i * width + j);
         std::memcpy(&bits, cells, sizeof bits);
     }
 
     /// Joins the `own_bits` that a pack has kept.
-    static BOOST_FORCEINLINE lane_set lanes_in(const bit_pack& bits)
+    static BOOST_FORCEINLINE std::uint64_t lanes_in(const bit_pack& bits)
     {
-        return static_cast<lane_set>(fold<std::int64_t>(bits));
+        return fold<std::uint64_t>(bits);
     }
 
     static BOOST_FORCEINLINE double sum(const pack& p) { return fold<double>(p); }

@@ -61,7 +61,7 @@ struct tight_edges_loop {
                 least = start[i] < least ? start[i] : least;
                 start[i] *= shrink;
             }
-            const lane_set arrived = packs::lanes_in(finite) & used;
+            const auto arrived = static_cast<lane_set>(packs::lanes_in(finite) & used);
             const double nearest = packs::minimum(least);
             std::uint64_t bits = 0;
             std::memcpy(&bits, &nearest, sizeof bits);
@@ -81,7 +81,7 @@ struct tight_edges_loop {
                 BOOST_EXT_GRAPH_UNROLL
                 for (std::size_t i = 0; i < packs::count; ++i)
                     tight |= start[i] + length <= shortest[i] ? own[i] : bit_pack{};
-                const lane_set taken = packs::lanes_in(tight) & arrived;
+                const auto taken = static_cast<lane_set>(packs::lanes_in(tight) & arrived);
                 tight_edges[count] = {u, v, next, taken};
                 count += taken != 0 ? 1U : 0U;
                 leaving |= taken;

@@ -28,9 +28,9 @@
 #if !defined(BOOST_EXT_GRAPH_VECTORS)
 #define BOOST_EXT_GRAPH_UNROLL
 #elif defined(__clang__)
-#define BOOST_EXT_GRAPH_UNROLL _Pragma("unroll 8")
+#define BOOST_EXT_GRAPH_UNROLL _Pragma("unroll 32")
 #else
-#define BOOST_EXT_GRAPH_UNROLL _Pragma("GCC unroll 8")
+#define BOOST_EXT_GRAPH_UNROLL _Pragma("GCC unroll 32")
 #endif
 
 // The standard library has threads, and the user has not disabled them.

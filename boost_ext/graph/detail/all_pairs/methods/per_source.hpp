@@ -57,9 +57,9 @@ struct method<core_solver::per_source> {
     static double searching(const graph_facts& facts)
     {
         // However little a search reaches, its entire row is cleared, scanned and turned into
-        // strips. With equal lengths, a caller that wants strips counts levels instead.
+        // strips.
         constexpr double per_cell = 2;
-        const double turning = facts.wants_strips && !facts.has_equal_lengths
+        const double turning = facts.wants_strips
                                    ? facts.core_rows() * facts.size * per_cell
                                    : 0;
         return facts.core_rows() * facts.search_effort *

@@ -23,10 +23,10 @@ class beaten_edge_filter {
     using value = typename Algebra::value_type;
 
 public:
-    /// If there are `ties`, the arcs must be theirs, and one stays unless it is beaten beyond
-    /// doubt.
-    beaten_edge_filter(const solved_graph<Algebra>& solved, const tie_graph_for<value>* ties)
-        : solved_(solved), ties_(ties), gap_(ties ? ties->widest_gap() : 0)
+    /// If there are `ties`, the arcs must be theirs, and one stays unless it is beaten by more than
+    /// the `gap`.
+    beaten_edge_filter(const solved_graph<Algebra>& solved, const tie_graph_for<value>* ties, tie_real<value> gap)
+        : solved_(solved), ties_(ties), gap_(gap)
     {
     }
 

@@ -51,7 +51,7 @@ public:
                 [&](const auto& judged) { this->choose_judged_arcs(solved, judged); },
                 [](const auto& /*judged*/) {}, *ties);
         else
-            choose_arcs(solved.graph, {solved, nullptr});
+            choose_arcs(solved.graph, {solved, nullptr, 0});
         if (has_costs)
             table_.describe(arcs_, *steps);
         if (uses_strips())
@@ -122,7 +122,7 @@ private:
     template <class Real>
     void choose_judged_arcs(const solved_graph<Algebra>& solved, const tie_graph<Real>& ties)
     {
-        choose_arcs(ties.arcs, {solved, &ties});
+        choose_arcs(ties.arcs, {solved, &ties, ties.widest_gap()});
         table_.ties = &ties;
         table_.weights = arcs_.arcs;
         for (vertex u = 0; u < arcs_.size(); ++u)

@@ -104,42 +104,12 @@ template <class Demand>
 class demand_reader {
 public:
     demand_reader(Demand& demand, const table_shape& shape)
-        : rows_(demand, shape.rows.size(), shape.columns.size()), shape_(shape),
-          first_(shape.rows.size())
+        : rows_(demand, shape.rows.size(), shape.columns.size()), shape_(shape)
     {
     }
 
-    /// Reads the row in this position as far as its first trip, and returns whether it has one.
-    bool has_trips(vertex position)
-    {
-        bool is_found = false;
-        scan(position, 0, [&](vertex column, double amount) {
-            first_[position] = {column, amount};
-            is_found = true;
-            return false;
-        });
-        return is_found;
-    }
-
-    /// Adds an arc to `trips` for each trip of a row that has any: its target and its amount.
-    void read(vertex position, compact_graph<double>& trips) const
-    {
-        const arc<double> first = first_[position];
-        trips.add_arc(shape_.columns[first.target], first.weight);
-        bool is_skipped = false;
-        scan(position, first.target + 1, [&](vertex column, double amount) {
-            // Entries are read from their start again. A multimap may have more with that key.
-            if (column != first.target || std::exchange(is_skipped, true))
-                trips.add_arc(shape_.columns[column], amount);
-            return true;
-        });
-    }
-
-private:
-    /// Calls `visit(column, amount)` for each trip of a row, for as long as that returns true. It
-    /// may skip the columns before `start`.
-    template <class Visit>
-    void scan(vertex position, vertex start, Visit visit) const
+    /// Adds an arc to `trips` for each trip of the row in this position: its target and its amount.
+    void operator()(vertex position, compact_graph<double>& trips) const
     {
         const vertex_list targets = shape_.columns;
         const vertex own = shape_.rows[position];
@@ -147,7 +117,8 @@ private:
             const auto amount = static_cast<double>(cell);
             if (BOOST_UNLIKELY(detail::classify_builtin(amount) != weight_kind::ordinary))
                 fail_amount(amount, position, column);
-            return amount == 0 || targets[column] == own || visit(column, amount);
+            if (amount != 0 && targets[column] != own)
+ trips.add_arc(targets[column], amount);
         };
         const auto by_keys = [&](const auto& row) {
             for (const auto& entry : row) {
@@ -156,21 +127,18 @@ private:
                     detail::fail<std::out_of_range>(
                         "demand[%zu] has an entry with the key %zu, but there are %zu targets",
                         position, static_cast<std::size_t>(entry.first), column);
-                if (!take(static_cast<vertex>(column), entry.second))
-                    return;
+                take(static_cast<vertex>(column), entry.second);
             }
         };
         const auto by_indices = [&](const auto& row) {
             for (auto entry = row.begin(); entry != row.end(); ++entry)
-                if (entry.index() < targets.size() &&
-                    !take(static_cast<vertex>(entry.index()), *entry))
-                    return;
+                if (entry.index() < targets.size())
+ take(static_cast<vertex>(entry.index()), *entry);
         };
         const auto by_cells = [&](auto& row) {
             auto& cells = detail::for_reading(row);
-            for (vertex j = start; j < targets.size(); ++j)
-                if (!take(j, detail::subscript(cells, std::size_t{j})))
-                    return;
+            for (vertex j = 0; j < targets.size(); ++j)
+ take(j, detail::subscript(cells, std::size_t{j}));
         };
         rows_.with_row(position, [&](auto& row) {
             using type = std::decay_t<decltype(row)>;
@@ -182,6 +150,7 @@ private:
         });
     }
 
+private:
     BOOST_NORETURN static void fail_amount(double amount, vertex position, vertex column)
     {
         detail::fail<std::invalid_argument>(
@@ -193,7 +162,6 @@ private:
 
     demand_rows<Demand> rows_;
     const table_shape& shape_;
-    buffer<arc<double>> first_; ///< By position: the column and the amount of its first trip.
 };
 
 }} // namespace boost_ext::detail

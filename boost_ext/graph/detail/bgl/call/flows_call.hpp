@@ -139,15 +139,10 @@ double answer_loads(const Graph& g, Demand& demand, LoadMap loads, const Params&
     if (is_table)
         view.close_gaps();
     const flows_call<decltype(view), Params> given(view, params);
-    demand_reader<Demand> reader(demand, given.shape);
-    const auto has_trips = [&](vertex position) { return reader.has_trips(position); };
-    const auto read = [&](vertex position, compact_graph<double>& trips) {
-        reader.read(position, trips);
-    };
+    const demand_reader<Demand> reader(demand, given.shape);
     flow_request wanted = given.wanted(true);
     wanted.has_demand = true;
-    wanted.has_trips = has_trips;
-    wanted.read_trips = read;
+    wanted.read_trips = reader;
 
     double stranded = 0;
     given.answer(wanted, [&](const compact_graph<double>& arcs, const flow_totals& totals) {

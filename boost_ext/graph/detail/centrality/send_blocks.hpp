@@ -1,0 +1,139 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SEND_BLOCKS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SEND_BLOCKS_HPP
+
+#include <boost_ext/graph/detail/all_pairs/paths/tight_edges.hpp>
+#include <boost_ext/graph/detail/centrality/block_flows.hpp>
+#include <boost_ext/graph/detail/centrality/source_order.hpp>
+
+#include <boost/scoped_ptr.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace boost_ext { namespace detail {
+
+/// What is known of a graph whose flows are found in blocks.
+struct solved_flows {
+    const solved_graph<builtin_algebra<double>>& solved; ///< It has no core if it goes by levels.
+    const buffer<vertex>& zeros; ///< For each arc of the graph.
+    double lead; ///< Arcs that are beaten by less than this have been kept.
+};
+
+/// The distance at which a path that is longer than the shortest by `gap` might tie with it.
+inline double horizon_for(double gap, const flow_job& job)
+{
+    return job.ties ? gap / (2 * job.ties->margin()) : DBL_MAX;
+}
+
+/// Copies the arcs of the top that are not beaten. Returns the place of each among those of the graph,
+/// or its number if they are `counted`.
+inline buffer<std::uint32_t> copy_top(flow_top& top, const flow_job& job, const solved_flows& known, const path_counts* counted)
+{
+    const vertex_hierarchy<double>& hierarchy = known.solved.hierarchy;
+    const compact_graph<double>& from = counted ? counted->core : job.graph;
+    const buffer<vertex>& zeros = counted ? counted->zeros : known.zeros;
+    const bool is_filtered = known.solved.core && known.solved.core->is_stored();
+    beaten_edge_filter<builtin_algebra<double>> filter(known.solved, job.ties, known.lead);
+    tight_graph& g = top.graph;
+    g.ties = job.ties;
+    g.hierarchy = &hierarchy;
+    g.horizon = counted || is_filtered ? detail::horizon_for(counted ? counted->least_gap : known.lead, job) : DBL_MAX;
+    buffer<std::uint32_t> places;
+    const auto copy = [&](const arc<double>& a) {
+        g.arcs.add_arc(hierarchy.slot_of[a.target], a.weight);
+        places.append() = static_cast<std::uint32_t>(from.place_of(a) + (counted ? counted->link + 1 : 0));
+    };
+    for (vertex slot = 0; slot < (counted ? hierarchy.core_size : hierarchy.size()); ++slot) {
+        if (is_filtered)
+            filter.for_each_unbeaten(hierarchy.vertex_in[slot], from, copy);
+        else
+            std::for_each(from.out(hierarchy.vertex_in[slot]).first, from.out(hierarchy.vertex_in[slot]).last, copy);
+        g.arcs.close_vertex();
+    }
+    // The spare cells keep these from being empty where the top has no arc.
+    g.paths = {counted ? places.size() + 1 : 0, 1};
+    g.zeros = {zeros.empty() ? 0 : places.size() + 1, 0};
+    for (std::size_t i = 0; i < places.size() && counted; ++i)
+        g.paths[i] = counted->paths[places[i]];
+    for (std::size_t i = 0; i < places.size() && !zeros.empty(); ++i)
+        g.zeros[i] = zeros[places[i]];
+    if (!known.solved.core) {
+        compact_graph<double> arcs = g.arcs;
+        detail::convert_arcs(arcs, top.hops, [](vertex tail, const arc<double>& /*a*/) { return tail; });
+    }
+    return places;
+}
+
+/// Orders the departures so that those of each block are near each other in `g`, whose vertices are
+/// the slots if it is the top.
+inline void put_in_blocks(flow_job& job, const flow_top& top, bool is_walked)
+{
+    const compact_graph<double>& g = is_walked ? job.graph : top.graph.arcs;
+    std::vector<vertex> order = detail::filled<vertex>(job.departures.size());
+    for (vertex i = 0; i < order.size(); ++i)
+        order[i] = is_walked ? job.departures[i].start : top.solved.hierarchy.slot_of[job.departures[i].start];
+    // Unless the lengths are equal, two neighbours of a hub may be far apart.
+    order = detail::nearby_sources(g, top.solved.is_symmetric, order, is_walked ? walk_lanes : lanes<double>, top.hops.size() != 0 ? SIZE_MAX : detail::hub_degree(g));
+    const buffer<departure> before = job.departures;
+    for (vertex i = 0; i < before.size(); ++i)
+        job.departures[i] = before[order[i]];
+}
+
+/// Sends the departures of `job` in blocks, and leaves there what is still to be sent. If the
+/// hierarchy's paths are `counted`, it is walked. Otherwise all slots are the top.
+inline void send_blocks(flow_job& job, const solved_flows& known, const path_counts* counted, const context& run)
+{
+    const vertex_hierarchy<double>& hierarchy = known.solved.hierarchy;
+    flow_top top{known.solved, {}, {}};
+    const buffer<std::uint32_t> places = detail::copy_top(top, job, known, counted);
+    if (counted && job.departures[0].first != 0)
+        std::sort(job.departures.begin(), job.departures.end(), [](const departure& a, const departure& b) { return a.first < b.first; });
+    else
+        detail::put_in_blocks(job, top, counted != nullptr);
+
+    auto is_target = detail::filled<char>(counted ? job.graph.size() : 0, !job.has_trips);
+    for (std::size_t i = 0; i < job.departures.size() && counted; ++i)
+        for (const arc<double>& trip : job.departures[i].trips)
+            is_target[trip.target] = true;
+    const walk_plan walk(hierarchy, top.graph.arcs.size(), is_target);
+    auto targets = detail::filled<vertex>(counted && job.has_trips ? job.graph.size() : 0);
+    for (std::size_t i = 0; i < walk.steps.size() && job.has_trips; ++i)
+        targets[walk.steps[i].slot] = walk.steps[i].target;
+    const flow_plan plan{job, top, walk, counted, targets};
+
+    const buffer<boost::scoped_ptr<block_flows>> workers(run.threads.size());
+    const std::size_t count = job.departures.size();
+    detail::for_each_range<std::size_t>(run.threads, count, counted ? walk_lanes : lanes<double>, [&](std::size_t first, std::size_t last, unsigned worker) {
+        if (!workers[worker])
+            workers[worker].reset(new block_flows(plan));
+        workers[worker]->send({job.departures.data() + first, job.departures.data() + last});
+        if (worker == 0)
+            run.progress.advance(static_cast<double>(last), static_cast<double>(count));
+    });
+
+    job.departures.resize(0);
+    const buffer<double> of_hierarchy(counted ? counted->paths.size() : 0, 0);
+    const buffer<double>& by_arc = counted ? of_hierarchy : job.totals.by_arc;
+    for (const auto& worker : workers) {
+        if (!worker)
+            continue;
+        for (const departure& rest : worker->left)
+            job.departures.append() = rest;
+        for (const flow_totals* own : {&worker->in_top, &worker->below.totals}) {
+            job.totals.stranded += own->stranded;
+            for (vertex slot = 0; slot < (std::min)(own->by_vertex.size(), job.totals.by_vertex.size()); ++slot)
+                job.totals.by_vertex[hierarchy.vertex_in[slot]] += own->by_vertex[slot];
+            for (std::size_t i = 0; i < own->by_arc.size(); ++i)
+                by_arc[own == &worker->in_top ? places[i] : i] += own->by_arc[i];
+        }
+    }
+    if (counted)
+        counted->hand_down(of_hierarchy, known.zeros, job.totals);
+}
+
+}} // namespace boost_ext::detail
+
+#endif

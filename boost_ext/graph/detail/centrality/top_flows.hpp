@@ -1,0 +1,153 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_TOP_FLOWS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_TOP_FLOWS_HPP
+
+#include <boost_ext/graph/detail/centrality/flow_job.hpp>
+#include <boost_ext/graph/detail/centrality/tight_paths.hpp>
+#include <boost_ext/graph/detail/hierarchy/sweeps.hpp>
+#include <boost_ext/graph/detail/hierarchy/walk_plan.hpp>
+#include <boost_ext/graph/detail/simd/flow_loops.hpp>
+
+#include <algorithm>
+#include <cfloat>
+
+namespace boost_ext { namespace detail {
+
+/// The top of a hierarchy, as all threads read it.
+struct flow_top {
+    const solved_graph<builtin_algebra<double>>& solved;
+    tight_graph graph;
+    /// The same arcs as a `level_search` takes them, if the paths are found without distances.
+    compact_graph<vertex> hops;
+};
+
+/// Holds the strips of one part of a block, and carries its flows across the top.
+///
+/// This is Brandes' method. First the *count* of shortest paths to each vertex goes forward. Then
+/// its *share* goes backward, which is the flow that arrives over each of those paths: the flow that
+/// is bound for it divided by its count, plus the shares of the heads of its tight edges. The flow on
+/// a tight edge is the count of its tail times the share of its head.
+class top_flows {
+public:
+    // Each has a strip for each frame. In the top, the last two are zero between two blocks.
+    block<double> labels;
+    strip_array<vertex, lanes<double>> zeros;
+    strip_array<double> counts;
+    strip_array<double> flows; ///< What is bound for the vertex, or passes it on the way down.
+
+    void reserve(const flow_top& top, vertex frames, bool has_flows)
+    {
+        const vertex size = top.graph.arcs.size();
+        if (frames <= frames_)
+            return;
+        frames_ = 2 * frames - size;
+        labels.reached = detail::filled<char>(size);
+        for (strip_array<double>* strips : {&labels.strips, &counts, &flows})
+            *strips = strip_array<double>(strips != &flows || has_flows ? frames_ : 0);
+        zeros = strip_array<vertex, lanes<double>>(top.graph.zeros.empty() ? 0 : frames_);
+        strips_ = {counts[0], labels.strips[0], has_flows ? flows[0] : nullptr, {}, top.graph.paths.empty() ? nullptr : top.graph.paths.data()};
+        detail::fill_row(counts[0], std::size_t{size} * lanes<double>, 0.0);
+        detail::fill_row(strips_.arriving, has_flows ? std::size_t{size} * lanes<double> : 0, 0.0);
+    }
+
+    /// Gives the top its distances and counts, from those of the `entries`. Returns the lanes for which
+    /// that has failed.
+    lane_set go_forward(const flow_top& top, span<const walk_step> entries)
+    {
+        const vertex size = top.graph.arcs.size();
+        const auto& ops = top.solved.ops;
+        const bool by_levels = top.hops.size() != 0;
+        if (!by_levels) {
+            labels.clear(size);
+            for (const walk_step& entry : entries)
+                std::copy_n(labels.strips[entry.frame], lanes<double>, labels.reach(entry.slot, ops.inf));
+            detail::sweep_from_reached(labels, entries.size() != 0 ? entries.first->slot : 0, size,
+                                       top.solved.hierarchy, *top.solved.core, ops);
+        }
+        const double shrink = top.graph.ties ? 1 - top.graph.ties->margin() : 1;
+        links_.resize(0);
+        for (const walk_step& entry : entries) {
+            const double* const lengths = labels.strips[entry.frame];
+            const lane_set tight = detail::lanes_where([&](vertex lane) {
+                return lengths[lane] < ops.inf && (by_levels || lengths[lane] * shrink <= labels.strips[entry.slot][lane]);
+            });
+            links_.append() = {entry.frame, entry.slot, 0, tight};
+            if (by_levels)
+                levels_.add_source(entry.slot, tight, size);
+        }
+        lane_set failed = 0;
+        if (by_levels)
+            levels_.run(top.hops, paths_);
+        else
+            failed = beyond(top.graph.horizon, size) |
+                     tight_.find(top.graph, labels, {links_.begin(), links_.end()},
+                                 {top.graph.zeros.empty() ? nullptr : zeros[0], top.graph.zeros.data()}, ops.instructions(), paths_);
+        for_each_link([&](const tight_edge& e, unsigned lane) { counts[e.head][lane] = counts[e.tail][lane]; });
+        return failed | detail::loop_for<count_loop>(ops.instructions())({paths_.tight_edges.begin(), paths_.tight_edges.end()}, strips_);
+    }
+
+    /// Sends the `flows` of the top back to its entries, and adds them to the `totals` by slot and by
+    /// arc of the top. Without trips, the `open` lanes of `departures` send to the top too.
+    void go_backward(const flow_top& top, const departure* departures, lane_set open, flow_totals& totals)
+    {
+        const instruction_set instructions = top.solved.ops.instructions();
+        const span<const vertex> reached{paths_.reached.begin(), paths_.reached.end()};
+        const bool has_trips = totals.by_vertex.empty();
+        const auto for_each_in_top = [&](vertex departure::*end, const strip_array<double>& strips) {
+            for (vertex lane = 0; lane < labels.lane_count; ++lane) {
+                const vertex slot = top.solved.hierarchy.slot_of[departures[lane].*end];
+                if (slot < top.graph.arcs.size())
+                    strips[slot][lane] = 0;
+            }
+        };
+        // The distances have served, and their strips are still in the cache.
+        const strip_array<double>& shares = labels.strips;
+        for (vertex lane = 0; lane < lanes<double>; ++lane)
+            strips_.first[lane] = !has_trips && (open >> lane & 1) != 0 ? departures[lane].first : DBL_MAX;
+        detail::loop_for<first_share_loop>(instructions)(reached, strips_);
+        for_each_in_top(&departure::home, shares);
+        detail::loop_for<share_loop>(instructions)({paths_.tight_edges.begin(), paths_.tight_edges.end()}, strips_,
+                                                   totals.by_arc.empty() ? nullptr : totals.by_arc.data());
+        if (strips_.paths)
+            for_each_link([&](const tight_edge& e, unsigned lane) { flows[e.tail][lane] = counts[e.tail][lane] * shares[e.head][lane]; });
+        for_each_in_top(&departure::start, counts);
+        if (!has_trips)
+            return detail::loop_for<passage_loop>(instructions)(reached, strips_, totals.by_vertex.data());
+        for (const vertex v : reached)
+            std::fill_n(counts[v], lanes<double>, 0.0);
+    }
+
+private:
+    template <class Use>
+    void for_each_link(Use use) const
+    {
+        for (const tight_edge& e : links_)
+            for (lane_set left = e.lanes; left != 0; left &= left - 1)
+                use(e, detail::lowest_bit(left));
+    }
+
+    /// The lanes in which a distance has reached the `horizon`.
+    lane_set beyond(double horizon, vertex size) const
+    {
+        double farthest[lanes<double>] = {};
+        for (vertex v = 0; v < size && horizon < DBL_MAX; ++v) {
+            const double* const strip = labels.strips[v];
+            for (vertex lane = 0; lane < lanes<double>; ++lane)
+                farthest[lane] = (std::max)(farthest[lane], strip[lane] < DBL_MAX ? strip[lane] : 0);
+        }
+        return detail::lanes_where([&](vertex lane) { return farthest[lane] >= horizon; });
+    }
+
+    vertex frames_ = 0;
+    flow_strips strips_{};
+    buffer<tight_edge> links_; ///< From the frame of each entry to that of its slot.
+    tight_paths tight_;
+    level_search levels_;
+    block_paths paths_;
+};
+
+}} // namespace boost_ext::detail
+
+#endif
