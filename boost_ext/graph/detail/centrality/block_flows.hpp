@@ -17,23 +17,27 @@ struct flow_plan {
     const flow_top& top;
     const walk_plan& walk;
     const path_counts* counted; ///< Null if the top is the entire graph, and nothing is walked.
-    /// For each slot below the top that has trips, the `target` of its step.
-    const std::vector<vertex>& targets;
+    /// For each target, its slot in the top, or else the size of the top plus the `target` of its
+    /// step.
+    const std::vector<vertex>& ends;
 };
 
-/// Sends block after block on one thread: up the hierarchy, across the top and down, and back again.
+/// Sends block after block on one thread: up the hierarchy, across the top and down, and back
+/// again.
 class block_flows {
 public:
     flow_totals in_top; ///< By slot, and by arc of the top.
     walk_flows below;
-    buffer<departure> left; ///< What lost lanes have not sent.
+    buffer<departure> left;       ///< Those whose lanes were lost.
+    compact_graph<double> unsent; ///< For each of those, the trips that it still has.
 
     explicit block_flows(const flow_plan& plan)
         : in_top{{plan.job.wants_arcs || plan.counted ? plan.top.graph.arcs.arcs.size() : 0, 0},
-                 {plan.job.has_trips ? 0 : plan.walk.top + std::size_t{1}, 0}},
+                 {plan.job.has_trips ? 0 : plan.walk.top, 0}},
           below(plan.job, plan.counted), plan_(plan), slot_of_(plan.walk.hierarchy.slot_of),
           walk_(detail::loop_for<walk_loop<walk_flows>>(plan.top.solved.ops.instructions()))
     {
+        below.sizes = plan.job.has_trips ? nullptr : plan.top.sizes.data();
     }
 
     /// Takes up to `walk_lanes` departures if anything is walked, and otherwise those of one part.
@@ -42,14 +46,20 @@ public:
         take(block);
         go_up();
         const span<const walk_step> entries{
-            std::partition_point(up_.steps.begin(), up_.steps.end(), [&](const walk_step& s) { return s.slot >= plan_.walk.top; }), up_.steps.end()};
+            std::partition_point(up_.steps.begin(), up_.steps.end(),
+                                 [&](const walk_step& s) { return s.slot >= plan_.walk.top; }),
+            up_.steps.end()};
         for (vertex part = 0; part < part_count_ && plan_.walk.top != 0; ++part)
-            below.lose((parts_[part].go_forward(plan_.top, entries) & part_lanes) << part * lanes<double>, 0);
+            below.lose((parts_[part].go_forward(plan_.top, entries) & part_lanes)
+                           << part * lanes<double>,
+                       0);
         place_trips();
         if (plan_.counted)
             go_down();
         for (vertex part = 0; part < part_count_ && plan_.walk.top != 0; ++part)
-            parts_[part].go_backward(plan_.top, block.first + part * lanes<double>, static_cast<lane_set>(crossed_ >> part * lanes<double>), in_top);
+            parts_[part].go_backward(plan_.top, block.first + part * lanes<double>,
+                                     static_cast<lane_set>(crossed_ >> part * lanes<double>),
+                                     in_top);
         if (plan_.counted)
             go_back_down();
         for (vertex lane = 0; lane < lane_count_; ++lane)
@@ -58,7 +68,7 @@ public:
     }
 
 private:
-    static constexpr walk_lane_set part_lanes = (walk_lane_set{1} << lanes<double>) - 1;
+    static constexpr walk_lane_set part_lanes = (walk_lane_set{1} << lanes<double>)-1;
 
     void take(span<const departure> block)
     {
@@ -74,23 +84,31 @@ private:
         const auto climbed = static_cast<vertex>(up_.steps.size());
         for (vertex part = 0; part < (plan_.counted ? walk_parts : 1); ++part) {
             top_flows& own = parts_[part];
-            own.reserve(plan_.top, plan_.walk.frame_count + climbed, plan_.counted || plan_.job.has_trips);
+            own.reserve(plan_.top, plan_.walk.frame_count + climbed,
+                        plan_.counted || plan_.job.has_trips);
             below.distances.parts[part] = own.labels.strips[0];
             below.counts.parts[part] = own.counts[0];
             below.flows.parts[part] = own.flows[0];
             below.zeros[part] = plan_.top.graph.zeros.empty() ? nullptr : own.zeros[0];
             // The walk reads all parts, also where a block is too small to fill them.
             if (part >= part_count_)
-                detail::fill_row(own.labels.strips[0], std::size_t{plan_.walk.top} * lanes<double>, DBL_MAX);
+                detail::fill_row(own.labels.strips[0], std::size_t{plan_.walk.top} * lanes<double>,
+                                 DBL_MAX);
         }
         below.begin(plan_.walk.frame_count + climbed, lane_count_);
         // Each vertex on the way up has a demand too, which is the flow over its link.
-        below.has_one_demand = !plan_.job.has_trips;
-        const vertex targets = below.has_one_demand ? 1 : plan_.walk.target_count;
+        const vertex targets = plan_.job.has_trips ? plan_.walk.target_count : 1;
         for (vertex i = 0; i < climbed; ++i)
             up_.steps[i].target = targets + 1 + i;
-        below.demands = demands_.at_least((targets + std::size_t{1} + climbed) * walk_lanes);
-        detail::fill_row(below.demands, (targets + std::size_t{1}) * walk_lanes, below.has_one_demand ? 1.0 : 0.0);
+        for (vertex part = 0; part < walk_parts && plan_.counted; ++part) {
+            below.demands.parts[part] =
+                demands_[part].at_least((targets + std::size_t{1} + climbed) * lanes<double>);
+            detail::fill_row(below.demands.parts[part], (targets + std::size_t{1}) * lanes<double>,
+                             0.0);
+        }
+        below.all_sizes = 0;
+        for (vertex lane = 0; lane < lane_count_ && plan_.counted && below.sizes; ++lane)
+            below.all_sizes += below.demands.cell(1, lane) = below.sizes[sources_[lane]];
     }
 
     block<double>& block_of(vertex lane) { return parts_[lane / lanes<double>].labels; }
@@ -106,7 +124,8 @@ private:
                 std::fill_n(parts_[0].labels.strips[step.frame], lanes<double>, DBL_MAX);
             for (walk_lane_set rest = below.starting; rest != 0; rest &= rest - 1) {
                 const unsigned lane = detail::lowest_bit(rest);
-                const std::size_t cell = std::size_t{step.frame} * lanes<double> + lane % lanes<double>;
+                const std::size_t cell =
+                    std::size_t{step.frame} * lanes<double> + lane % lanes<double>;
                 below.distances.cell(step.frame, lane) = 0;
                 below.counts.cell(step.frame, lane) = 1;
                 if (below.zeros[0])
@@ -120,15 +139,16 @@ private:
         crossed_ = below.open;
         for (walk_lane_set rest = below.open; rest != 0; rest &= rest - 1) {
             const unsigned lane = detail::lowest_bit(rest);
-            const top_flows& own = parts_[lane / lanes<double>];
+            const vertex top = plan_.walk.top;
+            const vertex* const ends = plan_.ends.data();
+            const frame_strips demands = below.demands;
             for (const arc<double>& trip : departures_[lane].trips) {
-                const vertex slot = slot_of_[trip.target];
-                if (slot >= plan_.walk.top)
-                    demands_[std::size_t{plan_.targets[slot]} * walk_lanes + lane] += trip.weight;
-                else if (own.counts[slot][lane % lanes<double>] != 0)
-                    own.flows[slot][lane % lanes<double>] += trip.weight;
+                const vertex end = ends[trip.target];
+                if (end >= top)
+                    demands.cell(end - top, lane) += trip.weight;
                 else
-                    in_top.stranded += trip.weight;
+                    (below.counts.cell(end, lane) != 0 ? below.flows.cell(end, lane)
+                                                       : in_top.stranded) += trip.weight;
             }
         }
     }
@@ -146,7 +166,8 @@ private:
                 changes_.append() = {slot_of_[d.home] + after, own};
         }
         changes_.append() = {no_vertex, 0};
-        std::sort(changes_.begin(), changes_.end(), [](const auto& a, const auto& b) { return a.target < b.target; });
+        std::sort(changes_.begin(), changes_.end(),
+                  [](const auto& a, const auto& b) { return a.target < b.target; });
         const arc<walk_lane_set>* next = changes_.begin();
         below.sending = 0;
         const auto prepare = [&](vertex slot) {
@@ -154,25 +175,28 @@ private:
                 below.sending ^= next->weight;
             return next->target;
         };
-        const auto run = [&](span<const walk_step> steps, const walk_arc* arcs, walk_lane_set starting) {
+        const auto run = [&](span<const walk_step> steps, const walk_arc* arcs,
+                             walk_lane_set starting) {
             below.starting = starting;
             walk_(below, steps, arcs, no_vertex);
         };
-        detail::walk_down(plan_.walk, up_, below.open != 0 ? next->target : no_vertex, plan_.counted->link, prepare, run);
+        detail::walk_down(plan_.walk, up_, below.open != 0 ? next->target : no_vertex,
+                          plan_.counted->link, prepare, run);
         walk_(below, {}, nullptr, 1);
         for (vertex frame = 0; frame < plan_.walk.top; ++frame)
             below.complete_flows(frame);
     }
 
-    /// Hands the flows from the links back to the sources. A link's flow has been counted as passing
-    /// its vertex already, so it moves to the vertex's demand.
+    /// Hands the flows from the links back to the sources. A link's flow has been counted as
+    /// passing its vertex already, so it moves to the vertex's demand.
     void go_back_down()
     {
         for (const walk_step& step : up_.steps) {
             below.complete_flows(step.frame);
             for (vertex part = 0; part < walk_parts; ++part) {
                 double* const flows = parts_[part].flows[step.frame];
-                std::copy_n(flows, lanes<double>, &demands_[std::size_t{step.target} * walk_lanes + part * lanes<double>]);
+                std::copy_n(flows, lanes<double>,
+                            &below.demands.cell(step.target, part * lanes<double>));
                 std::fill_n(flows, lanes<double>, 0.0);
             }
         }
@@ -182,9 +206,10 @@ private:
     void leave_rest(departure rest, vertex first)
     {
         rest.first = (std::max)(rest.first, first);
-        rest.trips.last = std::remove_if(rest.trips.first, rest.trips.last, [&](const arc<double>& trip) {
-            return slot_of_[trip.target] < first;
-        });
+        for (const arc<double>& trip : rest.trips)
+            if (slot_of_[trip.target] >= first)
+                unsent.add_arc(trip.target, trip.weight);
+        unsent.close_vertex();
         left.append() = rest;
     }
 
@@ -193,15 +218,15 @@ private:
     walk_loop<walk_flows>::signature* walk_;
     top_flows parts_[walk_parts];
     way_up up_;
-    buffer<double> demands_;
+    buffer<double> demands_[walk_parts];
     buffer<arc<walk_lane_set>> changes_;
     // The block in hand.
     const departure* departures_ = nullptr;
     vertex lane_count_ = 0;
     vertex part_count_ = 0;
     vertex sources_[walk_lanes] = {}; ///< Their slots.
-    walk_lane_set crossed_ = 0; ///< The lanes that were still open after the top.
-    char gap_[cache_line] = {}; ///< Keeps the threads out of each other's cache lines.
+    walk_lane_set crossed_ = 0;       ///< The lanes that were still open after the top.
+    char gap_[cache_line] = {};       ///< Keeps the threads out of each other's cache lines.
 };
 
 }} // namespace boost_ext::detail

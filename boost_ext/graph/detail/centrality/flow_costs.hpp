@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_FLOW_COSTS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_FLOW_COSTS_HPP
 
+#include <boost_ext/graph/detail/all_pairs/paths/tight_edges.hpp>
 #include <boost_ext/graph/detail/all_pairs/planner.hpp>
 
 #include <algorithm>
@@ -16,25 +17,50 @@ namespace boost_ext { namespace detail {
 /// A search from each source, with the passes over its tight edges.
 inline double flows_by_searches(const graph_facts& facts)
 {
-    return 1.5 * facts.sources * cost::search(1 + facts.size * facts.reached_vertices, facts.arcs * facts.reached_arcs);
+    return 1.5 * facts.sources *
+           cost::search(1 + facts.size * facts.reached_vertices, facts.arcs * facts.reached_arcs);
 }
 
 /// Carrying all blocks across a top with these facts.
 inline double flows_in_top(const graph_facts& facts)
 {
     const double blocks = std::ceil(facts.sources / facts.lanes);
-    constexpr double per_tight_edge = 16;
+    const double share = (std::min)(1.0, facts.lanes * facts.reached_arcs);
     const double copying = cost::copies(3 * (facts.size + facts.arcs));
     if (facts.has_equal_lengths) {
-        // The more levels there are, the more of them a vertex has in the lanes of a block.
-        const double turns = (std::min)(1 + facts.levels / 4, 6.0);
-        const double share = (std::min)(1.0, facts.lanes * facts.reached_arcs);
-        return copying + blocks * share * (turns * cost::visits(facts.arcs) + per_tight_edge * (facts.size + facts.arcs / 2));
+        // The more levels there are, the less often two lanes reach a vertex at the same one.
+        return copying +
+               blocks * share * (60 * facts.size + 12 * facts.arcs) * (1 + facts.levels / 50);
     }
     // A stored core beats most arcs of a dense graph.
-    const double arcs = facts.may_store_rows() ? (std::min)(facts.arcs, 16 * facts.size) : facts.arcs;
-    const double tight_edges = (std::min)(arcs / 2, 4 * facts.size) * (std::min)(1.0, facts.lanes * facts.reached_arcs);
-    return copying + detail::least_cost(facts) + blocks * (3 * arcs + 10 * facts.size + 2 * per_tight_edge * tight_edges);
+    const double arcs = facts.may_store_rows() && !facts.is_contracted()
+                            ? (std::min)(facts.arcs, 16 * facts.size)
+                            : facts.arcs;
+    const double tight_edges = (std::min)(arcs / 2, 4 * facts.size) * share;
+    return copying + detail::least_cost(facts) +
+           blocks * (3 * arcs + 10 * facts.size + 32 * tight_edges);
+}
+
+/// Whether `g` has so many ties that most arcs of its hierarchy would be tight, and so many arcs
+/// that the hierarchy would have far more. That is so in a grid of equal lengths, but not on roads.
+inline bool is_too_tied_to_walk(const compact_graph<double>& g,
+                                const builtin_algebra<double>& algebra)
+{
+    std::ptrdiff_t thick_less_thin = 0;
+    for (vertex v = 0; v < g.size(); ++v)
+        thick_less_thin += g.out(v).size() > 3 ? 1 : g.out(v).size() > 0 ? -1 : 0;
+    if (thick_less_thin <= 0)
+        return false;
+    const buffer<double> row = detail::distances_from(detail::spread_by_arcs(0, 1, g), g, algebra);
+    double reached = 0;
+    double tight = 0;
+    for (vertex v = 0; v < g.size(); ++v) {
+        reached += row[v] < algebra.inf ? 1 : 0;
+        for (const arc<double>& a : g.out(v))
+            tight +=
+                row[v] < algebra.inf && detail::is_tight(algebra, row[v], a, row.data()) ? 1 : 0;
+    }
+    return tight > 1.125 * reached;
 }
 
 /// Contraction and the walk cost this many times as much for flows as they do for distances.
@@ -49,7 +75,8 @@ inline double flows_in_core(const graph_facts& facts)
 /// The cheaper way for blocks, with contraction or without.
 inline double flows_in_blocks(const graph_facts& facts)
 {
-    return (std::min)(detail::flows_in_top(facts), walk_effort * detail::cost_with_contraction(facts, flows_in_core));
+    return (std::min)(detail::flows_in_top(facts),
+                      walk_effort * detail::cost_with_contraction(facts, flows_in_core));
 }
 
 }} // namespace boost_ext::detail

@@ -30,6 +30,7 @@ struct flow_totals {
 /// Which flows are wanted. Its vertices are the user's, and not the starts of terminals.
 struct flow_request {
     vertex_list sources;
+    vertex_list targets;
     const terminal_set& terminals;
     std::size_t core_bytes;
     double epsilon; ///< That of the type in which the user holds the weights.
@@ -38,7 +39,7 @@ struct flow_request {
     bool has_demand = false; ///< If not, it asks for betweenness.
     /// Adds an arc for each trip of the source in a position, with its target and its amount. It is
     /// called once for each, on the calling thread.
-    function_ref<void(vertex position, compact_graph<double>& trips)> read_trips{};
+    function_ref<void(vertex position, buffer<arc<double>>& trips)> read_trips{};
 };
 
 }} // namespace boost_ext::detail

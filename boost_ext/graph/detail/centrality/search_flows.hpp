@@ -6,8 +6,8 @@
 
 #include <boost_ext/graph/detail/centrality/flow_job.hpp>
 #include <boost_ext/graph/detail/centrality/huge_count.hpp>
-#include <boost_ext/graph/detail/search/strong_components.hpp>
 #include <boost_ext/graph/detail/search/dijkstra.hpp>
+#include <boost_ext/graph/detail/search/strong_components.hpp>
 #include <boost_ext/graph/detail/weights/tie_judge.hpp>
 
 #include <boost/scoped_ptr.hpp>
@@ -19,16 +19,17 @@
 namespace boost_ext { namespace detail {
 
 /// Finds the flows from one source at a time, by Brandes' method on Dijkstra's algorithm. Its time
-/// follows what the source reaches before its last target. Unlike the methods for blocks, it copes with
-/// any count of paths, any doubt about a tie and any cycle.
+/// follows what the source reaches before its last target. Unlike the methods for blocks, it copes
+/// with any count of paths, any doubt about a tie and any cycle.
 class search_flows {
 public:
     flow_totals totals;
 
     /// `slot_of` may be null if no departure has a `first` slot.
     search_flows(const flow_job& job, const vertex* slot_of)
-        : totals(job.zeros(job.graph.arcs.size(), job.graph.size())), job_(job), slot_of_(slot_of),
-          stretch_(job.ties ? 1 + job.ties->margin() : 1), search_(algebra_), numbers_(job.graph.size(), 0),
+        : totals(job.zeros()), job_(job), slot_of_(slot_of),
+          stretch_(job.ties ? 1 + job.ties->margin() : 1), search_(algebra_),
+          numbers_(job.graph.size(), 0),
           judge_(job.ties ? new tie_judge<double>(*job.ties) : nullptr)
     {
         // Room that is never used costs nothing, but growing would touch new memory.
@@ -45,7 +46,8 @@ public:
         if (!is_tree) {
             if (judge_)
                 drop_longer(from.start);
-            if (std::any_of(edges_.begin(), edges_.end(), [](const edge& e) { return e.head < e.tail; }))
+            if (std::any_of(edges_.begin(), edges_.end(),
+                            [](const edge& e) { return e.head < e.tail; }))
                 put_in_order();
             std::fill_n(counts_.at_least(size), size, huge_count(0));
             counts_[0] = huge_count(1);
@@ -55,14 +57,19 @@ public:
 
         double* const flows = flows_.at_least(size);
         for (vertex i = 0; i < size; ++i)
-            flows[i] = !job_.has_trips && settled_[i] != from.home && (from.first == 0 || slot_of_[settled_[i]] >= from.first) ? 1 : 0;
+            flows[i] = !job_.has_trips && settled_[i] != from.home &&
+                               (from.first == 0 || slot_of_[settled_[i]] >= from.first)
+                           ? job_.sizes[from.start] * job_.sizes[settled_[i]]
+                           : 0;
         for (const arc<double>& trip : from.trips)
-            (is_settled(trip.target) ? flows[numbers_[trip.target]] : totals.stranded) += trip.weight;
+            (is_settled(trip.target) ? flows[numbers_[trip.target]] : totals.stranded) +=
+                trip.weight;
         for (std::size_t i = edges_.size(); i-- > 0;) {
             const edge& e = edges_[i];
             if (flows[e.head] == 0)
                 continue;
-            const double flow = flows[e.head] * (is_tree ? 1 : counts_[e.tail].part_of(counts_[e.head]));
+            const double flow =
+                flows[e.head] * (is_tree ? 1 : counts_[e.tail].part_of(counts_[e.head]));
             flows[e.tail] += flow;
             if (job_.wants_arcs)
                 totals.by_arc[e.arc] += flow;
@@ -80,7 +87,10 @@ private:
         double length; ///< That of the path over it.
     };
 
-    bool is_settled(vertex v) const { return numbers_[v] < settled_.size() && settled_[numbers_[v]] == v; }
+    bool is_settled(vertex v) const
+    {
+        return numbers_[v] < settled_.size() && settled_[numbers_[v]] == v;
+    }
 
     /// Lists the tight edges by their tails.
     void search(const departure& from)
@@ -99,11 +109,13 @@ private:
             return true;
         };
         const double shrink = 1 / stretch_;
-        const auto lowers = [&](const arc<double>& /*nearest*/, const arc<double>& a, double length) {
+        const auto lowers = [&](const arc<double>& /*nearest*/, const arc<double>& a,
+                                double length) {
             const double label = search_.labels()[a.target];
             if (length * shrink > label)
                 return false;
-            edges_.append() = {static_cast<vertex>(settled_.size() - 1), a.target, static_cast<std::uint32_t>(job_.graph.place_of(a)), length};
+            edges_.append() = {static_cast<vertex>(settled_.size() - 1), a.target,
+                               static_cast<std::uint32_t>(job_.graph.place_of(a)), length};
             return length < label;
         };
         search_.run(job_.graph, from.start, settles, lowers);
@@ -134,17 +146,20 @@ private:
         for (const edge& e : edges_)
             ++rivals[e.head];
         if (std::all_of(edges_.begin(), edges_.end(), [&](const edge& e) {
-                return rivals[e.head] == 1 || judge_->surely_ties(e.length, search_.labels()[settled_[e.head]]);
+                return rivals[e.head] == 1 ||
+                       judge_->surely_ties(e.length, search_.labels()[settled_[e.head]]);
             }))
             return;
         judge_->search.start(source, search_.labels());
         keep_edges([&](const edge& e) {
-            return rivals[e.head] == 1 || judge_->ties(settled_[e.tail], settled_[e.head], job_.graph.arcs[e.arc].weight);
+            return rivals[e.head] == 1 ||
+                   judge_->ties(settled_[e.tail], settled_[e.head], job_.graph.arcs[e.arc].weight);
         });
     }
 
     /// An edge without length may lead to a vertex that was settled before its tail, and such edges
-    /// may form cycles. This keeps the paths with the fewest edges on those, and sorts the edges anew.
+    /// may form cycles. This keeps the paths with the fewest edges on those, and sorts the edges
+    /// anew.
     void put_in_order()
     {
         const auto size = static_cast<vertex>(settled_.size());
@@ -156,7 +171,9 @@ private:
         };
         const auto place_of = [](const edge& e) { return e.arc; };
         const buffer<vertex> leader = detail::strong_components(with_weights(place_of));
-        const auto zeros_of = [&](const edge& e) { return leader[e.tail] == leader[e.head] ? 1.0 : 0.0; };
+        const auto zeros_of = [&](const edge& e) {
+            return leader[e.tail] == leader[e.head] ? 1.0 : 0.0;
+        };
         const buffer<double> zeros = detail::distances_from(0, with_weights(zeros_of), algebra_);
         keep_edges([&](const edge& e) { return zeros[e.tail] + zeros_of(e) == zeros[e.head]; });
         const compact_graph<std::uint32_t> kept = with_weights(place_of);

@@ -18,7 +18,7 @@ namespace boost_ext { namespace detail {
 /// What is known of a graph whose flows are found in blocks.
 struct solved_flows {
     const solved_graph<builtin_algebra<double>>& solved; ///< It has no core if it goes by levels.
-    const buffer<vertex>& zeros; ///< For each arc of the graph.
+    const buffer<vertex>& zeros;                         ///< For each arc of the graph.
     double lead; ///< Arcs that are beaten by less than this have been kept.
 };
 
@@ -28,9 +28,10 @@ inline double horizon_for(double gap, const flow_job& job)
     return job.ties ? gap / (2 * job.ties->margin()) : DBL_MAX;
 }
 
-/// Copies the arcs of the top that are not beaten. Returns the place of each among those of the graph,
-/// or its number if they are `counted`.
-inline buffer<std::uint32_t> copy_top(flow_top& top, const flow_job& job, const solved_flows& known, const path_counts* counted)
+/// Copies the arcs of the top that are not beaten. Returns the place of each among those of the
+/// graph, or its number if they are `counted`.
+inline buffer<std::uint32_t> copy_top(flow_top& top, const flow_job& job, const solved_flows& known,
+                                      const path_counts* counted)
 {
     const vertex_hierarchy<double>& hierarchy = known.solved.hierarchy;
     const compact_graph<double>& from = counted ? counted->core : job.graph;
@@ -40,17 +41,21 @@ inline buffer<std::uint32_t> copy_top(flow_top& top, const flow_job& job, const 
     tight_graph& g = top.graph;
     g.ties = job.ties;
     g.hierarchy = &hierarchy;
-    g.horizon = counted || is_filtered ? detail::horizon_for(counted ? counted->least_gap : known.lead, job) : DBL_MAX;
+    g.horizon = counted || is_filtered
+                    ? detail::horizon_for(counted ? counted->least_gap : known.lead, job)
+                    : DBL_MAX;
     buffer<std::uint32_t> places;
     const auto copy = [&](const arc<double>& a) {
         g.arcs.add_arc(hierarchy.slot_of[a.target], a.weight);
-        places.append() = static_cast<std::uint32_t>(from.place_of(a) + (counted ? counted->link + 1 : 0));
+        places.append() =
+            static_cast<std::uint32_t>(from.place_of(a) + (counted ? counted->link + 1 : 0));
     };
     for (vertex slot = 0; slot < (counted ? hierarchy.core_size : hierarchy.size()); ++slot) {
         if (is_filtered)
             filter.for_each_unbeaten(hierarchy.vertex_in[slot], from, copy);
         else
-            std::for_each(from.out(hierarchy.vertex_in[slot]).first, from.out(hierarchy.vertex_in[slot]).last, copy);
+            std::for_each(from.out(hierarchy.vertex_in[slot]).first,
+                          from.out(hierarchy.vertex_in[slot]).last, copy);
         g.arcs.close_vertex();
     }
     // The spare cells keep these from being empty where the top has no arc.
@@ -62,7 +67,8 @@ inline buffer<std::uint32_t> copy_top(flow_top& top, const flow_job& job, const 
         g.zeros[i] = zeros[places[i]];
     if (!known.solved.core) {
         compact_graph<double> arcs = g.arcs;
-        detail::convert_arcs(arcs, top.hops, [](vertex tail, const arc<double>& /*a*/) { return tail; });
+        detail::convert_arcs(arcs, top.hops,
+                             [](vertex tail, const arc<double>& /*a*/) { return tail; });
     }
     return places;
 }
@@ -74,45 +80,47 @@ inline void put_in_blocks(flow_job& job, const flow_top& top, bool is_walked)
     const compact_graph<double>& g = is_walked ? job.graph : top.graph.arcs;
     std::vector<vertex> order = detail::filled<vertex>(job.departures.size());
     for (vertex i = 0; i < order.size(); ++i)
-        order[i] = is_walked ? job.departures[i].start : top.solved.hierarchy.slot_of[job.departures[i].start];
+        order[i] = is_walked ? job.departures[i].start
+                             : top.solved.hierarchy.slot_of[job.departures[i].start];
     // Unless the lengths are equal, two neighbours of a hub may be far apart.
-    order = detail::nearby_sources(g, top.solved.is_symmetric, order, is_walked ? walk_lanes : lanes<double>, top.hops.size() != 0 ? SIZE_MAX : detail::hub_degree(g));
+    order = detail::nearby_sources(g, top.solved.is_symmetric, order,
+                                   is_walked ? walk_lanes : lanes<double>,
+                                   top.hops.size() != 0 ? SIZE_MAX : detail::hub_degree(g));
     const buffer<departure> before = job.departures;
     for (vertex i = 0; i < before.size(); ++i)
         job.departures[i] = before[order[i]];
 }
 
-/// Sends the departures of `job` in blocks, and leaves there what is still to be sent. If the
-/// hierarchy's paths are `counted`, it is walked. Otherwise all slots are the top.
-inline void send_blocks(flow_job& job, const solved_flows& known, const path_counts* counted, const context& run)
+/// Sends the departures of `job` in blocks, and leaves there what is still to be sent, with its
+/// trips in `unsent`. If the hierarchy's paths are `counted`, it is walked. Otherwise all slots are
+/// the top.
+inline void send_blocks(flow_job& job, const solved_flows& known, const path_counts* counted,
+                        compact_graph<double>& unsent, const context& run)
 {
     const vertex_hierarchy<double>& hierarchy = known.solved.hierarchy;
-    flow_top top{known.solved, {}, {}};
+    flow_top top{known.solved, {}, {}, job.sizes};
+    for (vertex slot = 0; slot < top.sizes.size(); ++slot)
+        top.sizes[slot] = job.sizes[hierarchy.vertex_in[slot]];
     const buffer<std::uint32_t> places = detail::copy_top(top, job, known, counted);
     if (counted && job.departures[0].first != 0)
-        std::sort(job.departures.begin(), job.departures.end(), [](const departure& a, const departure& b) { return a.first < b.first; });
+        std::sort(job.departures.begin(), job.departures.end(),
+                  [](const departure& a, const departure& b) { return a.first < b.first; });
     else
         detail::put_in_blocks(job, top, counted != nullptr);
 
-    auto is_target = detail::filled<char>(counted ? job.graph.size() : 0, !job.has_trips);
-    for (std::size_t i = 0; i < job.departures.size() && counted; ++i)
-        for (const arc<double>& trip : job.departures[i].trips)
-            is_target[trip.target] = true;
-    const walk_plan walk(hierarchy, top.graph.arcs.size(), is_target);
-    auto targets = detail::filled<vertex>(counted && job.has_trips ? job.graph.size() : 0);
-    for (std::size_t i = 0; i < walk.steps.size() && job.has_trips; ++i)
-        targets[walk.steps[i].slot] = walk.steps[i].target;
-    const flow_plan plan{job, top, walk, counted, targets};
+    const walk_plan walk(hierarchy, top.graph.arcs.size(), job.is_target);
+    std::vector<vertex> ends = hierarchy.slot_of;
+    for (const walk_step& step : walk.steps)
+        ends[hierarchy.vertex_in[step.slot]] = walk.top + step.target;
+    const flow_plan plan{job, top, walk, counted, ends};
 
     const buffer<boost::scoped_ptr<block_flows>> workers(run.threads.size());
-    const std::size_t count = job.departures.size();
-    detail::for_each_range<std::size_t>(run.threads, count, counted ? walk_lanes : lanes<double>, [&](std::size_t first, std::size_t last, unsigned worker) {
-        if (!workers[worker])
-            workers[worker].reset(new block_flows(plan));
-        workers[worker]->send({job.departures.data() + first, job.departures.data() + last});
-        if (worker == 0)
-            run.progress.advance(static_cast<double>(last), static_cast<double>(count));
-    });
+    job.in_blocks(counted ? walk_lanes : lanes<double>, run,
+                  [&](span<const departure> block, unsigned worker) {
+                      if (!workers[worker])
+                          workers[worker].reset(new block_flows(plan));
+                      workers[worker]->send(block);
+                  });
 
     job.departures.resize(0);
     const buffer<double> of_hierarchy(counted ? counted->paths.size() : 0, 0);
@@ -120,16 +128,22 @@ inline void send_blocks(flow_job& job, const solved_flows& known, const path_cou
     for (const auto& worker : workers) {
         if (!worker)
             continue;
-        for (const departure& rest : worker->left)
-            job.departures.append() = rest;
+        for (vertex i = 0; i < worker->left.size(); ++i) {
+            job.departures.append() = worker->left[i];
+            for (const arc<double>& trip : worker->unsent.out(i))
+                unsent.add_arc(trip.target, trip.weight);
+            unsent.close_vertex();
+        }
         for (const flow_totals* own : {&worker->in_top, &worker->below.totals}) {
             job.totals.stranded += own->stranded;
-            for (vertex slot = 0; slot < (std::min)(own->by_vertex.size(), job.totals.by_vertex.size()); ++slot)
+            for (vertex slot = 0; slot < own->by_vertex.size(); ++slot)
                 job.totals.by_vertex[hierarchy.vertex_in[slot]] += own->by_vertex[slot];
             for (std::size_t i = 0; i < own->by_arc.size(); ++i)
                 by_arc[own == &worker->in_top ? places[i] : i] += own->by_arc[i];
         }
     }
+    for (vertex i = 0; i < unsent.size(); ++i)
+        job.departures[i].trips = unsent.mutable_out(i);
     if (counted)
         counted->hand_down(of_hierarchy, known.zeros, job.totals);
 }

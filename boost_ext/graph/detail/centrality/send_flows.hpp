@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/all_pairs/solve_graph.hpp>
 #include <boost_ext/graph/detail/centrality/flow_costs.hpp>
+#include <boost_ext/graph/detail/centrality/partial_job.hpp>
 #include <boost_ext/graph/detail/centrality/search_flows.hpp>
 #include <boost_ext/graph/detail/centrality/send_blocks.hpp>
 
@@ -20,14 +21,14 @@ namespace boost_ext { namespace detail {
 inline void send_by_searches(flow_job& job, const vertex* slot_of, const context& run)
 {
     const buffer<boost::scoped_ptr<search_flows>> workers(run.threads.size());
-    const std::size_t count = job.departures.size();
-    detail::for_each_range(run.threads, count, (std::min<std::size_t>)(1 + count / 256, lanes<double>), [&](std::size_t first, std::size_t last, unsigned worker) {
+    // A few sources may each reach far, so they must not share one thread.
+    const std::size_t width =
+        (std::min<std::size_t>)(1 + job.departures.size() / 256, lanes<double>);
+    job.in_blocks(width, run, [&](span<const departure> block, unsigned worker) {
         if (!workers[worker])
             workers[worker].reset(new search_flows(job, slot_of));
-        for (; first < last; ++first)
-            workers[worker]->send(job.departures[first]);
-        if (worker == 0)
-            run.progress.advance(static_cast<double>(last), static_cast<double>(count));
+        for (const departure& d : block)
+            workers[worker]->send(d);
     });
     for (const auto& worker : workers)
         if (worker)
@@ -49,34 +50,49 @@ inline double typical_weight(const compact_graph<double>& g, double heaviest)
 }
 
 /// Plans and finds the flows of a job whose graph is not split further. Three methods take its
-/// departures in turn, each quicker and less general than the next: the walk, the tight edges of the
-/// entire graph, and a search from each source. Each gets what the one before has left.
+/// departures in turn, each quicker and less general than the next: the walk, the tight edges of
+/// the entire graph, and a search from each source. Each gets what the one before has left.
 class flow_sender {
 public:
     explicit flow_sender(flow_job& job) : job_(job) {}
 
     /// `solved` has a copy of the job's graph, and must outlive this.
-    void prepare(solved_graph<builtin_algebra<double>>& solved, const graph_facts& first, const request<double>& wanted, const context& run)
+    void prepare(solved_graph<builtin_algebra<double>>& solved, const graph_facts& first,
+                 const request<double>& wanted, const context& run)
     {
         measurements known = detail::with_shape(solved, first, run);
+        // The walk visits only what lies above a target.
+        known.facts.targets =
+            static_cast<double>(std::count(job_.is_target.begin(), job_.is_target.end(), 1));
         facts_ = known.facts;
-        if (detail::is_sooner_by_searches(detail::flows_by_searches(facts_), detail::flows_in_blocks(facts_), run))
+        if (detail::is_sooner_by_searches(detail::flows_by_searches(facts_),
+                                          detail::flows_in_blocks(facts_), run))
             return detail::note_searches(job_.graph, run);
         solved_ = &solved;
         zeros_ = detail::find_zeros(job_.graph);
-        // Exact lengths are whole. Among rounded ones, few paths come this near to a tie, and yet it
-        // puts the horizon far beyond any usual distance.
-        const double typical = job_.ties ? detail::typical_weight(job_.graph, job_.ties->heaviest) : 0;
+        // Exact lengths are whole. Among rounded ones, few paths come this near to a tie, and yet
+        // it puts the horizon far beyond any usual distance.
+        const double typical =
+            job_.ties ? detail::typical_weight(job_.graph, job_.ties->heaviest) : 0;
         lead_ = job_.ties ? typical / 1024 : 1;
-        if (detail::is_worth_contracting(facts_, flows_in_core, 0, run))
-            detail::contract_while_it_pays<false>(solved, known, {facts_, flows_in_core}, 0, lead_, run);
-        if (!solved.hierarchy.is_flat) {
+        const bool is_planned = detail::is_left_to_planner(run);
+        const bool may_walk = detail::is_worth_contracting(facts_, flows_in_core, 0, run) &&
+                              !(is_planned && detail::is_too_tied_to_walk(job_.graph, solved.ops));
+        if (may_walk || detail::is_worth_contracting(facts_, least_cost, 0, run))
+            detail::contract_while_it_pays<false>(solved, known,
+                                                  {facts_, may_walk ? flows_in_core : least_cost},
+                                                  0, may_walk ? lead_ : 0, run);
+        // A core that holds most vertices is no cheaper than the graph, and its arcs cost more.
+        if (may_walk && !solved.hierarchy.is_flat &&
+            (!is_planned || known.facts.size < facts_.size / 2)) {
             counted_.reset(new path_counts(job_, zeros_, solved, lead_));
             // A walk that loses its lanes within a few hundred arcs would only waste time.
-            if (counted_->least_gap == 0 || detail::horizon_for(counted_->least_gap, job_) < 256 * typical)
+            if (counted_->least_gap == 0 ||
+                detail::horizon_for(counted_->least_gap, job_) < 256 * typical)
                 counted_.reset();
         }
-        if (!solved.hierarchy.is_flat || !facts_.has_equal_lengths || job_.graph.arcs[0].weight == 0)
+        if (!solved.hierarchy.is_flat || !facts_.has_equal_lengths ||
+            job_.graph.arcs[0].weight == 0)
             return detail::solve_core(solved, known, wanted, run);
         detail::note_searches(job_.graph, run);
         run.statistics.solver = core_solver::breadth_first;
@@ -85,15 +101,17 @@ public:
     void send(const context& run)
     {
         // Each pair is then served from its lower slot, and counts twice.
-        const bool is_halved = counted_ && job_.is_all_pairs && !getenv("NH");
+        const bool is_halved = counted_ && job_.is_all_pairs;
         for (departure& d : job_.departures)
             d.first = is_halved ? solved_->hierarchy.slot_of[d.start] + 1 : 0;
         const auto all = static_cast<double>(job_.departures.size());
+        // The trips that the two methods for blocks leave are kept here.
+        compact_graph<double> unsent[2];
         if (counted_)
-            detail::send_blocks(job_, {*solved_, zeros_, lead_}, counted_.get(), run);
+            detail::send_blocks(job_, {*solved_, zeros_, lead_}, counted_.get(), unsent[0], run);
         const auto left = static_cast<double>(job_.departures.size());
         if (solved_ && (left == all || left >= lanes<double>))
-            detail::send_blocks(job_, {*solved_, zeros_, lead_}, nullptr, run);
+            detail::send_blocks(job_, {*solved_, zeros_, lead_}, nullptr, unsent[1], run);
         detail::send_by_searches(job_, solved_ ? solved_->hierarchy.slot_of.data() : nullptr, run);
         if (is_halved)
             job_.totals.add(job_.totals);
@@ -109,44 +127,10 @@ private:
 };
 
 /// The job of one group of components.
-struct group_job {
-    const std::vector<vertex>& members;
-    compact_graph<double> graph;
-    flow_ties ties;
-    flow_job job;
+struct group_job : partial_job {
+    using partial_job::partial_job;
+
     flow_sender sender{job};
-
-    /// Takes the departures of `entire` that start in the `group`, and strands their trips to others.
-    group_job(flow_job& entire, const solved_graph<builtin_algebra<double>>& all, vertex group)
-        : members(all.groups[group].members), graph(all.groups[group].graph),
-          ties(graph, entire.ties),
-          job{graph, entire.is_symmetric, ties.get(), entire.has_trips, entire.wants_arcs, entire.is_all_pairs, {}}
-    {
-        for (const departure& d : entire.departures) {
-            if (all.group_of[d.start] != group)
-                continue;
-            arc<double>* last = d.trips.first;
-            for (const arc<double> trip : d.trips) {
-                *last = {all.number_in_group[trip.target], trip.weight};
-                last += all.group_of[trip.target] == group ? 1 : 0;
-                entire.totals.stranded += all.group_of[trip.target] == group ? 0 : trip.weight;
-            }
-            job.departures.append() = {all.number_in_group[d.start], all.number_in_group[all.group_of[d.home] == group ? d.home : d.start], {d.trips.first, last}, 0};
-        }
-    }
-
-    void add_to(flow_job& entire) const
-    {
-        entire.totals.stranded += job.totals.stranded;
-        const double* flow = job.totals.by_arc.data();
-        for (vertex v = 0; v < members.size(); ++v) {
-            if (!job.has_trips)
-                entire.totals.by_vertex[members[v]] += job.totals.by_vertex[v];
-            for (const arc<double>& a : entire.graph.out(members[v]))
-                if (job.wants_arcs)
-                    entire.totals.by_arc[entire.graph.place_of(a)] += *flow++;
-        }
-    }
 };
 
 /// Adds the flows of `job` to its totals. Each of its departures has an arc to leave by.
@@ -162,34 +146,42 @@ inline void send_flows(flow_job& job, std::size_t core_bytes, const context& run
     }
     // Solving drops and reorders arcs, so it gets a copy.
     compact_graph<double> copy = job.graph;
-    solved_type solved(copy, job.is_symmetric, {{0, DBL_MAX, !job.ties}, detail::widest_instructions(run)});
+    solved_type solved(copy, job.is_symmetric,
+                       {{0, DBL_MAX, !job.ties}, detail::widest_instructions(run)});
     std::vector<vertex> starts = detail::filled<vertex>(count);
     for (vertex i = 0; i < count; ++i)
         starts[i] = job.departures[i].start;
-    request<double> wanted{{starts.data(), 0, count}, detail::all_vertices(copy.size()), core_bytes};
+    request<double> wanted{
+        {starts.data(), 0, count}, detail::all_vertices(copy.size()), core_bytes};
     wanted.wants_strips = true;
     const graph_facts first = detail::first_facts(solved, wanted, run);
 
     buffer<boost::scoped_ptr<group_job>> groups;
-    const auto prepare = [&](solved_type& part, const request<double>& of_part, const context& own) {
+    const auto prepare = [&](solved_type& part, const request<double>& of_part,
+                             const context& own) {
         vertex group = 0;
         while (solved.groups[group].solved.get() != &part)
             ++group;
-        groups.at_least(solved.groups.size())[group].reset(new group_job(job, solved, group));
+        groups.at_least(solved.groups.size())[group].reset(
+            new group_job(job, solved.groups[group].members, solved.number_in_group));
         groups[group]->sender.prepare(part, detail::first_facts(part, of_part, own), of_part, own);
     };
-    if (first.reached_vertices == 1 || !detail::split_if_it_pays<builtin_algebra<double>, double>(solved, first, wanted, prepare, run)) {
+    if (first.reached_vertices == 1 || !detail::split_if_it_pays<builtin_algebra<double>, double>(
+                                           solved, first, wanted, prepare, run)) {
         flow_sender sender(job);
         sender.prepare(solved, first, wanted, run);
         run.progress.begin(hidden_edge_stage::write, 1);
         return sender.send(run);
     }
+    for (const departure& d : job.departures)
+        groups[solved.group_of[d.start]]->take(d);
     run.progress.begin(hidden_edge_stage::write, 1);
-    group_requests<builtin_algebra<double>>(solved, wanted).for_each(run, [&](vertex group, const context& own) {
-        own.progress.begin(hidden_edge_stage::write, 1);
-        groups[group]->sender.send(own);
-        groups[group]->add_to(job);
-    });
+    group_requests<builtin_algebra<double>>(solved, wanted)
+        .for_each(run, [&](vertex group, const context& own) {
+            own.progress.begin(hidden_edge_stage::write, 1);
+            groups[group]->sender.send(own);
+            groups[group]->hand_in();
+        });
 }
 
 }} // namespace boost_ext::detail

@@ -21,14 +21,15 @@ struct flow_top {
     tight_graph graph;
     /// The same arcs as a `level_search` takes them, if the paths are found without distances.
     compact_graph<vertex> hops;
+    buffer<double> sizes; ///< Those of the job, by slot. They go on below the top.
 };
 
 /// Holds the strips of one part of a block, and carries its flows across the top.
 ///
 /// This is Brandes' method. First the *count* of shortest paths to each vertex goes forward. Then
-/// its *share* goes backward, which is the flow that arrives over each of those paths: the flow that
-/// is bound for it divided by its count, plus the shares of the heads of its tight edges. The flow on
-/// a tight edge is the count of its tail times the share of its head.
+/// its *share* goes backward, which is the flow that arrives over each of those paths: the flow
+/// that is bound for it divided by its count, plus the shares of the heads of its tight edges. The
+/// flow on a tight edge is the count of its tail times the share of its head.
 class top_flows {
 public:
     // Each has a strip for each frame. In the top, the last two are zero between two blocks.
@@ -47,13 +48,19 @@ public:
         for (strip_array<double>* strips : {&labels.strips, &counts, &flows})
             *strips = strip_array<double>(strips != &flows || has_flows ? frames_ : 0);
         zeros = strip_array<vertex, lanes<double>>(top.graph.zeros.empty() ? 0 : frames_);
-        strips_ = {counts[0], labels.strips[0], has_flows ? flows[0] : nullptr, {}, top.graph.paths.empty() ? nullptr : top.graph.paths.data()};
+        strips_ = {counts[0],
+                   labels.strips[0],
+                   has_flows ? flows[0] : nullptr,
+                   top.sizes.empty() ? nullptr : top.sizes.data(),
+                   {},
+                   {},
+                   top.graph.paths.empty() ? nullptr : top.graph.paths.data()};
         detail::fill_row(counts[0], std::size_t{size} * lanes<double>, 0.0);
         detail::fill_row(strips_.arriving, has_flows ? std::size_t{size} * lanes<double> : 0, 0.0);
     }
 
-    /// Gives the top its distances and counts, from those of the `entries`. Returns the lanes for which
-    /// that has failed.
+    /// Gives the top its distances and counts, from those of the `entries`. Returns the lanes for
+    /// which that has failed.
     lane_set go_forward(const flow_top& top, span<const walk_step> entries)
     {
         const vertex size = top.graph.arcs.size();
@@ -62,7 +69,8 @@ public:
         if (!by_levels) {
             labels.clear(size);
             for (const walk_step& entry : entries)
-                std::copy_n(labels.strips[entry.frame], lanes<double>, labels.reach(entry.slot, ops.inf));
+                std::copy_n(labels.strips[entry.frame], lanes<double>,
+                            labels.reach(entry.slot, ops.inf));
             detail::sweep_from_reached(labels, entries.size() != 0 ? entries.first->slot : 0, size,
                                        top.solved.hierarchy, *top.solved.core, ops);
         }
@@ -71,7 +79,8 @@ public:
         for (const walk_step& entry : entries) {
             const double* const lengths = labels.strips[entry.frame];
             const lane_set tight = detail::lanes_where([&](vertex lane) {
-                return lengths[lane] < ops.inf && (by_levels || lengths[lane] * shrink <= labels.strips[entry.slot][lane]);
+                return lengths[lane] < ops.inf &&
+                       (by_levels || lengths[lane] * shrink <= labels.strips[entry.slot][lane]);
             });
             links_.append() = {entry.frame, entry.slot, 0, tight};
             if (by_levels)
@@ -81,21 +90,30 @@ public:
         if (by_levels)
             levels_.run(top.hops, paths_);
         else
-            failed = beyond(top.graph.horizon, size) |
-                     tight_.find(top.graph, labels, {links_.begin(), links_.end()},
-                                 {top.graph.zeros.empty() ? nullptr : zeros[0], top.graph.zeros.data()}, ops.instructions(), paths_);
-        for_each_link([&](const tight_edge& e, unsigned lane) { counts[e.head][lane] = counts[e.tail][lane]; });
-        return failed | detail::loop_for<count_loop>(ops.instructions())({paths_.tight_edges.begin(), paths_.tight_edges.end()}, strips_);
+            failed =
+                beyond(top.graph.horizon, size) |
+                tight_.find(top.graph, labels, {links_.begin(), links_.end()},
+                            {top.graph.zeros.empty() ? nullptr : zeros[0], top.graph.zeros.data()},
+                            ops.instructions(), paths_);
+        for_each_link([&](const tight_edge& e, unsigned lane) {
+            counts[e.head][lane] = counts[e.tail][lane];
+        });
+        if (loop<count_loop>(top)({paths_.tight_edges.begin(), paths_.tight_edges.end()}, strips_))
+            return failed;
+        paths_.tight_edges.resize(0);
+        return ~lane_set{0};
     }
 
-    /// Sends the `flows` of the top back to its entries, and adds them to the `totals` by slot and by
-    /// arc of the top. Without trips, the `open` lanes of `departures` send to the top too.
-    void go_backward(const flow_top& top, const departure* departures, lane_set open, flow_totals& totals)
+    /// Sends the `flows` of the top back to its entries, and adds them to the `totals` by slot and
+    /// by arc of the top. Without trips, the `open` lanes of `departures` send to the top too.
+    void go_backward(const flow_top& top, const departure* departures, lane_set open,
+                     flow_totals& totals)
     {
         const instruction_set instructions = top.solved.ops.instructions();
         const span<const vertex> reached{paths_.reached.begin(), paths_.reached.end()};
-        const bool has_trips = totals.by_vertex.empty();
-        const auto for_each_in_top = [&](vertex departure::*end, const strip_array<double>& strips) {
+        const bool has_trips = top.sizes.empty();
+        const auto for_each_in_top = [&](vertex departure::*end,
+                                         const strip_array<double>& strips) {
             for (vertex lane = 0; lane < labels.lane_count; ++lane) {
                 const vertex slot = top.solved.hierarchy.slot_of[departures[lane].*end];
                 if (slot < top.graph.arcs.size())
@@ -104,22 +122,37 @@ public:
         };
         // The distances have served, and their strips are still in the cache.
         const strip_array<double>& shares = labels.strips;
-        for (vertex lane = 0; lane < lanes<double>; ++lane)
-            strips_.first[lane] = !has_trips && (open >> lane & 1) != 0 ? departures[lane].first : DBL_MAX;
+        for (vertex lane = 0; lane < lanes<double> && !has_trips; ++lane) {
+            const bool is_open = (open >> lane & 1) != 0;
+            strips_.first[lane] = is_open ? departures[lane].first : 0;
+            strips_.size[lane] =
+                is_open ? top.sizes[top.solved.hierarchy.slot_of[departures[lane].start]] : 0;
+        }
         detail::loop_for<first_share_loop>(instructions)(reached, strips_);
         for_each_in_top(&departure::home, shares);
-        detail::loop_for<share_loop>(instructions)({paths_.tight_edges.begin(), paths_.tight_edges.end()}, strips_,
-                                                   totals.by_arc.empty() ? nullptr : totals.by_arc.data());
+        loop<share_loop>(top)({paths_.tight_edges.begin(), paths_.tight_edges.end()}, strips_,
+                              totals.by_arc.empty() ? nullptr : totals.by_arc.data());
         if (strips_.paths)
-            for_each_link([&](const tight_edge& e, unsigned lane) { flows[e.tail][lane] = counts[e.tail][lane] * shares[e.head][lane]; });
+            for_each_link([&](const tight_edge& e, unsigned lane) {
+                flows[e.tail][lane] = counts[e.tail][lane] * shares[e.head][lane];
+            });
         for_each_in_top(&departure::start, counts);
         if (!has_trips)
-            return detail::loop_for<passage_loop>(instructions)(reached, strips_, totals.by_vertex.data());
+            return detail::loop_for<passage_loop>(instructions)(reached, strips_,
+                                                                totals.by_vertex.data());
         for (const vertex v : reached)
             std::fill_n(counts[v], lanes<double>, 0.0);
     }
 
 private:
+    template <template <bool> class Loop>
+    static typename Loop<true>::signature* loop(const flow_top& top)
+    {
+        const instruction_set instructions = top.solved.ops.instructions();
+        return top.graph.paths.empty() ? detail::loop_for<Loop<false>>(instructions)
+                                       : detail::loop_for<Loop<true>>(instructions);
+    }
+
     template <class Use>
     void for_each_link(Use use) const
     {
@@ -135,7 +168,8 @@ private:
         for (vertex v = 0; v < size && horizon < DBL_MAX; ++v) {
             const double* const strip = labels.strips[v];
             for (vertex lane = 0; lane < lanes<double>; ++lane)
-                farthest[lane] = (std::max)(farthest[lane], strip[lane] < DBL_MAX ? strip[lane] : 0);
+                farthest[lane] =
+                    (std::max)(farthest[lane], strip[lane] < DBL_MAX ? strip[lane] : 0);
         }
         return detail::lanes_where([&](vertex lane) { return farthest[lane] >= horizon; });
     }

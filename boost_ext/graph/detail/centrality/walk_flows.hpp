@@ -13,8 +13,8 @@
 namespace boost_ext { namespace detail {
 
 /// The visitor that finds flows on the walk. Entering a vertex lists its tight edges and counts its
-/// paths. By the time it is left, its descendants have handed it all the flow that passes it. It adds
-/// its own demand, and hands the sum back over those edges.
+/// paths. By the time it is left, its descendants have handed it all the flow that passes it. It
+/// adds its own demand, and hands the sum back over those edges.
 ///
 /// A lane is *lost* when its ties are in doubt or its counts too high. What it has sent so far is
 /// right, so it only takes on no more demand, and leaves the rest to another method.
@@ -25,18 +25,22 @@ public:
     frame_strips counts{};
     frame_strips flows{};
     vertex* zeros[walk_parts] = {};
-    double* demands = nullptr; ///< For each `target` of a step, a cell for each lane.
-    bool has_one_demand = false; ///< All targets on the way down have that of the first.
+    frame_strips demands{}; ///< These go by the `target` of a step.
+    /// The job's sizes by slot, or null if it has trips. The first demand then holds those of the
+    /// sources, and serves every step on the way down, times its own size.
+    const double* sizes = nullptr;
+    double all_sizes = 0; ///< The sum over the sources.
 
     double horizon = DBL_MAX;
-    walk_lane_set open = 0;    ///< The lanes that are in use, and not lost.
-    walk_lane_set sending = 0; ///< Those that have a demand for the steps in hand.
-    walk_lane_set starting = 0; ///< Those whose source the steps in hand are.
+    walk_lane_set open = 0;          ///< The lanes that are in use, and not lost.
+    walk_lane_set sending = 0;       ///< Those that have a demand for the steps in hand.
+    walk_lane_set starting = 0;      ///< Those whose source the steps in hand are.
     vertex lost_at[walk_lanes] = {}; ///< The first slot that a lost lane has not served.
-    flow_totals totals; ///< By slot, and by the number of an arc.
+    flow_totals totals;              ///< By slot, and by the number of an arc.
 
     walk_flows(const flow_job& job, const path_counts* counted)
-        : totals{{counted ? counted->paths.size() : 0, 0}, {counted && !job.has_trips ? job.graph.size() : 0, 0}},
+        : totals{{counted ? counted->paths.size() : 0, 0},
+                 {counted && !job.has_trips ? job.graph.size() : 0, 0}},
           counted_(counted), margin_(job.ties ? job.ties->margin() : 0),
           judge_(job.ties ? new tie_judge<double>(*job.ties) : nullptr)
     {
@@ -59,7 +63,7 @@ public:
         const double each = std::exchange(frames_[frame].in_each_lane, 0);
         frames_[frame].passing = 0;
         for (vertex lane = 0; lane < lane_count_ && each != 0; ++lane)
-            flows.cell(frame, lane) += each;
+            flows.cell(frame, lane) += each * demands.cell(1, lane);
     }
 
     void lose(walk_lane_set chosen, vertex slot)
@@ -70,13 +74,15 @@ public:
     }
 
     template <std::size_t Bytes, class Pack>
-    BOOST_FORCEINLINE void enter(const walk_step& step, span<const walk_arc> arcs, const walk_arc* favourite, const Pack& lead, const Pack& farthest)
+    BOOST_FORCEINLINE void enter(const walk_step& step, span<const walk_arc> arcs,
+                                 const walk_arc* favourite, const Pack& lead, const Pack& farthest)
     {
         visit& v = entered_[++height_];
         v.slot = step.slot;
         v.frame = step.frame;
         v.depth = step.depth;
-        v.target = has_one_demand && step.depth != 0 ? 1 : step.target;
+        v.target = sizes && step.depth != 0 ? 1 : step.target;
+        v.size = sizes && step.depth != 0 ? sizes[step.slot] : 1;
         v.sending = sending & open;
         const auto is_close = (lead <= farthest * margin_) | (farthest >= horizon);
         if (!detail::has_bits(is_close) && follows(step, *favourite, v))
@@ -87,7 +93,8 @@ public:
         walk_lane_set rivalled = 0;
         find_tight_edges<Bytes>(step, arcs, arrived, rivalled);
         const span<edge> tight_edges{edges_.data() + v.first_edge, edges_.end()};
-        if (tight_edges.size() == 1 && arrived == open && follows(step, {tight_edges.first->tail, tight_edges.first->arc, 0}, v))
+        if (tight_edges.size() == 1 && arrived == open &&
+            follows(step, {tight_edges.first->tail, tight_edges.first->arc, 0}, v))
             return edges_.resize(v.first_edge);
         if (BOOST_UNLIKELY(arrived != open || zeros[0] || (rivalled != 0 && judge_)))
             look_closer(step, arcs, tight_edges, arrived, rivalled);
@@ -103,8 +110,8 @@ public:
             for (std::size_t i = 0; i < packs_per_frame<Bytes>; ++i)
                 own_flows.store(Pack{}, step.frame, i);
         }
-        // Only rivals need counts, to share the flow among them, and on roads those are rare. So the
-        // counts of the ancestors wait until then, unless the top needs them.
+        // Only rivals need counts, to share the flow among them, and on roads those are rare. So
+        // the counts of the ancestors wait until then, unless the top needs them.
         if (v.has_rivals || step.depth == 0)
             for (; with_counts_ < height_; ++with_counts_)
                 if (entered_[with_counts_ + 1].tail == no_vertex)
@@ -135,13 +142,15 @@ private:
         walk_lane_set lanes;
     };
 
-    /// Most vertices have one tight edge, which is the same in all lanes. Such a vertex *follows* the
-    /// tail of that edge. It has the counts of its *leader*, the nearest vertex on that way back that
-    /// does not follow another. All its flow gets there too, so it needs no strips for either.
+    /// Most vertices have one tight edge, which is the same in all lanes. Such a vertex *follows*
+    /// the tail of that edge. It has the counts of its *leader*, the nearest vertex on that way
+    /// back that does not follow another. All its flow gets there too, so it needs no strips for
+    /// either.
     struct frame_notes {
         vertex leader;
-        double passing;      ///< For a follower, the sum of all lanes.
-        double in_each_lane; ///< For a leader, the demand of its followers that is not in its strips.
+        double passing; ///< For a follower, the sum of all lanes.
+        double
+            in_each_lane; ///< For a leader, the demand of its followers that is not in its strips.
     };
 
     /// A step that has been entered, and not yet left.
@@ -150,6 +159,7 @@ private:
         vertex frame;
         vertex depth;
         vertex target;
+        double size;
         walk_lane_set sending;
         vertex tail; ///< The frame that it follows, over this `arc`. The rest is for leaders.
         std::uint32_t arc;
@@ -163,7 +173,8 @@ private:
     /// Makes the step a follower, unless its one tight edge `a` adds to the counts or the zeros.
     BOOST_FORCEINLINE bool follows(const walk_step& step, const walk_arc& a, visit& v)
     {
-        if (step.depth == 0 || starting != 0 || counted_->paths[a.number] != 1 || (zeros[0] && counted_->zeros[a.number] != 0))
+        if (step.depth == 0 || starting != 0 || counted_->paths[a.number] != 1 ||
+            (zeros[0] && counted_->zeros[a.number] != 0))
             return false;
         v.tail = a.tail;
         v.arc = a.number;
@@ -174,7 +185,8 @@ private:
 
     /// Appends them to `edges_`.
     template <std::size_t Bytes>
-    BOOST_FORCEINLINE void find_tight_edges(const walk_step& step, span<const walk_arc> arcs, walk_lane_set& arrived, walk_lane_set& rivalled)
+    BOOST_FORCEINLINE void find_tight_edges(const walk_step& step, span<const walk_arc> arcs,
+                                            walk_lane_set& arrived, walk_lane_set& rivalled)
     {
         using packs = flow_packs<Bytes>;
         using pack = typename packs::pack;
@@ -217,7 +229,8 @@ private:
         using pack = typename packs::pack;
         const frame_strips own_counts = counts;
         pack sum[packs_per_frame<Bytes>] = {};
-        for (const edge& e : span<edge>{edges_.data() + v.first_edge, edges_.data() + v.last_edge}) {
+        for (const edge& e :
+             span<edge>{edges_.data() + v.first_edge, edges_.data() + v.last_edge}) {
             const double paths = counted_->paths[e.arc];
             const vertex leader = frames_[e.tail].leader;
             BOOST_EXT_GRAPH_UNROLL
@@ -242,8 +255,9 @@ private:
     template <std::size_t Bytes, class Pack>
     BOOST_FORCEINLINE void load_demand(Pack& demand, const visit& v, std::size_t i) const
     {
-        std::memcpy(&demand, demands + std::size_t{v.target} * walk_lanes + i * flow_packs<Bytes>::width, sizeof demand);
+        demands.load(demand, v.target, i);
         flow_packs<Bytes>::keep(demand, v.sending, i);
+        demand *= v.size;
     }
 
     template <std::size_t Bytes>
@@ -253,11 +267,11 @@ private:
         using pack = typename packs::pack;
         const frame_notes& own = frames_[v.frame];
         double flow = own.passing;
-        if (has_one_demand)
+        if (sizes)
             totals.by_vertex[v.slot] += flow;
-        if (has_one_demand && v.sending == used_) {
-            ++frames_[own.leader].in_each_lane;
-            flow += lane_count_;
+        if (sizes && v.sending == used_) {
+            frames_[own.leader].in_each_lane += v.size;
+            flow += v.size * all_sizes;
         } else if (v.target != 0) {
             const frame_strips own_flows = flows;
             const vertex leader = own.leader;
@@ -291,10 +305,12 @@ private:
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < packs_per_frame<Bytes>; ++i) {
                 pack handed;
+                pack noted;
                 flows.load(handed, v.frame, i);
-                flow[i] += handed + each;
+                demands.load(noted, 1, i);
+                flow[i] += handed + noted * each;
             }
-            if (has_one_demand)
+            if (sizes)
                 totals.by_vertex[v.slot] += v.starting == 0 ? frames_[v.frame].passing : passing(v);
         }
         if (!v.has_rivals)
@@ -346,12 +362,18 @@ private:
     {
         double sum = 0;
         for (vertex lane = 0; lane < lane_count_; ++lane)
-            sum += (v.starting >> lane & 1) != 0 ? 0 : flows.cell(v.frame, lane) + frames_[v.frame].in_each_lane;
+            sum += (v.starting >> lane & 1) != 0
+                       ? 0
+                       : flows.cell(v.frame, lane) +
+                             frames_[v.frame].in_each_lane * demands.cell(1, lane);
         return sum;
     }
 
     /// On the way up, a lane is lost before it has served any slot.
-    void lose_at(const walk_step& step, walk_lane_set chosen) { lose(chosen, step.depth != 0 ? step.slot : 0); }
+    void lose_at(const walk_step& step, walk_lane_set chosen)
+    {
+        lose(chosen, step.depth != 0 ? step.slot : 0);
+    }
 
     BOOST_NOINLINE void cap_counts(vertex frame, const walk_step& step)
     {
@@ -364,22 +386,31 @@ private:
     }
 
     /// Deals with all that is rare: lanes that have not arrived, doubts and zeros.
-    BOOST_NOINLINE void look_closer(const walk_step& step, span<const walk_arc> arcs, span<edge> tight_edges,
-                                    walk_lane_set arrived, walk_lane_set rivalled)
+    BOOST_NOINLINE void look_closer(const walk_step& step, span<const walk_arc> arcs,
+                                    span<edge> tight_edges, walk_lane_set arrived,
+                                    walk_lane_set rivalled)
     {
-        for (walk_lane_set left = horizon < DBL_MAX ? open & ~arrived : 0; left != 0; left &= left - 1)
+        for (walk_lane_set left = horizon < DBL_MAX ? open & ~arrived : 0; left != 0;
+             left &= left - 1)
             if (distances.cell(step.frame, detail::lowest_bit(left)) < DBL_MAX)
                 lose_at(step, walk_lane_set{1} << detail::lowest_bit(left));
-        for (vertex part = 0; part < walk_parts && (zeros[0] || (judge_ && rivalled != 0)); ++part) {
+        for (vertex part = 0; part < walk_parts && (zeros[0] || (judge_ && rivalled != 0));
+             ++part) {
             const vertex shift = part * lanes<double>;
-            const walk_lane_set all = (walk_lane_set{1} << lanes<double>) - 1;
+            const walk_lane_set all = (walk_lane_set{1} << lanes<double>)-1;
             const auto in_part = [&](const edge& e, vertex tail, walk_lane_set chosen) {
-                return tight_edge{tail, step.frame, e.arc, static_cast<lane_set>((e.lanes & chosen) >> shift & all)};
+                return tight_edge{tail, step.frame, e.arc,
+                                  static_cast<lane_set>((e.lanes & chosen) >> shift & all)};
             };
             const walk_arc* a = arcs.first;
-            for (const edge* e = tight_edges.first; judge_ && rivalled != 0 && e != tight_edges.last; ++e) {
-                a = std::find_if(a, arcs.last, [&](const walk_arc& b) { return b.number == e->arc; });
-                lose_at(step, walk_lane_set{detail::unsure_lanes(in_part(*e, e->tail, rivalled), a->length, distances.parts[part], *judge_)} << shift);
+            for (const edge* e = tight_edges.first;
+                 judge_ && rivalled != 0 && e != tight_edges.last; ++e) {
+                a = std::find_if(a, arcs.last,
+                                 [&](const walk_arc& b) { return b.number == e->arc; });
+                lose_at(step, walk_lane_set{detail::unsure_lanes(in_part(*e, e->tail, rivalled),
+                                                                 a->length, distances.parts[part],
+                                                                 *judge_)}
+                                  << shift);
             }
             if (!zeros[0])
                 continue;
@@ -388,10 +419,13 @@ private:
             for (const edge& e : tight_edges)
                 strips.lower(in_part(e, frames_[e.tail].leader, open));
             for (edge* e = tight_edges.first; rivalled != 0 && e != tight_edges.last; ++e)
-                e->lanes = (e->lanes & ~(all << shift)) | walk_lane_set{strips.fewest(in_part(*e, frames_[e->tail].leader, open))} << shift;
+                e->lanes = (e->lanes & ~(all << shift)) |
+                           walk_lane_set{strips.fewest(in_part(*e, frames_[e->tail].leader, open))}
+                               << shift;
         }
-        for (walk_lane_set left = totals.by_vertex.empty() && step.depth != 0 ? open & ~arrived : 0; left != 0; left &= left - 1)
-            totals.stranded += demands[std::size_t{step.target} * walk_lanes + detail::lowest_bit(left)];
+        for (walk_lane_set left = !sizes && step.depth != 0 ? open & ~arrived : 0; left != 0;
+             left &= left - 1)
+            totals.stranded += demands.cell(step.target, detail::lowest_bit(left));
     }
 
     const path_counts* counted_;
@@ -403,7 +437,7 @@ private:
     buffer<visit> entered_; ///< From 1 to `height_`.
     std::size_t height_ = 0;
     std::size_t with_counts_ = 0; ///< How many of them have their counts.
-    buffer<edge> edges_; ///< The tight edges into those.
+    buffer<edge> edges_;          ///< The tight edges into those.
 };
 
 }} // namespace boost_ext::detail

@@ -66,16 +66,12 @@ struct flow_packs {
             std::memcpy(cells + i * width, &s[i], sizeof(pack));
     }
 
-    /// Sets the i-th pack of a strip to zero outside the `chosen` lanes. Its cells must be finite.
+    /// Sets the i-th pack of a strip to zero outside the `chosen` lanes.
     static BOOST_FORCEINLINE void keep(pack& p, std::uint64_t chosen, std::size_t i)
     {
-        alignas(32) static constexpr double bits_of[16][4] = {
-            {0, 0, 0, 0}, {1, 0, 0, 0}, {0, 1, 0, 0}, {1, 1, 0, 0}, {0, 0, 1, 0}, {1, 0, 1, 0},
-            {0, 1, 1, 0}, {1, 1, 1, 0}, {0, 0, 0, 1}, {1, 0, 0, 1}, {0, 1, 0, 1}, {1, 1, 0, 1},
-            {0, 0, 1, 1}, {1, 0, 1, 1}, {0, 1, 1, 1}, {1, 1, 1, 1}};
-        pack factors;
-        std::memcpy(&factors, bits_of[chosen >> i * width & 15], sizeof factors);
-        p *= factors;
+        bit_pack own;
+        own_bits(own, i);
+        p = (own & chosen) == own ? p : pack{};
     }
 
     /// Sets each lane of the i-th pack to its own bit of a `lane_set`.

@@ -109,7 +109,7 @@ public:
     }
 
     /// Adds an arc to `trips` for each trip of the row in this position: its target and its amount.
-    void operator()(vertex position, compact_graph<double>& trips) const
+    void operator()(vertex position, buffer<arc<double>>& trips) const
     {
         const vertex_list targets = shape_.columns;
         const vertex own = shape_.rows[position];
@@ -117,8 +117,10 @@ public:
             const auto amount = static_cast<double>(cell);
             if (BOOST_UNLIKELY(detail::classify_builtin(amount) != weight_kind::ordinary))
                 fail_amount(amount, position, column);
-            if (amount != 0 && targets[column] != own)
- trips.add_arc(targets[column], amount);
+            arc<double>& trip = *trips.end_with_room(1);
+            trip.target = targets[column];
+            trip.weight = amount;
+            trips.resize(trips.size() + (amount != 0 && trip.target != own ? 1U : 0U));
         };
         const auto by_keys = [&](const auto& row) {
             for (const auto& entry : row) {
@@ -133,12 +135,12 @@ public:
         const auto by_indices = [&](const auto& row) {
             for (auto entry = row.begin(); entry != row.end(); ++entry)
                 if (entry.index() < targets.size())
- take(static_cast<vertex>(entry.index()), *entry);
+                    take(static_cast<vertex>(entry.index()), *entry);
         };
         const auto by_cells = [&](auto& row) {
             auto& cells = detail::for_reading(row);
             for (vertex j = 0; j < targets.size(); ++j)
- take(j, detail::subscript(cells, std::size_t{j}));
+                take(j, detail::subscript(cells, std::size_t{j}));
         };
         rows_.with_row(position, [&](auto& row) {
             using type = std::decay_t<decltype(row)>;

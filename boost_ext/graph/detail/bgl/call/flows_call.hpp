@@ -81,9 +81,12 @@ struct flows_call : call<View, std::common_type_t<typename View::weight_type, do
 
     flow_request wanted(bool wants_arcs) const
     {
-        return {this->shape.rows, this->terminals,
+        return {this->shape.rows,
+                this->shape.columns,
+                this->terminals,
                 detail::parameter_or<core_memory_t>(this->params, default_core_memory),
-                detail::epsilon_of<double, weight>(), wants_arcs};
+                detail::epsilon_of<double, weight>(),
+                wants_arcs};
     }
 
     /// Reads the graph, and passes its arcs and their flows to `write`.
