@@ -152,13 +152,15 @@ inline bool is_worth_splitting(const graph_facts& facts, const component_groups&
 }
 
 /// Whether to start contraction, if the core must keep more than `smallest` vertices.
-inline bool is_worth_contracting(const graph_facts& facts, core_cost solving, double smallest, const context& run)
+inline bool is_worth_contracting(const graph_facts& facts, core_cost solving, double smallest,
+                                 const context& run)
 {
     if (run.forced.contract != forced_choices::contraction::open)
         return run.forced.contract != forced_choices::contraction::none;
     // The estimate is hopeful, whereas that of plain searches is nearly always right.
     const double searching = 0.7 * method<core_solver::per_source>::cost(facts);
-    return facts.size > smallest && detail::cost_with_contraction(facts, solving) < (std::min)(solving(facts), searching);
+    return facts.size > smallest &&
+           detail::cost_with_contraction(facts, solving) < (std::min)(solving(facts), searching);
 }
 
 /// Whether to use what contraction has made, or to solve the graph as it was.
@@ -171,7 +173,7 @@ inline bool is_worth_keeping(const contraction_judge& judge, const context& run)
 inline bool is_worth_contracting_on(contraction_judge& judge, const contraction_state& state,
                                     double smallest, const context& run)
 {
-    if (getenv("K")) return state.size > atoi(getenv("K"));
+
     if (run.forced.contract == forced_choices::contraction::half)
         return state.size > std::floor(judge.facts.size / 2);
     return run.forced.contract == forced_choices::contraction::all ||

@@ -101,8 +101,9 @@ private:
         for (vertex i = 0; i < climbed; ++i)
             up_.steps[i].target = targets + 1 + i;
         for (vertex part = 0; part < walk_parts && plan_.counted; ++part) {
+            const std::size_t cells = (targets + std::size_t{1} + climbed) * lanes<double>;
             below.demands.parts[part] =
-                demands_[part].at_least((targets + std::size_t{1} + climbed) * lanes<double>);
+                demands_[part].at_least(cells > demands_[part].size() ? 2 * cells : 0);
             detail::fill_row(below.demands.parts[part], (targets + std::size_t{1}) * lanes<double>,
                              0.0);
         }
@@ -141,15 +142,25 @@ private:
             const unsigned lane = detail::lowest_bit(rest);
             const vertex top = plan_.walk.top;
             const vertex* const ends = plan_.ends.data();
-            const frame_strips demands = below.demands;
-            for (const arc<double>& trip : departures_[lane].trips) {
-                const vertex end = ends[trip.target];
-                if (end >= top)
-                    demands.cell(end - top, lane) += trip.weight;
-                else
-                    (below.counts.cell(end, lane) != 0 ? below.flows.cell(end, lane)
-                                                       : in_top.stranded) += trip.weight;
+            const top_flows& own = parts_[lane / lanes<double>];
+            const double* const counts = own.counts[0];
+            double* const flows = own.flows[0];
+            double* const demands = demands_[lane / lanes<double>].data();
+            double stranded = 0;
+            for (const arc<double> trip : departures_[lane].trips) {
+                const std::size_t end = ends[trip.target];
+                const std::size_t cell =
+                    (end < top ? end : end - top) * lanes<double> + lane % lanes<double>;
+                if (end >= top) {
+                    demands[cell] += trip.weight;
+                } else {
+                    // A count is 0 or at least 1. A branch on it would often be mispredicted.
+                    const double sent = trip.weight * (std::min)(counts[cell], 1.0);
+                    flows[cell] += sent;
+                    stranded += trip.weight - sent;
+                }
             }
+            in_top.stranded += stranded;
         }
     }
 

@@ -72,11 +72,19 @@ inline double flows_in_core(const graph_facts& facts)
     return detail::flows_in_top(facts) / walk_effort;
 }
 
+/// Contraction takes as long as a dozen searches, and far more memory. One block cannot repay that.
+inline bool has_few_sources(const graph_facts& facts)
+{
+    return facts.sources <= facts.lanes;
+}
+
 /// The cheaper way for blocks, with contraction or without.
 inline double flows_in_blocks(const graph_facts& facts)
 {
     return (std::min)(detail::flows_in_top(facts),
-                      walk_effort * detail::cost_with_contraction(facts, flows_in_core));
+                      detail::has_few_sources(facts)
+                          ? +cost::prohibitive
+                          : walk_effort * detail::cost_with_contraction(facts, flows_in_core));
 }
 
 }} // namespace boost_ext::detail

@@ -83,9 +83,10 @@ struct flow_job {
     template <class Send>
     void in_blocks(std::size_t width, const context& run, Send send)
     {
-        const std::size_t wave_size = !has_trips                ? SIZE_MAX
-                                      : run.threads.size() == 1 ? width
-                                                                : 2 * width * run.threads.size();
+        const std::size_t wave_size = !has_trips ? SIZE_MAX
+                                      : run.threads.size() == 1
+                                          ? width
+                                          : (std::max<std::size_t>)(width, 32) * run.threads.size();
         buffer<departure> wave;
         buffer<arc<double>> trips;
         buffer<std::size_t> ends;

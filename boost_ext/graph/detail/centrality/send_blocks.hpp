@@ -45,6 +45,9 @@ inline buffer<std::uint32_t> copy_top(flow_top& top, const flow_job& job, const 
                     ? detail::horizon_for(counted ? counted->least_gap : known.lead, job)
                     : DBL_MAX;
     buffer<std::uint32_t> places;
+    // Room that is never used costs nothing, but growing would touch new memory.
+    places.reserve(from.arcs.size());
+    g.arcs.reserve(0, from.arcs.size());
     const auto copy = [&](const arc<double>& a) {
         g.arcs.add_arc(hierarchy.slot_of[a.target], a.weight);
         places.append() =
@@ -66,9 +69,11 @@ inline buffer<std::uint32_t> copy_top(flow_top& top, const flow_job& job, const 
     for (std::size_t i = 0; i < places.size() && !zeros.empty(); ++i)
         g.zeros[i] = zeros[places[i]];
     if (!known.solved.core) {
-        compact_graph<double> arcs = g.arcs;
-        detail::convert_arcs(arcs, top.hops,
-                             [](vertex tail, const arc<double>& /*a*/) { return tail; });
+        top.hops.ends = g.arcs.ends;
+        top.hops.arcs.resize(places.size());
+        for (vertex u = 0; u < g.arcs.size(); ++u)
+            for (const arc<double>& a : g.arcs.out(u))
+                top.hops.arcs[g.arcs.place_of(a)] = {a.target, u};
     }
     return places;
 }

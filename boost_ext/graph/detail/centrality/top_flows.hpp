@@ -137,11 +137,8 @@ public:
                 flows[e.tail][lane] = counts[e.tail][lane] * shares[e.head][lane];
             });
         for_each_in_top(&departure::start, counts);
-        if (!has_trips)
-            return detail::loop_for<passage_loop>(instructions)(reached, strips_,
-                                                                totals.by_vertex.data());
-        for (const vertex v : reached)
-            std::fill_n(counts[v], lanes<double>, 0.0);
+        detail::loop_for<passage_loop>(instructions)(reached, strips_,
+                                                     has_trips ? nullptr : totals.by_vertex.data());
     }
 
 private:

@@ -96,7 +96,8 @@ public:
         if (tight_edges.size() == 1 && arrived == open &&
             follows(step, {tight_edges.first->tail, tight_edges.first->arc, 0}, v))
             return edges_.resize(v.first_edge);
-        if (BOOST_UNLIKELY(arrived != open || zeros[0] || (rivalled != 0 && judge_)))
+        if (BOOST_UNLIKELY((arrived != open && step.depth != 0) || zeros[0] ||
+                           (rivalled != 0 && judge_)))
             look_closer(step, arcs, tight_edges, arrived, rivalled);
         v.tail = no_vertex;
         v.starting = starting;
@@ -407,10 +408,11 @@ private:
                  judge_ && rivalled != 0 && e != tight_edges.last; ++e) {
                 a = std::find_if(a, arcs.last,
                                  [&](const walk_arc& b) { return b.number == e->arc; });
-                lose_at(step, walk_lane_set{detail::unsure_lanes(in_part(*e, e->tail, rivalled),
-                                                                 a->length, distances.parts[part],
-                                                                 *judge_)}
-                                  << shift);
+                const tight_edge own = in_part(*e, e->tail, rivalled);
+                if (own.lanes != 0)
+                    lose_at(step, walk_lane_set{detail::unsure_lanes(
+                                      own, a->length, distances.parts[part], *judge_)}
+                                      << shift);
             }
             if (!zeros[0])
                 continue;

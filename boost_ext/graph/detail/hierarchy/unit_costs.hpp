@@ -66,11 +66,11 @@ inline double sweeps(const graph_facts& facts, double vertices, double arcs)
            cost::far_strip(facts);
 }
 
-/// Turning the strips of those blocks into rows, if those are wanted.
+/// Turning the strips of those blocks into rows.
 inline double transposition(const graph_facts& facts)
 {
     constexpr double per_strip = 10;
-    return facts.wants_strips ? 0 : facts.core_rows() * facts.targets / facts.lanes * (per_strip + cost::near_strip(facts));
+    return facts.core_rows() * facts.targets / facts.lanes * (per_strip + cost::near_strip(facts));
 }
 
 /// Taking the minimum of a row and a finished one, this many times.

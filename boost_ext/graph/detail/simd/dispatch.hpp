@@ -16,6 +16,10 @@ constexpr instruction_set narrowest_instruction_set = instruction_set::baseline;
 constexpr instruction_set narrowest_instruction_set = instruction_set::portable;
 #endif
 
+/// The size of its registers, or 0 for plain C++.
+constexpr std::size_t narrowest_bytes =
+    narrowest_instruction_set == instruction_set::portable ? 0 : 16;
+
 /// Returns the widest instruction set that both this build and this processor have.
 inline instruction_set best_instruction_set()
 {
@@ -40,12 +44,7 @@ struct dispatch;
 
 template <class Loop, class Result, class... Args>
 struct dispatch<Loop, Result(Args...)> {
-    static Result narrowest(Args... args)
-    {
-        constexpr std::size_t bytes =
-            narrowest_instruction_set == instruction_set::portable ? 0 : 16;
-        return Loop::template run<bytes>(args...);
-    }
+    static Result narrowest(Args... args) { return Loop::template run<narrowest_bytes>(args...); }
 #ifdef BOOST_EXT_GRAPH_X86_DISPATCH
     __attribute__((target("avx2"))) static Result avx2(Args... args)
     {

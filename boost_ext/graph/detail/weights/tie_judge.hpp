@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <type_traits>
+#include <utility>
 
 namespace boost_ext { namespace detail {
 
@@ -40,6 +41,16 @@ public:
             find_bounds();
         return length - shortest <=
                (std::min)((rounding_ + growth_ * shortest) * shortest, room_ - noise_ * shortest);
+    }
+
+    /// A quicker test for vector loops: a gap of at most the `first` fraction surely ties, if the
+    /// shortest path is below the `second`.
+    std::pair<Real, Real> plain_bounds()
+    {
+        if (BOOST_UNLIKELY(noise_ == 0))
+            find_bounds();
+        return {rounding_, (std::min)(room_, (std::numeric_limits<Real>::max)() * noise_ / 2) /
+                               (rounding_ + noise_)};
     }
 
     /// Whether the path that ends with an arc of this `weight` ties with a shortest one to `head`.

@@ -106,7 +106,7 @@ struct method<core_solver::vector_search> {
     /// contracted, so it counts against this one only if none were.
     static double extra_transposition(const graph_facts& facts)
     {
-        return !facts.is_contracted() ? cost::transposition(facts) : 0;
+        return !facts.is_contracted() && !facts.wants_strips ? cost::transposition(facts) : 0;
     }
 
     static double searching(const graph_facts& facts)
