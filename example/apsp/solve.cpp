@@ -311,7 +311,7 @@ private:
     }
 
     void write_betweenness(std::ostream& out, const distance_table::vertex_list& sources)
-    try {
+    {
         std::vector<double> scores(file_.vertex_count);
         print_method(milliseconds_for([&] {
             progress_bar bar(true, "starting");
@@ -327,10 +327,6 @@ private:
         for (std::size_t v = 0; v < scores.size(); ++v)
             out << csv_text(file_.name(v)) << ','
                 << number_text(scores[v] / (file_.undirected ? 2 : 1)) << '\n';
-    } catch (const boost_ext::zero_cycle_error& error) {
-        throw input_error("--betweenness needs a weight above 0 for the edge from '" +
-                          file_.name(error.from) + "' to '" + file_.name(error.to) +
-                          "', which lies on a cycle of weight 0");
     }
 
     void write_backbone(std::ostream& out) const

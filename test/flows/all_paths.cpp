@@ -11,6 +11,32 @@ BOOST_AUTO_TEST_SUITE(all_paths)
 
 using namespace flows;
 
+bool holds(const indices& list, std::size_t v)
+{
+    return std::count(list.begin(), list.end(), v) != 0;
+}
+
+/// Gives each edge on a cycle of zero a tiny weight, so that the paths with the fewest are
+/// shortest.
+problem with_zeros_raised(problem p)
+{
+    const std::size_t n = p.list.size;
+    auto is_free = square<char>(n);
+    for (const auto& e : p.list.edges) {
+        if (e.weight == 0 && !holds(p.terminals, e.from) && !holds(p.terminals, e.to)) {
+            is_free[e.from][e.to] = 1;
+            is_free[e.to][e.from] = is_free[e.to][e.from] || p.undirected;
+        }
+    }
+    for (std::size_t via = 0; via < n; ++via)
+        for (std::size_t u = 0; u < n; ++u)
+            for (std::size_t v = 0; v < n; ++v)
+                is_free[u][v] = is_free[u][v] || (is_free[u][via] && is_free[via][v]);
+    for (auto& e : p.list.edges)
+        e.weight = e.weight == 0 && is_free[e.to][e.from] ? 1.0 / 1024 : e.weight;
+    return p;
+}
+
 /// Tries every simple path between two vertices, and keeps the shortest.
 class path_lister {
 public:
@@ -28,11 +54,6 @@ public:
     }
 
 private:
-    static bool holds(const indices& list, std::size_t v)
-    {
-        return std::count(list.begin(), list.end(), v) != 0;
-    }
-
     void extend(double length) // NOLINT(misc-no-recursion)
     {
         const std::size_t u = now_.vertices.back();
@@ -69,8 +90,9 @@ private:
     double least_ = std::numeric_limits<double>::max();
 };
 
-result listed_flows(const problem& p, const matrix<double>& demand)
+result listed_flows(const problem& given, const matrix<double>& demand)
 {
+    const problem p = with_zeros_raised(given);
     result sums{numbers(p.list.size), numbers(p.list.edges.size())};
     for (std::size_t i = 0; i < p.sources.size(); ++i) {
         for (std::size_t j = 0; j < p.targets.size(); ++j) {
@@ -88,7 +110,7 @@ result listed_flows(const problem& p, const matrix<double>& demand)
     return sums;
 }
 
-/// With loops, parallel and missing edges, many ties, and weights of zero that form no cycle.
+/// With loops, parallel and missing edges, many ties, and weights of zero, which may form cycles.
 problem tiny_problem(families& make, std::size_t kind)
 {
     const std::size_t n = 1 + make.below(8);
@@ -97,7 +119,7 @@ problem tiny_problem(families& make, std::size_t kind)
         const std::size_t u = make.below(n);
         const std::size_t v = make.below(n);
         const double weight = kind % 3 == 0 ? 1 : 1 + static_cast<double>(make.below(3));
-        const bool is_zero = kind % 8 == 1 && u <= v && make.below(2) == 0;
+        const bool is_zero = kind % 11 < 5 && make.below(2) == 0;
         p.list.edges.push_back({u, v,
                                 make.below(20) == 0 ? std::numeric_limits<double>::max()
                                 : is_zero           ? 0
@@ -116,21 +138,25 @@ problem tiny_problem(families& make, std::size_t kind)
 BOOST_AUTO_TEST_CASE(give_the_same_scores_and_loads)
 {
     families make(1);
-    const std::vector<route> routes = flow_routes();
     for (std::size_t kind = 0; kind < 840; ++kind) {
         BOOST_TEST_INFO_SCOPE("kind " << kind);
         problem p = tiny_problem(make, kind);
-        const route& way = routes[make.below(routes.size())];
-        result expected =
+        result scored =
             listed_flows(p, {p.sources.size(), numbers(p.list.size, p.undirected ? 0.5 : 1)});
-        expected.stranded = 0;
-        BOOST_CHECK(agree(scores(p), expected) && agree(scores(p, way), expected));
-
+        scored.stranded = 0;
         p.targets = pick(make, make.below(12), p.list.size);
         const matrix<double> demand = random_demand(make, p);
-        expected = listed_flows(p, demand);
-        expected.by_vertex.clear();
-        BOOST_CHECK(agree(loads(p, demand), expected) && agree(loads(p, demand, way), expected));
+        result loaded = listed_flows(p, demand);
+        loaded.by_vertex.clear();
+
+        // Sevenths are rounded, so their ties and their zeros take other ways.
+        for (auto& e : p.list.edges)
+            e.weight /= kind % 13 < 5 && e.weight < 4 ? 7 : 1;
+        on_each_route(
+            [&](const route& way) {
+                BOOST_CHECK(agree(scores(p, way), scored) && agree(loads(p, demand, way), loaded));
+            },
+            routes_of_each_method(make));
     }
 }
 

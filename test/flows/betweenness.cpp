@@ -63,6 +63,26 @@ BOOST_AUTO_TEST_CASE(whole_weights_give_the_scores_of_bgl)
     }
 }
 
+BOOST_AUTO_TEST_CASE(undirected_edges_of_zero_score_as_tiny_ones_do_in_bgl)
+{
+    for (problem p : varied_problems(4)) {
+        p.undirected = true;
+        problem tiny = p;
+        tiny.list = reweighted<double>(
+            p.list, [](const auto& e) { return e.weight == 1 ? 1 : 1000 * e.weight; });
+        const result expected = brandes(tiny);
+        // The last unit leaves no room to give the zeros a length.
+        for (const double unit : {1.0, 1 / 7.0, 1e13}) {
+            problem zeros = p;
+            zeros.list = reweighted<double>(
+                p.list, [&](const auto& e) { return e.weight == 1 ? 0 : unit * e.weight; });
+            on_each_route(
+                [&](const route& way) { BOOST_CHECK(agree(scores(zeros, way), expected)); },
+                solver_routes());
+        }
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_unit_and_the_order_of_the_edges_do_not_matter)
 {
     for (const problem& p : varied_problems(7)) {
@@ -164,10 +184,9 @@ BOOST_AUTO_TEST_CASE(counts_do_not_overflow_on_a_chain_of_diamonds)
                            (v == joint ? 1 : 2);
         }
     }
+    families make(1);
     std::feclearexcept(FE_ALL_EXCEPT);
-    for (const route& way :
-         {route(), route{{boost_ext::instruction_set::avx512, boost_ext::core_solver::breadth_first,
-                          boost_ext::detail::forced_choices::contraction::none}}}) {
+    for (const route& way : routes_of_each_method(make)) {
         BOOST_CHECK(agree(scores(p, way).by_vertex, expected));
         const numbers carried = loads(p, {{2}, {4}, {8}}, way).by_edge;
         BOOST_CHECK(agree(carried.front(), 1) && agree(carried[4000], 3) &&
@@ -184,17 +203,11 @@ BOOST_AUTO_TEST_CASE(bad_weights_leave_the_scores_untouched)
         BOOST_CHECK(found.by_vertex == numbers(3, untouched) &&
                     found.by_edge == numbers(3, untouched));
     };
-    const real_graph zeros{3, {{0, 1, 0}, {1, 2, 0}, {2, 1, 0}}};
-    BOOST_CHECK_EXCEPTION(run({zeros}), boost_ext::zero_cycle_error, says("edge (1, 2)"));
-    check_untouched();
-    BOOST_CHECK_EXCEPTION(run({{3, {{0, 1, 1}, {1, 1, 0}, {2, 0, 0}}}, true}),
-                          std::invalid_argument, says("edge (0, 2)"));
     BOOST_CHECK_THROW(run({{3, {{0, 1, 1}, {1, 1, -1}, {2, 0, 1}}}}), boost::negative_edge);
     check_untouched();
     BOOST_CHECK_EXCEPTION(run({{3, {{0, 1, 1}, {1, 2, std::nan("")}, {2, 0, 1}}}}),
                           std::invalid_argument, says("edge (1, 2) is NaN"));
     check_untouched();
-    BOOST_CHECK(agree(scores({zeros, false, {2}}), {{0, 1, 0}, {2, 2, 1}}));
 }
 
 /// Both calls get the same arguments, in each form that has no weights.

@@ -139,6 +139,25 @@ inline std::vector<route> flow_routes()
     return routes;
 }
 
+/// One search from each source, which is the plainest method.
+inline route by_searches()
+{
+    return {{boost_ext::instruction_set::avx512, boost_ext::core_solver::per_source,
+             boost_ext::detail::forced_choices::contraction::none}};
+}
+
+/// The default call, the searches, each amount of contraction, and one more route at random.
+inline std::vector<route> routes_of_each_method(families& make)
+{
+    using contraction = boost_ext::detail::forced_choices::contraction;
+    static const std::vector<route> all = flow_routes();
+    std::vector<route> routes{{}, by_searches(), all[make.below(all.size())]};
+    for (const contraction amount : {contraction::none, contraction::half, contraction::all})
+        routes.push_back(
+            {{boost_ext::instruction_set::avx512, boost_ext::core_solver::none, amount}});
+    return routes;
+}
+
 inline indices pick(families& make, std::size_t count, std::size_t size)
 {
     indices picked(count);

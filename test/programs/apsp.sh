@@ -46,7 +46,7 @@ expect 0 '"a",0,4,7' negative.txt --matrix - --terminals b.txt
 expect 0 'a to c: 7' negative.txt --from a --to c --terminals b.txt
 expect 0 '"a","c",7' negative.txt --pairs - --terminals b.txt <<<'a c'
 expect 0 'digraph backbone' square.txt --backbone -
-expect 1 "from 'x' to 'y', which lies on a cycle" - --betweenness - --undirected <<<$'w x 2\nx y 0'
+expect 0 $'"w",0\n"x",1\n"y",0' - --betweenness - --undirected <<<$'w x 2\nx y 0'
 expect 0 '"a",0,1' - --matrix - --terminals b.txt --sssp dag <<<$'a b 1\nb a 1'
 expect 1 '--betweenness needs weights that are not negative' negative.txt --betweenness -
 expect 2 'exclude each other' square.txt --terminals b.txt --compare

@@ -56,6 +56,14 @@ auto usual_plan()
     return support::route{{boost_ext::instruction_set::avx2}}.parameters();
 }
 
+/// All edges share one cell.
+auto some_loads()
+{
+    static double total = 0;
+    return boost::make_function_property_map<graph::edge_descriptor, double&>(
+        [](const auto&) -> double& { return total; });
+}
+
 effort searches_from(const graph& g, const indices& sources)
 {
     std::vector<double> distances(num_vertices(g));
@@ -118,12 +126,17 @@ effort nearest(const problem& p)
 
 effort betweenness(const problem& p)
 {
-    const graph g = graph_of(p.graph);
-    std::vector<double> scores(p.graph.size);
-    return effort_of([&] {
-        boost_ext::hidden_edge_betweenness_centrality(
-            g, usual_plan().centrality_map(scores.data()).weight_map(get(boost::edge_weight, g)));
-    });
+    return scores_of(support::converted<double>(p.graph), {});
+}
+
+effort betweenness_with_terminals(const problem& p)
+{
+    return scores_of(support::converted<double>(p.graph), p.chosen);
+}
+
+effort loads_between_zones(const problem& p)
+{
+    return loads_between(p.graph, p.chosen, p.chosen, p.chosen);
 }
 
 effort asking_an_oracle(const problem& p)
@@ -178,10 +191,33 @@ effort sparse_loads(const problem& p)
     std::map<std::size_t, std::map<std::size_t, double>> trips;
     for (std::size_t i = 1; i < p.chosen.size(); ++i)
         trips[p.chosen[i - 1]][p.chosen[i]] = 1;
-    double total = 0;
-    const auto loads = boost::make_function_property_map<graph::edge_descriptor, double&>(
-        [&](const auto&) -> double& { return total; });
-    return effort_of([&] { boost_ext::shortest_path_loads(g, trips, loads, usual_plan()); });
+    return effort_of([&] { boost_ext::shortest_path_loads(g, trips, some_loads(), usual_plan()); });
+}
+
+effort loads_between(const support::int_graph& list, const indices& sources, const indices& targets,
+                     const indices& terminals)
+{
+    const graph g = graph_of(list);
+    const matrix<double> trips(sources.size(), std::vector<double>(targets.size(), 1));
+    return effort_of([&] {
+        boost_ext::shortest_path_loads(
+            g, trips, some_loads(),
+            usual_plan().source_vertices(sources).target_vertices(targets).terminal_vertices(
+                terminals));
+    });
+}
+
+effort scores_of(const support::real_graph& list, const indices& terminals)
+{
+    const graph g = support::to_bgl(list);
+    std::vector<double> scores(list.size);
+    return effort_of([&] {
+        boost_ext::hidden_edge_betweenness_centrality(g,
+                                                      usual_plan()
+                                                          .terminal_vertices(terminals)
+                                                          .centrality_map(scores.data())
+                                                          .weight_map(get(boost::edge_weight, g)));
+    });
 }
 
 effort table(const problem& p)
@@ -243,14 +279,19 @@ effort preparing_an_oracle(const problem& p)
 
 std::vector<entry_point> calls_for_all_pairs()
 {
-    return {{"the matrix", plain_matrix}, {"paths", matrix_with_paths},
-            {"sums", matrix_with_sums},   {"in place", matrix_in_place},
-            {"all rows", all_rows},       {"betweenness", betweenness}};
+    return {{"the matrix", plain_matrix},
+            {"paths", matrix_with_paths},
+            {"sums", matrix_with_sums},
+            {"in place", matrix_in_place},
+            {"all rows", all_rows},
+            {"betweenness", betweenness},
+            {"betweenness with terminals", betweenness_with_terminals}};
 }
 
 std::vector<entry_point> calls_for_large_graphs()
 {
     return {{"a table", table},
+            {"loads", loads_between_zones},
             {"chosen rows", chosen_rows},
             {"nearest", nearest},
             {"nearest targets", nearest_targets},

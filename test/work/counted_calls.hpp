@@ -67,6 +67,13 @@ effort preparing_an_oracle(const problem& p);
 /// Loads for a demand in maps, in which each chosen vertex sends one trip to the next.
 effort sparse_loads(const problem& p);
 
+/// Loads for one trip from each source to each target.
+effort loads_between(const support::int_graph& list, const indices& sources, const indices& targets,
+                     const indices& terminals = {});
+
+/// Betweenness, for any weights.
+effort scores_of(const support::real_graph& list, const indices& terminals = {});
+
 /// The table of sums from every vertex to the `targets`, for any weights.
 effort sums_to(const support::real_graph& list, const indices& targets);
 

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 BOOST_AUTO_TEST_SUITE(slow_cases, *boost::unit_test::label("long"))
 
@@ -65,6 +66,52 @@ BOOST_AUTO_TEST_CASE(a_sparse_demand_costs_by_its_trips)
     const int_graph g = families(1).road_like(20000);
     const problem p{g, some_of(40, 0, g.size)};
     BOOST_TEST(sparse_loads(p).steps <= 2 * like_bgl * searches(p).steps);
+}
+
+BOOST_AUTO_TEST_CASE(loads_to_few_targets_cost_about_as_much_as_from_them)
+{
+    const int_graph g = families(1).road_like(10000);
+    indices all(g.size);
+    std::iota(all.begin(), all.end(), 0);
+    const indices few = some_of(5, 0, g.size);
+    BOOST_TEST(loads_between(g, all, few).steps <= 2 * loads_between(g, few, all).steps);
+}
+
+BOOST_AUTO_TEST_CASE(loads_from_few_sources_cost_two_searches_each_and_little_memory)
+{
+    const int_graph g = families(1).road_like(40000);
+    const indices targets = some_of(100, 0, g.size, 2);
+    const effort reading = loads_between(g, {}, targets);
+    for (const std::size_t count : {1, 4, 16}) {
+        const indices sources = some_of(count, 0, g.size);
+        const effort found = loads_between(g, sources, targets);
+        BOOST_TEST(found.steps <= reading.steps + 2 * like_bgl * searches({g, sources}).steps);
+        BOOST_TEST(found.bytes <= 4 * reading.bytes);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(betweenness_costs_by_what_is_reached)
+{
+    const auto steps_for = [](std::size_t n) {
+        families make(1);
+        real_graph g{n, {}};
+        for (std::size_t i = 10 * (n / 10); i < 10 * n; ++i)
+            g.edges.push_back(
+                {i / 10, make.below(n / 10), static_cast<double>(10 + make.below(90))});
+        return scores_of(g).steps;
+    };
+    BOOST_TEST(steps_for(20000) <= 12 * steps_for(2000));
+}
+
+BOOST_AUTO_TEST_CASE(one_heavy_edge_costs_betweenness_little)
+{
+    for (const int_graph& whole :
+         {families(1).complete_uniform(400), families(2).road_like(2000)}) {
+        auto g = reweighted<double>(whole, [](const auto& e) { return std::sqrt(e.weight); });
+        const double before = scores_of(g).steps;
+        g.edges.push_back({0, g.size / 2, 1e30});
+        BOOST_TEST(scores_of(g).steps <= 1.2 * before);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(sums_to_few_targets_cost_the_same_with_any_weights)

@@ -5,10 +5,10 @@
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SEND_FLOWS_HPP
 
 #include <boost_ext/graph/detail/all_pairs/solve_graph.hpp>
+#include <boost_ext/graph/detail/centrality/blocks/send_blocks.hpp>
 #include <boost_ext/graph/detail/centrality/flow_costs.hpp>
 #include <boost_ext/graph/detail/centrality/partial_job.hpp>
 #include <boost_ext/graph/detail/centrality/search_flows.hpp>
-#include <boost_ext/graph/detail/centrality/send_blocks.hpp>
 
 #include <boost/scoped_ptr.hpp>
 
@@ -64,35 +64,14 @@ public:
         // The walk visits only what lies above a target.
         known.facts.targets =
             static_cast<double>(std::count(job_.is_target.begin(), job_.is_target.end(), 1));
-        facts_ = known.facts;
-        if (detail::is_sooner_by_searches(detail::flows_by_searches(facts_),
-                                          detail::flows_in_blocks(facts_), run))
+        const graph_facts facts = known.facts;
+        if (detail::is_sooner_by_searches(detail::flows_by_searches(facts),
+                                          detail::flows_in_blocks(facts), run))
             return detail::note_searches(job_.graph, run);
         solved_ = &solved;
         zeros_ = detail::find_zeros(job_.graph);
-        // Exact lengths are whole. Among rounded ones, few paths come this near to a tie, and yet
-        // it puts the horizon far beyond any usual distance.
-        const double typical =
-            job_.ties ? detail::typical_weight(job_.graph, job_.ties->heaviest) : 0;
-        lead_ = job_.ties ? typical / 1024 : 1;
-        const bool is_planned = detail::is_left_to_planner(run);
-        const bool may_walk = detail::is_worth_contracting(facts_, flows_in_core, 0, run) &&
-                              !(is_planned && detail::is_too_tied_to_walk(job_.graph, solved.ops));
-        if (may_walk || detail::is_worth_contracting(facts_, least_cost, 0, run))
-            detail::contract_while_it_pays<false>(solved, known,
-                                                  {facts_, may_walk ? flows_in_core : least_cost},
-                                                  0, may_walk ? lead_ : 0, run);
-        // A core that holds most vertices is no cheaper than the graph, and its arcs cost more.
-        if (may_walk && !solved.hierarchy.is_flat &&
-            (!is_planned || known.facts.size < facts_.size / 2)) {
-            counted_.reset(new path_counts(job_, zeros_, solved, lead_));
-            // A walk that loses its lanes within a few hundred arcs would only waste time.
-            if (counted_->least_gap == 0 ||
-                detail::horizon_for(counted_->least_gap, job_) < 256 * typical)
-                counted_.reset();
-        }
-        if (!solved.hierarchy.is_flat || !facts_.has_equal_lengths ||
-            job_.graph.arcs[0].weight == 0)
+        contract(solved, known, run);
+        if (!solved.hierarchy.is_flat || !facts.has_equal_lengths || job_.graph.arcs[0].weight == 0)
             return detail::solve_core(solved, known, wanted, run);
         detail::note_searches(job_.graph, run);
         run.statistics.solver = core_solver::breadth_first;
@@ -104,13 +83,12 @@ public:
         const bool is_halved = counted_ && job_.is_all_pairs;
         for (departure& d : job_.departures)
             d.first = is_halved ? solved_->hierarchy.slot_of[d.start] + 1 : 0;
-        const auto all = static_cast<double>(job_.departures.size());
         // The trips that the two methods for blocks leave are kept here.
         compact_graph<double> unsent[2];
         if (counted_)
             detail::send_blocks(job_, {*solved_, zeros_, lead_}, counted_.get(), unsent[0], run);
-        const auto left = static_cast<double>(job_.departures.size());
-        if (solved_ && (left == all || left >= lanes<double>))
+        // A few lost lanes do not repay strips for all vertices.
+        if (solved_ && (!counted_ || job_.departures.size() >= lanes<double>))
             detail::send_blocks(job_, {*solved_, zeros_, lead_}, nullptr, unsent[1], run);
         detail::send_by_searches(job_, solved_ ? solved_->hierarchy.slot_of.data() : nullptr, run);
         if (is_halved)
@@ -118,8 +96,37 @@ public:
     }
 
 private:
+    /// Contracts the graph for the walk, or else for the distances alone, if either pays.
+    void contract(solved_graph<builtin_algebra<double>>& solved, measurements& known,
+                  const context& run)
+    {
+        // Exact lengths are whole. Among rounded ones, few paths come this near to a tie, and yet
+        // it puts the horizon far beyond any usual distance.
+        const double typical =
+            job_.ties ? detail::typical_weight(job_.graph, job_.ties->heaviest) : 0;
+        lead_ = job_.ties ? typical / 1024 : 1;
+        const graph_facts before = known.facts;
+        const bool is_planned = detail::is_left_to_planner(run);
+        if (is_planned && detail::has_few_sources(before))
+            return;
+        const bool walks = detail::is_worth_contracting(before, flows_in_core, 0, run) &&
+                           !(is_planned && detail::is_too_tied_to_walk(job_.graph, solved.ops));
+        if (walks || detail::is_worth_contracting(before, least_cost, 0, run))
+            detail::contract_while_it_pays<false>(solved, known,
+                                                  {before, walks ? flows_in_core : least_cost}, 0,
+                                                  walks ? lead_ : 0, run);
+        // A core that holds most vertices is no cheaper than the graph, and its arcs cost more.
+        if (!walks || solved.hierarchy.is_flat ||
+            (is_planned && known.facts.size > before.size / 2) || !path_counts::can_number(solved))
+            return;
+        counted_.reset(new path_counts(job_, zeros_, solved, lead_));
+        // A walk that loses its lanes within a few hundred arcs would only waste time.
+        if (detail::horizon_for(counted_->least_gap, job_) < 256 * typical ||
+            counted_->least_gap == 0)
+            counted_.reset();
+    }
+
     flow_job& job_;
-    graph_facts facts_;
     const solved_graph<builtin_algebra<double>>* solved_ = nullptr; ///< Null if all is searched.
     buffer<vertex> zeros_;
     double lead_ = 0;

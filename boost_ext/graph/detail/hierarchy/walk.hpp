@@ -5,7 +5,6 @@
 #define BOOST_EXT_GRAPH_DETAIL_HIERARCHY_WALK_HPP
 
 #include <boost_ext/graph/detail/hierarchy/walk_plan.hpp>
-#include <boost_ext/graph/detail/simd/flow_packs.hpp>
 
 #include <algorithm>
 #include <cfloat>
@@ -18,7 +17,8 @@ struct frame_strips {
 
     double& cell(vertex frame, std::size_t lane) const
     {
-        return parts[lane / lanes<double>][std::size_t{frame} * lanes<double> + lane % lanes<double>];
+        return parts[lane / lanes<double>]
+                    [std::size_t{frame} * lanes<double> + lane % lanes<double>];
     }
 
     /// The packs of a frame are those of each part in turn.
@@ -37,12 +37,13 @@ struct frame_strips {
 private:
     BOOST_FORCEINLINE double* cells(vertex frame, std::size_t lane) const
     {
-        return (parts[lane / lanes<double>] + std::size_t{frame} * lanes<double>) + lane % lanes<double>;
+        return (parts[lane / lanes<double>] + std::size_t{frame} * lanes<double>)+lane %
+               lanes<double>;
     }
 };
 
 template <std::size_t Bytes>
-constexpr std::size_t packs_per_frame = walk_parts * flow_packs<Bytes>::count;
+constexpr std::size_t packs_per_frame = walk_parts* flow_packs<Bytes>::count;
 
 /// The vector loop of the walk. It finds the distances of some steps, and shows them to a visitor,
 /// which has these members:
@@ -50,9 +51,9 @@ constexpr std::size_t packs_per_frame = walk_parts * flow_packs<Bytes>::count;
 ///   distances           For each part, the strips of all frames.
 ///   enter<Bytes>(step, arcs, favourite, lead, farthest)
 ///                       Is called when the step's frame has its distances. The `favourite` is the
-///                       arc that is best in the first lane. `lead` is the least by which it beats the
-///                       others in any lane, and `farthest` is the longest way over it. Each of these
-///                       two is a pack, in which a cell stands for several lanes.
+///                       arc that is best in the first lane. `lead` is the least by which it beats
+///                       the others in any lane, and `farthest` is the longest way over it. Each of
+///                       these two is a pack, in which a cell stands for several lanes.
 ///   leave_to<Bytes>(d)  Leaves the steps of depth `d` or more, the latest first.
 template <class Visitor>
 struct walk_loop {
@@ -66,7 +67,8 @@ struct walk_loop {
         using pack = typename flow_packs<Bytes>::pack;
         constexpr std::size_t half = packs_per_frame<Bytes> / 2;
         for (const walk_step* step = steps.first;; ++step) {
-            visitor.template leave_to<Bytes>(step == steps.last ? final_depth : (std::max)(step->depth, vertex{1}));
+            visitor.template leave_to<Bytes>(
+                step == steps.last ? final_depth : (std::max)(step->depth, vertex{1}));
             if (step == steps.last)
                 return;
             const span<const walk_arc> arcs{all_arcs + step->first_arc, all_arcs + step->last_arc};
@@ -88,8 +90,9 @@ struct walk_loop {
 
 private:
     template <std::size_t First, std::size_t Count, class Pack>
-    static BOOST_FORCEINLINE void pull(const frame_strips distances, vertex frame, span<const walk_arc> arcs,
-                                       const walk_arc* favourite, Pack& lead, Pack& farthest)
+    static BOOST_FORCEINLINE void pull(const frame_strips distances, vertex frame,
+                                       span<const walk_arc> arcs, const walk_arc* favourite,
+                                       Pack& lead, Pack& farthest)
     {
         Pack others[Count];
         BOOST_EXT_GRAPH_UNROLL
@@ -126,11 +129,13 @@ private:
     }
 };
 
-/// Walks down from the top. A path may turn down at any vertex on the way `up`, so such a vertex gets
-/// one more arc, the *link*, from its frame there. The link has no length, and the number `link`.
+/// Walks down from the top. A path may turn down at any vertex on the way `up`, so such a vertex
+/// gets one more arc, the *link*, from its frame there. The link has no length, and the number
+/// `link`.
 ///
-/// `run(steps, arcs, starting)` walks some steps, which are the sources of the lanes `starting`. Before
-/// each run, `prepare(slot)` gets its first slot, and returns a later one at which it must end. Subtrees that end before the slot `first` are skipped.
+/// `run(steps, arcs, starting)` walks some steps, which are the sources of the lanes `starting`.
+/// Before each run, `prepare(slot)` gets its first slot, and returns a later one at which it must
+/// end. Subtrees that end before the slot `first` are skipped.
 template <class Prepare, class Run>
 void walk_down(const walk_plan& plan, const way_up& up, vertex first, std::uint32_t link,
                Prepare prepare, Run run)
@@ -145,10 +150,12 @@ void walk_down(const walk_plan& plan, const way_up& up, vertex first, std::uint3
         while (climbed != 0 && up.steps[climbed - 1].slot < step->slot)
             --climbed;
         const vertex next_link = climbed != 0 ? up.steps[climbed - 1].slot : no_vertex;
-        const vertex end = (std::min)({prepare(step->slot), next_link, step->slot < first ? 0 : no_vertex});
+        const vertex end =
+            (std::min)({prepare(step->slot), next_link, step->slot < first ? 0 : no_vertex});
         if (step->slot != next_link) {
-            const walk_step* const last = std::partition_point(
-                step + 1, static_cast<const walk_step*>(plan.steps.end()), [&](const walk_step& s) { return s.slot < end; });
+            const walk_step* const last =
+                std::partition_point(step + 1, static_cast<const walk_step*>(plan.steps.end()),
+                                     [&](const walk_step& s) { return s.slot < end; });
             run({std::exchange(step, last), last}, plan.arcs.data(), 0);
             continue;
         }

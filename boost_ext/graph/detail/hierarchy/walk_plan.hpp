@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_HIERARCHY_WALK_PLAN_HPP
 
 #include <boost_ext/graph/detail/hierarchy/vertex_hierarchy.hpp>
-#include <boost_ext/graph/detail/simd/packs.hpp>
+#include <boost_ext/graph/detail/simd/flow_packs.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -15,9 +15,9 @@
 namespace boost_ext { namespace detail {
 
 // The *walk* finds the distances from a block of sources without a strip for each vertex. It climbs
-// from the sources to the core, and then comes down the elimination tree, depth first. The arcs into
-// a vertex come only from its ancestors and from the core, so only their strips are held, and those
-// stay in the cache. A place for such strips is a *frame*:
+// from the sources to the core, and then comes down the elimination tree, depth first. The arcs
+// into a vertex come only from its ancestors and from the core, so only their strips are held, and
+// those stay in the cache. A place for such strips is a *frame*:
 //
 //     frame   0 .. top - 1  |  one for each depth  |  one for each vertex on the way up
 //             the top       |  of the tree         |
@@ -30,6 +30,19 @@ constexpr vertex walk_lanes = walk_parts * lanes<double>;
 
 /// A bit for each of those lanes.
 using walk_lane_set = std::uint64_t;
+
+/// Those of some lanes that lie in one part.
+inline lane_set part_of(walk_lane_set chosen, vertex part)
+{
+    return static_cast<lane_set>(chosen >> part * lanes<double>) &
+           ((lane_set{1} << lanes<double>)-1);
+}
+
+/// The way back.
+inline walk_lane_set from_part(lane_set chosen, vertex part)
+{
+    return walk_lane_set{detail::part_of(chosen, 0)} << part * lanes<double>;
+}
 
 /// An arc into a vertex of the walk.
 struct walk_arc {
@@ -44,7 +57,7 @@ struct walk_step {
     vertex frame;
     vertex depth;       ///< It is 1 for a root, and 0 on the way up.
     vertex descendants; ///< How many of the next steps lie below it.
-    vertex target;      ///< Its number among the targets, from 1, or else 0.
+    vertex target; ///< Its number among the targets, from 1, or else 0. On the way up, its place.
     std::uint32_t first_arc;
     std::uint32_t last_arc;
 };
@@ -59,7 +72,8 @@ struct walk_plan {
     buffer<walk_arc> arcs;
 
     /// `top_size` is that of the core, or of the entire hierarchy. `is_target` goes by vertex.
-    walk_plan(const vertex_hierarchy<double>& all, vertex top_size, const std::vector<char>& is_target)
+    walk_plan(const vertex_hierarchy<double>& all, vertex top_size,
+              const std::vector<char>& is_target)
         : hierarchy(all), top(top_size), frame_count(top_size)
     {
         // For each slot, how many from there on are needed. At first, just whether it is.
@@ -86,18 +100,23 @@ struct walk_plan {
             frame_count = (std::max)(frame_count, top + depth);
             const auto first = static_cast<std::uint32_t>(arcs.size());
             for (const arc<double>& a : all.down.out(i))
-                arcs.append() = {a.target < top ? a.target : frame_of[a.target - top],
-                                 static_cast<std::uint32_t>(all.up.arcs.size() + all.down.place_of(a)),
-                                 a.weight};
-            steps.append() = {top + i, frame_of[i], depth, needed[i + 1] - needed[ends.back()],
-                              is_target[all.vertex_in[top + i]] ? ++target_count : 0, first,
+                arcs.append() = {
+                    a.target < top ? a.target : frame_of[a.target - top],
+                    static_cast<std::uint32_t>(all.up.arcs.size() + all.down.place_of(a)),
+                    a.weight};
+            steps.append() = {top + i,
+                              frame_of[i],
+                              depth,
+                              needed[i + 1] - needed[ends.back()],
+                              is_target[all.vertex_in[top + i]] ? ++target_count : 0,
+                              first,
                               static_cast<std::uint32_t>(arcs.size())};
         }
     }
 };
 
-/// The way up from one block of sources. Its steps go by falling slot, so each comes after the tails
-/// of its arcs, and those in the top come last. They are the *entries* of the top.
+/// The way up from one block of sources. Its steps go by falling slot, so each comes after the
+/// tails of its arcs, and those in the top come last. They are the *entries* of the top.
 class way_up {
 public:
     buffer<walk_step> steps;
@@ -107,7 +126,8 @@ public:
     void find(const walk_plan& plan, span<const vertex> source_slots)
     {
         const auto arcs_of = [&](vertex slot) {
-            return slot < plan.top ? span<const arc<double>>{} : plan.hierarchy.up.out(slot - plan.top);
+            return slot < plan.top ? span<const arc<double>>{}
+                                   : plan.hierarchy.up.out(slot - plan.top);
         };
         if (marks_.empty())
             marks_ = {plan.hierarchy.size(), 0};
@@ -128,7 +148,7 @@ public:
         steps.resize(slots_.size());
         std::uint32_t count = 0;
         for (vertex i = 0; i < steps.size(); ++i) {
-            steps[i] = {slots_[i], plan.frame_count + i, 0, 1, plan.target_count + 1 + i, count, count};
+            steps[i] = {slots_[i], plan.frame_count + i, 0, 1, i, count, count};
             count += std::exchange(marks_[slots_[i]], i) - 1;
         }
         std::fill_n(starting.at_least(steps.size()), steps.size(), 0);
@@ -138,7 +158,8 @@ public:
         for (const walk_step& step : steps) {
             for (const arc<double>& a : arcs_of(step.slot))
                 arcs[steps[marks_[a.target]].last_arc++] = {
-                    step.frame, static_cast<std::uint32_t>(plan.hierarchy.up.place_of(a)), a.weight};
+                    step.frame, static_cast<std::uint32_t>(plan.hierarchy.up.place_of(a)),
+                    a.weight};
             marks_[step.slot] = 0;
         }
     }

@@ -11,7 +11,7 @@
 
 namespace boost_ext { namespace detail {
 
-// The vector loops of centrality/top_flows.hpp, which explains counts and shares.
+// The vector loops of centrality/blocks/top_flows.hpp, which explains counts and shares.
 
 /// The most paths that are counted in a `double`. It leaves room to multiply two counts, and for a
 /// small demand to be divided by one.

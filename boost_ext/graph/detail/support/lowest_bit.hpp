@@ -21,6 +21,14 @@ inline unsigned lowest_bit(std::uint64_t bits)
 #endif
 }
 
+/// Calls `use(place)` for each bit that is set.
+template <class Use>
+void for_each_bit(std::uint64_t bits, Use use)
+{
+    for (; bits != 0; bits &= bits - 1)
+        use(detail::lowest_bit(bits));
+}
+
 }} // namespace boost_ext::detail
 
 #endif

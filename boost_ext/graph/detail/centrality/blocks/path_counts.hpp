@@ -1,8 +1,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_PATH_COUNTS_HPP
-#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_PATH_COUNTS_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_PATH_COUNTS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_PATH_COUNTS_HPP
 
 #include <boost_ext/graph/detail/centrality/flow_job.hpp>
 #include <boost_ext/graph/detail/hierarchy/solved_graph.hpp>
@@ -19,24 +19,35 @@ namespace boost_ext { namespace detail {
 /// Tells how many tied paths of the graph each arc of a hierarchy stands for. Each shortest path of
 /// the graph is then counted by just one path that goes up, across the core and down.
 ///
-/// An arc stands for the graph's arcs between its ends, and for each pair of arcs over a vertex that
-/// was removed before them, as far as those are as short as it is. Each of these is a *tie*.
+/// An arc stands for the graph's arcs between its ends, and for each pair of arcs over a vertex
+/// that was removed before them, as far as those are as short as it is. Each of these is a *tie*.
 class path_counts {
 public:
-    // The arcs are numbered as the walk does it. Its link comes next, and then the arcs of the core.
+    // The arcs are numbered as the walk does it. Its link comes next, and then the arcs of the
+    // core.
     std::uint32_t link;
     buffer<double> paths;
-    buffer<vertex> zeros; ///< How many lie on each of those paths. It is empty if the graph has none.
+    buffer<vertex>
+        zeros; ///< How many lie on each of those paths. It is empty if the graph has none.
     /// The arcs of the core. Their ends are the graph's vertices, since solving moves the slots.
     compact_graph<double> core;
     /// All paths that are left out are longer by at least this much than those that are counted. It
     /// is zero if a count is too high.
     double least_gap;
 
+    /// Whether the numbers of all arcs fit 32 bits.
+    static bool can_number(const solved_graph<builtin_algebra<double>>& solved)
+    {
+        return solved.hierarchy.up.arcs.size() + solved.hierarchy.down.arcs.size() +
+                   solved.core_arcs().arcs.size() <
+               UINT32_MAX;
+    }
+
     /// The graph was contracted with this `lead`, and its core is not solved yet.
     path_counts(const flow_job& job, const buffer<vertex>& graph_zeros,
                 const solved_graph<builtin_algebra<double>>& solved, double lead)
-        : link(static_cast<std::uint32_t>(solved.hierarchy.up.arcs.size() + solved.hierarchy.down.arcs.size())),
+        : link(static_cast<std::uint32_t>(solved.hierarchy.up.arcs.size() +
+                                          solved.hierarchy.down.arcs.size())),
           paths(link + 1 + solved.core_arcs().arcs.size(), 0),
           zeros(graph_zeros.empty() ? 0 : paths.size(), 0), least_gap(lead),
           marks_(job.graph.size(), {-DBL_MAX / 2, 0}),
@@ -73,7 +84,8 @@ public:
                 const auto place = static_cast<std::uint32_t>(job.graph.place_of(a));
                 const mark& arc_there = marks_[h.slot_of[a.target]];
                 if (is_tie(a.weight, arc_there))
-                    add({arc_there.number, place, 0, no_vertex}, 1, zeros.empty() ? 0 : graph_zeros[place]);
+                    add({arc_there.number, place, 0, no_vertex}, 1,
+                        zeros.empty() ? 0 : graph_zeros[place]);
                 // A path over a cycle that is this light might tie with one that avoids it.
                 least_gap = a.weight > 0 ? (std::min)(least_gap, a.weight) : least_gap;
             }
@@ -82,7 +94,8 @@ public:
                 for (const arc<double>& a : h.up.out(down.target - h.core_size)) {
                     if (is_tie(detail::rounded(first.length + a.weight), marks_[a.target])) {
                         const auto second = static_cast<std::uint32_t>(h.up.place_of(a));
-                        add({marks_[a.target].number, first.number, second, h.vertex_in[down.target]},
+                        add({marks_[a.target].number, first.number, second,
+                             h.vertex_in[down.target]},
                             paths[first.number] * paths[second],
                             zeros.empty() ? 0 : zeros[first.number] + zeros[second]);
                     }
@@ -95,16 +108,19 @@ public:
         marks_ = {};
     }
 
-    /// Shares the `flows` of the hierarchy's arcs out among their ties, and so adds them to the totals
-    /// of the graph's arcs, and of the vertices that they pass.
-    void hand_down(const buffer<double>& flows, const buffer<vertex>& graph_zeros, flow_totals& totals) const
+    /// Shares the `flows` of the hierarchy's arcs out among their ties, and so adds them to the
+    /// totals of the graph's arcs, and of the vertices that they pass.
+    void hand_down(const buffer<double>& flows, const buffer<vertex>& graph_zeros,
+                   flow_totals& totals) const
     {
         for (std::size_t i = ties_.size(); i-- > 0;) {
             const tie& t = ties_[i];
             const bool is_pair = t.middle != no_vertex;
-            if (!zeros.empty() && zeros[t.arc] != (is_pair ? zeros[t.first] + zeros[t.second] : graph_zeros[t.first]))
+            if (!zeros.empty() &&
+                zeros[t.arc] != (is_pair ? zeros[t.first] + zeros[t.second] : graph_zeros[t.first]))
                 continue;
-            const double flow = flows[t.arc] * ((is_pair ? paths[t.first] * paths[t.second] : 1) / paths[t.arc]);
+            const double flow =
+                flows[t.arc] * ((is_pair ? paths[t.first] * paths[t.second] : 1) / paths[t.arc]);
             if (!is_pair && !totals.by_arc.empty())
                 totals.by_arc[t.first] += flow;
             if (!is_pair)

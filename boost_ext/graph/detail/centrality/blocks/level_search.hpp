@@ -1,8 +1,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_LEVEL_SEARCH_HPP
-#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_LEVEL_SEARCH_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_LEVEL_SEARCH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_LEVEL_SEARCH_HPP
 
 #include <boost_ext/graph/detail/simd/flow_packs.hpp>
 #include <boost_ext/graph/detail/support/buffer.hpp>
@@ -80,8 +80,7 @@ private:
             const auto out = g.out(level_[i]);
             for (auto place = static_cast<std::size_t>(out.first - arcs), end = place + out.size();
                  place < end; ++place) {
-                const lane_set going =
-                    leaving & ~seen[arcs[place].target];
+                const lane_set going = leaving & ~seen[arcs[place].target];
                 taken[count] = std::uint64_t{going} << 32 | place;
                 count += going != 0 ? 1U : 0U;
             }

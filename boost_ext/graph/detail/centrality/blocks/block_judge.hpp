@@ -1,8 +1,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCK_JUDGE_HPP
-#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCK_JUDGE_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_BLOCK_JUDGE_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_BLOCK_JUDGE_HPP
 
 #include <boost_ext/graph/detail/hierarchy/vertex_hierarchy.hpp>
 #include <boost_ext/graph/detail/simd/tight_edges_loop.hpp>

@@ -1,10 +1,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCK_FLOWS_HPP
-#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCK_FLOWS_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_BLOCK_FLOWS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_BLOCK_FLOWS_HPP
 
-#include <boost_ext/graph/detail/centrality/walk_flows.hpp>
+#include <boost_ext/graph/detail/centrality/blocks/top_flows.hpp>
+#include <boost_ext/graph/detail/centrality/blocks/walk_flows.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -34,10 +35,10 @@ public:
     explicit block_flows(const flow_plan& plan)
         : in_top{{plan.job.wants_arcs || plan.counted ? plan.top.graph.arcs.arcs.size() : 0, 0},
                  {plan.job.has_trips ? 0 : plan.walk.top, 0}},
-          below(plan.job, plan.counted), plan_(plan), slot_of_(plan.walk.hierarchy.slot_of),
+          below(plan.job, plan.counted, plan.top.sizes), plan_(plan),
+          slot_of_(plan.walk.hierarchy.slot_of),
           walk_(detail::loop_for<walk_loop<walk_flows>>(plan.top.solved.ops.instructions()))
     {
-        below.sizes = plan.job.has_trips ? nullptr : plan.top.sizes.data();
     }
 
     /// Takes up to `walk_lanes` departures if anything is walked, and otherwise those of one part.
@@ -45,46 +46,46 @@ public:
     {
         take(block);
         go_up();
+        const auto is_below = [&](const walk_step& step) { return step.slot >= plan_.walk.top; };
         const span<const walk_step> entries{
-            std::partition_point(up_.steps.begin(), up_.steps.end(),
-                                 [&](const walk_step& s) { return s.slot >= plan_.walk.top; }),
-            up_.steps.end()};
-        for (vertex part = 0; part < part_count_ && plan_.walk.top != 0; ++part)
-            below.lose((parts_[part].go_forward(plan_.top, entries) & part_lanes)
-                           << part * lanes<double>,
-                       0);
-        place_trips();
+            std::partition_point(up_.steps.begin(), up_.steps.end(), is_below), up_.steps.end()};
+        const vertex crossing = plan_.walk.top != 0 ? part_count_ : 0;
+        for (vertex part = 0; part < crossing; ++part)
+            below.lose(detail::from_part(parts_[part].go_forward(plan_.top, entries), part), 0);
+        const walk_lane_set crossed = below.open;
+        detail::for_each_bit(crossed, [&](unsigned lane) { place_trips(lane); });
         if (plan_.counted)
             go_down();
-        for (vertex part = 0; part < part_count_ && plan_.walk.top != 0; ++part)
-            parts_[part].go_backward(plan_.top, block.first + part * lanes<double>,
-                                     static_cast<lane_set>(crossed_ >> part * lanes<double>),
-                                     in_top);
-        if (plan_.counted)
-            go_back_down();
+        for (vertex part = 0; part < crossing; ++part)
+            parts_[part].go_backward(plan_.top, block.first + std::size_t{part} * lanes<double>,
+                                     detail::part_of(crossed, part), in_top);
+        if (plan_.counted) {
+            for (const walk_step& step : up_.steps)
+                below.take_link(step);
+            walk_(below, {}, nullptr, 0);
+        }
         for (vertex lane = 0; lane < lane_count_; ++lane)
             if ((below.open >> lane & 1) == 0)
                 leave_rest(block.first[lane], below.lost_at[lane]);
     }
 
 private:
-    static constexpr walk_lane_set part_lanes = (walk_lane_set{1} << lanes<double>)-1;
-
     void take(span<const departure> block)
     {
         departures_ = block.first;
         lane_count_ = static_cast<vertex>(block.size());
         part_count_ = static_cast<vertex>(detail::divide_up(lane_count_, lanes<double>));
+        vertex sources[walk_lanes] = {};
         for (vertex lane = 0; lane < lane_count_; ++lane) {
-            sources_[lane] = slot_of_[departures_[lane].start];
-            block_of(lane).sources[lane % lanes<double>] = departures_[lane].start;
-            block_of(lane).lane_count = lane % lanes<double> + 1;
+            sources[lane] = slot_of_[departures_[lane].start];
+            top_flows& own = parts_[lane / lanes<double>];
+            own.labels.sources[lane % lanes<double>] = departures_[lane].start;
+            own.labels.lane_count = lane % lanes<double> + 1;
         }
-        up_.find(plan_.walk, {sources_, sources_ + lane_count_});
-        const auto climbed = static_cast<vertex>(up_.steps.size());
+        up_.find(plan_.walk, {sources, sources + lane_count_});
         for (vertex part = 0; part < (plan_.counted ? walk_parts : 1); ++part) {
             top_flows& own = parts_[part];
-            own.reserve(plan_.top, plan_.walk.frame_count + climbed,
+            own.reserve(plan_.top, static_cast<vertex>(plan_.walk.frame_count + up_.steps.size()),
                         plan_.counted || plan_.job.has_trips);
             below.distances.parts[part] = own.labels.strips[0];
             below.counts.parts[part] = own.counts[0];
@@ -95,73 +96,51 @@ private:
                 detail::fill_row(own.labels.strips[0], std::size_t{plan_.walk.top} * lanes<double>,
                                  DBL_MAX);
         }
-        below.begin(plan_.walk.frame_count + climbed, lane_count_);
-        // Each vertex on the way up has a demand too, which is the flow over its link.
-        const vertex targets = plan_.job.has_trips ? plan_.walk.target_count : 1;
-        for (vertex i = 0; i < climbed; ++i)
-            up_.steps[i].target = targets + 1 + i;
-        for (vertex part = 0; part < walk_parts && plan_.counted; ++part) {
-            const std::size_t cells = (targets + std::size_t{1} + climbed) * lanes<double>;
-            below.demands.parts[part] =
-                demands_[part].at_least(cells > demands_[part].size() ? 2 * cells : 0);
-            detail::fill_row(below.demands.parts[part], (targets + std::size_t{1}) * lanes<double>,
-                             0.0);
-        }
-        below.all_sizes = 0;
-        for (vertex lane = 0; lane < lane_count_ && plan_.counted && below.sizes; ++lane)
-            below.all_sizes += below.demands.cell(1, lane) = below.sizes[sources_[lane]];
+        below.open = ~walk_lane_set{0} >> (walk_lanes - lane_count_);
+        if (plan_.counted)
+            below.begin(plan_.walk, up_, {sources, sources + lane_count_});
     }
-
-    block<double>& block_of(vertex lane) { return parts_[lane / lanes<double>].labels; }
 
     void go_up()
     {
         below.horizon = DBL_MAX;
         for (const walk_step& step : up_.steps) {
-            below.starting = up_.starting[static_cast<std::size_t>(&step - up_.steps.data())];
+            below.starting = up_.starting[step.target];
             if (plan_.counted)
                 walk_(below, {&step, &step + 1}, up_.arcs.data(), no_vertex);
             else
                 std::fill_n(parts_[0].labels.strips[step.frame], lanes<double>, DBL_MAX);
-            for (walk_lane_set rest = below.starting; rest != 0; rest &= rest - 1) {
-                const unsigned lane = detail::lowest_bit(rest);
-                const std::size_t cell =
-                    std::size_t{step.frame} * lanes<double> + lane % lanes<double>;
+            detail::for_each_bit(below.starting, [&](unsigned lane) {
                 below.distances.cell(step.frame, lane) = 0;
                 below.counts.cell(step.frame, lane) = 1;
                 if (below.zeros[0])
-                    below.zeros[lane / lanes<double>][cell] = 0;
-            }
+                    parts_[lane / lanes<double>].zeros[step.frame][lane % lanes<double>] = 0;
+            });
         }
     }
 
-    void place_trips()
+    void place_trips(unsigned lane)
     {
-        crossed_ = below.open;
-        for (walk_lane_set rest = below.open; rest != 0; rest &= rest - 1) {
-            const unsigned lane = detail::lowest_bit(rest);
-            const vertex top = plan_.walk.top;
-            const vertex* const ends = plan_.ends.data();
-            const top_flows& own = parts_[lane / lanes<double>];
-            const double* const counts = own.counts[0];
-            double* const flows = own.flows[0];
-            double* const demands = demands_[lane / lanes<double>].data();
-            double stranded = 0;
-            for (const arc<double> trip : departures_[lane].trips) {
-                const std::size_t end = ends[trip.target];
-                const std::size_t cell =
-                    (end < top ? end : end - top) * lanes<double> + lane % lanes<double>;
-                if (end >= top) {
-                    demands[cell] += trip.weight;
-                } else {
-                    // A count is 0 or at least 1. A branch on it would often be mispredicted.
-                    const double sent = trip.weight * (std::min)(counts[cell], 1.0);
-                    flows[cell] += sent;
-                    stranded += trip.weight - sent;
-                }
+        const vertex top = plan_.walk.top;
+        const vertex* const ends = plan_.ends.data();
+        const double* const counts = below.counts.parts[lane / lanes<double>];
+        double* const flows = below.flows.parts[lane / lanes<double>];
+        double* const demands = below.demands.parts[lane / lanes<double>];
+        double stranded = 0;
+        for (const arc<double> trip : departures_[lane].trips) {
+            const std::size_t end = ends[trip.target];
+            const std::size_t cell =
+                (end < top ? end : end - top) * lanes<double> + lane % lanes<double>;
+            if (end >= top) {
+                demands[cell] += trip.weight;
+            } else {
+                // A count is 0 or at least 1. A branch on it would often be mispredicted.
+                const double sent = trip.weight * (std::min)(counts[cell], 1.0);
+                flows[cell] += sent;
+                stranded += trip.weight - sent;
             }
-            in_top.stranded += stranded;
         }
+        in_top.stranded += stranded;
     }
 
     void go_down()
@@ -198,22 +177,6 @@ private:
             below.complete_flows(frame);
     }
 
-    /// Hands the flows from the links back to the sources. A link's flow has been counted as
-    /// passing its vertex already, so it moves to the vertex's demand.
-    void go_back_down()
-    {
-        for (const walk_step& step : up_.steps) {
-            below.complete_flows(step.frame);
-            for (vertex part = 0; part < walk_parts; ++part) {
-                double* const flows = parts_[part].flows[step.frame];
-                std::copy_n(flows, lanes<double>,
-                            &below.demands.cell(step.target, part * lanes<double>));
-                std::fill_n(flows, lanes<double>, 0.0);
-            }
-        }
-        walk_(below, {}, nullptr, 0);
-    }
-
     void leave_rest(departure rest, vertex first)
     {
         rest.first = (std::max)(rest.first, first);
@@ -229,15 +192,12 @@ private:
     walk_loop<walk_flows>::signature* walk_;
     top_flows parts_[walk_parts];
     way_up up_;
-    buffer<double> demands_[walk_parts];
     buffer<arc<walk_lane_set>> changes_;
     // The block in hand.
     const departure* departures_ = nullptr;
     vertex lane_count_ = 0;
     vertex part_count_ = 0;
-    vertex sources_[walk_lanes] = {}; ///< Their slots.
-    walk_lane_set crossed_ = 0;       ///< The lanes that were still open after the top.
-    char gap_[cache_line] = {};       ///< Keeps the threads out of each other's cache lines.
+    char gap_[cache_line] = {}; ///< Keeps the threads out of each other's cache lines.
 };
 
 }} // namespace boost_ext::detail

@@ -1,8 +1,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SOURCE_ORDER_HPP
-#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SOURCE_ORDER_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_SOURCE_ORDER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_SOURCE_ORDER_HPP
 
 #include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 
@@ -12,12 +12,13 @@
 
 namespace boost_ext { namespace detail {
 
-/// Orders some `sources` of `g` so that those of each block of `width` are near each other, since neighbours
-/// agree on most of their shortest paths. Returns their positions. Directions are ignored, and so
-/// are the arcs of a vertex that has more than `most_arcs`.
+/// Orders some `sources` of `g` so that those of each block of `width` are near each other, since
+/// neighbours agree on most of their shortest paths. Returns their positions. Directions are
+/// ignored, and so are the arcs of a vertex that has more than `most_arcs`.
 template <class Value>
 std::vector<vertex> nearby_sources(const compact_graph<Value>& g, bool is_symmetric,
-                                   const std::vector<vertex>& sources, std::size_t width, std::size_t most_arcs)
+                                   const std::vector<vertex>& sources, std::size_t width,
+                                   std::size_t most_arcs)
 {
     // Each vertex has a linked list of its positions that are not yet placed.
     auto first_at = detail::filled(g.size(), no_vertex);
@@ -32,8 +33,7 @@ std::vector<vertex> nearby_sources(const compact_graph<Value>& g, bool is_symmet
     // Each block is grown breadth first, from the next source on a front that crosses the graph.
     for (const vertex seed : detail::breadth_first_order(g)) {
         while (first_at[seed] != no_vertex) {
-            const std::size_t full =
-                (std::min)((order.size() / width + 1) * width, sources.size());
+            const std::size_t full = (std::min)((order.size() / width + 1) * width, sources.size());
             search.start(seed);
             search.run([&](vertex v) {
                 for (; first_at[v] != no_vertex && order.size() < full;

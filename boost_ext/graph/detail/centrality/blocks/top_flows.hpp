@@ -1,11 +1,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_TOP_FLOWS_HPP
-#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_TOP_FLOWS_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_TOP_FLOWS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_TOP_FLOWS_HPP
 
+#include <boost_ext/graph/detail/centrality/blocks/tight_paths.hpp>
 #include <boost_ext/graph/detail/centrality/flow_job.hpp>
-#include <boost_ext/graph/detail/centrality/tight_paths.hpp>
 #include <boost_ext/graph/detail/hierarchy/sweeps.hpp>
 #include <boost_ext/graph/detail/hierarchy/walk_plan.hpp>
 #include <boost_ext/graph/detail/simd/flow_loops.hpp>
@@ -100,6 +100,8 @@ public:
         });
         if (loop<count_loop>(top)({paths_.tight_edges.begin(), paths_.tight_edges.end()}, strips_))
             return failed;
+        // The walk would multiply these counts, though it has no use for them.
+        detail::fill_row(counts[0], std::size_t{size} * lanes<double>, 0.0);
         paths_.tight_edges.resize(0);
         return ~lane_set{0};
     }
@@ -154,8 +156,7 @@ private:
     void for_each_link(Use use) const
     {
         for (const tight_edge& e : links_)
-            for (lane_set left = e.lanes; left != 0; left &= left - 1)
-                use(e, detail::lowest_bit(left));
+            detail::for_each_bit(e.lanes, [&](unsigned lane) { use(e, lane); });
     }
 
     /// The lanes in which a distance has reached the `horizon`.

@@ -1,13 +1,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_TIGHT_PATHS_HPP
-#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_TIGHT_PATHS_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_TIGHT_PATHS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_TIGHT_PATHS_HPP
 
-#include <boost_ext/graph/detail/hierarchy/block.hpp>
+#include <boost_ext/graph/detail/centrality/blocks/block_judge.hpp>
+#include <boost_ext/graph/detail/centrality/blocks/level_search.hpp>
 #include <boost_ext/graph/detail/centrality/zero_cycles.hpp>
-#include <boost_ext/graph/detail/centrality/level_search.hpp>
-#include <boost_ext/graph/detail/centrality/block_judge.hpp>
+#include <boost_ext/graph/detail/hierarchy/block.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -25,18 +25,21 @@ namespace boost_ext { namespace detail {
 /// head first, in just that lane.
 class tight_paths {
 public:
-    /// Paths come in over the `links`, whose lanes it narrows to those in which they count. `zeros` has
-    /// their strips, if `g` has any. Returns the lanes whose paths it could not tell.
+    /// Paths come in over the `links`, whose lanes it narrows to those in which they count. `zeros`
+    /// has their strips, if `g` has any. Returns the lanes whose paths it could not tell.
     lane_set find(const tight_graph& g, const block<double>& labels, span<tight_edge> links,
                   const zero_strips& zeros, instruction_set instructions, block_paths& paths)
     {
         const double* const distances = labels.strips[0];
-        finder_.find(g.arcs, distances, labels.lane_count, g.ties ? g.ties->margin() : 0, instructions);
+        finder_.find(g.arcs, distances, labels.lane_count, g.ties ? g.ties->margin() : 0,
+                     instructions);
         std::swap(paths.reached, finder_.reached);
-        const lane_set unsure = g.ties ? judge_.drop_longer(g, distances, labels.sources, links, finder_.edges) : 0;
+        const lane_set unsure =
+            g.ties ? judge_.drop_longer(g, distances, labels.sources, links, finder_.edges) : 0;
         sort(finder_.edges);
         // What is left of a cycle by now is so short that it is lost in rounding.
-        if ((zeros.cells && !keep_fewest_zeros(g.arcs.size(), links, zeros)) || !place_all(g.arcs.size(), paths.tight_edges)) {
+        if ((zeros.cells && !keep_fewest_zeros(g.arcs.size(), links, zeros)) ||
+            !place_all(g.arcs.size(), paths.tight_edges)) {
             paths.tight_edges.resize(0);
             return ~lane_set{0};
         }

@@ -1,12 +1,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SEND_BLOCKS_HPP
-#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SEND_BLOCKS_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_SEND_BLOCKS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_SEND_BLOCKS_HPP
 
 #include <boost_ext/graph/detail/all_pairs/paths/tight_edges.hpp>
-#include <boost_ext/graph/detail/centrality/block_flows.hpp>
-#include <boost_ext/graph/detail/centrality/source_order.hpp>
+#include <boost_ext/graph/detail/centrality/blocks/block_flows.hpp>
+#include <boost_ext/graph/detail/centrality/blocks/source_order.hpp>
 
 #include <boost/scoped_ptr.hpp>
 
