@@ -1,8 +1,9 @@
 add_executable(benchmark
-  call.cpp compare_suite.cpp components_suite.cpp dense_suite.cpp first_call.cpp flows_suite.cpp
-  main.cpp matrix_suites.cpp measure.cpp nearest_suite.cpp oracle_suite.cpp other_libraries.cpp
-  plain_floyd_warshall.cpp plans_suite.cpp portable_suite.cpp requests_suite.cpp rows_suite.cpp
-  scale_suite.cpp scaling_suite.cpp table_suite.cpp types_suite.cpp users_suite.cpp workloads.cpp)
+  call.cpp compare_suite.cpp components_suite.cpp dense_suite.cpp first_call.cpp flow_calls.cpp
+  flows_suite.cpp main.cpp matrix_suites.cpp measure.cpp nearest_suite.cpp oracle_suite.cpp
+  other_libraries.cpp plain_floyd_warshall.cpp plans_suite.cpp portable_suite.cpp requests_suite.cpp
+  rows_suite.cpp scale_suite.cpp scaling_suite.cpp table_suite.cpp types_suite.cpp
+  users_suite.cpp workloads.cpp)
 target_link_libraries(benchmark PRIVATE test_families)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   set_source_files_properties(plain_floyd_warshall.cpp PROPERTIES COMPILE_OPTIONS "-O3;-march=native")
@@ -29,7 +30,7 @@ if(commit AND NOT EXISTS ${commit_headers}/boost_ext)
     COMMAND tar -x -C ${commit_headers} ERROR_QUIET)
 endif()
 if(EXISTS ${commit_headers}/boost_ext)
-  add_library(benchmark_compared OBJECT call.cpp)
+  add_library(benchmark_compared OBJECT call.cpp flow_calls.cpp)
   target_include_directories(benchmark_compared PRIVATE ${commit_headers} ..)
   target_compile_definitions(benchmark_compared PRIVATE
     boost_ext=compared_boost_ext BENCHMARK_SIDE=compared BENCHMARK_COMMIT="${commit}")

@@ -2,18 +2,19 @@
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "first_call.hpp"
+#include "flow_calls.hpp"
 #include "measure.hpp"
 #include "other_libraries.hpp"
 #include "suites.hpp"
 
-#include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
-#include <boost_ext/graph/shortest_path_loads.hpp>
 #include <support/traffic.hpp>
 
-#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/betweenness_centrality.hpp>
+#include <boost/graph/dijkstra_shortest_paths.hpp>
 
 #include <cmath>
 #include <numeric>
+#include <set>
 
 namespace benchmark {
 namespace {
@@ -21,14 +22,7 @@ namespace {
 using support::real_graph;
 using numbers = std::vector<double>;
 
-struct road {
-    double weight;
-    double load;
-};
-
-template <class Direction>
-using road_graph =
-    boost::adjacency_list<boost::vecS, boost::vecS, Direction, boost::no_property, road>;
+using ours = flow_calls<side::current>;
 
 template <class Direction>
 road_graph<Direction> roads_of(const real_graph& list)
@@ -66,56 +60,88 @@ double time_peers_first_call(const std::function<void()>& run)
                           .seconds;
 }
 
-/// BGL finds all ties only among whole weights, and goes wrong on loops. We refuse cycles of zero.
-/// So loops go, and weights are rounded to whole numbers of up to six digits, and at least 1.
-real_graph comparable(real_graph list, bool is_whole)
+/// The first call of the compared commit, or 0 if there is none. `run` gets its `flow_calls`.
+template <class Run>
+double time_compared(Run run, const std::function<bool()>& is_right)
 {
-    list.edges.erase(std::remove_if(list.edges.begin(), list.edges.end(),
-                                    [](const auto& e) { return e.from == e.to; }),
-                     list.edges.end());
-    double heaviest = 1;
-    for (const auto& e : list.edges)
-        heaviest = std::max(heaviest, e.weight);
-    const double unit = is_whole ? 1 : std::pow(10, std::ceil(std::log10(heaviest)) - 6);
-    return support::reweighted<double>(
-        list, [&](const auto& e) { return std::max(std::round(e.weight / unit), 1.0); });
+#ifdef BENCHMARK_HAS_COMMIT
+    return time_first_call(
+               "the compared commit", [] {}, [&] { run(flow_calls<side::compared>()); }, is_right)
+        .seconds;
+#else
+    static_cast<void>(run);
+    static_cast<void>(is_right);
+    return 0;
+#endif
 }
 
+/// Two forms of one graph that have the same shortest paths.
+struct comparable {
+    real_graph for_us;
+    real_graph for_peers;
+
+    /// BGL finds all ties only among whole weights, and goes wrong on loops and zeros. So the peers
+    /// get the weights in a unit that makes them whole, and a tiny weight for a zero that goes both
+    /// ways. Our graph stays as it is, except that loops go, other zeros are raised, and weights
+    /// that have more than six places are rounded.
+    explicit comparable(const support::stored_graph& g) : for_us{g.list.size, {}}, for_peers(for_us)
+    {
+        const auto is_whole_in = [&](double scale) {
+            return std::all_of(g.list.edges.begin(), g.list.edges.end(), [&](const auto& e) {
+                return std::round(e.weight * scale) / scale == e.weight;
+            });
+        };
+        double scale = 1;
+        while (scale < 1e6 && !is_whole_in(scale))
+            scale *= 10;
+        std::set<std::pair<std::size_t, std::size_t>> zeros;
+        for (const auto& e : g.list.edges)
+            if (e.weight == 0 && e.from != e.to)
+                zeros.insert({e.from, e.to});
+        const double room = zeros.empty() ? 1 : 64;
+        for (const auto& e : g.list.edges) {
+            if (e.from == e.to)
+                continue;
+            const bool is_zero =
+                e.weight == 0 && (g.undirected || zeros.count({e.to, e.from}) != 0);
+            const double whole = std::max(std::round(e.weight * scale), 1.0);
+            for_us.edges.push_back({e.from, e.to, is_zero ? 0 : whole / scale});
+            for_peers.edges.push_back({e.from, e.to, is_zero ? 1 : whole * room});
+        }
+    }
+};
+
 template <class Direction>
-void race_betweenness(const std::string& name, const real_graph& list, bool all_peers)
+void race_betweenness(const std::string& name, const comparable& lists, bool all_peers)
 {
     constexpr bool undirected = std::is_same<Direction, boost::undirectedS>::value;
-    const auto g = roads_of<Direction>(list);
-    const bool hops = has_unit_weights(list);
-    const auto weights = get(&road::weight, g);
-    numbers theirs(list.size);
-    numbers ours(list.size);
+    const auto g = roads_of<Direction>(lists.for_us);
+    const auto whole = roads_of<Direction>(lists.for_peers);
+    const bool hops = has_unit_weights(lists.for_us);
+    numbers expected(num_vertices(g));
+    numbers found(num_vertices(g));
     const double brandes = time_peers_first_call([&] {
         if (hops)
-            brandes_betweenness_centrality(g, theirs.data());
+            brandes_betweenness_centrality(whole, expected.data());
         else
             brandes_betweenness_centrality(
-                g, boost::centrality_map(theirs.data()).weight_map(weights));
+                whole,
+                boost::centrality_map(expected.data()).weight_map(get(&road::weight, whole)));
     });
-    const auto agrees = [&](const numbers& scores) {
-        return std::equal(scores.begin(), scores.end(), theirs.begin(), are_close);
+    const auto agrees = [&] {
+        return std::equal(found.begin(), found.end(), expected.begin(), are_close);
     };
-    boost_ext::hidden_edge_statistics used;
+    const double compared =
+        time_compared([&](auto code) { code.find_scores(whole, hops, 1, found); }, agrees);
+    method used;
     const std::vector<double> times = time_our_calls(
-        [&](int threads) {
-            const auto params =
-                boost_ext::thread_count(threads).statistics(used).centrality_map(ours.data());
-            if (hops)
-                boost_ext::hidden_edge_betweenness_centrality(g, params);
-            else
-                boost_ext::hidden_edge_betweenness_centrality(g, params.weight_map(weights));
-        },
-        [&] { return agrees(ours); });
-    const double igraph = all_peers ? time_igraph_betweenness(list, undirected, hops, ours) : 0;
-    require_agreement(agrees(ours), "igraph");
+        [&](int threads) { used = ours::find_scores(g, hops, threads, found); }, agrees);
+    const double igraph =
+        all_peers ? time_igraph_betweenness(lists.for_peers, undirected, hops, found) : 0;
+    require_agreement(agrees(), "igraph");
     print_row({name, std::string(undirected ? "undirected" : "directed") + (hops ? ", hops" : ""),
-               to_string(used.solver), milliseconds(times[0]), ratio(brandes, times[0]),
-               ratio(igraph, times[0]), ratio(times[1], times[2])});
+               used.core_and_solver(), milliseconds(times[0]), ratio(brandes, times[0]),
+               ratio(igraph, times[0]), ratio(compared, times[0]), ratio(times[1], times[2])});
 }
 
 /// Notes the edge into each vertex, and the order in which Dijkstra's search settles them.
@@ -197,19 +223,14 @@ void race_loads(const std::string& name, const real_graph& list,
     std::iota(zones.begin(), zones.end(), 0);
     const std::vector<std::size_t> terminals(zones.begin(),
                                              are_terminal ? zones.end() : zones.begin());
+    const auto agrees = [&] { return are_close(total_length(g), expected); };
+    const double compared =
+        time_compared([&](auto code) { code.find_loads(g, trips, zones, terminals, 1); }, agrees);
     const std::vector<double> times = time_our_calls(
-        [&](int threads) {
-            boost_ext::shortest_path_loads(g, trips, get(&road::load, g),
-                                           boost_ext::thread_count(threads)
-                                               .source_vertices(zones)
-                                               .target_vertices(zones)
-                                               .terminal_vertices(terminals)
-                                               .weight_map(get(&road::weight, g)));
-        },
-        [&] { return are_close(total_length(g), expected); });
+        [&](int threads) { ours::find_loads(g, trips, zones, terminals, threads); }, agrees);
     print_row({name, std::to_string(zones.size()) + (are_terminal ? ", terminal" : ""),
                milliseconds(times[0]), ratio(first_trees, times[0]), ratio(trees, times[1]),
-               ratio(times[1], times[2])});
+               ratio(compared, times[0]), ratio(times[1], times[2])});
 }
 
 /// Calls `use(name, graph)` for each graph that has no negative weight.
@@ -233,21 +254,21 @@ void for_each_flow_graph(const settings& chosen, Use use)
 
 void betweenness_suite(const settings& chosen)
 {
-    print_header("Betweenness", {"Graph", "Types", "Solver", "First call, ms", "BGL's Brandes",
-                                 "igraph", "Two threads"});
+    print_header("Betweenness", {"Graph", "Types", "Core and solver", "First call, ms",
+                                 "BGL's Brandes", "igraph", "Last release", "Two threads"});
     for_each_flow_graph(chosen, [&](const std::string& name, const support::stored_graph& g) {
         if (g.undirected)
-            race_betweenness<boost::undirectedS>(name, comparable(g.list, g.whole),
-                                                 chosen.all_peers);
+            race_betweenness<boost::undirectedS>(name, comparable(g), chosen.all_peers);
         else
-            race_betweenness<boost::directedS>(name, comparable(g.list, g.whole), chosen.all_peers);
+            race_betweenness<boost::directedS>(name, comparable(g), chosen.all_peers);
     });
 }
 
 void loads_suite(const settings& chosen)
 {
     print_header("Loads, over Dijkstra per zone with a walk up its tree",
-                 {"Graph", "Zones", "First call, ms", "First call", "Repeated", "Two threads"});
+                 {"Graph", "Zones", "First call, ms", "First call", "Repeated", "Last release",
+                  "Two threads"});
     for (const traffic_workload& work : chosen.wanted(chosen.traffic_workloads)) {
         const support::traffic town = support::read_traffic(work.path);
         for (const bool are_terminal : {false, true})

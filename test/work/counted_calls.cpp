@@ -136,7 +136,7 @@ effort betweenness_with_terminals(const problem& p)
 
 effort loads_between_zones(const problem& p)
 {
-    return loads_between(p.graph, p.chosen, p.chosen, p.chosen);
+    return loads_between(p, p.chosen, p.chosen);
 }
 
 effort asking_an_oracle(const problem& p)
@@ -194,16 +194,17 @@ effort sparse_loads(const problem& p)
     return effort_of([&] { boost_ext::shortest_path_loads(g, trips, some_loads(), usual_plan()); });
 }
 
-effort loads_between(const support::int_graph& list, const indices& sources, const indices& targets,
-                     const indices& terminals)
+effort loads_between(const problem& p, const indices& sources, const indices& targets)
 {
-    const graph g = graph_of(list);
+    const graph g = graph_of(p.graph);
     const matrix<double> trips(sources.size(), std::vector<double>(targets.size(), 1));
     return effort_of([&] {
-        boost_ext::shortest_path_loads(
-            g, trips, some_loads(),
-            usual_plan().source_vertices(sources).target_vertices(targets).terminal_vertices(
-                terminals));
+        boost_ext::shortest_path_loads(g, trips, some_loads(),
+                                       usual_plan()
+                                           .source_vertices(sources)
+                                           .target_vertices(targets)
+                                           .terminal_vertices(p.chosen)
+                                           .core_memory(p.core_bytes));
     });
 }
 

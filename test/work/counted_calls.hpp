@@ -67,9 +67,8 @@ effort preparing_an_oracle(const problem& p);
 /// Loads for a demand in maps, in which each chosen vertex sends one trip to the next.
 effort sparse_loads(const problem& p);
 
-/// Loads for one trip from each source to each target.
-effort loads_between(const support::int_graph& list, const indices& sources, const indices& targets,
-                     const indices& terminals = {});
+/// Loads for one trip from each source to each target. The chosen vertices are terminals.
+effort loads_between(const problem& p, const indices& sources, const indices& targets);
 
 /// Betweenness, for any weights.
 effort scores_of(const support::real_graph& list, const indices& terminals = {});

@@ -74,17 +74,18 @@ BOOST_AUTO_TEST_CASE(loads_to_few_targets_cost_about_as_much_as_from_them)
     indices all(g.size);
     std::iota(all.begin(), all.end(), 0);
     const indices few = some_of(5, 0, g.size);
-    BOOST_TEST(loads_between(g, all, few).steps <= 2 * loads_between(g, few, all).steps);
+    BOOST_TEST(loads_between({g, {}}, all, few).steps <=
+               2 * loads_between({g, {}}, few, all).steps);
 }
 
 BOOST_AUTO_TEST_CASE(loads_from_few_sources_cost_two_searches_each_and_little_memory)
 {
     const int_graph g = families(1).road_like(40000);
     const indices targets = some_of(100, 0, g.size, 2);
-    const effort reading = loads_between(g, {}, targets);
+    const effort reading = loads_between({g, {}}, {}, targets);
     for (const std::size_t count : {1, 4, 16}) {
         const indices sources = some_of(count, 0, g.size);
-        const effort found = loads_between(g, sources, targets);
+        const effort found = loads_between({g, {}}, sources, targets);
         BOOST_TEST(found.steps <= reading.steps + 2 * like_bgl * searches({g, sources}).steps);
         BOOST_TEST(found.bytes <= 4 * reading.bytes);
     }
@@ -109,7 +110,7 @@ BOOST_AUTO_TEST_CASE(one_heavy_edge_costs_betweenness_little)
          {families(1).complete_uniform(400), families(2).road_like(2000)}) {
         auto g = reweighted<double>(whole, [](const auto& e) { return std::sqrt(e.weight); });
         const double before = scores_of(g).steps;
-        g.edges.push_back({0, g.size / 2, 1e30});
+        g.edges.push_back({g.edges[0].from, g.edges[0].to, 1e30});
         BOOST_TEST(scores_of(g).steps <= 1.2 * before);
     }
 }

@@ -17,7 +17,7 @@ namespace boost_ext { namespace detail {
 /// A search from each source, with the passes over its tight edges.
 inline double flows_by_searches(const graph_facts& facts)
 {
-    return 1.5 * facts.sources *
+    return 1.25 * facts.sources *
            cost::search(1 + facts.size * facts.reached_vertices, facts.arcs * facts.reached_arcs);
 }
 
@@ -26,10 +26,11 @@ inline double flows_in_top(const graph_facts& facts)
 {
     const double blocks = std::ceil(facts.sources / facts.lanes);
     const double share = (std::min)(1.0, facts.lanes * facts.reached_arcs);
-    const double copying = cost::copies(3 * (facts.size + facts.arcs));
+    // Most of this goes into touching the strips for the first time.
+    const double setting_up = 300 * facts.size + cost::copies(3 * facts.arcs);
     if (facts.has_equal_lengths) {
         // The more levels there are, the less often two lanes reach a vertex at the same one.
-        return copying +
+        return setting_up +
                blocks * share * (60 * facts.size + 12 * facts.arcs) * (1 + facts.levels / 50);
     }
     // A stored core beats most arcs of a dense graph.
@@ -37,7 +38,7 @@ inline double flows_in_top(const graph_facts& facts)
                             ? (std::min)(facts.arcs, 16 * facts.size)
                             : facts.arcs;
     const double tight_edges = (std::min)(arcs / 2, 4 * facts.size) * share;
-    return copying + detail::least_cost(facts) +
+    return setting_up + detail::least_cost(facts) +
            blocks * (3 * arcs + 10 * facts.size + 32 * tight_edges);
 }
 
@@ -72,17 +73,19 @@ inline double flows_in_core(const graph_facts& facts)
     return detail::flows_in_top(facts) / walk_effort;
 }
 
-/// Contraction takes as long as a dozen searches, and far more memory. One block cannot repay that.
-inline bool has_few_sources(const graph_facts& facts)
+/// For the sources of one block, contraction saves half the time at best. That is not worth more
+/// memory than `core_memory` allows.
+inline bool is_too_large_to_contract(const graph_facts& facts)
 {
-    return facts.sources <= facts.lanes;
+    constexpr double cells_per_arc = 32;
+    return facts.sources <= facts.lanes && cells_per_arc * facts.arcs > facts.most_cells;
 }
 
 /// The cheaper way for blocks, with contraction or without.
 inline double flows_in_blocks(const graph_facts& facts)
 {
     return (std::min)(detail::flows_in_top(facts),
-                      detail::has_few_sources(facts)
+                      detail::is_too_large_to_contract(facts)
                           ? +cost::prohibitive
                           : walk_effort * detail::cost_with_contraction(facts, flows_in_core));
 }

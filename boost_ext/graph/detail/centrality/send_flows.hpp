@@ -107,7 +107,7 @@ private:
         lead_ = job_.ties ? typical / 1024 : 1;
         const graph_facts before = known.facts;
         const bool is_planned = detail::is_left_to_planner(run);
-        if (is_planned && detail::has_few_sources(before))
+        if (is_planned && detail::is_too_large_to_contract(before))
             return;
         const bool walks = detail::is_worth_contracting(before, flows_in_core, 0, run) &&
                            !(is_planned && detail::is_too_tied_to_walk(job_.graph, solved.ops));
@@ -173,8 +173,10 @@ inline void send_flows(flow_job& job, std::size_t core_bytes, const context& run
             new group_job(job, solved.groups[group].members, solved.number_in_group));
         groups[group]->sender.prepare(part, detail::first_facts(part, of_part, own), of_part, own);
     };
-    if (first.reached_vertices == 1 || !detail::split_if_it_pays<builtin_algebra<double>, double>(
-                                           solved, first, wanted, prepare, run)) {
+    const bool may_split =
+        first.reached_vertices < 1 && !(detail::is_left_to_planner(run) && count <= lanes<double>);
+    if (!may_split || !detail::split_if_it_pays<builtin_algebra<double>, double>(
+                          solved, first, wanted, prepare, run)) {
         flow_sender sender(job);
         sender.prepare(solved, first, wanted, run);
         run.progress.begin(hidden_edge_stage::write, 1);

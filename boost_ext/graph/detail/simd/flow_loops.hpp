@@ -166,7 +166,7 @@ struct share_loop {
 
 /// Adds to each vertex's total what passes through it: all that arrives, less its own demand. What
 /// is left of that by rounding does not count, so where nothing passes, just zero is added. It also
-/// clears the counts, and does only that if `by_vertex` is null.
+/// clears the counts.
 struct passage_loop {
     using signature = void(span<const vertex>, const flow_strips&, double*);
 
@@ -184,8 +184,6 @@ struct passage_loop {
             packs::load(count, strips.counts, v);
             packs::load(share, strips.shares, v);
             packs::store(zeros, strips.counts, v);
-            if (!by_vertex)
-                continue;
             pack passing = {};
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t i = 0; i < packs::count; ++i) {
@@ -196,6 +194,19 @@ struct passage_loop {
             }
             by_vertex[v] += packs::sum(passing);
         }
+    }
+};
+
+/// Sets the strips of some vertices to zero.
+struct clear_loop {
+    using signature = void(span<const vertex>, double*);
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void run(span<const vertex> vertices, double* strips)
+    {
+        const typename flow_packs<Bytes>::strip zeros = {};
+        for (const vertex v : vertices)
+            flow_packs<Bytes>::store(zeros, strips, v);
     }
 };
 

@@ -85,11 +85,10 @@ private:
         up_.find(plan_.walk, {sources, sources + lane_count_});
         for (vertex part = 0; part < (plan_.counted ? walk_parts : 1); ++part) {
             top_flows& own = parts_[part];
-            own.reserve(plan_.top, static_cast<vertex>(plan_.walk.frame_count + up_.steps.size()),
-                        plan_.counted || plan_.job.has_trips);
+            own.reserve(plan_.top, static_cast<vertex>(plan_.walk.frame_count + up_.steps.size()));
             below.distances.parts[part] = own.labels.strips[0];
             below.counts.parts[part] = own.counts[0];
-            below.flows.parts[part] = own.flows[0];
+            below.flows.parts[part] = own.flows();
             below.zeros[part] = plan_.top.graph.zeros.empty() ? nullptr : own.zeros[0];
             // The walk reads all parts, also where a block is too small to fill them.
             if (part >= part_count_)

@@ -82,14 +82,16 @@ inline buffer<std::uint32_t> copy_top(flow_top& top, const flow_job& job, const 
 /// the slots if it is the top.
 inline void put_in_blocks(flow_job& job, const flow_top& top, bool is_walked)
 {
+    const vertex width = is_walked ? walk_lanes : lanes<double>;
+    if (job.departures.size() <= width)
+        return;
     const compact_graph<double>& g = is_walked ? job.graph : top.graph.arcs;
     std::vector<vertex> order = detail::filled<vertex>(job.departures.size());
     for (vertex i = 0; i < order.size(); ++i)
         order[i] = is_walked ? job.departures[i].start
                              : top.solved.hierarchy.slot_of[job.departures[i].start];
     // Unless the lengths are equal, two neighbours of a hub may be far apart.
-    order = detail::nearby_sources(g, top.solved.is_symmetric, order,
-                                   is_walked ? walk_lanes : lanes<double>,
+    order = detail::nearby_sources(g, top.solved.is_symmetric, order, width,
                                    top.hops.size() != 0 ? SIZE_MAX : detail::hub_degree(g));
     const buffer<departure> before = job.departures;
     for (vertex i = 0; i < before.size(); ++i)

@@ -32,31 +32,33 @@ struct flow_top {
 /// flow on a tight edge is the count of its tail times the share of its head.
 class top_flows {
 public:
-    // Each has a strip for each frame. In the top, the last two are zero between two blocks.
+    // Each has a strip for each frame.
     block<double> labels;
     strip_array<vertex, lanes<double>> zeros;
-    strip_array<double> counts;
-    strip_array<double> flows; ///< What is bound for the vertex, or passes it on the way down.
+    strip_array<double> counts; ///< Those of the top are zero between two blocks.
 
-    void reserve(const flow_top& top, vertex frames, bool has_flows)
+    /// What is bound for each frame's vertex, or passes it on the way down. Without a walk, the
+    /// distances have served by the time that it is needed, so it takes their place.
+    double* flows() const { return strips_.arriving; }
+
+    void reserve(const flow_top& top, vertex frames)
     {
-        const vertex size = top.graph.arcs.size();
         if (frames <= frames_)
             return;
+        const vertex size = top.graph.arcs.size();
+        const bool is_walked = !top.graph.paths.empty();
         frames_ = 2 * frames - size;
         labels.reached = detail::filled<char>(size);
-        for (strip_array<double>* strips : {&labels.strips, &counts, &flows})
-            *strips = strip_array<double>(strips != &flows || has_flows ? frames_ : 0);
+        for (strip_array<double>* strips : {&labels.strips, &counts, &flows_})
+            *strips = strip_array<double>(strips != &flows_ || is_walked ? frames_ : 0);
         zeros = strip_array<vertex, lanes<double>>(top.graph.zeros.empty() ? 0 : frames_);
-        strips_ = {counts[0],
-                   labels.strips[0],
-                   has_flows ? flows[0] : nullptr,
-                   top.sizes.empty() ? nullptr : top.sizes.data(),
-                   {},
-                   {},
-                   top.graph.paths.empty() ? nullptr : top.graph.paths.data()};
-        detail::fill_row(counts[0], std::size_t{size} * lanes<double>, 0.0);
-        detail::fill_row(strips_.arriving, has_flows ? std::size_t{size} * lanes<double> : 0, 0.0);
+        strips_.counts = counts[0];
+        strips_.shares = labels.strips[0];
+        strips_.arriving = is_walked ? flows_[0] : top.sizes.empty() ? labels.strips[0] : nullptr;
+        strips_.sizes = top.sizes.empty() ? nullptr : top.sizes.data();
+        strips_.paths = top.graph.paths.data();
+        for (double* const cells : {strips_.counts, strips_.arriving})
+            detail::fill_row(cells, cells ? std::size_t{size} * lanes<double> : 0, 0.0);
     }
 
     /// Gives the top its distances and counts, from those of the `entries`. Returns the lanes for
@@ -98,6 +100,8 @@ public:
         for_each_link([&](const tight_edge& e, unsigned lane) {
             counts[e.head][lane] = counts[e.tail][lane];
         });
+        if (strips_.arriving == strips_.shares)
+            clear(strips_.arriving, top);
         if (loop<count_loop>(top)({paths_.tight_edges.begin(), paths_.tight_edges.end()}, strips_))
             return failed;
         // The walk would multiply these counts, though it has no use for them.
@@ -134,13 +138,15 @@ public:
         for_each_in_top(&departure::home, shares);
         loop<share_loop>(top)({paths_.tight_edges.begin(), paths_.tight_edges.end()}, strips_,
                               totals.by_arc.empty() ? nullptr : totals.by_arc.data());
-        if (strips_.paths)
+        if (!top.graph.paths.empty())
             for_each_link([&](const tight_edge& e, unsigned lane) {
-                flows[e.tail][lane] = counts[e.tail][lane] * shares[e.head][lane];
+                flows_[e.tail][lane] = counts[e.tail][lane] * shares[e.head][lane];
             });
         for_each_in_top(&departure::start, counts);
-        detail::loop_for<passage_loop>(instructions)(reached, strips_,
-                                                     has_trips ? nullptr : totals.by_vertex.data());
+        if (has_trips)
+            clear(counts[0], top);
+        else
+            detail::loop_for<passage_loop>(instructions)(reached, strips_, totals.by_vertex.data());
     }
 
 private:
@@ -150,6 +156,13 @@ private:
         const instruction_set instructions = top.solved.ops.instructions();
         return top.graph.paths.empty() ? detail::loop_for<Loop<false>>(instructions)
                                        : detail::loop_for<Loop<true>>(instructions);
+    }
+
+    /// Clears the strips of the vertices that are reached.
+    void clear(double* strips, const flow_top& top) const
+    {
+        detail::loop_for<clear_loop>(top.solved.ops.instructions())(
+            {paths_.reached.begin(), paths_.reached.end()}, strips);
     }
 
     template <class Use>
@@ -173,6 +186,7 @@ private:
     }
 
     vertex frames_ = 0;
+    strip_array<double> flows_;
     flow_strips strips_{};
     buffer<tight_edge> links_; ///< From the frame of each entry to that of its slot.
     tight_paths tight_;
