@@ -16,7 +16,8 @@ namespace boost_ext { namespace detail {
 
 // The two searches that can spread the offers of `target_phases`. The offer of each `active` vertex
 // is a path of a certain length to a certain target. Both replace it by the best offer that any way
-// through those vertices leads to, and return how many vertices and arcs they have visited.
+// through those vertices leads to, and return their work in vertices and arcs. A psi cannot be
+// watched, so its work counts as the size of the graph.
 
 /// The default, which touches only the vertices that get an entry.
 template <class Algebra>

@@ -12,8 +12,7 @@
 
 namespace boost_ext { namespace detail {
 
-// What the vector loops of centrality/ work on. Its `find_flows.hpp` explains the method. All
-// strips hold `double`.
+// What the vector loops of the walk and of centrality/ work on. All strips hold `double`.
 
 /// A bit for each lane of a block.
 using lane_set = std::uint32_t;
