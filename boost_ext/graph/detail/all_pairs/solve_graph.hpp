@@ -227,7 +227,8 @@ double least_hope(const solved_graph<Algebra>& solved, request<Value> wanted, co
 template <class Value>
 void note_searches(const compact_graph<Value>& g, const context& run)
 {
-    run.statistics = {g.arcs.size(), 0, 0, 0, g.size(), core_solver::per_source, run.statistics.instructions};
+    run.statistics = {
+        g.arcs.size(), 0, 0, 0, g.size(), core_solver::per_source, run.statistics.instructions};
     run.progress.begin(hidden_edge_stage::solve, 0);
 }
 

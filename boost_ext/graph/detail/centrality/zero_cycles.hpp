@@ -78,7 +78,8 @@ private:
     /// Compilers vectorise a table sooner than a shift.
     static lane_set bit(vertex lane)
     {
-        static constexpr lane_set bits[lanes<double>] = {1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
+        static constexpr lane_set bits[lanes<double>] = {
+            1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
         return bits[lane];
     }
 

@@ -31,9 +31,9 @@ namespace boost_ext { namespace detail {
 /// If it `ThinsOut`, it also drops the arcs that have a witness whenever a third of the vertices
 /// have gone. That takes longer, but leaves fewer shortcuts for the queries to follow.
 template <bool ThinsOut, class Algebra, class Value>
-contracted_graph<Value> contract(compact_graph<Value>& g, const Algebra& algebra, bool symmetric, const Value& lead,
-                                 function_ref<bool(const contraction_state&)> goes_on,
-                                 monitor& progress)
+contracted_graph<Value>
+contract(compact_graph<Value>& g, const Algebra& algebra, bool symmetric, const Value& lead,
+         function_ref<bool(const contraction_state&)> goes_on, monitor& progress)
 {
     progress.begin(hidden_edge_stage::peel, 0.05);
     detail::merge_parallel_arcs(g, algebra);

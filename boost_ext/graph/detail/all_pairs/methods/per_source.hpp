@@ -59,9 +59,7 @@ struct method<core_solver::per_source> {
         // However little a search reaches, its entire row is cleared, scanned and turned into
         // strips.
         constexpr double per_cell = 2;
-        const double turning = facts.wants_strips
-                                   ? facts.core_rows() * facts.size * per_cell
-                                   : 0;
+        const double turning = facts.wants_strips ? facts.core_rows() * facts.size * per_cell : 0;
         return facts.core_rows() * facts.search_effort *
                    cost::search(facts.size * facts.reached_vertices,
                                 facts.arcs * facts.reached_arcs) +

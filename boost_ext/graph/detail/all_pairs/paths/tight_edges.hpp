@@ -25,7 +25,8 @@ class beaten_edge_filter {
 public:
     /// If there are `ties`, the arcs must be theirs, and one stays unless it is beaten by more than
     /// the `gap`.
-    beaten_edge_filter(const solved_graph<Algebra>& solved, const tie_graph_for<value>* ties, tie_real<value> gap)
+    beaten_edge_filter(const solved_graph<Algebra>& solved, const tie_graph_for<value>* ties,
+                       tie_real<value> gap)
         : solved_(solved), ties_(ties), gap_(gap)
     {
     }
