@@ -73,6 +73,31 @@ inline double flows_in_core(const graph_facts& facts)
     return detail::flows_in_top(facts) / walk_effort;
 }
 
+/// Whether to walk the `hierarchy` that contraction has made of a graph with these facts, or to
+/// take just the distances from it.
+inline bool is_worth_walking(const graph_facts& before, const vertex_hierarchy<double>& hierarchy)
+{
+    // The walk saves about this much for each source and vertex. Before that, it must try each pair
+    // of arcs over a contracted vertex, and touch its frames for the first time.
+    constexpr double saving = 5;
+    constexpr double per_pair = 20;
+    constexpr double frames = 1.5e6;
+    double pairs = 0;
+    for (vertex i = 0; i < hierarchy.up.size(); ++i)
+        pairs += static_cast<double>(hierarchy.down.out(i).size() * hierarchy.up.out(i).size());
+    // A core that holds most vertices is no cheaper than the graph, and its arcs cost more.
+    return hierarchy.core_size <= before.size / 2 &&
+           saving * before.sources * before.size > frames + per_pair * pairs;
+}
+
+/// Whether to serve each pair of an undirected graph from one end. The sources must then go in the
+/// order of their slots. Where separators are wide, as in a mesh, that puts distant ones in a
+/// block, which costs more than the halving saves.
+inline bool is_worth_halving(const vertex_hierarchy<double>& hierarchy)
+{
+    return hierarchy.down.arcs.size() <= std::size_t{6} * hierarchy.down.size();
+}
+
 /// For the sources of one block, contraction saves half the time at best. That is not worth more
 /// memory than `core_memory` allows.
 inline bool is_too_large_to_contract(const graph_facts& facts)

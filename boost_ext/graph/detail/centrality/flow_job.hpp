@@ -90,20 +90,21 @@ struct flow_job {
         buffer<departure> wave;
         buffer<arc<double>> trips;
         buffer<std::size_t> ends;
+        bool has_room = false;
         for (std::size_t next = 0; next < departures.size();) {
             const auto before = static_cast<double>(next);
             for (; next < departures.size() && wave.size() < wave_size; ++next) {
                 const std::size_t read = trips.size();
                 if (departures[next].row != no_vertex)
                     read_trips(departures[next].row, trips);
-                if (has_trips && departures[next].trips.size() + trips.size() == read)
+                const std::size_t own = departures[next].trips.size() + trips.size() - read;
+                if (has_trips && own == 0)
                     continue;
                 wave.append() = departures[next];
                 ends.append() = trips.size();
                 // Rows are mostly alike, and growing by steps would touch twice the memory.
-                if (has_trips && wave.size() == 1)
-                    trips.reserve((trips.size() + trips.size() / 8) *
-                                  (std::min)(wave_size, departures.size() - next));
+                if (!trips.empty() && !std::exchange(has_room, true))
+                    trips.reserve(2 * own * (std::min)(wave_size, departures.size() - next));
             }
             for (std::size_t i = 0; i < wave.size(); ++i)
                 if (std::exchange(wave[i].row, no_vertex) != no_vertex)

@@ -61,16 +61,16 @@ public:
                  const request<double>& wanted, const context& run)
     {
         measurements known = detail::with_shape(solved, first, run);
-        // The walk visits only what lies above a target.
-        known.facts.targets =
+        // The walk visits only what lies above a target, whereas tight edges need all distances.
+        graph_facts facts = known.facts;
+        facts.targets =
             static_cast<double>(std::count(job_.is_target.begin(), job_.is_target.end(), 1));
-        const graph_facts facts = known.facts;
         if (detail::is_sooner_by_searches(detail::flows_by_searches(facts),
                                           detail::flows_in_blocks(facts), run))
             return detail::note_searches(job_.graph, run);
         solved_ = &solved;
         zeros_ = detail::find_zeros(job_.graph);
-        contract(solved, known, run);
+        contract(solved, known, facts, run);
         if (!solved.hierarchy.is_flat || !facts.has_equal_lengths || job_.graph.arcs[0].weight == 0)
             return detail::solve_core(solved, known, wanted, run);
         detail::note_searches(job_.graph, run);
@@ -80,7 +80,8 @@ public:
     void send(const context& run)
     {
         // Each pair is then served from its lower slot, and counts twice.
-        const bool is_halved = counted_ && job_.is_all_pairs;
+        const bool is_halved =
+            counted_ && job_.is_all_pairs && detail::is_worth_halving(solved_->hierarchy);
         for (departure& d : job_.departures)
             d.first = is_halved ? solved_->hierarchy.slot_of[d.start] + 1 : 0;
         // The trips that the two methods for blocks leave are kept here.
@@ -98,26 +99,26 @@ public:
 private:
     /// Contracts the graph for the walk, or else for the distances alone, if either pays.
     void contract(solved_graph<builtin_algebra<double>>& solved, measurements& known,
-                  const context& run)
+                  const graph_facts& before, const context& run)
     {
         // Exact lengths are whole. Among rounded ones, few paths come this near to a tie, and yet
         // it puts the horizon far beyond any usual distance.
         const double typical =
             job_.ties ? detail::typical_weight(job_.graph, job_.ties->heaviest) : 0;
         lead_ = job_.ties ? typical / 1024 : 1;
-        const graph_facts before = known.facts;
         const bool is_planned = detail::is_left_to_planner(run);
         if (is_planned && detail::is_too_large_to_contract(before))
             return;
         const bool walks = detail::is_worth_contracting(before, flows_in_core, 0, run) &&
                            !(is_planned && detail::is_too_tied_to_walk(job_.graph, solved.ops));
-        if (walks || detail::is_worth_contracting(before, least_cost, 0, run))
+        const graph_facts judged = walks ? before : known.facts;
+        if (walks || detail::is_worth_contracting(judged, least_cost, 0, run))
             detail::contract_while_it_pays<false>(solved, known,
-                                                  {before, walks ? flows_in_core : least_cost}, 0,
+                                                  {judged, walks ? flows_in_core : least_cost}, 0,
                                                   walks ? lead_ : 0, run);
-        // A core that holds most vertices is no cheaper than the graph, and its arcs cost more.
         if (!walks || solved.hierarchy.is_flat ||
-            (is_planned && known.facts.size > before.size / 2) || !path_counts::can_number(solved))
+            (is_planned && !detail::is_worth_walking(before, solved.hierarchy)) ||
+            !path_counts::can_number(solved))
             return;
         counted_.reset(new path_counts(job_, zeros_, solved, lead_));
         // A walk that loses its lanes within a few hundred arcs would only waste time.

@@ -11,9 +11,9 @@
 
 namespace boost_ext { namespace detail {
 
-// A path could go round a cycle of length zero any number of times, and it is a hard problem to count
-// just the simple ones. So of equally short paths, only those with the fewest *zeros* count. A zero
-// is an arc on such a cycle.
+// A path could go round a cycle of length zero any number of times, and it is a hard problem to
+// count just the simple ones. So of equally short paths, only those with the fewest *zeros* count.
+// A zero is an arc on such a cycle.
 
 /// Returns 1 for each arc of `g` that is a zero and 0 for the others, or nothing if there is none.
 inline buffer<vertex> find_zeros(const compact_graph<double>& g)

@@ -113,14 +113,21 @@ public:
     {
         const vertex_list targets = shape_.columns;
         const vertex own = shape_.rows[position];
-        const auto take = [&](vertex column, const auto& cell) {
+        // Writes a trip at `next`, and returns where the one after it goes.
+        const auto write = [&](arc<double>* next, vertex column, const auto& cell) {
             const auto amount = static_cast<double>(cell);
             if (BOOST_UNLIKELY(detail::classify_builtin(amount) != weight_kind::ordinary))
                 fail_amount(amount, position, column);
-            arc<double>& trip = *trips.end_with_room(1);
-            trip.target = targets[column];
-            trip.weight = amount;
-            trips.resize(trips.size() + (amount != 0 && trip.target != own ? 1U : 0U));
+            const vertex target = targets[column];
+            next->target = target;
+            next->weight = amount;
+            return next + ((amount != 0) & (target != own));
+        };
+        const auto end_at = [&](const arc<double>* last) {
+            trips.resize(static_cast<std::size_t>(last - trips.data()));
+        };
+        const auto take = [&](vertex column, const auto& cell) {
+            end_at(write(trips.end_with_room(1), column, cell));
         };
         const auto by_keys = [&](const auto& row) {
             for (const auto& entry : row) {
@@ -139,8 +146,10 @@ public:
         };
         const auto by_cells = [&](auto& row) {
             auto& cells = detail::for_reading(row);
+            arc<double>* next = trips.end_with_room(targets.size());
             for (vertex j = 0; j < targets.size(); ++j)
-                take(j, detail::subscript(cells, std::size_t{j}));
+                next = write(next, j, detail::subscript(cells, std::size_t{j}));
+            end_at(next);
         };
         rows_.with_row(position, [&](auto& row) {
             using type = std::decay_t<decltype(row)>;

@@ -47,7 +47,8 @@ public:
             return;
         const vertex size = top.graph.arcs.size();
         const bool is_walked = !top.graph.paths.empty();
-        frames_ = 2 * frames - size;
+        // Later blocks may have a longer way up, and to grow would touch new memory.
+        frames_ = size + 4 * (frames - size);
         labels.reached = detail::filled<char>(size);
         for (strip_array<double>* strips : {&labels.strips, &counts, &flows_})
             *strips = strip_array<double>(strips != &flows_ || is_walked ? frames_ : 0);

@@ -46,8 +46,8 @@ public:
         first_link_ = 1 + (sizes_ ? 1 : plan.target_count);
         for (vertex part = 0; part < walk_parts; ++part) {
             const std::size_t cells = (first_link_ + up.steps.size()) * lanes<double>;
-            demands.parts[part] =
-                demands_[part].at_least(cells > demands_[part].size() ? 2 * cells : 0);
+            demands.parts[part] = demands_[part].at_least(
+                cells > demands_[part].size() ? cells + 3 * up.steps.size() * lanes<double> : 0);
             detail::fill_row(demands.parts[part], std::size_t{first_link_} * lanes<double>, 0.0);
         }
         all_sizes_ = 0;
