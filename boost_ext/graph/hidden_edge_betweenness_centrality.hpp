@@ -30,12 +30,14 @@ std::false_type is_pack(const void* other);
 /// `boost::brandes_betweenness_centrality`.
 ///
 /// \param g A Vertex List and Edge List Graph. If it is undirected, the scores are halved.
-/// \param params Ours first, then BGL's. Ours are `source_vertices`, `terminal_vertices`,
-///     `thread_count`, `core_memory` and `statistics`. BGL's are `centrality_map`,
-///     `edge_centrality_map`, `weight_map`, `vertex_index_map` and `visitor`. Without `weight_map`,
-///     every edge weighs 1. After any of the errors below, the scores are untouched.
+/// \param params Ours first, then BGL's. Ours are `source_vertices`, `target_vertices`,
+///     `terminal_vertices`, `distance_limit`, `thread_count`, `core_memory` and `statistics`. BGL's
+///     are `centrality_map`, `edge_centrality_map`, `weight_map`, `vertex_index_map` and `visitor`.
+///     Without `weight_map`, every edge weighs 1. After any of the errors below, the scores are
+///     untouched.
 /// \throws boost::negative_edge A weight is negative.
-/// \throws std::invalid_argument A weight is NaN, or an index is repeated.
+/// \throws std::invalid_argument A weight is NaN, an index is repeated, or the limit is negative or
+///     NaN.
 /// \throws std::out_of_range A chosen vertex is not of the graph.
 /// \throws std::overflow_error The weights are too far apart to be summed in a `double`.
 /// \see doc/hidden_edge_betweenness_centrality.md
@@ -43,7 +45,7 @@ template <class VertexAndEdgeListGraph, class P, class T, class R>
 void hidden_edge_betweenness_centrality(const VertexAndEdgeListGraph& g,
                                         const boost::bgl_named_params<P, T, R>& params)
 {
-    detail::check_flow_parameters(params);
+    detail::check_centrality_parameters<detail::distance_limit_t>(params);
     detail::answer_betweenness(
         g, detail::parameter_or<boost::vertex_centrality_t>(params, boost::dummy_property_map()),
         detail::parameter_or<boost::edge_centrality_t>(params, boost::dummy_property_map()),

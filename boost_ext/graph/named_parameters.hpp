@@ -50,9 +50,8 @@ BOOST_EXT_GRAPH_PARAMETER(statistics, "");
 BOOST_EXT_GRAPH_PARAMETER(source_range, "use hidden_edge_shortest_path_rows");
 BOOST_EXT_GRAPH_PARAMETER(source_vertices, "use hidden_edge_all_pairs_shortest_paths with a graph, "
                                            "or the member table of a distance_oracle");
-BOOST_EXT_GRAPH_PARAMETER(target_vertices,
-                          "use hidden_edge_all_pairs_shortest_paths with a graph, the member table "
-                          "of a distance_oracle, or shortest_path_loads for flows");
+BOOST_EXT_GRAPH_PARAMETER(target_vertices, "use hidden_edge_all_pairs_shortest_paths with a graph, "
+                                           "or the member table of a distance_oracle");
 BOOST_EXT_GRAPH_PARAMETER(terminal_vertices,
                           "use hidden_edge_all_pairs_shortest_paths with a graph");
 BOOST_EXT_GRAPH_PARAMETER(path_sums,
@@ -61,7 +60,8 @@ BOOST_EXT_GRAPH_PARAMETER(
     core_memory,
     "leave it out; to save memory, use hidden_edge_shortest_path_rows, or nearest_count for lists");
 BOOST_EXT_GRAPH_PARAMETER(nearest_count, "use sorted_all_pairs_shortest_paths");
-BOOST_EXT_GRAPH_PARAMETER(distance_limit, "use sorted_all_pairs_shortest_paths");
+BOOST_EXT_GRAPH_PARAMETER(
+    distance_limit, "use sorted_all_pairs_shortest_paths, or distance_inf for a matrix or rows");
 BOOST_EXT_GRAPH_PARAMETER(
     list_direction,
     "use sorted_all_pairs_shortest_paths, or turn the graph with boost::make_reverse_graph");
@@ -290,7 +290,7 @@ inline auto nearest_count(std::size_t k)
     return detail::empty_parameters().nearest_count(k);
 }
 
-/// IN, for sorted lists: lists only the vertices that are at most this far away.
+/// IN, for sorted lists, summaries and betweenness: only the pairs at this distance or less count.
 template <class Distance>
 auto distance_limit(Distance limit)
 {

@@ -38,7 +38,7 @@ template <class VertexAndEdgeListGraph, class DemandMatrix, class LoadMap, class
 double shortest_path_loads(const VertexAndEdgeListGraph& g, DemandMatrix&& demand, LoadMap loads,
                            const boost::bgl_named_params<P, T, R>& params)
 {
-    detail::check_flow_parameters<detail::target_vertices_t>(params);
+    detail::check_centrality_parameters(params);
     return detail::answer_loads(g, demand, loads, params);
 }
 

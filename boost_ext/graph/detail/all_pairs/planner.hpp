@@ -100,6 +100,13 @@ inline vertex phases_to_run(vertex size, const context& run)
     return run.forced.phases != 0 ? run.forced.phases : detail::usual_phases(size);
 }
 
+/// Whether there are enough fewer targets than sources to repay a search from the targets.
+inline bool has_fewer_targets(double sources, double targets)
+{
+    // Reversing the graph costs about two searches, and turning the result an eighth of the others.
+    return sources - targets > 2 + sources / 8;
+}
+
 /// Whether a table is found sooner from its targets, in the reversed graph. The entire table must
 /// then be held until its last column is done.
 template <class Cell>
@@ -107,8 +114,7 @@ bool is_sooner_backwards(const request<Cell>& wanted)
 {
     const double height = wanted.sources.size();
     const double width = wanted.targets.size();
-    // Reversing the graph costs about two searches, and turning the table an eighth of its rows.
-    return wanted.targets.chosen && height - width > 2 + height / 8 &&
+    return wanted.targets.chosen && detail::has_fewer_targets(height, width) &&
            height * width * sizeof(Cell) <= static_cast<double>(wanted.core_bytes);
 }
 
@@ -173,14 +179,13 @@ inline bool is_worth_keeping(const contraction_judge& judge, const context& run)
 inline bool is_worth_contracting_on(contraction_judge& judge, const contraction_state& state,
                                     double smallest, const context& run)
 {
-
     if (run.forced.contract == forced_choices::contraction::half)
         return state.size > std::floor(judge.facts.size / 2);
     return run.forced.contract == forced_choices::contraction::all ||
            (state.size > smallest && judge.goes_on(state));
 }
 
-/// Whether flows are found by a search from each source, at the cost of `searching`, and not
+/// Whether flows or summaries are found by a search from each source, at the cost of `searching`, and not
 /// `in_blocks`.
 inline bool is_sooner_by_searches(double searching, double in_blocks, const context& run)
 {

@@ -52,17 +52,17 @@ measurements with_shape(solved_graph<Algebra>& solved, const graph_facts& first,
 }
 
 /// Contracts the graph for as long as the `judge` finds that it pays, but not below `smallest`
-/// vertices, and brings what is `known` up to date. `remaining_graph` explains the `lead`.
+/// vertices, and brings what is `known` up to date.
 template <bool ThinsOut, class Algebra, class Value>
 void contract_while_it_pays(solved_graph<Algebra>& solved, measurements& known,
-                            contraction_judge judge, double smallest, const Value& lead,
-                            const context& run)
+                            contraction_judge judge, double smallest,
+                            const kept_paths<Value>& paths, const context& run)
 {
     const auto goes_on = [&](const contraction_state& state) {
         return detail::is_worth_contracting_on(judge, state, smallest, run);
     };
     auto contracted = detail::contract<ThinsOut, Algebra>(
-        solved.graph, solved.ops, judge.facts.is_symmetric, lead, goes_on, run.progress);
+        solved.graph, solved.ops, judge.facts.is_symmetric, paths, goes_on, run.progress);
     if (!contracted.hierarchy.is_flat && detail::is_worth_keeping(judge, run)) {
         solved.hierarchy = std::move(contracted.hierarchy);
         solved.core_graph.reset(new decltype(contracted.core)(std::move(contracted.core)));
@@ -77,8 +77,9 @@ void contract_if_it_pays(solved_graph<Algebra>& solved, measurements& known,
                          const graph_facts& judged, double smallest, const context& run)
 {
     if (known.has_shape && detail::is_worth_contracting(judged, least_cost, smallest, run))
-        detail::contract_while_it_pays<ThinsOut>(solved, known, {judged, least_cost}, smallest,
-                                                 solved.ops.zero, run);
+        detail::contract_while_it_pays<ThinsOut>(
+            solved, known, {judged, least_cost}, smallest,
+            kept_paths<typename Algebra::value_type>{solved.ops.zero, solved.ops.inf}, run);
 }
 
 /// Tries the methods in the planner's order, until one does not give up. Returns null if the rest

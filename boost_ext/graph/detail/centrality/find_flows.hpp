@@ -5,8 +5,9 @@
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_FIND_FLOWS_HPP
 
 #include <boost_ext/graph/detail/all_pairs/prepared_graph.hpp>
+#include <boost_ext/graph/detail/centrality/flow_sender.hpp>
 #include <boost_ext/graph/detail/centrality/fold_trees.hpp>
-#include <boost_ext/graph/detail/centrality/send_flows.hpp>
+#include <boost_ext/graph/detail/centrality/make_jobs.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -19,76 +20,39 @@ namespace boost_ext { namespace detail {
 // among the shortest paths between them. For betweenness every demand is 1. This file turns a
 // request into jobs, and `flow_sender` says how those are done.
 
-/// Gives the arcs of `input` their lengths, and returns whether those are exact.
-template <class Numbers>
-bool convert_to_lengths(weighted_graph<Numbers>& input, double epsilon)
+/// Sends 1 between the ends of each pair of `job`.
+inline void send_betweenness(centrality_job& job, std::size_t core_bytes, const context& run)
 {
-    const weight_survey<Numbers> survey(input);
-    const tie_weights<double> weights(input, survey, epsilon);
-    // If there is room, each zero gets the length 1, and the other lengths grow until no number of
-    // zeros makes up for a difference. The fewest zeros then come of themselves.
-    const buffer<vertex> zeros =
-        weights.is_exact() ? detail::find_zeros(input.graph) : buffer<vertex>();
-    double room =
-        1 + (std::min<double>)(input.graph.size(),
-                               static_cast<double>(std::count(zeros.begin(), zeros.end(), 1U)));
-    if (room > 1 &&
-        !survey.stays_below(detail::whole_limit<double>() / weights.scale() / (2 * room)))
-        room = 1;
-    for (std::size_t i = 0; i < input.graph.arcs.size(); ++i)
-        input.graph.arcs[i].weight =
-            weights.convert(input.graph.arcs[i].weight) * room + (room > 1 ? zeros[i] : 0);
-    input.heaviest = weights.convert(input.heaviest);
-    return weights.is_exact();
-}
-
-/// Sends 1 from each source to each other vertex.
-inline void send_to_all(flow_job& job, const flow_request& wanted, const context& run)
-{
-    const vertex size = job.graph.size();
-    job.is_target = detail::filled<char>(size, true);
-    for (vertex i = 0; i < wanted.sources.size(); ++i)
-        job.add({wanted.terminals.start(wanted.sources[i]), wanted.sources[i], 0, no_vertex, {}});
-    job.is_all_pairs = job.is_symmetric && wanted.sources.size() == size &&
-                       detail::membership(wanted.sources, size) == job.is_target;
     const std::vector<vertex> left =
         job.is_all_pairs ? detail::fold_trees(job) : std::vector<vertex>();
     if (!job.is_all_pairs || left.size() == job.departures.size())
-        return detail::send_flows(job, wanted.core_bytes, run);
-    auto numbers = detail::filled<vertex>(size);
+        return detail::send_job<flow_sender>(job, core_bytes, run);
+    auto numbers = detail::filled<vertex>(job.graph.size());
     for (vertex i = 0; i < left.size(); ++i)
         numbers[left[i]] = i;
     partial_job rest(job, left, numbers);
     for (const vertex v : left)
-        rest.take({v, v, 0, no_vertex, {}});
-    detail::send_flows(rest.job, wanted.core_bytes, run);
+        rest.take({v, v, 0, no_vertex, {}, job.sizes[v]});
+    detail::send_job<flow_sender>(rest.job, core_bytes, run);
     rest.hand_in();
 }
 
-/// Sends the departures of `job`, whose trips are all at hand, from their targets in the reversed
-/// graph.
-inline void send_backwards(flow_job& job, std::size_t core_bytes, const context& run)
+/// Sends the departures of `job`, whose trips are all at hand, from their targets.
+inline void send_trips_backwards(centrality_job& job, std::size_t core_bytes, const context& run)
 {
-    const compact_graph<double>& g = job.graph;
-    const compact_graph<double> in = detail::reversed(g);
-    const flow_ties ties(in, job.ties);
-    flow_job back{
-        in, job.is_symmetric, ties.get(), true, true, false, detail::filled<char>(g.size())};
-    compact_graph<double> trips = detail::gather_arcs<double>(g.size(), [&](auto add) {
+    backward_job back(job);
+    compact_graph<double> trips = detail::gather_arcs<double>(job.graph.size(), [&](auto add) {
         for (const departure& d : job.departures) {
-            back.is_target[d.start] = true;
+            back.job.is_target[d.start] = true;
             for (const arc<double>& trip : d.trips)
                 add(trip.target, d.start, trip.weight);
         }
     });
-    for (vertex v = 0; v < g.size(); ++v)
+    for (vertex v = 0; v < trips.size(); ++v)
         if (trips.out(v).size() != 0)
-            back.add({v, v, 0, no_vertex, trips.mutable_out(v)});
-    detail::send_flows(back, core_bytes, run);
-    job.totals.stranded += back.totals.stranded;
-    std::vector<std::size_t> ends = in.ends;
-    for (std::size_t i = g.arcs.size(); i-- > 0;)
-        job.totals.by_arc[i] += back.totals.by_arc[--ends[g.arcs[i].target]];
+            back.job.add({v, v, 0, no_vertex, trips.mutable_out(v)});
+    detail::send_job<flow_sender>(back.job, core_bytes, run);
+    back.hand_in();
 }
 
 /// Reads rows of the demand from `first` on, sends them, and returns where it has stopped.
@@ -96,22 +60,24 @@ inline void send_backwards(flow_job& job, std::size_t core_bytes, const context&
 /// It reads ahead while the trips are few, or have few targets, since it then learns which rows and
 /// columns are empty, and whether to go backwards. It stops early if those trips do not fit
 /// `core_memory`. Any other demand is left to be read as it is sent.
-inline vertex send_demand(flow_job& job, const flow_request& wanted, vertex first,
+inline vertex send_demand(centrality_job& job, const centrality_request& wanted, vertex first,
                           const context& run)
 {
     const vertex height = wanted.sources.size();
-    const std::size_t few = job.graph.size() + job.graph.arcs.size();
+
     // Going backwards takes a second copy. Each batch is planned anew, so it must not be small.
-    const std::size_t most = (std::max)(wanted.core_bytes / (3 * sizeof(arc<double>)), 8 * few);
+    const std::size_t most =
+        (std::max)(wanted.core_bytes / (3 * sizeof(arc<double>)), job.few_trips());
+    const bool may_turn = detail::ties_alike_both_ways(job.ties);
     const auto is_narrow = [&](vertex sources, vertex targets) {
-        return detail::is_sooner_backwards(
-            request<double>{detail::all_vertices(sources), {&first, 0, targets}});
+        return may_turn && detail::has_fewer_targets(sources, targets);
     };
     job.is_target = detail::filled<char>(job.graph.size());
     compact_graph<double> trips;
     vertex width = 0;
     vertex last = first;
-    for (; last < height && trips.arcs.size() < (is_narrow(height - first, width) ? most : few / 4);
+    for (; last < height &&
+           trips.arcs.size() < (is_narrow(height - first, width) ? most : job.few_trips() / 32);
          ++last) {
         wanted.read_trips(last, trips.arcs);
         trips.close_vertex();
@@ -123,7 +89,7 @@ inline vertex send_demand(flow_job& job, const flow_request& wanted, vertex firs
         job.is_target = detail::membership(wanted.targets, job.graph.size());
         last = height;
     }
-    job.departures.resize(0);
+    job.start_anew();
     for (vertex row = first; row < last; ++row) {
         const vertex start = wanted.terminals.start(wanted.sources[row]);
         if (row >= read)
@@ -139,30 +105,36 @@ inline vertex send_demand(flow_job& job, const flow_request& wanted, vertex firs
     const context own =
         run.for_part(last - first < height ? of_batch : run.progress, run.statistics);
     if (read == last && is_narrow(static_cast<vertex>(job.departures.size()), width))
-        detail::send_backwards(job, wanted.core_bytes, own);
+        detail::send_trips_backwards(job, wanted.core_bytes, own);
     else
-        detail::send_flows(job, wanted.core_bytes, own);
+        detail::send_job<flow_sender>(job, wanted.core_bytes, own);
     return last;
 }
 
 /// Returns the flows in `input`, which has no negative weight and no distance near the type's
 /// maximum. Its arcs keep their order, but their weights may change their unit.
 template <class Numbers>
-flow_totals find_flows(weighted_graph<Numbers>& input, const flow_request& wanted,
-                       const context& run)
+centrality_totals find_flows(weighted_graph<Numbers>& input, const centrality_request& wanted,
+                             const context& run)
 {
     const compact_graph<double>& g = input.graph;
     if (g.arcs.size() >= UINT32_MAX)
         detail::fail<std::length_error>("the graph has %zu arcs; the limit for flows is %zu",
                                         g.arcs.size(), UINT32_MAX - 1);
-    const bool is_exact = detail::convert_to_lengths(input, wanted.epsilon);
-    const tie_graph<double> ties{g, wanted.epsilon, input.heaviest, wanted.one};
-    flow_job job{g, input.is_symmetric, is_exact ? nullptr : &ties, wanted.has_demand,
-                 wanted.wants_arcs};
-    job.read_trips = wanted.read_trips;
-    if (!wanted.has_demand)
-        detail::send_to_all(job, wanted, run);
-    for (vertex row = 0; wanted.has_demand && row < wanted.sources.size();)
+    first_job first(input, wanted);
+    centrality_job& job = first.job;
+    if (!job.has_trips()) {
+        const bool may_turn = detail::ties_alike_both_ways(job.ties);
+        const auto send = [&](centrality_job& pairs) {
+            pairs.is_all_pairs = pairs.is_all_pairs && may_turn;
+            detail::send_betweenness(pairs, wanted.core_bytes, run);
+        };
+        detail::send_pairs(
+            job, wanted,
+            may_turn && detail::has_fewer_targets(wanted.sources.size(), wanted.targets.size()),
+            send);
+    }
+    for (vertex row = 0; job.has_trips() && row < wanted.sources.size();)
         row = detail::send_demand(job, wanted, row, run);
     return std::move(job.totals);
 }

@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/all_pairs/paths/tight_edges.hpp>
 #include <boost_ext/graph/detail/all_pairs/planner.hpp>
+#include <boost_ext/graph/detail/centrality/limit_costs.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -42,8 +43,8 @@ inline double flows_in_top(const graph_facts& facts)
            blocks * (3 * arcs + 10 * facts.size + 32 * tight_edges);
 }
 
-/// Whether `g` has so many ties that most arcs of its hierarchy would be tight, and so many arcs
-/// that the hierarchy would have far more. That is so in a grid of equal lengths, but not on roads.
+/// Whether most arcs of the hierarchy of `g` would be tight. That is so if many paths tie and most
+/// vertices have four arcs or more, as in a grid of equal lengths. Roads have ties, but fewer arcs.
 inline bool is_too_tied_to_walk(const compact_graph<double>& g,
                                 const builtin_algebra<double>& algebra)
 {
@@ -73,9 +74,8 @@ inline double flows_in_core(const graph_facts& facts)
     return detail::flows_in_top(facts) / walk_effort;
 }
 
-/// Whether to walk the `hierarchy` that contraction has made of a graph with these facts, or to
-/// take just the distances from it.
-inline bool is_worth_walking(const graph_facts& before, const vertex_hierarchy<double>& hierarchy)
+/// Whether this many `sources` should walk the `hierarchy`, or take just the distances from it.
+inline bool is_worth_walking(double sources, const vertex_hierarchy<double>& hierarchy)
 {
     // The walk saves about this much for each source and vertex. Before that, it must try each pair
     // of arcs over a contracted vertex, and touch its frames for the first time.
@@ -86,8 +86,8 @@ inline bool is_worth_walking(const graph_facts& before, const vertex_hierarchy<d
     for (vertex i = 0; i < hierarchy.up.size(); ++i)
         pairs += static_cast<double>(hierarchy.down.out(i).size() * hierarchy.up.out(i).size());
     // A core that holds most vertices is no cheaper than the graph, and its arcs cost more.
-    return hierarchy.core_size <= before.size / 2 &&
-           saving * before.sources * before.size > frames + per_pair * pairs;
+    return hierarchy.core_size <= hierarchy.size() / 2 &&
+           saving * sources * hierarchy.size() > frames + per_pair * pairs;
 }
 
 /// Whether to serve each pair of an undirected graph from one end. The sources must then go in the
@@ -107,12 +107,13 @@ inline bool is_too_large_to_contract(const graph_facts& facts)
 }
 
 /// The cheaper way for blocks, with contraction or without.
-inline double flows_in_blocks(const graph_facts& facts)
+inline double flows_in_blocks(const limited_facts& facts)
 {
-    return (std::min)(detail::flows_in_top(facts),
-                      detail::is_too_large_to_contract(facts)
+    return (std::min)(detail::flows_in_top(facts.uncontracted),
+                      detail::is_too_large_to_contract(facts.walked)
                           ? +cost::prohibitive
-                          : walk_effort * detail::cost_with_contraction(facts, flows_in_core));
+                          : walk_effort * detail::cost_with_contraction(
+                                              facts.walked, facts.hope_for(flows_in_core)));
 }
 
 }} // namespace boost_ext::detail

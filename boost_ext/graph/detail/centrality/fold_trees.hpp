@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_FOLD_TREES_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_FOLD_TREES_HPP
 
-#include <boost_ext/graph/detail/centrality/flow_job.hpp>
+#include <boost_ext/graph/detail/centrality/centrality_job.hpp>
 #include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 
 #include <vector>
@@ -14,7 +14,7 @@ namespace boost_ext { namespace detail {
 /// Folds the trees that hang on the graph of a job for all pairs into their roots, whose `sizes`
 /// grow. Each path to or from such a tree passes its root, so the flows within the trees are
 /// products of sizes, and this adds them to the totals. Returns the vertices that are left.
-inline std::vector<vertex> fold_trees(flow_job& job)
+inline std::vector<vertex> fold_trees(centrality_job& job)
 {
     const compact_graph<double>& g = job.graph;
     auto degree = detail::filled<std::size_t>(g.size());

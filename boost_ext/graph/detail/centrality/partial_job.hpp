@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_PARTIAL_JOB_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_PARTIAL_JOB_HPP
 
-#include <boost_ext/graph/detail/centrality/flow_job.hpp>
+#include <boost_ext/graph/detail/centrality/centrality_job.hpp>
 
 #include <cstdint>
 #include <utility>
@@ -15,33 +15,27 @@ namespace boost_ext { namespace detail {
 /// The share of a job that lies among some of its vertices, as a job in a graph of its own.
 class partial_job {
     // The job refers to these, so they come first.
-    flow_job& entire_;
+    centrality_job& entire_;
     const std::vector<vertex>& members_;
     const std::vector<vertex>& numbers_;
     buffer<std::uint32_t> places_; ///< For each arc, that in the entire graph.
     compact_graph<double> graph_;
-    flow_ties ties_;
+    derived_ties ties_;
 
 public:
-    flow_job job;
+    centrality_job job;
 
     /// `numbers` has the position of each of the `members`, and any value for the other vertices.
     /// Both must outlive this.
-    partial_job(flow_job& entire, const std::vector<vertex>& members,
+    partial_job(centrality_job& entire, const std::vector<vertex>& members,
                 const std::vector<vertex>& numbers)
         : entire_(entire), members_(members), numbers_(numbers), graph_(take_arcs()),
-          ties_(graph_, entire.ties), job{graph_,
-                                          entire.is_symmetric,
-                                          ties_.get(),
-                                          entire.has_trips,
-                                          entire.wants_arcs,
-                                          entire.is_all_pairs,
-                                          detail::filled<char>(members.size()),
-                                          *this}
+          ties_(graph_, entire.ties), job(entire, graph_, ties_.get())
     {
+        job.read_trips = *this;
         for (vertex v = 0; v < members.size(); ++v) {
             job.is_target[v] = entire.is_target[members[v]];
-            if (!job.has_trips)
+            if (!job.has_trips())
                 job.sizes[v] = entire.sizes[members[v]];
         }
     }
@@ -53,7 +47,8 @@ public:
                  numbers_[is_member(d.home) ? d.home : d.start],
                  0,
                  d.row,
-                 {d.trips.first, renumber(d.trips)}});
+                 {d.trips.first, renumber(d.trips)},
+                 d.size});
     }
 
     /// Adds its totals to those of the entire job.
@@ -61,6 +56,8 @@ public:
     {
         for (vertex v = 0; v < job.totals.by_vertex.size(); ++v)
             entire_.totals.by_vertex[members_[v]] += job.totals.by_vertex[v];
+        for (vertex v = 0; v < job.totals.summaries.size(); ++v)
+            entire_.totals.summaries[members_[v]] += job.totals.summaries[v];
         for (std::size_t i = 0; i < job.totals.by_arc.size(); ++i)
             entire_.totals.by_arc[places_[i]] += job.totals.by_arc[i];
         entire_.totals.stranded += job.totals.stranded;

@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SEARCH_FLOWS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SEARCH_FLOWS_HPP
 
-#include <boost_ext/graph/detail/centrality/flow_job.hpp>
+#include <boost_ext/graph/detail/centrality/centrality_job.hpp>
 #include <boost_ext/graph/detail/centrality/huge_count.hpp>
 #include <boost_ext/graph/detail/search/dijkstra.hpp>
 #include <boost_ext/graph/detail/search/strong_components.hpp>
@@ -21,12 +21,12 @@ namespace boost_ext { namespace detail {
 /// Finds the flows from one source at a time, by Brandes' method on Dijkstra's algorithm. Its time
 /// follows what the source reaches before its last target. Unlike the methods for blocks, it copes
 /// with any count of paths, any doubt about a tie and any cycle.
-class search_flows {
+class search_flows : public worker_base {
 public:
-    flow_totals totals;
+    centrality_totals totals;
 
     /// `slot_of` may be null if no departure has a `first` slot.
-    search_flows(const flow_job& job, const vertex* slot_of)
+    search_flows(const centrality_job& job, const vertex* slot_of)
         : totals(job.zeros()), job_(job), slot_of_(slot_of),
           stretch_(job.ties ? 1 + job.ties->margin() : 1), search_(algebra_),
           numbers_(job.graph.size(), 0),
@@ -37,7 +37,14 @@ public:
         edges_.reserve(job.graph.arcs.size() / 2);
     }
 
-    void send(const departure& from)
+    void send(span<const departure> block)
+    {
+        for (const departure& from : block)
+            send_one(from);
+    }
+
+private:
+    void send_one(const departure& from)
     {
         search(from);
         const auto size = static_cast<vertex>(settled_.size());
@@ -56,11 +63,15 @@ public:
         }
 
         double* const flows = flows_.at_least(size);
-        for (vertex i = 0; i < size; ++i)
-            flows[i] = !job_.has_trips && settled_[i] != from.home &&
-                               (from.first == 0 || slot_of_[settled_[i]] >= from.first)
-                           ? job_.sizes[from.start] * job_.sizes[settled_[i]]
-                           : 0;
+        bool is_judging = false;
+        for (vertex i = 0; i < size; ++i) {
+            const vertex v = settled_[i];
+            const bool counts =
+                !job_.has_trips() && v != from.home &&
+                (from.first == 0 || slot_of_[v] >= from.first) &&
+                job_.limit.admits(v, from.start, search_.labels(), judge_.get(), is_judging);
+            flows[i] = counts ? from.size * job_.sizes[v] : 0;
+        }
         for (const arc<double>& trip : from.trips)
             (is_settled(trip.target) ? flows[numbers_[trip.target]] : totals.stranded) +=
                 trip.weight;
@@ -73,12 +84,11 @@ public:
             flows[e.tail] += flow;
             if (job_.wants_arcs)
                 totals.by_arc[e.arc] += flow;
-            if (!job_.has_trips && e.tail != 0)
+            if (!job_.has_trips() && e.tail != 0)
                 totals.by_vertex[settled_[e.tail]] += flow;
         }
     }
 
-private:
     /// A tight edge. Its ends are numbered in the order in which they were settled.
     struct edge {
         vertex tail;
@@ -109,10 +119,11 @@ private:
             return true;
         };
         const double shrink = 1 / stretch_;
+        const double outside = job_.limit.outside;
         const auto lowers = [&](const arc<double>& /*nearest*/, const arc<double>& a,
                                 double length) {
             const double label = search_.labels()[a.target];
-            if (length * shrink > label)
+            if ((length * shrink > label) | (length >= outside))
                 return false;
             edges_.append() = {static_cast<vertex>(settled_.size() - 1), a.target,
                                static_cast<std::uint32_t>(job_.graph.place_of(a)), length};
@@ -183,7 +194,7 @@ private:
                 edges_.append() = {tail, a.target, a.weight, 0};
     }
 
-    const flow_job& job_;
+    const centrality_job& job_;
     const vertex* slot_of_;
     double stretch_; ///< A path that is longer than the shortest by this factor does not tie.
     builtin_algebra<double> algebra_{0, DBL_MAX, false};
@@ -194,7 +205,6 @@ private:
     buffer<huge_count> counts_;
     buffer<double> flows_; ///< All that arrives at each settled vertex.
     boost::scoped_ptr<tie_judge<double>> judge_;
-    char gap_[cache_line] = {}; ///< Keeps the threads out of each other's cache lines.
 };
 
 }} // namespace boost_ext::detail

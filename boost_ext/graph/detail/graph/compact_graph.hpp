@@ -29,6 +29,14 @@ inline vertex spread(vertex i, vertex count, vertex size)
     return static_cast<vertex>(std::uint64_t{size} * (2 * i + 1) / (std::uint64_t{2} * count));
 }
 
+/// The same samples, in an order in which the first few are far apart. There may be up to 52.
+inline vertex scattered(vertex i, vertex count, vertex size)
+{
+    // The stride is a prime above `count`, so no sample is taken twice.
+    constexpr vertex stride = 53;
+    return detail::spread((count / 2 + i * stride) % count, count, size);
+}
+
 /// A directed edge, as it stands in the list of the vertex that it leaves. The sorted lists and the
 /// heaps use the same pair for a vertex and its distance.
 template <class Value>

@@ -21,7 +21,7 @@ namespace boost_ext { namespace detail {
 
 /// Removes the vertices that are cheapest to remove, for as long as `goes_on` says so. If it
 /// removes none, the hierarchy is flat and the core is left empty, since it is `g` itself. Merges
-/// the parallel arcs of `g`. `remaining_graph` explains the `lead`.
+/// the parallel arcs of `g`.
 ///
 /// The *fill* of a vertex is the number of shortcuts that removing it can add. A priority queue by
 /// fill would cost more than most removals. So contraction goes in rounds, each of which takes the
@@ -31,13 +31,14 @@ namespace boost_ext { namespace detail {
 /// If it `ThinsOut`, it also drops the arcs that have a witness whenever a third of the vertices
 /// have gone. That takes longer, but leaves fewer shortcuts for the queries to follow.
 template <bool ThinsOut, class Algebra, class Value>
-contracted_graph<Value>
-contract(compact_graph<Value>& g, const Algebra& algebra, bool symmetric, const Value& lead,
-         function_ref<bool(const contraction_state&)> goes_on, monitor& progress)
+contracted_graph<Value> contract(compact_graph<Value>& g, const Algebra& algebra, bool symmetric,
+                                 const kept_paths<Value>& paths,
+                                 function_ref<bool(const contraction_state&)> goes_on,
+                                 monitor& progress)
 {
     progress.begin(hidden_edge_stage::peel, 0.05);
     detail::merge_parallel_arcs(g, algebra);
-    remaining_graph<Algebra> graph(g, algebra, symmetric, lead);
+    remaining_graph<Algebra> graph(g, algebra, symmetric, paths);
     // In this order, vertices that are removed one after another have their lists near each other.
     std::vector<vertex> core = detail::breadth_first_order(g);
     auto touched_in_round = detail::filled<vertex>(g.size());

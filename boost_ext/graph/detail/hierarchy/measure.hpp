@@ -125,11 +125,7 @@ void measure_reach(graph_facts& facts, const compact_graph<Value>& g, const vert
     const double budget = (facts.size + facts.arcs) * (facts.sources < 256 ? 0.5 : 2);
     vertex samples = 0;
     for (; samples < planned && counter.vertices + counter.arcs < budget; ++samples) {
-        // The stride is a prime above `planned`, so no sample is taken twice, and the first few
-        // are far apart.
-        constexpr vertex stride = 53;
-        const vertex turn = (planned / 2 + samples * stride) % planned;
-        search.start(candidates[detail::spread(turn, planned, count)]);
+        search.start(candidates[detail::scattered(samples, planned, count)]);
         facts.levels =
             (std::max)(facts.levels, detail::count_levels(search, g, most_arcs, counter));
     }

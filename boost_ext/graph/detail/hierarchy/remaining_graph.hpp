@@ -16,6 +16,15 @@
 
 namespace boost_ext { namespace detail {
 
+/// Which paths contraction must keep.
+template <class Value>
+struct kept_paths {
+    /// An arc is dropped only for a path that is shorter by this much or more, so any lead above
+    /// zero keeps all tied paths.
+    Value lead;
+    Value bound; ///< No shortcut is added that is this long, so only shorter distances are kept.
+};
+
 /// A graph from which vertices are removed without changing the distances between the rest.
 ///
 /// A path through a removed vertex v enters by an arc (u, v) and leaves by an arc (v, w), so a
@@ -38,11 +47,10 @@ public:
     compact_graph<value> up;     ///< The arcs out that each had then.
     compact_graph<value> down;   ///< Its arcs in, turned round, unless the graph is symmetric.
 
-    /// `g` has no parallel arcs. An arc is dropped only for a path that is shorter by the `lead` or
-    /// more, so any lead above zero keeps all tied paths.
+    /// `g` has no parallel arcs.
     remaining_graph(const compact_graph<value>& g, const Algebra& algebra, bool symmetric,
-                    const value& lead)
-        : algebra_(algebra), symmetric_(symmetric), lead_(lead),
+                    const kept_paths<value>& kept)
+        : algebra_(algebra), symmetric_(symmetric), kept_(kept),
           marks_(detail::filled<vertex>(g.size(), unmarked)), direct_(g.size(), algebra.zero),
           out_(g, false), in_(symmetric ? arc_lists<value>() : arc_lists<value>(g, true)),
           merger_(g.size()), arc_count_(g.arcs.size())
@@ -200,7 +208,7 @@ private:
             const span<arc<value>> onward = lists.arcs(first.target);
             if (marks_[first.target] != unmarked && arcs.size() > 1 &&
                 is_worth_reading(onward.size(), arcs.size()))
-                drop_beaten(algebra_.plus(lead_, first.weight), onward);
+                drop_beaten(algebra_.plus(kept_.lead, first.weight), onward);
         }
         for (const arc<value>& a : arcs) {
             if (marks_[a.target] != unmarked)
@@ -239,6 +247,7 @@ private:
         value* const offers = offers_.at_least(first_place + 2 * to.size());
         bool* const spent = spent_.at_least(first_place + 2 * to.size());
         offers[gone] = offers[unmarked] = algebra_.inf;
+        const value bound = kept_.bound;
         mark(to);
         for (const arc<value>& a : from) {
             const vertex u = a.target;
@@ -253,8 +262,7 @@ private:
             arc<value>* last = first;
             for (std::size_t i = 0; i < to.size(); ++i) {
                 *last = {to.first[i].target, offers[first_place + i]};
-                last +=
-                    !spent[first_place + i] & algebra_.less(offers[first_place + i], algebra_.inf);
+                last += !spent[first_place + i] & algebra_.less(offers[first_place + i], bound);
             }
             const auto added = static_cast<vertex>(last - first);
             lists[u].size += added;
@@ -292,7 +300,7 @@ private:
 
     const Algebra& algebra_;
     bool symmetric_;
-    value lead_;
+    kept_paths<value> kept_;
     std::vector<vertex> marks_;
     /// For each vertex, the length of the marked arc to it. Elsewhere it is zero, which hardly any
     /// path matches, so that the inner loop seldom has to look at the mark.

@@ -4,7 +4,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_HIERARCHY_WALK_HPP
 #define BOOST_EXT_GRAPH_DETAIL_HIERARCHY_WALK_HPP
 
-#include <boost_ext/graph/detail/hierarchy/walk_plan.hpp>
+#include <boost_ext/graph/detail/hierarchy/block_ways.hpp>
+#include <boost_ext/graph/detail/hierarchy/sweeps.hpp>
 
 #include <algorithm>
 #include <cfloat>
@@ -37,13 +38,13 @@ struct frame_strips {
 private:
     BOOST_FORCEINLINE double* cells(vertex frame, std::size_t lane) const
     {
-        return (parts[lane / lanes<double>] + std::size_t{frame} * lanes<double>)+lane %
-               lanes<double>;
+        double* const strip = parts[lane / lanes<double>] + std::size_t{frame} * lanes<double>;
+        return strip + lane % lanes<double>;
     }
 };
 
 template <std::size_t Bytes>
-constexpr std::size_t packs_per_frame = walk_parts* flow_packs<Bytes>::count;
+constexpr std::size_t packs_per_frame = walk_lanes / flow_packs<Bytes>::width;
 
 /// The vector loop of the walk. It finds the distances of some steps, and shows them to a visitor,
 /// which has these members:
@@ -129,7 +130,42 @@ private:
     }
 };
 
-/// Walks down from the top. A path may turn down at any vertex on the way `up`, so such a vertex
+/// The distances of one part of a block, with a strip for each frame.
+struct walk_part : block<double> {
+    vertex frames = 0;
+
+    /// Returns whether that has taken new memory.
+    bool make_room(vertex top, vertex needed)
+    {
+        if (needed <= frames)
+            return false;
+        // Later blocks may have a longer way up, and to grow would touch new memory.
+        frames = top + 4 * (needed - top);
+        strips = strip_array<double>(frames);
+        reached = detail::filled<char>(top);
+        return true;
+    }
+
+    /// Gives the top its distances, from those of the `entries`.
+    void cross_top(span<const walk_step> entries,
+                   const solved_graph<builtin_algebra<double>>& solved)
+    {
+        const auto top = static_cast<vertex>(reached.size());
+        clear(top);
+        for (const walk_step& entry : entries)
+            std::copy_n(strips[entry.frame], lanes<double>, reach(entry.slot, DBL_MAX));
+        detail::sweep_from_reached(*this, entries.size() != 0 ? entries.first->slot : 0, top,
+                                   solved.hierarchy, *solved.core, solved.ops);
+    }
+
+    /// The walk reads all parts, also where a block is too small to fill them.
+    void leave_unused() const
+    {
+        detail::fill_row(strips[0], reached.size() * lanes<double>, DBL_MAX);
+    }
+};
+
+/// Walks down from the top. A path may turn down at any vertex on the way up, so such a vertex
 /// gets one more arc, the *link*, from its frame there. The link has no length, and the number
 /// `link`.
 ///
@@ -137,12 +173,13 @@ private:
 /// Before each run, `prepare(slot)` gets its first slot, and returns a later one at which it must
 /// end. Subtrees that end before the slot `first` are skipped.
 template <class Prepare, class Run>
-void walk_down(const walk_plan& plan, const way_up& up, vertex first, std::uint32_t link,
-               Prepare prepare, Run run)
+void walk_down(const block_ways& ways, vertex first, std::uint32_t link, Prepare prepare, Run run)
 {
+    const way_up& up = ways.up;
+    const way_down& down = ways.down;
     buffer<walk_arc> linked;
     std::size_t climbed = up.steps.size();
-    for (const walk_step* step = plan.steps.begin(); step != plan.steps.end();) {
+    for (const walk_step* step = down.steps.begin(); step != down.steps.end();) {
         if (step[step->descendants].slot < first) {
             step += step->descendants + 1;
             continue;
@@ -154,14 +191,14 @@ void walk_down(const walk_plan& plan, const way_up& up, vertex first, std::uint3
             (std::min)({prepare(step->slot), next_link, step->slot < first ? 0 : no_vertex});
         if (step->slot != next_link) {
             const walk_step* const last =
-                std::partition_point(step + 1, static_cast<const walk_step*>(plan.steps.end()),
+                std::partition_point(step + 1, static_cast<const walk_step*>(down.steps.end()),
                                      [&](const walk_step& s) { return s.slot < end; });
-            run({std::exchange(step, last), last}, plan.arcs.data(), 0);
+            run({std::exchange(step, last), last}, down.arcs.data(), 0);
             continue;
         }
         walk_step one = *step++;
         one.last_arc -= one.first_arc;
-        std::copy_n(plan.arcs.data() + std::exchange(one.first_arc, 0), one.last_arc,
+        std::copy_n(down.arcs.data() + std::exchange(one.first_arc, 0), one.last_arc,
                     linked.at_least(one.last_arc + std::size_t{1}));
         linked[one.last_arc++] = {up.steps[climbed - 1].frame, link, 0};
         run({&one, &one + 1}, linked.data(), up.starting[climbed - 1]);

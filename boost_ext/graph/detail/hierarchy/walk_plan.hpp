@@ -8,8 +8,9 @@
 #include <boost_ext/graph/detail/simd/flow_packs.hpp>
 
 #include <algorithm>
+#include <cfloat>
 #include <cstdint>
-#include <functional>
+#include <numeric>
 #include <vector>
 
 namespace boost_ext { namespace detail {
@@ -34,11 +35,11 @@ using walk_lane_set = std::uint64_t;
 /// Those of some lanes that lie in one part.
 inline lane_set part_of(walk_lane_set chosen, vertex part)
 {
-    return static_cast<lane_set>(chosen >> part * lanes<double>) &
-           ((lane_set{1} << lanes<double>)-1);
+    constexpr vertex width = lanes<double>;
+    return static_cast<lane_set>(chosen >> part * width) & ((lane_set{1} << width) - 1);
 }
 
-/// The way back.
+/// The inverse of `part_of`.
 inline walk_lane_set from_part(lane_set chosen, vertex part)
 {
     return walk_lane_set{detail::part_of(chosen, 0)} << part * lanes<double>;
@@ -62,111 +63,111 @@ struct walk_step {
     std::uint32_t last_arc;
 };
 
-/// The way down, which all blocks share. It leaves out what lies above no target.
+/// What all blocks share.
 struct walk_plan {
+    /// Why a slot must be visited. The walk leaves out what lies above no target.
+    enum : char { needless, above_target, target };
+
     const vertex_hierarchy<double>& hierarchy;
-    vertex top;
-    vertex frame_count; ///< Without those of the way up.
+    const compact_graph<double>& graph; ///< The one that was contracted.
+    vertex top;                         ///< The size of the core, or of the entire hierarchy.
+    double bound;                       ///< Only the distances below this are wanted.
+    std::vector<char> needs;            ///< For each slot.
+
+    /// `is_target` goes by vertex.
+    walk_plan(const vertex_hierarchy<double>& all, const compact_graph<double>& g, vertex top_size,
+              double distance_bound, const std::vector<char>& is_target)
+        : hierarchy(all), graph(g), top(top_size), bound(distance_bound),
+          needs(detail::filled<char>(all.size()))
+    {
+        for (vertex slot = all.size(); slot-- > top;) {
+            if (is_target[all.vertex_in[slot]])
+                needs[slot] = target;
+            if (needs[slot] != needless)
+                for (const arc<double>& a : all.down.out(slot - top))
+                    needs[a.target] = above_target;
+        }
+    }
+
+    /// Whether each block has its own way down, to just the vertices that are near it.
+    bool is_local() const { return bound < DBL_MAX && top < hierarchy.size(); }
+};
+
+/// The steps from the top down.
+class way_down {
+public:
+    vertex frame_count = 0; ///< With those of the top, but without those of the way up.
     vertex target_count = 0;
     buffer<walk_step> steps; ///< By rising slot.
     buffer<walk_arc> arcs;
 
-    /// `top_size` is that of the core, or of the entire hierarchy. `is_target` goes by vertex.
-    walk_plan(const vertex_hierarchy<double>& all, vertex top_size,
-              const std::vector<char>& is_target)
-        : hierarchy(all), top(top_size), frame_count(top_size)
+    way_down() = default;
+
+    /// The way that serves all blocks. It is empty if the plan is local.
+    explicit way_down(const walk_plan& plan)
     {
-        // For each slot, how many from there on are needed. At first, just whether it is.
-        auto needed = detail::filled<vertex>(all.size() - top + std::size_t{1});
-        for (vertex i = all.size() - top; i-- > 0;) {
-            const bool is_needed = needed[i] != 0 || is_target[all.vertex_in[top + i]];
-            needed[i] = needed[i + 1] + (is_needed ? 1U : 0U);
-            for (const arc<double>& a : all.down.out(i))
-                if (is_needed && a.target >= top)
-                    needed[a.target - top] = 1;
+        const std::vector<vertex> slots =
+            detail::rising_numbers(plan.is_local() ? 0 : plan.hierarchy.size());
+        steps.reserve(slots.size());
+        arcs.reserve(slots.size() > plan.top ? plan.hierarchy.down.arcs.size() : 0);
+        lay_out(plan, {slots.data(), slots.data() + slots.size()});
+        frame_of_ = {};
+    }
+
+    /// Makes steps of those `slots`, which rise, that are needed. Arcs from other slots below the top
+    /// are left out.
+    void lay_out(const walk_plan& plan, span<const vertex> slots)
+    {
+        const vertex_hierarchy<double>& all = plan.hierarchy;
+        const vertex top = frame_count = plan.top;
+        target_count = 0;
+        steps.resize(0);
+        arcs.resize(0);
+        if (frame_of_.empty() && slots.size() != 0 && top < all.size()) {
+            frame_of_ = {all.size(), no_vertex};
+            std::iota(frame_of_.begin(), frame_of_.begin() + top, vertex{0});
         }
-        steps.reserve(needed[0]);
-        arcs.reserve(needed[0] != 0 ? all.down.arcs.size() : 0);
-        const buffer<vertex> frame_of(all.size() - top);
-        buffer<vertex> ends; // Where the subtree of each ancestor ends.
-        for (vertex i = 0; i < frame_of.size(); ++i) {
-            while (!ends.empty() && ends.back() == i)
-                ends.resize(ends.size() - 1);
-            ends.append() = i + all.subtree_size[i];
-            const auto depth = static_cast<vertex>(ends.size());
-            frame_of[i] = top + depth - 1;
-            if (needed[i] == needed[i + 1])
+        const auto leave_before = [&](vertex slot) {
+            for (; !open_.empty() && open_.back().weight <= slot; open_.resize(open_.size() - 1))
+                steps[open_.back().target].descendants =
+                    static_cast<vertex>(steps.size()) - open_.back().target - 1;
+        };
+        for (const vertex slot : slots) {
+            if (slot < top || plan.needs[slot] == walk_plan::needless)
                 continue;
+            leave_before(slot);
+            open_.append() = {static_cast<vertex>(steps.size()),
+                              slot + all.subtree_size[slot - top]};
+            const auto depth = static_cast<vertex>(open_.size());
+            frame_of_[slot] = top + depth - 1;
             frame_count = (std::max)(frame_count, top + depth);
             const auto first = static_cast<std::uint32_t>(arcs.size());
-            for (const arc<double>& a : all.down.out(i))
-                arcs.append() = {
-                    a.target < top ? a.target : frame_of[a.target - top],
-                    static_cast<std::uint32_t>(all.up.arcs.size() + all.down.place_of(a)),
-                    a.weight};
-            steps.append() = {top + i,
-                              frame_of[i],
+            const auto from_above = all.down.out(slot - top);
+            walk_arc* next = arcs.end_with_room(from_above.size());
+            for (const arc<double>& a : from_above) {
+                *next = {frame_of_[a.target],
+                         static_cast<std::uint32_t>(all.up.arcs.size() + all.down.place_of(a)),
+                         a.weight};
+                next += next->tail != no_vertex ? 1 : 0;
+            }
+            arcs.resize(static_cast<std::size_t>(next - arcs.data()));
+            steps.append() = {slot,
+                              frame_of_[slot],
                               depth,
-                              needed[i + 1] - needed[ends.back()],
-                              is_target[all.vertex_in[top + i]] ? ++target_count : 0,
+                              0,
+                              plan.needs[slot] == walk_plan::target ? ++target_count : 0,
                               first,
                               static_cast<std::uint32_t>(arcs.size())};
         }
-    }
-};
-
-/// The way up from one block of sources. Its steps go by falling slot, so each comes after the
-/// tails of its arcs, and those in the top come last. They are the *entries* of the top.
-class way_up {
-public:
-    buffer<walk_step> steps;
-    buffer<walk_arc> arcs;
-    buffer<walk_lane_set> starting; ///< For each step, the lanes whose source it is.
-
-    void find(const walk_plan& plan, span<const vertex> source_slots)
-    {
-        const auto arcs_of = [&](vertex slot) {
-            return slot < plan.top ? span<const arc<double>>{}
-                                   : plan.hierarchy.up.out(slot - plan.top);
-        };
-        if (marks_.empty())
-            marks_ = {plan.hierarchy.size(), 0};
-        // The mark of a slot is first 1 more than its number of arcs in, and then its step.
-        slots_.resize(0);
-        const auto reach = [&](vertex slot) -> vertex& {
-            if (marks_[slot] == 0)
-                marks_[slots_.append() = slot] = 1;
-            return marks_[slot];
-        };
-        for (const vertex slot : source_slots)
-            reach(slot);
-        for (std::size_t i = 0; i < slots_.size(); ++i)
-            for (const arc<double>& a : arcs_of(slots_[i]))
-                ++reach(a.target);
-        std::sort(slots_.begin(), slots_.end(), std::greater<>());
-
-        steps.resize(slots_.size());
-        std::uint32_t count = 0;
-        for (vertex i = 0; i < steps.size(); ++i) {
-            steps[i] = {slots_[i], plan.frame_count + i, 0, 1, i, count, count};
-            count += std::exchange(marks_[slots_[i]], i) - 1;
-        }
-        std::fill_n(starting.at_least(steps.size()), steps.size(), 0);
-        for (vertex lane = 0; lane < source_slots.size(); ++lane)
-            starting[marks_[source_slots.first[lane]]] |= walk_lane_set{1} << lane;
-        arcs.at_least(count);
-        for (const walk_step& step : steps) {
-            for (const arc<double>& a : arcs_of(step.slot))
-                arcs[steps[marks_[a.target]].last_arc++] = {
-                    step.frame, static_cast<std::uint32_t>(plan.hierarchy.up.place_of(a)),
-                    a.weight};
-            marks_[step.slot] = 0;
-        }
+        leave_before(no_vertex);
+        for (const walk_step& step : steps)
+            frame_of_[step.slot] = no_vertex;
     }
 
 private:
-    buffer<vertex> slots_;
-    buffer<vertex> marks_;
+    buffer<vertex> frame_of_;
+    buffer<arc<vertex>>
+        open_; ///< For each ancestor, its step and the slot at which its subtree ends.
 };
 
 }} // namespace boost_ext::detail

@@ -124,9 +124,33 @@ public:
 
     const value* labels() const { return labels_.data(); }
 
-    /// Forgets the last search, and runs `dijkstra` from `source`.
     template <class Settles, class Lowers>
     void run(const compact_graph<value>& g, vertex source, Settles settles, Lowers lowers)
+    {
+        run(g, span<const vertex>{&source, &source + 1}, settles, lowers);
+    }
+
+    /// Calls `settle(nearest)` for each vertex whose distance from the `sources` is below the `bound`.
+    template <class Settle>
+    void run_below(const compact_graph<value>& g, span<const vertex> sources, const value bound,
+                   Settle settle)
+    {
+        run(
+            g, sources,
+            [&](const arc<value>& nearest) {
+                settle(nearest);
+                return true;
+            },
+            [&](const arc<value>& /*nearest*/, const arc<value>& a, const value& length) {
+                return algebra_.less(
+                    length, algebra_.less(bound, labels_[a.target]) ? bound : labels_[a.target]);
+            });
+    }
+
+    /// Forgets the last search, and runs `dijkstra` from all `sources` at once.
+    template <class Settles, class Lowers>
+    void run(const compact_graph<value>& g, span<const vertex> sources, Settles settles,
+             Lowers lowers)
     {
         if (labels_.empty())
             labels_ = {g.size(), algebra_.inf};
@@ -134,8 +158,10 @@ public:
             labels_[v] = algebra_.inf;
         lowered_.resize(0);
         queue_.clear();
-        labels_[lowered_.append() = source] = algebra_.zero;
-        queue_.push({source, algebra_.zero});
+        for (const vertex source : sources) {
+            labels_[lowered_.append() = source] = algebra_.zero;
+            queue_.push({source, algebra_.zero});
+        }
         detail::dijkstra(queue_, g, algebra_, labels_.data(), settles,
                          [&](const arc<value>& nearest, const arc<value>& a, const value& length) {
                              const bool is_lowered = lowers(nearest, a, length);

@@ -14,7 +14,7 @@ namespace boost_ext { namespace detail {
 // The vector loops of centrality/blocks/top_flows.hpp, which explains counts and shares.
 
 /// The most paths that are counted in a `double`. It leaves room to multiply two counts, and for a
-/// small demand to be divided by one.
+/// demand as small as 1e-150 to be divided by one.
 constexpr double most_paths = 1e150;
 
 /// What these loops work on. Each pointer to strips has one for each vertex.

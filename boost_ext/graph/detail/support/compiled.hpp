@@ -103,8 +103,13 @@ using other_unsigned_long = std::make_unsigned_t<other_long>;
         weighted_graph<kind<W, D>>&, const kind<W, D>&, std::size_t, const context&);
 
 #define BOOST_EXT_GRAPH_FLOWS(prefix) \
-    prefix flow_totals find_flows(weighted_graph<floating_numbers<double, double>>&, \
-                                  const flow_request&, const context&);
+    prefix centrality_totals find_flows(weighted_graph<floating_numbers<double, double>>&, \
+                                        const centrality_request&, const context&);
+
+#define BOOST_EXT_GRAPH_SUMMARIES(prefix) \
+    prefix buffer<distance_summary> find_summaries( \
+        weighted_graph<floating_numbers<double, double>>&, const centrality_request&, \
+        const context&);
 
 #define BOOST_EXT_GRAPH_NOTHING(...)
 

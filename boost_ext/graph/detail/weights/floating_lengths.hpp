@@ -53,7 +53,9 @@ struct floating_lengths : length_range<builtin_algebra<Value>, Distance> {
         this->may_overflow = !is_small && (survey.is_reweighted() || !distance_inf.is_users_own);
         this->is_final = !survey.is_reweighted() && distance_inf.value == this->algebra.inf;
         // The survey bounds the true distances, and rounding may raise the computed ones.
-        this->all_fit = is_small && survey.stays_below(detail::distance_bound(distance_inf) / 2);
+        this->all_fit = is_small && survey.stays_below((std::numeric_limits<Distance>::max)() / 2);
+        this->all_below_inf =
+            this->all_fit && survey.stays_below(detail::distance_bound(distance_inf) / 2);
     }
 
     template <class Rough>

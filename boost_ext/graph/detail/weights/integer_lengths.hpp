@@ -38,7 +38,8 @@ struct integer_lengths : length_range<builtin_algebra<Value>, Distance> {
             this->algebra.inf = (std::numeric_limits<Value>::max)();
         this->may_overflow = !below_half && !distance_inf.is_users_own;
         this->is_final = !survey.is_reweighted() && cap_ == this->algebra.inf;
-        this->all_fit = below_half && survey.stays_below(cap_);
+        this->all_fit = below_half && survey.stays_below((std::numeric_limits<Distance>::max)());
+        this->all_below_inf = this->all_fit && survey.stays_below(cap_);
     }
 
     template <class Potential>

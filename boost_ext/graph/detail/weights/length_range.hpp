@@ -46,8 +46,9 @@ struct length_range {
     bool may_overflow = false;
     /// Whether each length, inf included, already equals the distance to write.
     bool is_final = false;
-    /// Whether every path is known to have a distance below inf, so that `unchecked` may be used.
+    /// Whether every distance is known to fit its type, so that `unchecked` may be used.
     bool all_fit = false;
+    bool all_below_inf = false; ///< Whether each is known to be below inf, too.
     /// Null unless the call finds ties, and the computed lengths cannot settle them all.
     const tie_graph_for<value_type>* ties = nullptr;
 

@@ -43,6 +43,25 @@ public:
     /// Searches from the sources in the positions [first, last), down to the level `deepest`.
     void search(const vertex_list& sources, vertex first, vertex last, std::size_t deepest)
     {
+        for_each_level(sources, first, last, deepest,
+                       [&](std::size_t level, arrivals found, std::size_t count) {
+                           if (2 * level >> planes_used_ != 0)
+                               add_plane();
+                           source_bits ignored;
+                           for (std::size_t plane = 1; plane < planes_used_; ++plane)
+                               if ((level >> (plane - 1) & 1) != 0)
+                                   detail::loop_for<record_loop>(instructions_)(
+                                       found, count, planes_[plane].data(), ignored);
+                       });
+        transpose_planes();
+    }
+
+    /// The search itself, which gives no rows. It calls `use(level, found, count)` with the arrivals of
+    /// each level.
+    template <class Use>
+    void for_each_level(const vertex_list& sources, vertex first, vertex last, std::size_t deepest,
+                        Use use)
+    {
         BOOST_ASSERT(first < last && last - first <= source_bits::count);
         first_ = first;
         last_ = last;
@@ -55,21 +74,19 @@ public:
             found.vertices[lane] = sources[first + lane];
         }
         planes_used_ = 0;
+        add_plane();
         source_bits live;
-        for (std::size_t level = 0, count = last - first; count != 0 && level <= deepest; ++level) {
-            // Bit p of this tells whether plane p records the arrivals of this level.
-            const std::size_t code = 2 * level + 1;
-            if (code >> planes_used_ != 0)
-                add_plane();
-            for (std::size_t plane = 0; plane < planes_used_; ++plane)
-                if ((code >> plane & 1) != 0)
-                    detail::loop_for<record_loop>(instructions_)(found, count,
-                                                                 planes_[plane].data(), live);
-            count = detail::loop_for<arrivals_loop<Value>>(instructions_)(*in_, planes_[0].data(),
-                                                                          live, found);
+        for (std::size_t level = 0, count = last - first; count != 0; ++level) {
+            use(level, found, count);
+            detail::loop_for<record_loop>(instructions_)(found, count, planes_[0].data(), live);
+            count = level == deepest ? 0
+                                     : detail::loop_for<arrivals_loop<Value>>(instructions_)(
+                                           *in_, planes_[0].data(), live, found);
         }
-        transpose_planes();
     }
+
+    /// Keeps the source in this `lane` from arriving at `v`, to which it has not come yet.
+    void bar(vertex lane, vertex v) { planes_[0][v].word[lane / 32] |= 1U << lane % 32; }
 
     /// Writes the distances from the source in this position, if every arc has this `weight`.
     void write_row(vertex position, Value weight, Value inf, Value* row) const

@@ -54,7 +54,10 @@ public:
 
     /// Whether a pair that has a path may be written as inf, because it reaches the user's own inf.
     /// Verbatim lengths stop at that inf themselves.
-    bool may_cut_off() const { return has_users_inf() && !lengths_.all_fit && !is_verbatim(); }
+    bool may_cut_off() const
+    {
+        return has_users_inf() && !lengths_.all_below_inf && !is_verbatim();
+    }
 
     /// Whether a row of lengths can be read in place as the row of distances.
     bool is_verbatim() const { return shares_cells<value, distance> && lengths_.is_final; }
@@ -175,7 +178,9 @@ private:
         const Lengths lengths = lengths_;
         const value own_shift =
             is_reweighted() ? static_cast<value>(input_.shifts[source]) : value();
-        const std::size_t count = lengths.all_fit ? width() - width() % lanes<value> : 0;
+        const std::size_t count = lengths.all_fit && (lengths.all_below_inf || has_users_inf())
+                                      ? width() - width() % lanes<value>
+                                      : 0;
         const value none[lanes<value>] = {};
         for (std::size_t first = 0; first < count; first += lanes<value>) {
             const value* const shifts = is_reweighted() ? &column_shifts_[first] : none;
@@ -188,6 +193,8 @@ private:
                 finite[i] = piece[i] < lengths.algebra.inf ? piece[i] : value();
             for (std::size_t i = 0; i < lanes<value>; ++i)
                 restored[i] = lengths.unchecked(finite[i] + (shifts[i] - own_shift));
+            for (std::size_t i = 0; i < lanes<value>; ++i)
+                restored[i] = restored[i] < lengths.inf.value ? restored[i] : lengths.inf.value;
             for (std::size_t i = 0; i < lanes<value>; ++i)
                 restored[i] = piece[i] < lengths.algebra.inf ? restored[i] : lengths.inf.value;
             std::memcpy(cells + first, restored, sizeof restored);

@@ -5,7 +5,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_BGL_OUTPUTS_FLOW_OUTPUT_HPP
 
 #include <boost_ext/graph/detail/bgl/read/concepts.hpp>
-#include <boost_ext/graph/detail/centrality/flow_request.hpp>
+#include <boost_ext/graph/detail/centrality/centrality_request.hpp>
 #include <boost_ext/graph/detail/support/compile_time.hpp>
 #include <boost_ext/graph/detail/support/errors.hpp>
 #include <boost_ext/graph/detail/weights/weight_kind.hpp>
@@ -56,8 +56,8 @@ void write_flows(boost::dummy_property_map& /*map*/, const double* /*flows*/,
 /// Writes the flow of each edge, times `factor`. The arcs of `g` are matched with the edges by
 /// going through those as the reader did. That is done first, since `map` may hold the weights.
 template <class Call, class EdgeMap>
-void write_edge_flows(const Call& call, const compact_graph<double>& g, const flow_totals& totals,
-                      double factor, EdgeMap map)
+void write_edge_flows(const Call& call, const compact_graph<double>& g,
+                      const centrality_totals& totals, double factor, EdgeMap map)
 {
     auto taken = detail::filled<std::size_t>(g.size());
     const auto next_flow = [&](vertex from) {
@@ -85,7 +85,8 @@ void write_edge_flows(const Call& call, const compact_graph<double>& g, const fl
 
 /// Writes the flow through each vertex, times `factor`.
 template <class Call, class VertexMap>
-void write_vertex_flows(const Call& call, const flow_totals& totals, double factor, VertexMap map)
+void write_vertex_flows(const Call& call, const centrality_totals& totals, double factor,
+                        VertexMap map)
 {
     const buffer<double> flows(call.view.size());
     for (std::size_t v = 0; v < flows.size(); ++v)

@@ -14,9 +14,10 @@ namespace boost_ext { namespace detail {
 
 /// What all blocks of a job share.
 struct flow_plan {
-    const flow_job& job;
+    const centrality_job& job;
     const flow_top& top;
     const walk_plan& walk;
+    const way_down& down;
     const path_counts* counted; ///< Null if the top is the entire graph, and nothing is walked.
     /// For each target, its slot in the top, or else the size of the top plus the `target` of its
     /// step.
@@ -25,19 +26,21 @@ struct flow_plan {
 
 /// Sends block after block on one thread: up the hierarchy, across the top and down, and back
 /// again.
-class block_flows {
+class block_flows : public worker_base {
 public:
-    flow_totals in_top; ///< By slot, and by arc of the top.
+    centrality_totals in_top; ///< By slot, and by arc of the top.
     walk_flows below;
-    buffer<departure> left;       ///< Those whose lanes were lost.
-    compact_graph<double> unsent; ///< For each of those, the trips that it still has.
+
+    compact_graph<double> unsent; ///< The trips of each departure whose lane was lost.
 
     explicit block_flows(const flow_plan& plan)
         : in_top{{plan.job.wants_arcs || plan.counted ? plan.top.graph.arcs.arcs.size() : 0, 0},
-                 {plan.job.has_trips ? 0 : plan.walk.top, 0}},
+                 {plan.job.has_trips() ? 0 : plan.walk.top, 0},
+                 {}},
           below(plan.job, plan.counted, plan.top.sizes), plan_(plan),
           slot_of_(plan.walk.hierarchy.slot_of),
-          walk_(detail::loop_for<walk_loop<walk_flows>>(plan.top.solved.ops.instructions()))
+          walk_(detail::loop_for<walk_loop<walk_flows>>(plan.top.solved.ops.instructions())),
+          ways_(plan.walk, plan.down)
     {
     }
 
@@ -46,9 +49,7 @@ public:
     {
         take(block);
         go_up();
-        const auto is_below = [&](const walk_step& step) { return step.slot >= plan_.walk.top; };
-        const span<const walk_step> entries{
-            std::partition_point(up_.steps.begin(), up_.steps.end(), is_below), up_.steps.end()};
+        const span<const walk_step> entries = ways_.up.entries(plan_.walk);
         const vertex crossing = plan_.walk.top != 0 ? part_count_ : 0;
         for (vertex part = 0; part < crossing; ++part)
             below.lose(detail::from_part(parts_[part].go_forward(plan_.top, entries), part), 0);
@@ -60,7 +61,7 @@ public:
             parts_[part].go_backward(plan_.top, block.first + std::size_t{part} * lanes<double>,
                                      detail::part_of(crossed, part), in_top);
         if (plan_.counted) {
-            for (const walk_step& step : up_.steps)
+            for (const walk_step& step : ways_.up.steps)
                 below.take_link(step);
             walk_(below, {}, nullptr, 0);
         }
@@ -77,36 +78,34 @@ private:
         part_count_ = static_cast<vertex>(detail::divide_up(lane_count_, lanes<double>));
         vertex sources[walk_lanes] = {};
         for (vertex lane = 0; lane < lane_count_; ++lane) {
-            sources[lane] = slot_of_[departures_[lane].start];
+            sources[lane] = departures_[lane].start;
             top_flows& own = parts_[lane / lanes<double>];
             own.labels.sources[lane % lanes<double>] = departures_[lane].start;
             own.labels.lane_count = lane % lanes<double> + 1;
         }
-        up_.find(plan_.walk, {sources, sources + lane_count_});
+        ways_.find({sources, sources + lane_count_});
         for (vertex part = 0; part < (plan_.counted ? walk_parts : 1); ++part) {
             top_flows& own = parts_[part];
-            own.reserve(plan_.top, static_cast<vertex>(plan_.walk.frame_count + up_.steps.size()));
+            own.reserve(plan_.top, ways_.frame_count());
             below.distances.parts[part] = own.labels.strips[0];
             below.counts.parts[part] = own.counts[0];
             below.flows.parts[part] = own.flows();
             below.zeros[part] = plan_.top.graph.zeros.empty() ? nullptr : own.zeros[0];
-            // The walk reads all parts, also where a block is too small to fill them.
             if (part >= part_count_)
-                detail::fill_row(own.labels.strips[0], std::size_t{plan_.walk.top} * lanes<double>,
-                                 DBL_MAX);
+                own.labels.leave_unused();
         }
         below.open = ~walk_lane_set{0} >> (walk_lanes - lane_count_);
         if (plan_.counted)
-            below.begin(plan_.walk, up_, {sources, sources + lane_count_});
+            below.begin(ways_, block);
     }
 
     void go_up()
     {
         below.horizon = DBL_MAX;
-        for (const walk_step& step : up_.steps) {
-            below.starting = up_.starting[step.target];
+        for (const walk_step& step : ways_.up.steps) {
+            below.starting = ways_.up.starting[step.target];
             if (plan_.counted)
-                walk_(below, {&step, &step + 1}, up_.arcs.data(), no_vertex);
+                walk_(below, {&step, &step + 1}, ways_.up.arcs.data(), no_vertex);
             else
                 std::fill_n(parts_[0].labels.strips[step.frame], lanes<double>, DBL_MAX);
             detail::for_each_bit(below.starting, [&](unsigned lane) {
@@ -144,7 +143,7 @@ private:
 
     void go_down()
     {
-        below.horizon = plan_.top.graph.horizon;
+        below.horizon = (std::min)(plan_.top.graph.horizon, plan_.job.limit.inside);
         // These are the slots at which a lane begins or ceases to send.
         changes_.resize(0);
         for (vertex lane = 0; lane < lane_count_; ++lane) {
@@ -169,8 +168,8 @@ private:
             below.starting = starting;
             walk_(below, steps, arcs, no_vertex);
         };
-        detail::walk_down(plan_.walk, up_, below.open != 0 ? next->target : no_vertex,
-                          plan_.counted->link, prepare, run);
+        detail::walk_down(ways_, below.open != 0 ? next->target : no_vertex, plan_.counted->link,
+                          prepare, run);
         walk_(below, {}, nullptr, 1);
         for (vertex frame = 0; frame < plan_.walk.top; ++frame)
             below.complete_flows(frame);
@@ -184,19 +183,19 @@ private:
                 unsent.add_arc(trip.target, trip.weight);
         unsent.close_vertex();
         left.append() = rest;
+        left_trips = unsent.arcs.size();
     }
 
     const flow_plan& plan_;
     const std::vector<vertex>& slot_of_;
     walk_loop<walk_flows>::signature* walk_;
     top_flows parts_[walk_parts];
-    way_up up_;
+    block_ways ways_;
     buffer<arc<walk_lane_set>> changes_;
     // The block in hand.
     const departure* departures_ = nullptr;
     vertex lane_count_ = 0;
     vertex part_count_ = 0;
-    char gap_[cache_line] = {}; ///< Keeps the threads out of each other's cache lines.
 };
 
 }} // namespace boost_ext::detail

@@ -4,6 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_BLOCK_JUDGE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_BLOCK_JUDGE_HPP
 
+#include <boost_ext/graph/detail/centrality/length_limit.hpp>
 #include <boost_ext/graph/detail/hierarchy/vertex_hierarchy.hpp>
 #include <boost_ext/graph/detail/simd/tight_edges_loop.hpp>
 #include <boost_ext/graph/detail/support/lowest_bit.hpp>
@@ -24,6 +25,7 @@ struct tight_graph {
     const tie_graph<double>* ties; ///< Null if the lengths are exact.
     /// Paths that were left out might tie at this distance, or at a greater one.
     double horizon;
+    length_limit limit;
     const vertex_hierarchy<double>* hierarchy;
 };
 

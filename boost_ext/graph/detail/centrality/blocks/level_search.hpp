@@ -37,14 +37,15 @@ public:
         arriving_[v] |= chosen;
     }
 
-    /// Each arc of `g` has its tail for a weight.
-    void run(const compact_graph<vertex>& g, block_paths& paths)
+    /// Each arc of `g` has its tail for a weight. No path gets more than `most_arcs`.
+    void run(const compact_graph<vertex>& g, vertex most_arcs, block_paths& paths)
     {
         paths.tight_edges.resize(0);
         paths.reached.resize(0);
-        while (level_size_ != 0) {
+        for (vertex level = 0; level_size_ != 0; ++level) {
             enter_level(paths.reached);
-            arrive(g, leave_level(g), paths.tight_edges);
+            arrive(g, level < most_arcs ? leave_level(g) : span<const taken_arc>{},
+                   paths.tight_edges);
         }
         for (const vertex v : paths.reached)
             seen_[v] = 0;

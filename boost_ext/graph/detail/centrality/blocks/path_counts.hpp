@@ -4,7 +4,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_PATH_COUNTS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_PATH_COUNTS_HPP
 
-#include <boost_ext/graph/detail/centrality/flow_job.hpp>
+#include <boost_ext/graph/detail/centrality/centrality_job.hpp>
 #include <boost_ext/graph/detail/hierarchy/solved_graph.hpp>
 #include <boost_ext/graph/detail/simd/flow_loops.hpp>
 #include <boost_ext/graph/detail/weights/tie_judge.hpp>
@@ -44,7 +44,7 @@ public:
     }
 
     /// The graph was contracted with this `lead`, and its core is not solved yet.
-    path_counts(const flow_job& job, const buffer<vertex>& graph_zeros,
+    path_counts(const centrality_job& job, const buffer<vertex>& graph_zeros,
                 const solved_graph<builtin_algebra<double>>& solved, double lead)
         : link(static_cast<std::uint32_t>(solved.hierarchy.up.arcs.size() +
                                           solved.hierarchy.down.arcs.size())),
@@ -111,7 +111,7 @@ public:
     /// Shares the `flows` of the hierarchy's arcs out among their ties, and so adds them to the
     /// totals of the graph's arcs, and of the vertices that they pass.
     void hand_down(const buffer<double>& flows, const buffer<vertex>& graph_zeros,
-                   flow_totals& totals) const
+                   centrality_totals& totals) const
     {
         for (std::size_t i = ties_.size(); i-- > 0;) {
             const tie& t = ties_[i];

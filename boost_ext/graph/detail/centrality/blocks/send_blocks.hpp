@@ -6,9 +6,7 @@
 
 #include <boost_ext/graph/detail/all_pairs/paths/tight_edges.hpp>
 #include <boost_ext/graph/detail/centrality/blocks/block_flows.hpp>
-#include <boost_ext/graph/detail/centrality/blocks/source_order.hpp>
-
-#include <boost/scoped_ptr.hpp>
+#include <boost_ext/graph/detail/centrality/source_order.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -23,15 +21,15 @@ struct solved_flows {
 };
 
 /// The distance at which a path that is longer than the shortest by `gap` might tie with it.
-inline double horizon_for(double gap, const flow_job& job)
+inline double horizon_for(double gap, const centrality_job& job)
 {
     return job.ties ? gap / (2 * job.ties->margin()) : DBL_MAX;
 }
 
 /// Copies the arcs of the top that are not beaten. Returns the place of each among those of the
 /// graph, or its number if they are `counted`.
-inline buffer<std::uint32_t> copy_top(flow_top& top, const flow_job& job, const solved_flows& known,
-                                      const path_counts* counted)
+inline buffer<std::uint32_t> copy_top(flow_top& top, const centrality_job& job,
+                                      const solved_flows& known, const path_counts* counted)
 {
     const vertex_hierarchy<double>& hierarchy = known.solved.hierarchy;
     const compact_graph<double>& from = counted ? counted->core : job.graph;
@@ -40,6 +38,7 @@ inline buffer<std::uint32_t> copy_top(flow_top& top, const flow_job& job, const 
     beaten_edge_filter<builtin_algebra<double>> filter(known.solved, job.ties, known.lead);
     tight_graph& g = top.graph;
     g.ties = job.ties;
+    g.limit = job.limit;
     g.hierarchy = &hierarchy;
     g.horizon = counted || is_filtered
                     ? detail::horizon_for(counted ? counted->least_gap : known.lead, job)
@@ -78,30 +77,10 @@ inline buffer<std::uint32_t> copy_top(flow_top& top, const flow_job& job, const 
     return places;
 }
 
-/// Orders the departures so that those of each block are near each other in `g`, whose vertices are
-/// the slots if it is the top.
-inline void put_in_blocks(flow_job& job, const flow_top& top, bool is_walked)
-{
-    const vertex width = is_walked ? walk_lanes : lanes<double>;
-    if (job.departures.size() <= width)
-        return;
-    const compact_graph<double>& g = is_walked ? job.graph : top.graph.arcs;
-    std::vector<vertex> order = detail::filled<vertex>(job.departures.size());
-    for (vertex i = 0; i < order.size(); ++i)
-        order[i] = is_walked ? job.departures[i].start
-                             : top.solved.hierarchy.slot_of[job.departures[i].start];
-    // Unless the lengths are equal, two neighbours of a hub may be far apart.
-    order = detail::nearby_sources(g, top.solved.is_symmetric, order, width,
-                                   top.hops.size() != 0 ? SIZE_MAX : detail::hub_degree(g));
-    const buffer<departure> before = job.departures;
-    for (vertex i = 0; i < before.size(); ++i)
-        job.departures[i] = before[order[i]];
-}
-
 /// Sends the departures of `job` in blocks, and leaves there what is still to be sent, with its
 /// trips in `unsent`. If the hierarchy's paths are `counted`, it is walked. Otherwise all slots are
 /// the top.
-inline void send_blocks(flow_job& job, const solved_flows& known, const path_counts* counted,
+inline void send_blocks(centrality_job& job, const solved_flows& known, const path_counts* counted,
                         compact_graph<double>& unsent, const context& run)
 {
     const vertex_hierarchy<double>& hierarchy = known.solved.hierarchy;
@@ -112,24 +91,24 @@ inline void send_blocks(flow_job& job, const solved_flows& known, const path_cou
     if (counted && job.departures[0].first != 0)
         std::sort(job.departures.begin(), job.departures.end(),
                   [](const departure& a, const departure& b) { return a.first < b.first; });
+    else if (counted)
+        detail::put_in_blocks(job, job.graph, nullptr, known.solved.is_symmetric, walk_lanes,
+                              false);
     else
-        detail::put_in_blocks(job, top, counted != nullptr);
+        detail::put_in_blocks(job, top.graph.arcs, hierarchy.slot_of.data(),
+                              known.solved.is_symmetric, lanes<double>, !known.solved.core);
 
-    const walk_plan walk(hierarchy, top.graph.arcs.size(), job.is_target);
+    const walk_plan walk(hierarchy, job.graph, top.graph.arcs.size(), job.limit.outside,
+                         job.is_target);
+    const way_down down(walk);
     std::vector<vertex> ends = hierarchy.slot_of;
-    for (const walk_step& step : walk.steps)
+    for (const walk_step& step : down.steps)
         ends[hierarchy.vertex_in[step.slot]] = walk.top + step.target;
-    const flow_plan plan{job, top, walk, counted, ends};
+    const flow_plan plan{job, top, walk, down, counted, ends};
+    const auto workers =
+        job.with_workers<block_flows>(counted ? walk_lanes : lanes<double>, run, plan);
 
-    const buffer<boost::scoped_ptr<block_flows>> workers(run.threads.size());
-    job.in_blocks(counted ? walk_lanes : lanes<double>, run,
-                  [&](span<const departure> block, unsigned worker) {
-                      if (!workers[worker])
-                          workers[worker].reset(new block_flows(plan));
-                      workers[worker]->send(block);
-                  });
-
-    job.departures.resize(0);
+    const std::size_t not_begun = job.departures.size();
     const buffer<double> of_hierarchy(counted ? counted->paths.size() : 0, 0);
     const buffer<double>& by_arc = counted ? of_hierarchy : job.totals.by_arc;
     for (const auto& worker : workers) {
@@ -141,7 +120,7 @@ inline void send_blocks(flow_job& job, const solved_flows& known, const path_cou
                 unsent.add_arc(trip.target, trip.weight);
             unsent.close_vertex();
         }
-        for (const flow_totals* own : {&worker->in_top, &worker->below.totals}) {
+        for (const centrality_totals* own : {&worker->in_top, &worker->below.totals}) {
             job.totals.stranded += own->stranded;
             for (vertex slot = 0; slot < own->by_vertex.size(); ++slot)
                 job.totals.by_vertex[hierarchy.vertex_in[slot]] += own->by_vertex[slot];
@@ -150,7 +129,7 @@ inline void send_blocks(flow_job& job, const solved_flows& known, const path_cou
         }
     }
     for (vertex i = 0; i < unsent.size(); ++i)
-        job.departures[i].trips = unsent.mutable_out(i);
+        job.departures[not_begun + i].trips = unsent.mutable_out(i);
     if (counted)
         counted->hand_down(of_hierarchy, known.zeros, job.totals);
 }

@@ -32,7 +32,9 @@ public:
     {
         const double* const distances = labels.strips[0];
         finder_.find(g.arcs, distances, labels.lane_count, g.ties ? g.ties->margin() : 0,
-                     instructions);
+                     instructions, g.limit.inside);
+        for (tight_edge& e : links)
+            e.lanes &= finder_.by_tail[e.head].arrived;
         std::swap(paths.reached, finder_.reached);
         const lane_set unsure =
             g.ties ? judge_.drop_longer(g, distances, labels.sources, links, finder_.edges) : 0;
@@ -74,10 +76,7 @@ private:
         }
         for (tight_edge& e : links)
             e.lanes = of_links.fewest(e);
-        for (const tight_edge& e : finder_.edges)
-            finder_.by_tail[e.tail].leaving = 0;
-        for (tight_edge& e : finder_.edges)
-            finder_.by_tail[e.tail].leaving |= e.lanes = zeros.fewest(e);
+        finder_.narrow([&](const tight_edge& e) { return zeros.fewest(e); });
         return true;
     }
 

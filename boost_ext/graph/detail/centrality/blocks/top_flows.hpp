@@ -5,9 +5,8 @@
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_TOP_FLOWS_HPP
 
 #include <boost_ext/graph/detail/centrality/blocks/tight_paths.hpp>
-#include <boost_ext/graph/detail/centrality/flow_job.hpp>
-#include <boost_ext/graph/detail/hierarchy/sweeps.hpp>
-#include <boost_ext/graph/detail/hierarchy/walk_plan.hpp>
+#include <boost_ext/graph/detail/centrality/centrality_job.hpp>
+#include <boost_ext/graph/detail/hierarchy/walk.hpp>
 #include <boost_ext/graph/detail/simd/flow_loops.hpp>
 
 #include <algorithm>
@@ -33,7 +32,7 @@ struct flow_top {
 class top_flows {
 public:
     // Each has a strip for each frame.
-    block<double> labels;
+    walk_part labels;
     strip_array<vertex, lanes<double>> zeros;
     strip_array<double> counts; ///< Those of the top are zero between two blocks.
 
@@ -43,16 +42,13 @@ public:
 
     void reserve(const flow_top& top, vertex frames)
     {
-        if (frames <= frames_)
-            return;
         const vertex size = top.graph.arcs.size();
+        if (!labels.make_room(size, frames))
+            return;
         const bool is_walked = !top.graph.paths.empty();
-        // Later blocks may have a longer way up, and to grow would touch new memory.
-        frames_ = size + 4 * (frames - size);
-        labels.reached = detail::filled<char>(size);
-        for (strip_array<double>* strips : {&labels.strips, &counts, &flows_})
-            *strips = strip_array<double>(strips != &flows_ || is_walked ? frames_ : 0);
-        zeros = strip_array<vertex, lanes<double>>(top.graph.zeros.empty() ? 0 : frames_);
+        counts = strip_array<double>(labels.frames);
+        flows_ = strip_array<double>(is_walked ? labels.frames : 0);
+        zeros = strip_array<vertex, lanes<double>>(top.graph.zeros.empty() ? 0 : labels.frames);
         strips_.counts = counts[0];
         strips_.shares = labels.strips[0];
         strips_.arriving = is_walked ? flows_[0] : top.sizes.empty() ? labels.strips[0] : nullptr;
@@ -69,14 +65,8 @@ public:
         const vertex size = top.graph.arcs.size();
         const auto& ops = top.solved.ops;
         const bool by_levels = top.hops.size() != 0;
-        if (!by_levels) {
-            labels.clear(size);
-            for (const walk_step& entry : entries)
-                std::copy_n(labels.strips[entry.frame], lanes<double>,
-                            labels.reach(entry.slot, ops.inf));
-            detail::sweep_from_reached(labels, entries.size() != 0 ? entries.first->slot : 0, size,
-                                       top.solved.hierarchy, *top.solved.core, ops);
-        }
+        if (!by_levels)
+            labels.cross_top(entries, top.solved);
         const double shrink = top.graph.ties ? 1 - top.graph.ties->margin() : 1;
         links_.resize(0);
         for (const walk_step& entry : entries) {
@@ -91,10 +81,10 @@ public:
         }
         lane_set failed = 0;
         if (by_levels)
-            levels_.run(top.hops, paths_);
+            levels_.run(top.hops, top.graph.limit.most_arcs(top.graph.arcs.arcs[0].weight), paths_);
         else
             failed =
-                beyond(top.graph.horizon, size) |
+                beyond(top.graph) |
                 tight_.find(top.graph, labels, {links_.begin(), links_.end()},
                             {top.graph.zeros.empty() ? nullptr : zeros[0], top.graph.zeros.data()},
                             ops.instructions(), paths_);
@@ -114,7 +104,7 @@ public:
     /// Sends the `flows` of the top back to its entries, and adds them to the `totals` by slot and
     /// by arc of the top. Without trips, the `open` lanes of `departures` send to the top too.
     void go_backward(const flow_top& top, const departure* departures, lane_set open,
-                     flow_totals& totals)
+                     centrality_totals& totals)
     {
         const instruction_set instructions = top.solved.ops.instructions();
         const span<const vertex> reached{paths_.reached.begin(), paths_.reached.end()};
@@ -132,8 +122,7 @@ public:
         for (vertex lane = 0; lane < lanes<double> && !has_trips; ++lane) {
             const bool is_open = (open >> lane & 1) != 0;
             strips_.first[lane] = is_open ? departures[lane].first : 0;
-            strips_.size[lane] =
-                is_open ? top.sizes[top.solved.hierarchy.slot_of[departures[lane].start]] : 0;
+            strips_.size[lane] = is_open ? departures[lane].size : 0;
         }
         detail::loop_for<first_share_loop>(instructions)(reached, strips_);
         for_each_in_top(&departure::home, shares);
@@ -173,20 +162,21 @@ private:
             detail::for_each_bit(e.lanes, [&](unsigned lane) { use(e, lane); });
     }
 
-    /// The lanes in which a distance has reached the `horizon`.
-    lane_set beyond(double horizon, vertex size) const
+    /// The lanes in which a distance that may count has reached the horizon, or is too near the limit.
+    lane_set beyond(const tight_graph& g) const
     {
+        const double horizon = (std::min)(g.horizon, g.limit.inside);
+        const double outside = g.limit.outside;
         double farthest[lanes<double>] = {};
-        for (vertex v = 0; v < size && horizon < DBL_MAX; ++v) {
+        for (vertex v = 0; v < g.arcs.size() && horizon < outside; ++v) {
             const double* const strip = labels.strips[v];
             for (vertex lane = 0; lane < lanes<double>; ++lane)
                 farthest[lane] =
-                    (std::max)(farthest[lane], strip[lane] < DBL_MAX ? strip[lane] : 0);
+                    (std::max)(farthest[lane], strip[lane] < outside ? strip[lane] : 0);
         }
         return detail::lanes_where([&](vertex lane) { return farthest[lane] >= horizon; });
     }
 
-    vertex frames_ = 0;
     strip_array<double> flows_;
     flow_strips strips_{};
     buffer<tight_edge> links_; ///< From the frame of each entry to that of its slot.

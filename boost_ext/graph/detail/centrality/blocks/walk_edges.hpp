@@ -26,8 +26,8 @@ namespace boost_ext { namespace detail {
 class walk_edges {
 public:
     frame_strips distances{};
-    vertex* zeros[walk_parts] = {}; ///< These are null if the graph has none.
-    double horizon = DBL_MAX;
+    vertex* zeros[walk_parts] = {};  ///< These are null if the graph has none.
+    double horizon = DBL_MAX;        ///< Only a vertex that is nearer gets tight edges.
     walk_lane_set open = 0;          ///< The lanes that are in use, and not lost.
     vertex lost_at[walk_lanes] = {}; ///< The first slot that a lost lane has not served.
 
@@ -61,8 +61,9 @@ protected:
         double followers;
     };
 
-    walk_edges(const flow_job& job, const path_counts* counted)
-        : counted_(counted), margin_(job.ties ? job.ties->margin() : 0),
+    walk_edges(const centrality_job& job, const path_counts* counted)
+        : counted_(counted), outside_(job.limit.outside),
+          margin_(job.ties ? job.ties->margin() : 0),
           judge_(job.ties ? new tie_judge<double>(*job.ties) : nullptr)
     {
     }
@@ -75,7 +76,8 @@ protected:
         return !detail::has_bits((lead <= farthest * margin_) | (farthest >= horizon));
     }
 
-    /// Appends the arcs that may be tight to `edges_`.
+    /// Appends the arcs that may be tight to `edges_`. It loses the lanes that have passed the horizon,
+    /// unless they are surely beyond the limit too.
     template <std::size_t Bytes>
     BOOST_FORCEINLINE arrivals find_edges(const walk_step& step, span<const walk_arc> arcs)
     {
@@ -87,11 +89,15 @@ protected:
         const frame_strips own_distances = distances;
         const pack none = pack{} - 1;
         pack bound[packs_per_frame<Bytes>];
+        auto far = none > none + 1;
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < packs_per_frame<Bytes>; ++i) {
             own_distances.load(bound[i], step.frame, i);
+            far |= (bound[i] >= horizon) & (bound[i] < outside_);
             bound[i] = (bound[i] < horizon ? bound[i] : none) * (1 + margin_);
         }
+        if (BOOST_UNLIKELY(detail::has_bits(far)))
+            lose_the_far(step);
         edge* next = edges_.end_with_room(arcs.size());
         const walk_lane_set counted = open;
         for (const walk_arc& a : arcs) {
@@ -116,14 +122,13 @@ protected:
         return {arrived, rivalled};
     }
 
-    /// Does what is seldom needed for the edges from `first` on: it loses the lanes that have
-    /// passed the horizon or are in doubt, and keeps the ways with the fewest zeros.
+    /// Does what is seldom needed for the edges from `first` on: it loses the lanes that are in
+    /// doubt, and keeps the ways with the fewest zeros.
     BOOST_FORCEINLINE void check_edges(const walk_step& step, span<const walk_arc> arcs,
                                        std::size_t first, arrivals found)
     {
         const span<edge> own{edges_.data() + first, edges_.end()};
-        if (judge_ && found.arrived != open && step.depth != 0)
-            lose_the_far(step, open & ~found.arrived);
+
         if (judge_ && found.rivalled != 0)
             lose_the_unsure(step, arcs, own, found.rivalled);
         if (zeros[0])
@@ -141,10 +146,11 @@ protected:
     buffer<edge> edges_;
 
 private:
-    BOOST_NOINLINE void lose_the_far(const walk_step& step, walk_lane_set absent)
+    BOOST_NOINLINE void lose_the_far(const walk_step& step)
     {
-        detail::for_each_bit(absent, [&](unsigned lane) {
-            if (distances.cell(step.frame, lane) < DBL_MAX)
+        detail::for_each_bit(open, [&](unsigned lane) {
+            const double distance = distances.cell(step.frame, lane);
+            if (distance >= horizon && distance < outside_)
                 lose_at(step, walk_lane_set{1} << lane);
         });
     }
@@ -185,6 +191,7 @@ private:
         }
     }
 
+    double outside_;
     double margin_; ///< A path that is longer than the shortest by this fraction does not tie.
     boost::scoped_ptr<tie_judge<double>> judge_;
 };

@@ -24,26 +24,28 @@ public:
     frame_strips demands{};
     walk_lane_set sending = 0;  ///< The lanes that have a demand for the steps in hand.
     walk_lane_set starting = 0; ///< Those whose source the step in hand is.
-    flow_totals totals;         ///< By slot, and by the number of an arc.
+    centrality_totals totals;   ///< By slot, and by the number of an arc.
 
     /// `sizes` are those of the job, by slot.
-    walk_flows(const flow_job& job, const path_counts* counted, const buffer<double>& sizes)
+    walk_flows(const centrality_job& job, const path_counts* counted, const buffer<double>& sizes)
         : walk_edges(job, counted), totals{{counted ? counted->paths.size() : 0, 0},
-                                           {counted ? sizes.size() : 0, 0}},
-          sizes_(job.has_trips ? nullptr : sizes.data())
+                                           {counted ? sizes.size() : 0, 0},
+                                           {}},
+          sizes_(job.has_trips() ? nullptr : sizes.data())
     {
     }
 
     /// Begins a block, whose lanes are all `open`.
-    void begin(const walk_plan& plan, const way_up& up, span<const vertex> source_slots)
+    void begin(const block_ways& ways, span<const departure> block)
     {
-        const auto frames = static_cast<vertex>(plan.frame_count + up.steps.size());
+        const way_up& up = ways.up;
+        const vertex frames = ways.frame_count();
         entered_.at_least(frames + std::size_t{1});
         frames_.at_least(frames);
-        for (vertex frame = 0; frame < plan.top; ++frame)
+        for (vertex frame = 0; frame < ways.plan.top; ++frame)
             frames_[frame] = {frame, 0, 0};
         used_ = sending = open;
-        first_link_ = 1 + (sizes_ ? 1 : plan.target_count);
+        first_link_ = 1 + (sizes_ ? 1 : ways.down.target_count);
         for (vertex part = 0; part < walk_parts; ++part) {
             const std::size_t cells = (first_link_ + up.steps.size()) * lanes<double>;
             demands.parts[part] = demands_[part].at_least(
@@ -51,8 +53,8 @@ public:
             detail::fill_row(demands.parts[part], std::size_t{first_link_} * lanes<double>, 0.0);
         }
         all_sizes_ = 0;
-        for (vertex lane = 0; lane < source_slots.size() && sizes_; ++lane)
-            all_sizes_ += demands.cell(1, lane) = sizes_[source_slots.first[lane]];
+        for (vertex lane = 0; lane < block.size() && sizes_; ++lane)
+            all_sizes_ += demands.cell(1, lane) = block.first[lane].size;
     }
 
     /// Adds the demand of a frame's followers to its `flows`.
@@ -92,14 +94,14 @@ public:
 
         v.first_edge = edges_.size();
         const arrivals found = find_edges<Bytes>(step, arcs);
-        if (edges_.size() == v.first_edge + 1 && found.arrived == open &&
-            follows(edges_.back().tail, edges_.back().arc, v))
-            return edges_.resize(v.first_edge);
-        check_edges(step, arcs, v.first_edge, found);
         if (!sizes_ && step.depth != 0 && step.target != 0)
             detail::for_each_bit(open & ~found.arrived, [&](unsigned lane) {
                 totals.stranded += demands.cell(step.target, lane);
             });
+        v.sending &= open & found.arrived;
+        if (edges_.size() == v.first_edge + 1 && follows(edges_.back().tail, edges_.back().arc, v))
+            return edges_.resize(v.first_edge);
+        check_edges(step, arcs, v.first_edge, found);
         v.tail = no_vertex;
         v.starting = starting;
         v.last_edge = edges_.size();

@@ -1,9 +1,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_SOURCE_ORDER_HPP
-#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_BLOCKS_SOURCE_ORDER_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SOURCE_ORDER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SOURCE_ORDER_HPP
 
+#include <boost_ext/graph/detail/centrality/centrality_job.hpp>
 #include <boost_ext/graph/detail/search/breadth_first_search.hpp>
 
 #include <algorithm>
@@ -47,6 +48,24 @@ std::vector<vertex> nearby_sources(const compact_graph<Value>& g, bool is_symmet
         }
     }
     return order;
+}
+
+/// Orders the departures of `job` like that. `g` is its graph, or else has the vertices in their slots.
+inline void put_in_blocks(centrality_job& job, const compact_graph<double>& g,
+                          const vertex* slot_of, bool is_symmetric, std::size_t width,
+                          bool has_equal_lengths)
+{
+    if (job.departures.size() <= width)
+        return;
+    const buffer<departure> before = job.departures;
+    std::vector<vertex> order = detail::filled<vertex>(before.size());
+    for (vertex i = 0; i < order.size(); ++i)
+        order[i] = slot_of ? slot_of[before[i].start] : before[i].start;
+    // Unless the lengths are equal, two neighbours of a hub may be far apart.
+    order = detail::nearby_sources(g, is_symmetric, order, width,
+                                   has_equal_lengths ? SIZE_MAX : detail::hub_degree(g));
+    for (vertex i = 0; i < before.size(); ++i)
+        job.departures[i] = before[order[i]];
 }
 
 }} // namespace boost_ext::detail
