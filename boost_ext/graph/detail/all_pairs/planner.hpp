@@ -166,7 +166,7 @@ inline bool is_worth_contracting(const graph_facts& facts, core_cost solving, do
     // The estimate is hopeful, whereas that of plain searches is nearly always right.
     const double searching = 0.7 * method<core_solver::per_source>::cost(facts);
     return facts.size > smallest &&
-           detail::cost_with_contraction(facts, solving) < (std::min)(solving(facts), searching);
+           detail::cost_with_contraction(facts, solving) < (std::min)({solving(facts), searching, facts.budget});
 }
 
 /// Whether to use what contraction has made, or to solve the graph as it was.

@@ -54,6 +54,10 @@ private:
             heaviest = lengths.algebra.less(heaviest, length) ? length : heaviest;
             return length;
         });
+        // An arc may be longer than a user's inf at which the lengths stop.
+        if (lengths.is_final && lengths.algebra.less(lengths.algebra.inf, heaviest))
+            for (arc<value>& a : graph.arcs)
+                a.weight = detail::shorter(lengths.algebra, a.weight, lengths.algebra.inf);
         lengths.add_costs(graph);
         return graph;
     }
@@ -71,8 +75,10 @@ bool prepare(weighted_graph<Numbers>& input, const Numbers& numbers, const verte
 {
     if (!detail::find_potentials(input, numbers, sources, targets, run.progress))
         return false;
-    const auto with_lengths = [&](const auto& lengths) {
-        using prepared = prepared_graph<std::decay_t<decltype(lengths)>>;
+    const auto with_lengths = [&](auto lengths) {
+        if (Needs::stops_at_inf && input.potentials.empty())
+            lengths.stop_at_inf();
+        using prepared = prepared_graph<decltype(lengths)>;
         boost::scoped_ptr<prepared> graph(new prepared(input, lengths, run));
         use(graph);
     };

@@ -56,6 +56,7 @@ struct job_terms {
     measure kind;
     bool wants_arcs;
     bool is_symmetric;
+    bool has_equal_lengths = false; ///< It has arcs, and all have one length.
     length_limit limit{};
     limit_reach reach{};
     bool is_reversed =
@@ -226,7 +227,7 @@ private:
 
     double done_ = 0; ///< The share of the work that has been reported.
 };
-
-}} // namespace boost_ext::detail
+}
+} // namespace boost_ext::detail
 
 #endif

@@ -29,33 +29,26 @@ public:
     {
         measurements known = detail::with_shape(solved, first, run);
         const limited_facts facts(known.facts, job_);
-        const double searching =
-            facts.searched.sources * cost::search(1 + first.size * facts.searched.reached_vertices,
-                                                  first.arcs * facts.searched.reached_arcs);
         detail::note_searches(job_.graph, run);
-        if (!suits_blocks())
-            return;
-        graph_facts judged = facts.walked;
-        judged.budget = (std::min)(searching, detail::least_cost(facts.uncontracted));
-        const bool is_hopeful =
-            !detail::is_left_to_planner(run) ||
-            detail::cost_with_contraction(judged, facts.hope_for(least_cost)) < judged.budget;
-        judged.budget = job_.limit.is_given() ? judged.budget : DBL_MAX;
-        if (known.has_shape && is_hopeful &&
-            detail::is_worth_contracting(judged, facts.hope_for(least_cost), 0, run))
-            detail::contract_while_it_pays<false>(solved, known, {judged, least_cost}, 0,
-                                                  kept_paths<double>{0, job_.limit.outside}, run);
-        const graph_facts& top = solved.hierarchy.is_flat ? facts.uncontracted : known.facts;
-        if (detail::is_sooner_by_searches(searching, detail::least_cost(top), run))
-            return;
-        solved_ = &solved;
-        if (detail::plan_attempts(all_methods(), top, run)[0].name == core_solver::breadth_first)
-            run.statistics.solver = core_solver::breadth_first;
-        else
-            detail::solve_core(solved, known, wanted, run);
-    }
+if (!suits_blocks()) return;
+const double by_levels = facts.uncontracted.has_equal_lengths ? 1.5 * method<core_solver::breadth_first>::searching(facts.uncontracted) : +cost::prohibitive;
+// The judge knows what the solvers cost, but not what these two do.
+graph_facts judged = facts.walked;
+judged.budget = (std::min)(by_levels, facts.searching);
+const core_cost hope = facts.hope_for(least_cost);
+if (known.has_shape && detail::is_worth_contracting(judged, hope, 0, run))
+ detail::contract_while_it_pays<false>(solved, known, {judged, least_cost}, 0, kept_paths<double>{0, job_.limit.outside}, run);
+const double by_walk = detail::least_cost(known.facts);
+const bool may_count_levels = solved.hierarchy.is_flat && facts.uncontracted.has_equal_lengths;
+if (detail::is_sooner_by_searches(facts.searching, may_count_levels ? (std::min)(by_walk, by_levels) : by_walk, run)) return;
+solved_ = &solved;
+if (may_count_levels && (by_levels < by_walk || !detail::is_left_to_planner(run)))
+ run.statistics.solver = core_solver::breadth_first;
+else
+ detail::solve_core(solved, known, wanted, run);
+}
 
-    void send(const context& run)
+void send(const context& run)
     {
         if (solved_ && solved_->core)
             send_by_walk(run);
@@ -90,15 +83,13 @@ private:
     {
         const vertex_hierarchy<double>& hierarchy = solved_->hierarchy;
         const walk_plan plan(hierarchy, job_.graph, hierarchy.core_size, job_.limit.outside,
-                             job_.is_target);
+                             job_.has_equal_lengths, job_.is_target);
         const way_down down(plan);
-        buffer<vertex> in_top;
+        target_frames in_top;
         for (vertex slot = 0; slot < plan.top; ++slot)
-            for (auto times = static_cast<vertex>(job_.sizes[hierarchy.vertex_in[slot]]);
-                 times != 0; --times)
-                in_top.append() = slot;
+            in_top.add(slot, slot, job_.sizes[hierarchy.vertex_in[slot]]);
         // Sources in neighbouring slots share their way up.
-        if (plan.is_local() || plan.top == hierarchy.size())
+        if (plan.is_local() || (plan.top == hierarchy.size() && !solved_->core->is_stored()))
             detail::put_in_blocks(job_, job_.graph, nullptr, solved_->is_symmetric,
                                   walk_summaries::width(plan), false);
         else

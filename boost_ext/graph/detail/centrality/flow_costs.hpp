@@ -16,10 +16,9 @@ namespace boost_ext { namespace detail {
 // The estimates by which flows are planned, in the unit of hierarchy/unit_costs.hpp.
 
 /// A search from each source, with the passes over its tight edges.
-inline double flows_by_searches(const graph_facts& facts)
+inline double flows_by_searches(const limited_facts& facts)
 {
-    return 1.25 * facts.sources *
-           cost::search(1 + facts.size * facts.reached_vertices, facts.arcs * facts.reached_arcs);
+    return 1.25 * facts.searching;
 }
 
 /// Carrying all blocks across a top with these facts.
@@ -106,14 +105,10 @@ inline bool is_too_large_to_contract(const graph_facts& facts)
     return facts.sources <= facts.lanes && cells_per_arc * facts.arcs > facts.most_cells;
 }
 
-/// The cheaper way for blocks, with contraction or without.
-inline double flows_in_blocks(const limited_facts& facts)
+/// A hopeful estimate of contraction and the walk.
+inline double flows_by_walk(const limited_facts& facts)
 {
-    return (std::min)(detail::flows_in_top(facts.uncontracted),
-                      detail::is_too_large_to_contract(facts.walked)
-                          ? +cost::prohibitive
-                          : walk_effort * detail::cost_with_contraction(
-                                              facts.walked, facts.hope_for(flows_in_core)));
+return detail::is_too_large_to_contract(facts.walked) ? +cost::prohibitive : walk_effort * detail::cost_with_contraction(facts.walked, facts.hope_for(flows_in_core));
 }
 
 }} // namespace boost_ext::detail

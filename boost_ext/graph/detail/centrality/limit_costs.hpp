@@ -5,11 +5,10 @@
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_LIMIT_COSTS_HPP
 
 #include <boost_ext/graph/detail/centrality/centrality_job.hpp>
+#include <boost_ext/graph/detail/hierarchy/bounded_search.hpp>
 #include <boost_ext/graph/detail/hierarchy/contraction_costs.hpp>
-#include <boost_ext/graph/detail/search/dijkstra.hpp>
 
 #include <algorithm>
-#include <cfloat>
 
 namespace boost_ext { namespace detail {
 
@@ -19,8 +18,7 @@ inline void measure_limit_reach(centrality_job& job)
     const auto count = static_cast<vertex>(job.departures.size());
     if (!job.limit.is_given() || count == 0)
         return;
-    const builtin_algebra<double> algebra{0, DBL_MAX, false};
-    local_dijkstra<builtin_algebra<double>> search(algebra);
+    bounded_search search(job.limit.outside, job.has_equal_lengths);
     const vertex planned = (std::min)(1 + count / 8, vertex{32});
     double vertices = 0;
     double arcs = 0;
@@ -28,36 +26,49 @@ inline void measure_limit_reach(centrality_job& job)
     vertex samples = 0;
     for (; samples < planned && vertices < job.graph.size(); ++samples) {
         const vertex& start = job.departures[detail::scattered(samples, planned, count)].start;
-        search.run_below(job.graph, {&start, &start + 1}, job.limit.outside,
-                         [&](const arc<double>& nearest) {
-                             ++vertices;
-                             for (const arc<double>& a : job.graph.out(nearest.target)) {
-                                 ++arcs;
-                                 leaving += nearest.weight + a.weight < job.limit.outside ? 0 : 1;
-                             }
-                         });
+        search.reach_all(job.graph, {&start, &start + 1}, [&](const arc<double>& nearest) {
+            ++vertices;
+            arcs += static_cast<double>(job.graph.out(nearest.target).size());
+            for (const arc<double>& a : job.graph.out(nearest.target))
+                leaving += nearest.weight + a.weight < job.limit.outside ? 0 : 1;
+        });
     }
-    job.reach = {vertices / samples, arcs / samples, 3 * leaving < arcs};
+    // A breadth-first search does not look at the arcs of its last level.
+    job.reach = {vertices / samples, (arcs - (job.has_equal_lengths ? leaving : 0)) / samples,
+                 3 * leaving < arcs};
+}
+
+/// The cost of one search that reaches this many vertices and arcs of the job's graph.
+inline double search_cost(const centrality_job& job, double vertices, double arcs)
+{
+    // Breadth first, the first few arcs of each vertex take most of the time, as nothing foretells which lead on.
+return job.has_equal_lengths ? cost::visits(arcs + 5 * vertices + 9 * (std::min)(arcs, 4 * vertices)) : cost::search(vertices, arcs);
 }
 
 /// The facts of a job's graph as each method sees them, since each gains its own way from a limit and
 /// from few targets.
 struct limited_facts {
-    graph_facts searched;     ///< A search stops at the limit.
-    graph_facts uncontracted; ///< So does one by levels, but the solvers for other lengths do not.
+
+    graph_facts uncontracted; ///< A search by levels stops at the limit, but the solvers do not.
     graph_facts walked;       ///< The walk visits only what is near, and lies above a target.
     bool is_local;
+    double searching = 0; ///< The cost of a search from each source.
 
     limited_facts(const graph_facts& all, const centrality_job& job)
-        : searched(all), uncontracted(all), walked(all), is_local(job.reach.is_local)
+        : uncontracted(all), walked(all), is_local(job.reach.is_local)
     {
+        graph_facts searched = all;
         searched.reached_vertices =
             (std::min)(all.reached_vertices, job.reach.vertices / (all.size + 1));
         searched.reached_arcs = (std::min)(all.reached_arcs, job.reach.arcs / (all.arcs + 1));
+        searching = all.sources * detail::search_cost(job, 1 + all.size * searched.reached_vertices,
+                                                      all.arcs * searched.reached_arcs);
         uncontracted.has_equal_lengths =
             all.has_equal_lengths && job.limit.is_clear_for(job.graph.arcs[0].weight);
         if (uncontracted.has_equal_lengths) {
             uncontracted = searched;
+// What neighbouring sources reach within a limit overlaps.
+uncontracted.reached_arcs = (std::min)(all.reached_arcs, job.reach.arcs / (all.arcs + 1) / 4);
             uncontracted.levels =
                 (std::min<double>)(all.levels, job.limit.most_arcs(job.graph.arcs[0].weight));
         }
@@ -66,11 +77,11 @@ struct limited_facts {
     }
 
     /// The estimate for the core by which to decide whether to begin contraction. Where the limit is local,
-    /// the long shortcuts are left out, and so the core vanishes.
+    /// the long shortcuts are left out, and so the core vanishes, at a price for each vertex.
     core_cost hope_for(core_cost solving) const
     {
         const core_cost vanishing = [](const graph_facts& core) {
-            return core.is_contracted() ? 0 : +cost::prohibitive;
+            return core.is_contracted() ? 500 * core.full_size : +cost::prohibitive;
         };
         return is_local ? vanishing : solving;
     }

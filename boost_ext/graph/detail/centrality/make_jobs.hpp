@@ -6,6 +6,8 @@
 
 #include <boost_ext/graph/detail/centrality/centrality_job.hpp>
 #include <boost_ext/graph/detail/centrality/zero_cycles.hpp>
+#include <boost_ext/graph/detail/hierarchy/bounded_search.hpp>
+#include <boost_ext/graph/detail/hierarchy/graph_facts.hpp>
 #include <boost_ext/graph/detail/weights/tied_lengths.hpp>
 
 #include <algorithm>
@@ -47,6 +49,8 @@ public:
         for (std::size_t i = 0; i < input.graph.arcs.size(); ++i)
             input.graph.arcs[i].weight =
                 weights.convert(input.graph.arcs[i].weight) * room + (room > 1 ? zeros[i] : 0);
+        job.has_equal_lengths = !input.graph.arcs.empty() &&
+                                detail::has_equal_lengths(input.graph, bounded_search::plain());
         ties_.heaviest = weights.convert(input.heaviest);
         job.ties = weights.is_exact() ? nullptr : &ties_;
         job.read_trips = wanted.read_trips;

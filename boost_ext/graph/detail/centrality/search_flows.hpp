@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/centrality/centrality_job.hpp>
 #include <boost_ext/graph/detail/centrality/huge_count.hpp>
-#include <boost_ext/graph/detail/search/dijkstra.hpp>
+#include <boost_ext/graph/detail/hierarchy/bounded_search.hpp>
 #include <boost_ext/graph/detail/search/strong_components.hpp>
 #include <boost_ext/graph/detail/weights/tie_judge.hpp>
 
@@ -28,8 +28,8 @@ public:
     /// `slot_of` may be null if no departure has a `first` slot.
     search_flows(const centrality_job& job, const vertex* slot_of)
         : totals(job.zeros()), job_(job), slot_of_(slot_of),
-          stretch_(job.ties ? 1 + job.ties->margin() : 1), search_(algebra_),
-          numbers_(job.graph.size(), 0),
+          stretch_(job.ties ? 1 + job.ties->margin() : 1),
+          search_(job.limit.outside, job.has_equal_lengths), numbers_(job.graph.size(), 0),
           judge_(job.ties ? new tie_judge<double>(*job.ties) : nullptr)
     {
         // Room that is never used costs nothing, but growing would touch new memory.
@@ -119,11 +119,11 @@ private:
             return true;
         };
         const double shrink = 1 / stretch_;
-        const double outside = job_.limit.outside;
+
         const auto lowers = [&](const arc<double>& /*nearest*/, const arc<double>& a,
                                 double length) {
             const double label = search_.labels()[a.target];
-            if ((length * shrink > label) | (length >= outside))
+            if (length * shrink > label)
                 return false;
             edges_.append() = {static_cast<vertex>(settled_.size() - 1), a.target,
                                static_cast<std::uint32_t>(job_.graph.place_of(a)), length};
@@ -185,7 +185,8 @@ private:
         const auto zeros_of = [&](const edge& e) {
             return leader[e.tail] == leader[e.head] ? 1.0 : 0.0;
         };
-        const buffer<double> zeros = detail::distances_from(0, with_weights(zeros_of), algebra_);
+        const buffer<double> zeros =
+            detail::distances_from(0, with_weights(zeros_of), bounded_search::plain());
         keep_edges([&](const edge& e) { return zeros[e.tail] + zeros_of(e) == zeros[e.head]; });
         const compact_graph<std::uint32_t> kept = with_weights(place_of);
         edges_.resize(0);
@@ -197,8 +198,7 @@ private:
     const centrality_job& job_;
     const vertex* slot_of_;
     double stretch_; ///< A path that is longer than the shortest by this factor does not tie.
-    builtin_algebra<double> algebra_{0, DBL_MAX, false};
-    local_dijkstra<builtin_algebra<double>> search_;
+    bounded_search search_;
     buffer<vertex> settled_;
     buffer<vertex> numbers_; ///< For each vertex that is settled, its place there.
     buffer<edge> edges_;

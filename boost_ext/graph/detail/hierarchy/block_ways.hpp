@@ -4,10 +4,9 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_HIERARCHY_BLOCK_WAYS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_HIERARCHY_BLOCK_WAYS_HPP
 
+#include <boost_ext/graph/detail/hierarchy/bounded_search.hpp>
 #include <boost_ext/graph/detail/hierarchy/walk_plan.hpp>
-#include <boost_ext/graph/detail/search/dijkstra.hpp>
 #include <boost_ext/graph/detail/support/lowest_bit.hpp>
-#include <boost_ext/graph/detail/weights/algebra.hpp>
 
 #include <algorithm>
 #include <cfloat>
@@ -88,6 +87,8 @@ class near_slots {
 public:
     buffer<vertex> slots; ///< They rise.
 
+    explicit near_slots(const walk_plan& plan) : search_(plan.bound, plan.has_equal_lengths) {}
+
     bool contains(vertex slot) const { return (words_[slot / 64] >> slot % 64 & 1) != 0; }
 
     void find(const walk_plan& plan, span<const vertex> sources)
@@ -97,7 +98,7 @@ public:
         for (const vertex word : used_)
             words_[word] = 0;
         used_.resize(0);
-        search_.run_below(plan.graph, sources, plan.bound, [&](const arc<double>& nearest) {
+        search_.reach_all(plan.graph, sources, [&](const arc<double>& nearest) {
             const vertex slot = plan.hierarchy.slot_of[nearest.target];
             if (words_[slot / 64] == 0)
                 used_.append() = slot / 64;
@@ -111,8 +112,7 @@ public:
     }
 
 private:
-    builtin_algebra<double> algebra_{0, DBL_MAX, false};
-    local_dijkstra<builtin_algebra<double>> search_{algebra_};
+    bounded_search search_;
     buffer<std::uint64_t> words_; ///< A bit for each slot.
     buffer<vertex> used_; ///< The words that have any. They are far fewer to sort than the slots.
 };
@@ -125,7 +125,7 @@ public:
     const way_down& down;
 
     block_ways(const walk_plan& shared_plan, const way_down& shared_way)
-        : plan(shared_plan), down(plan.is_local() ? own_ : shared_way)
+        : plan(shared_plan), down(plan.is_local() ? own_ : shared_way), near_(plan)
     {
     }
 

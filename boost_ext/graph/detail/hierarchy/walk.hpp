@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cfloat>
+#include <type_traits>
 
 namespace boost_ext { namespace detail {
 
@@ -50,12 +51,21 @@ constexpr std::size_t packs_per_frame = walk_lanes / flow_packs<Bytes>::width;
 /// which has these members:
 ///
 ///   distances           For each part, the strips of all frames.
+///   leave_to<Bytes>(d)  Leaves the steps of depth `d` or more, the latest first.
+///   wants_favourite     Whether it needs to know which arcs are tight.
+///
+/// If it does, it has this too:
+///
 ///   enter<Bytes>(step, arcs, favourite, lead, farthest)
 ///                       Is called when the step's frame has its distances. The `favourite` is the
 ///                       arc that is best in the first lane. `lead` is the least by which it beats
 ///                       the others in any lane, and `farthest` is the longest way over it. Each of
 ///                       these two is a pack, in which a cell stands for several lanes.
-///   leave_to<Bytes>(d)  Leaves the steps of depth `d` or more, the latest first.
+///
+/// And otherwise these:
+///
+///   frame_for(step)     The frame in which it wants the step's distances.
+///   enter(step, frame)  Is called when they are there.
 template <class Visitor>
 struct walk_loop {
     using signature = void(Visitor&, span<const walk_step>, const walk_arc*, vertex);
@@ -65,31 +75,87 @@ struct walk_loop {
     static BOOST_FORCEINLINE void run(Visitor& visitor, span<const walk_step> steps,
                                       const walk_arc* all_arcs, vertex final_depth)
     {
-        using pack = typename flow_packs<Bytes>::pack;
-        constexpr std::size_t half = packs_per_frame<Bytes> / 2;
+
         for (const walk_step* step = steps.first;; ++step) {
             visitor.template leave_to<Bytes>(
                 step == steps.last ? final_depth : (std::max)(step->depth, vertex{1}));
             if (step == steps.last)
                 return;
             const span<const walk_arc> arcs{all_arcs + step->first_arc, all_arcs + step->last_arc};
-            const walk_arc* favourite = arcs.first;
-            double least = DBL_MAX;
-            for (const walk_arc& a : arcs) {
-                const double length = visitor.distances.cell(a.tail, 0) + a.length;
-                favourite += (&a - favourite) & -std::ptrdiff_t{length < least};
-                least = length < least ? length : least;
-            }
-            pack lead = pack{} + DBL_MAX;
-            pack farthest = {};
-            // Half of a frame is as much as fits the registers.
-            pull<0, half>(visitor.distances, step->frame, arcs, favourite, lead, farthest);
-            pull<half, half>(visitor.distances, step->frame, arcs, favourite, lead, farthest);
-            visitor.template enter<Bytes>(*step, arcs, favourite, lead, farthest);
+            take<Bytes>(std::integral_constant<bool, Visitor::wants_favourite>(), visitor, *step,
+                        arcs);
         }
     }
 
 private:
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void take(std::false_type /*wants_favourite*/, Visitor& visitor,
+                                       const walk_step& step, span<const walk_arc> arcs)
+    {
+        using pack = typename flow_packs<Bytes>::pack;
+        constexpr std::size_t half = packs_per_frame<Bytes> / 2;
+        const vertex copy = visitor.frame_for(step);
+        pull<0, half, pack>(visitor.distances, step, arcs, copy);
+        pull<half, half, pack>(visitor.distances, step, arcs, copy);
+        visitor.enter(step, copy);
+    }
+
+    template <std::size_t First, std::size_t Count, class Pack>
+    static BOOST_FORCEINLINE void pull(const frame_strips distances, const walk_step& step,
+                                       span<const walk_arc> arcs, vertex copy)
+    {
+        Pack least[Count];
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < Count; ++i)
+            least[i] = Pack{} + DBL_MAX;
+        for (const walk_arc& a : arcs)
+            lower<First>(least, distances, a);
+        const vertex own = step.frame;
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < Count; ++i)
+            distances.store(least[i], copy, First + i);
+        if (step.descendants == 0)
+            return;
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < Count; ++i)
+            distances.store(least[i], own, First + i);
+    }
+
+    template <std::size_t Bytes>
+    static BOOST_FORCEINLINE void take(std::true_type /*wants_favourite*/, Visitor& visitor,
+                                       const walk_step& step, span<const walk_arc> arcs)
+    {
+        using pack = typename flow_packs<Bytes>::pack;
+        const walk_arc* favourite = arcs.first;
+        double least = DBL_MAX;
+        for (const walk_arc& a : arcs) {
+            const double length = visitor.distances.cell(a.tail, 0) + a.length;
+            favourite += (&a - favourite) & -std::ptrdiff_t{length < least};
+            least = length < least ? length : least;
+        }
+        pack lead = pack{} + DBL_MAX;
+        pack farthest = {};
+        // Half of a frame is as much as fits the registers.
+        constexpr std::size_t half = packs_per_frame<Bytes> / 2;
+        pull<0, half>(visitor.distances, step.frame, arcs, favourite, lead, farthest);
+        pull<half, half>(visitor.distances, step.frame, arcs, favourite, lead, farthest);
+        visitor.template enter<Bytes>(step, arcs, favourite, lead, farthest);
+    }
+
+    /// Lowers some packs, from the `First` on, to the lengths of the ways over `a`.
+    template <std::size_t First, std::size_t Count, class Pack>
+    static BOOST_FORCEINLINE void lower(Pack (&least)[Count], const frame_strips& distances,
+                                        const walk_arc a)
+    {
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < Count; ++i) {
+            Pack length;
+            distances.load(length, a.tail, First + i);
+            length += a.length;
+            least[i] = least[i] < length ? least[i] : length;
+        }
+    }
+
     template <std::size_t First, std::size_t Count, class Pack>
     static BOOST_FORCEINLINE void pull(const frame_strips distances, vertex frame,
                                        span<const walk_arc> arcs, const walk_arc* favourite,
@@ -99,16 +165,8 @@ private:
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < Count; ++i)
             others[i] = Pack{} + DBL_MAX;
-        for (std::size_t j = 1; j < arcs.size(); ++j) {
-            const walk_arc a = arcs.first[j - (arcs.first + j <= favourite ? 1 : 0)];
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < Count; ++i) {
-                Pack length;
-                distances.load(length, a.tail, First + i);
-                length += a.length;
-                others[i] = others[i] < length ? others[i] : length;
-            }
-        }
+        for (std::size_t j = 1; j < arcs.size(); ++j)
+            lower<First>(others, distances, arcs.first[j - (arcs.first + j <= favourite ? 1 : 0)]);
         if (BOOST_LIKELY(arcs.size() != 0)) {
             const walk_arc a = *favourite;
             BOOST_EXT_GRAPH_UNROLL

@@ -72,13 +72,14 @@ struct walk_plan {
     const compact_graph<double>& graph; ///< The one that was contracted.
     vertex top;                         ///< The size of the core, or of the entire hierarchy.
     double bound;                       ///< Only the distances below this are wanted.
-    std::vector<char> needs;            ///< For each slot.
+    bool has_equal_lengths;
+    std::vector<char> needs; ///< For each slot.
 
     /// `is_target` goes by vertex.
     walk_plan(const vertex_hierarchy<double>& all, const compact_graph<double>& g, vertex top_size,
-              double distance_bound, const std::vector<char>& is_target)
+              double distance_bound, bool are_equal, const std::vector<char>& is_target)
         : hierarchy(all), graph(g), top(top_size), bound(distance_bound),
-          needs(detail::filled<char>(all.size()))
+          has_equal_lengths(are_equal), needs(detail::filled<char>(all.size()))
     {
         for (vertex slot = all.size(); slot-- > top;) {
             if (is_target[all.vertex_in[slot]])

@@ -120,7 +120,17 @@ class local_dijkstra {
     using value = typename Algebra::value_type;
 
 public:
-    explicit local_dijkstra(const Algebra& algebra) : algebra_(algebra), queue_(algebra) {}
+    explicit local_dijkstra(const Algebra& algebra)
+        : algebra_(algebra), queue_(algebra), bound_(algebra.inf)
+    {
+    }
+
+    /// Its searches follow no path that is as long as the `bound`. If the graph `has_equal_lengths`, they go
+    /// breadth first, and need no heap.
+    local_dijkstra(const Algebra& algebra, const value& bound, bool has_equal_lengths)
+        : algebra_(algebra), queue_(algebra), bound_(bound), has_equal_lengths_(has_equal_lengths)
+    {
+    }
 
     const value* labels() const { return labels_.data(); }
 
@@ -130,10 +140,9 @@ public:
         run(g, span<const vertex>{&source, &source + 1}, settles, lowers);
     }
 
-    /// Calls `settle(nearest)` for each vertex whose distance from the `sources` is below the `bound`.
+    /// The search without pruning. It calls `settle(nearest)` for each vertex that it reaches.
     template <class Settle>
-    void run_below(const compact_graph<value>& g, span<const vertex> sources, const value bound,
-                   Settle settle)
+    void reach_all(const compact_graph<value>& g, span<const vertex> sources, Settle settle)
     {
         run(
             g, sources,
@@ -142,8 +151,7 @@ public:
                 return true;
             },
             [&](const arc<value>& /*nearest*/, const arc<value>& a, const value& length) {
-                return algebra_.less(
-                    length, algebra_.less(bound, labels_[a.target]) ? bound : labels_[a.target]);
+                return algebra_.less(length, labels_[a.target]);
             });
     }
 
@@ -159,21 +167,45 @@ public:
         lowered_.resize(0);
         queue_.clear();
         for (const vertex source : sources) {
-            labels_[lowered_.append() = source] = algebra_.zero;
-            queue_.push({source, algebra_.zero});
+            if (algebra_.less(algebra_.zero, labels_[source]))
+                labels_[lowered_.append() = source] = algebra_.zero;
         }
-        detail::dijkstra(queue_, g, algebra_, labels_.data(), settles,
-                         [&](const arc<value>& nearest, const arc<value>& a, const value& length) {
-                             const bool is_lowered = lowers(nearest, a, length);
-                             if (is_lowered)
-                                 lowered_.append() = a.target;
-                             return is_lowered;
-                         });
+        const value bound = bound_;
+        const auto notes = [&](const arc<value>& nearest, const arc<value>& a,
+                               const value& length) {
+            const bool is_lowered = algebra_.less(length, bound) && lowers(nearest, a, length);
+            if (is_lowered)
+                lowered_.append() = a.target;
+            return is_lowered;
+        };
+        if (has_equal_lengths_)
+            return go_breadth_first(g, settles, notes);
+        for (const vertex source : lowered_)
+            queue_.push({source, algebra_.zero});
+        detail::dijkstra(queue_, g, algebra_, labels_.data(), settles, notes);
     }
 
 private:
+    /// Each label is lowered just once, so `lowered_` is the queue.
+    template <class Settles, class Lowers>
+    void go_breadth_first(const compact_graph<value>& g, Settles settles, Lowers lowers)
+    {
+        for (std::size_t i = 0; i < lowered_.size(); ++i) {
+            const arc<value> nearest{lowered_[i], labels_[lowered_[i]]};
+            if (!settles(nearest))
+                return;
+            const value length = algebra_.plus(nearest.weight, g.arcs[0].weight);
+            if (algebra_.less(length, bound_))
+                for (const arc<value>& a : g.out(nearest.target))
+                    if (lowers(nearest, a, length))
+                        labels_[a.target] = length;
+        }
+    }
+
     const Algebra& algebra_;
     label_heap<Algebra> queue_;
+    value bound_;
+    bool has_equal_lengths_ = false;
     buffer<value> labels_;
     buffer<vertex> lowered_;
 };

@@ -41,49 +41,114 @@ struct summary_loop {
                                       lane_sums& sums)
     {
         using packs = flow_packs<Bytes>;
-        using pack = typename packs::pack;
-        // This stands in for a distance that has no inverse. Its own is lost beside any other.
-        const pack far = pack{} + 1 / least;
-        const pack ones = pack{} + 1;
-        double unreached[lanes<double>];
-        std::fill_n(unreached, lanes<double>, DBL_MAX);
+        double none[lanes<double>];
+        std::fill_n(none, lanes<double>, DBL_MAX);
+        double plain = 0;
         for (std::size_t first = 0; first < frames.size(); first += 4) {
             const double* four[4];
             BOOST_EXT_GRAPH_UNROLL
             for (std::size_t j = 0; j < 4; ++j)
                 four[j] = first + j < frames.size()
                               ? strips + std::size_t{frames.first[first + j]} * lanes<double>
-                              : unreached;
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t lane = 0; lane < lanes<double>; lane += packs::width) {
-                pack reached;
-                pack sum;
-                pack inverse_sum;
-                pack maximum;
-                std::memcpy(&reached, sums.reached + lane, sizeof(pack));
-                std::memcpy(&sum, sums.sum + lane, sizeof(pack));
-                std::memcpy(&inverse_sum, sums.inverse_sum + lane, sizeof(pack));
-                std::memcpy(&maximum, sums.maximum + lane, sizeof(pack));
-                pack d[4];
-                BOOST_EXT_GRAPH_UNROLL
-                for (std::size_t j = 0; j < 4; ++j) {
-                    std::memcpy(&d[j], four[j] + lane, sizeof(pack));
-                    reached += d[j] < bound ? ones : pack{};
-                    d[j] = d[j] < bound ? d[j] : pack{};
-                    sum += d[j];
-                    maximum = maximum > d[j] ? maximum : d[j];
-                    d[j] = d[j] > 0 ? d[j] : far;
-                    d[j] = d[j] < far ? d[j] : far;
-                }
-                const pack front = d[0] * d[1];
-                const pack back = d[2] * d[3];
-                inverse_sum += ((d[0] + d[1]) * back + (d[2] + d[3]) * front) / (front * back);
-                std::memcpy(sums.reached + lane, &reached, sizeof(pack));
-                std::memcpy(sums.sum + lane, &sum, sizeof(pack));
-                std::memcpy(sums.inverse_sum + lane, &inverse_sum, sizeof(pack));
-                std::memcpy(sums.maximum + lane, &maximum, sizeof(pack));
-            }
+                              : none;
+            if (BOOST_LIKELY(add_plain<packs>(four, (std::min)(bound, +greatest), sums)))
+                plain += 4;
+            else
+                add_any<packs>(four, bound, sums);
         }
+        for (double& reached : sums.reached)
+            reached += plain;
+    }
+
+private:
+    /// Adds four strips, and returns true, if all their cells lie between zero and the `bound`. It leaves the
+    /// count to the caller.
+    template <class Packs>
+    static BOOST_FORCEINLINE bool add_plain(const double* const* four, double bound,
+                                            lane_sums& sums)
+    {
+        using pack = typename Packs::pack;
+        pack highest[Packs::count];
+        pack d[4];
+        pack all = {};
+        pack lowest = pack{} + 1;
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < Packs::count; ++i) {
+            load(d, four, i * Packs::width);
+            highest[i] = d[0];
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t j = 0; j < 4; ++j) {
+                if (j != 0)
+                    highest[i] = highest[i] > d[j] ? highest[i] : d[j];
+                lowest = lowest < d[j] ? lowest : d[j];
+            }
+            all = all > highest[i] ? all : highest[i];
+        }
+        if (detail::has_bits((all >= bound) | (lowest <= 0)))
+            return false;
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t i = 0; i < Packs::count; ++i) {
+            load(d, four, i * Packs::width);
+            add(sums, i * Packs::width, (d[0] + d[1]) + (d[2] + d[3]), highest[i], d);
+        }
+        return true;
+    }
+
+    /// Does the same for any cells.
+    template <class Packs>
+    static BOOST_FORCEINLINE void add_any(const double* const* four, double bound, lane_sums& sums)
+    {
+        using pack = typename Packs::pack;
+        // This stands in for a distance that has no inverse. Its own is lost beside any other.
+        const pack far = pack{} + 1 / least;
+        const pack ones = pack{} + 1;
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t lane = 0; lane < lanes<double>; lane += Packs::width) {
+            pack reached;
+            std::memcpy(&reached, sums.reached + lane, sizeof reached);
+            pack sum = {};
+            pack highest = {};
+            pack d[4];
+            load(d, four, lane);
+            BOOST_EXT_GRAPH_UNROLL
+            for (std::size_t j = 0; j < 4; ++j) {
+                reached += d[j] < bound ? ones : pack{};
+                d[j] = d[j] < bound ? d[j] : pack{};
+                sum += d[j];
+                highest = highest > d[j] ? highest : d[j];
+                d[j] = d[j] > 0 ? d[j] : far;
+                d[j] = d[j] < far ? d[j] : far;
+            }
+            std::memcpy(sums.reached + lane, &reached, sizeof reached);
+            add(sums, lane, sum, highest, d);
+        }
+    }
+
+    template <class Pack>
+    static BOOST_FORCEINLINE void load(Pack* d, const double* const* four, std::size_t lane)
+    {
+        BOOST_EXT_GRAPH_UNROLL
+        for (std::size_t j = 0; j < 4; ++j)
+            std::memcpy(&d[j], four[j] + lane, sizeof(Pack));
+    }
+
+    /// Adds to one pack of the sums. `d` has the four distances to invert.
+    template <class Pack>
+    static BOOST_FORCEINLINE void add(lane_sums& sums, std::size_t lane, const Pack& sum,
+                                      const Pack& highest, const Pack* d)
+    {
+        const Pack front = d[0] * d[1];
+        const Pack back = d[2] * d[3];
+        Pack cells[3];
+        std::memcpy(&cells[0], sums.sum + lane, sizeof sum);
+        std::memcpy(&cells[1], sums.inverse_sum + lane, sizeof sum);
+        std::memcpy(&cells[2], sums.maximum + lane, sizeof sum);
+        cells[0] += sum;
+        cells[1] += ((d[0] + d[1]) * back + (d[2] + d[3]) * front) / (front * back);
+        cells[2] = cells[2] > highest ? cells[2] : highest;
+        std::memcpy(sums.sum + lane, &cells[0], sizeof sum);
+        std::memcpy(sums.inverse_sum + lane, &cells[1], sizeof sum);
+        std::memcpy(sums.maximum + lane, &cells[2], sizeof sum);
     }
 };
 

@@ -38,7 +38,8 @@ namespace boost_ext { namespace detail {
 
 /// What is known of a call at compile time. Each lengths class that a call might choose compiles
 /// the inner stages once more, so these flags rule out the classes that it cannot need.
-template <bool MayNarrow, bool MayBeNegative, bool FindsTies, bool HasNamedPsi = false>
+template <bool MayNarrow, bool MayBeNegative, bool FindsTies, bool HasNamedPsi = false,
+          bool StopsAtInf = false>
 struct length_needs {
     /// Whether lengths may be 32-bit integers although the distances are wider integers.
     static constexpr bool may_narrow = MayNarrow;
@@ -48,6 +49,8 @@ struct length_needs {
     static constexpr bool finds_ties = FindsTies;
     /// Whether the user gave a psi, which cannot be expected to compile with `wide_real`.
     static constexpr bool has_named_psi = HasNamedPsi;
+    /// Whether the call wants only distances, so that the lengths may `stop_at_inf`.
+    static constexpr bool stops_at_inf = StopsAtInf;
 };
 
 /// Calls `use(Lengths(args...))` if `condition()` holds, and returns whether it did. Unless

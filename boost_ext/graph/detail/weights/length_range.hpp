@@ -26,8 +26,11 @@
 //   unchecked(length + to - from)   The distance, where `all_fit` makes a check needless.
 //                                   Only classes whose algebra is vectorised need this.
 
+#include <boost_ext/graph/detail/support/compile_time.hpp>
 #include <boost_ext/graph/detail/weights/tie_rule.hpp>
 #include <boost_ext/graph/detail/weights/weight_kind.hpp>
+
+#include <type_traits>
 
 namespace boost_ext { namespace detail {
 
@@ -55,6 +58,25 @@ struct length_range {
     length_range(const Algebra& operations, const infinity<Distance>& distance_inf)
         : algebra(operations), inf(distance_inf)
     {
+    }
+
+    /// Makes the user's own inf that of the lengths, if that can be done. No row then needs to be cut off
+    /// afterwards. The graph must not be reweighted, and nothing but distances may be wanted.
+    void stop_at_inf()
+    {
+        detail::static_if<Algebra::vectorised && std::is_arithmetic<value_type>::value &&
+                          std::is_floating_point<value_type>::value ==
+                              std::is_floating_point<Distance>::value &&
+                          sizeof(value_type) == sizeof(Distance)>(
+            [](auto& self) {
+                const auto end = static_cast<value_type>(self.inf.value);
+                if (self.inf.is_users_own && self.inf.value > 0 && end < self.algebra.inf) {
+                    self.algebra.inf = end;
+                    self.is_final = true;
+                    self.may_overflow = false;
+                }
+            },
+            [](auto& /*self*/) {}, *this);
     }
 
     /// Only `costed_lengths` have anything to add to a graph whose weights have become lengths.

@@ -33,8 +33,9 @@ public:
         const value weight = out_.arcs.empty() ? 0 : out_.arcs[0].weight;
         // As with every method, a path whose length would reach inf is not found.
         const auto size = static_cast<value>(out_.size());
+        const value longest = std::is_integral<value>::value ? inf_ - 1 : inf_;
         const auto deepest =
-            static_cast<std::size_t>(weight <= 1 ? size : (std::min)(size, (inf_ - 1) / weight));
+            static_cast<std::size_t>(weight <= 1 ? size : (std::min)(size, longest / weight));
         const vertex_list& sources = wanted.sources;
         const buffer<bit_search<value>> searches(run.threads.size());
         for (bit_search<value>& search : searches)
@@ -71,19 +72,23 @@ template <>
 struct method<core_solver::breadth_first> {
     static bool serves(const graph_facts& facts) { return facts.has_equal_lengths; }
 
-    static double cost(const graph_facts& facts)
-    {
-        // These are in strips. With sources all over the graph, most arcs are read at every level.
-        constexpr double per_arc = 0.7;
-        constexpr double per_vertex = 6;
-        constexpr double per_strip_of_a_row = 9; // It is put together from several planes.
-        const double search = facts.levels * (facts.arcs * per_arc + facts.size * per_vertex);
-        const double strips = std::ceil(facts.sources / source_bits::count) * search +
-                              facts.sources * facts.size / facts.lanes * per_strip_of_a_row;
-        return strips * cost::far_strip(facts) + cost::copies(facts.is_symmetric ? 0 : facts.arcs);
-    }
+    /// The cost without the rows.
+static double searching(const graph_facts& facts)
+{
+// These are in strips. With sources all over the graph, most arcs are read at every level.
+constexpr double per_arc = 0.7;
+constexpr double per_vertex = 6;
+const double search = facts.levels * (facts.arcs * per_arc + facts.size * per_vertex);
+return std::ceil(facts.sources / source_bits::count) * search * cost::far_strip(facts) + cost::copies(facts.is_symmetric ? 0 : facts.arcs);
+}
 
-    template <class Algebra>
+static double cost(const graph_facts& facts)
+{
+constexpr double per_strip_of_a_row = 9; // It is put together from several planes.
+return searching(facts) + facts.sources * facts.size / facts.lanes * per_strip_of_a_row * cost::far_strip(facts);
+}
+
+template <class Algebra>
     static core_pointer<Algebra> solve(core_job<Algebra>& job)
     {
         // Other lengths are never found to be equal, so the kernels need not compile for them.

@@ -46,7 +46,8 @@ bool find_rows(weighted_graph<Numbers>& input, const Numbers& numbers,
 {
     constexpr bool has_psi = !std::is_same<Psi, not_given>::value;
     constexpr bool has_costs = !std::is_same<Sum, no_cost>::value;
-    using needs = length_needs<!has_psi, true, has_costs || (Needs & needs_ties) != 0, has_psi>;
+    using needs = length_needs<!has_psi, true, has_costs || (Needs & needs_ties) != 0, has_psi,
+                               Needs == 0 && !has_costs && !has_psi>;
     // Parents and ties speak of every vertex, and of plain lengths.
     constexpr bool has_only_costs = has_costs && Needs == 0 && !has_psi;
     const vertex_list ends =

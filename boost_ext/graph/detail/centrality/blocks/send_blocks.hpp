@@ -99,7 +99,7 @@ inline void send_blocks(centrality_job& job, const solved_flows& known, const pa
                               known.solved.is_symmetric, lanes<double>, !known.solved.core);
 
     const walk_plan walk(hierarchy, job.graph, top.graph.arcs.size(), job.limit.outside,
-                         job.is_target);
+                         job.has_equal_lengths, job.is_target);
     const way_down down(walk);
     std::vector<vertex> ends = hierarchy.slot_of;
     for (const walk_step& step : down.steps)

@@ -17,6 +17,8 @@ namespace boost_ext { namespace detail {
 /// tight edges.
 class walk_flows : public walk_edges {
 public:
+    static constexpr bool wants_favourite = true;
+
     frame_strips counts{};
     frame_strips flows{};
     /// With trips, these go by the `target` of a step. Without, the first holds the sizes of the

@@ -5,11 +5,9 @@
 #define BOOST_EXT_GRAPH_DETAIL_CENTRALITY_SUMMARIES_SEARCH_SUMMARIES_HPP
 
 #include <boost_ext/graph/detail/centrality/summaries/summary_worker.hpp>
-#include <boost_ext/graph/detail/search/dijkstra.hpp>
+#include <boost_ext/graph/detail/hierarchy/bounded_search.hpp>
 
 #include <boost/scoped_ptr.hpp>
-
-#include <cfloat>
 
 namespace boost_ext { namespace detail {
 
@@ -25,7 +23,7 @@ public:
     {
         for (const departure& from : block) {
             settled_.resize(0);
-            search_.run_below(job_.graph, {&from.start, &from.start + 1}, job_.limit.outside,
+            search_.reach_all(job_.graph, {&from.start, &from.start + 1},
                               [&](const arc<double>& nearest) { settled_.append() = nearest; });
             bool is_judging = false;
             for (const arc<double>& a : settled_)
@@ -36,8 +34,7 @@ public:
     }
 
 private:
-    builtin_algebra<double> algebra_{0, DBL_MAX, false};
-    local_dijkstra<builtin_algebra<double>> search_{algebra_};
+    bounded_search search_{job_.limit.outside, job_.has_equal_lengths};
     buffer<arc<double>> settled_;
     boost::scoped_ptr<tie_judge<double>> judge_;
 };

@@ -10,9 +10,22 @@
 
 #include <algorithm>
 #include <cfloat>
-#include <numeric>
 
 namespace boost_ext { namespace detail {
+
+/// Frames that hold the distances to targets. Each is listed as often as its target counts.
+struct target_frames {
+    buffer<vertex> frames;
+    buffer<vertex> slots; ///< That of the target in each.
+
+    BOOST_FORCEINLINE void add(vertex frame, vertex slot, double size)
+    {
+        for (auto times = static_cast<vertex>(size); times != 0; --times) {
+            frames.append() = frame;
+            slots.append() = slot;
+        }
+    }
+};
 
 /// Finds the summaries for a block of sources by the walk, whose visitor it is. Where nothing is
 /// contracted, the top is the entire graph, and a block has just one part.
@@ -21,11 +34,12 @@ namespace boost_ext { namespace detail {
 /// frames. Those are then reduced together, just as the frames of the top are.
 class walk_summaries : public summary_worker {
 public:
+    static constexpr bool wants_favourite = false;
+
     frame_strips distances{};
 
-    /// `in_top` lists the slot of each target in the top, as often as it counts.
     walk_summaries(const centrality_job& job, const solved_graph<builtin_algebra<double>>& solved,
-                   const walk_plan& plan, const way_down& down, const buffer<vertex>& in_top)
+                   const walk_plan& plan, const way_down& down, const target_frames& in_top)
         : summary_worker(job), solved_(solved), in_top_(in_top), ways_(plan, down),
           walk_(detail::loop_for<walk_loop<walk_summaries>>(solved.ops.instructions())),
           reduce_(detail::loop_for<summary_loop>(solved.ops.instructions()))
@@ -53,36 +67,26 @@ public:
         empty_queue();
         for (next_home_ = homes_; next_home_->target < top; ++next_home_)
             distances.cell(next_home_->target, next_home_->weight) = DBL_MAX;
-        reduce({in_top_.begin(), in_top_.end()}, in_top_.data());
+        reduce(in_top_);
         if (!job_.is_reversed)
             hand_in();
     }
 
-    template <std::size_t Bytes, class Pack>
-    BOOST_FORCEINLINE void enter(const walk_step& step, span<const walk_arc> /*arcs*/,
-                                 const walk_arc* /*favourite*/, const Pack& /*lead*/,
-                                 const Pack& /*farthest*/)
+    BOOST_FORCEINLINE vertex frame_for(const walk_step& step) const
     {
-        if (step.depth == 0 || step.target == 0)
+        return step.depth != 0 && step.target != 0 ? next_frame_ : step.frame;
+    }
+
+    BOOST_FORCEINLINE void enter(const walk_step& step, vertex frame)
+    {
+        if (frame != next_frame_)
             return;
-        while (next_home_->target < step.slot)
-            ++next_home_;
-        const frame_strips strips = distances;
-        for (auto times = static_cast<vertex>(job_.sizes[solved_.hierarchy.vertex_in[step.slot]]);
-             times != 0; --times) {
-            const vertex frame = queue_[queued_];
-            BOOST_EXT_GRAPH_UNROLL
-            for (std::size_t i = 0; i < packs_per_frame<Bytes>; ++i) {
-                Pack cells;
-                strips.load(cells, step.frame, i);
-                strips.store(cells, frame, i);
-            }
-            for (const arc<vertex>* home = next_home_; home->target == step.slot; ++home)
-                strips.cell(frame, home->weight) = DBL_MAX;
-            queued_slots_[queued_++] = step.slot;
-            if (queued_ == queue_size)
-                empty_queue();
-        }
+        for (; next_home_->target <= step.slot; ++next_home_)
+            if (next_home_->target == step.slot)
+                distances.cell(frame, next_home_->weight) = DBL_MAX;
+        queue_.add(frame, step.slot, job_.sizes[solved_.hierarchy.vertex_in[step.slot]]);
+        if (++next_frame_ == ways_.frame_count() + queue_size)
+            empty_queue();
     }
 
     template <std::size_t Bytes>
@@ -108,7 +112,7 @@ private:
                   [](const auto& a, const auto& b) { return a.target < b.target; });
         homes_[size].target = no_vertex;
         ways_.find({sources, sources + size});
-        std::iota(queue_, queue_ + queue_size, ways_.frame_count());
+        next_frame_ = ways_.frame_count();
         for (vertex part = 0; part < width(ways_.plan) / lanes<double>; ++part) {
             parts_[part].make_room(ways_.plan.top, ways_.frame_count() + queue_size);
             if (part >= part_count_)
@@ -132,19 +136,23 @@ private:
 
     BOOST_NOINLINE void empty_queue()
     {
-        reduce({queue_, queue_ + std::exchange(queued_, 0)}, queued_slots_);
+        reduce(queue_);
+        queue_.frames.resize(0);
+        queue_.slots.resize(0);
+        next_frame_ = ways_.frame_count();
     }
 
-    /// Each of the `frames` holds the distances to one of the `slots`.
-    void reduce(span<const vertex> frames, const vertex* slots)
+    void reduce(const target_frames& targets)
     {
+        const buffer<vertex>& frames = targets.frames;
         for (vertex part = 0; part < part_count_ && !job_.is_reversed; ++part)
-            reduce_(distances.parts[part], frames, job_.limit.outside, sums_[part]);
+            reduce_(distances.parts[part], {frames.begin(), frames.end()}, job_.limit.outside,
+                    sums_[part]);
         for (std::size_t i = 0; i < frames.size() && job_.is_reversed; ++i)
             for (vertex lane = 0; lane < block_.size(); ++lane)
-                if (distances.cell(frames.first[i], lane) < job_.limit.inside)
-                    add(block_.first[lane], solved_.hierarchy.vertex_in[slots[i]],
-                        distances.cell(frames.first[i], lane));
+                if (distances.cell(frames[i], lane) < job_.limit.inside)
+                    add(block_.first[lane], solved_.hierarchy.vertex_in[targets.slots[i]],
+                        distances.cell(frames[i], lane));
     }
 
     void hand_in()
@@ -162,7 +170,7 @@ private:
     }
 
     const solved_graph<builtin_algebra<double>>& solved_;
-    const buffer<vertex>& in_top_;
+    const target_frames& in_top_;
     block_ways ways_;
     walk_loop<walk_summaries>::signature* walk_;
     summary_loop::signature* reduce_;
@@ -174,9 +182,8 @@ private:
     /// The slot that each lane must leave out, and that lane. They rise, and end with `no_vertex`.
     arc<vertex> homes_[walk_lanes + 1] = {};
     const arc<vertex>* next_home_ = nullptr;
-    vertex queue_[queue_size] = {};
-    vertex queued_slots_[queue_size] = {};
-    vertex queued_ = 0;
+    target_frames queue_;
+    vertex next_frame_ = 0; ///< Where the next target in the queue goes.
 };
 
 }} // namespace boost_ext::detail
