@@ -39,4 +39,10 @@ int main()
               << 100 * scores[busiest] << "% of the pairs\n"
               << "a sample of " << sample.size() << " sources says " << 100 * 29 * sampled[busiest]
               << "%\n";
+
+    // Only trips of up to five minutes count.
+    boost::hidden_edge_betweenness_centrality(
+        town, boost_ext::distance_limit(300).centrality_map(scores.data()).weight_map(seconds));
+    std::cout << "it lies between " << scores[busiest]
+              << " pairs of junctions that are near each other\n";
 }

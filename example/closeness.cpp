@@ -1,20 +1,42 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// Closeness and diameter without the matrix. An argument sets the town's side: 316 gives
-// 100,000 junctions, whose matrix would take 40 GB.
+// Closeness, diameter, mean distance and efficiency of a town, without its matrix of distances.
 
-#include "centrality.hpp"
 #include "street_map.hpp"
 
-#include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
+#include <boost_ext/graph/shortest_path_summaries.hpp>
 
-#include <string>
+#include <algorithm>
+#include <iostream>
+#include <vector>
 
-int main(int argc, char** argv)
+int main()
 {
-    const street_map town = make_town_with_island(argc > 1 ? std::stoul(argv[1]) : 60);
-    centrality result;
-    boost_ext::hidden_edge_shortest_path_rows(town, result, boost_ext::thread_count(0));
-    result.print();
+    // An island of two junctions keeps the town from being connected.
+    const street_map town = make_town_with_island(60);
+    std::vector<boost_ext::distance_summary> summaries(num_vertices(town));
+    boost_ext::shortest_path_summaries(town, summaries.data());
+
+    boost_ext::distance_summary all;
+    for (const boost_ext::distance_summary& own : summaries)
+        all += own;
+    const auto others = static_cast<double>(num_vertices(town) - 1);
+    std::cout << "diameter " << all.maximum << ", mean distance " << all.mean() << ", efficiency "
+              << all.inverse_sum / (others * (others + 1)) << '\n';
+
+    // Wasserman and Faust scale closeness by the share of the graph that is reached. Otherwise a
+    // junction on the island would win.
+    std::vector<double> closeness;
+    for (const boost_ext::distance_summary& own : summaries) {
+        const auto reached = static_cast<double>(own.reached);
+        closeness.push_back(own.closeness() * reached * reached / others);
+    }
+    const auto best = std::max_element(closeness.begin(), closeness.end());
+    std::cout << "highest closeness " << *best << " at junction " << best - closeness.begin()
+              << '\n';
+
+    boost_ext::shortest_path_summaries(town, summaries.data(), boost_ext::distance_limit(300));
+    std::cout << summaries[best - closeness.begin()].reached
+              << " others are within five minutes of it\n";
 }

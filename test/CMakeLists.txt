@@ -94,7 +94,7 @@ target_link_libraries(every_type PRIVATE boost_ext::graph_compiled)
 add_test(NAME solvers_are_compiled COMMAND ${CMAKE_NM} -C $<TARGET_OBJECTS:every_type>)
 set_tests_properties(solvers_are_compiled PROPERTIES
   PASS_REGULAR_EXPRESSION " U [^\n]* boost_ext::detail::solve_graph<"
-  FAIL_REGULAR_EXPRESSION " [TtWw] [^\n(]* boost_ext::detail::(solve_graph|solve_by_paper|ask|ask_with_trees|find_lists|find_flows|prepare_oracle)<")
+  FAIL_REGULAR_EXPRESSION " [TtWw] [^\n(]* boost_ext::detail::(solve_graph|solve_by_paper|ask|ask_with_trees|find_lists|find_flows|find_summaries|prepare_oracle)<")
 
 function(add_misuse_test name message)
   add_library(misuse_${name} OBJECT EXCLUDE_FROM_ALL misuse/misuse.cpp)
@@ -152,10 +152,10 @@ if(TARGET apsp)
 endif()
 
 if(TARGET closeness_mpi)
-  set(ranks "${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} 3")
+  set(ranks "${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG}")
   add_test(NAME closeness_both_ways WORKING_DIRECTORY ${PROJECT_BINARY_DIR}/example
-    COMMAND bash -c "alone=$(./closeness) && shared=$(${ranks} ./closeness_mpi) &&
-      [[ $alone == diameter* && $shared == \"$alone\" ]]")
+    COMMAND bash -c "alone=$(${ranks} 1 ./closeness_mpi) && shared=$(${ranks} 3 ./closeness_mpi) &&
+      [[ $alone == *closeness*betweenness* && $shared == \"$alone\" ]]")
   set_tests_properties(closeness_both_ways PROPERTIES ENVIRONMENT "${mpi_environment}" TIMEOUT 300)
 endif()
 

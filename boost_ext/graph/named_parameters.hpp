@@ -61,7 +61,8 @@ BOOST_EXT_GRAPH_PARAMETER(
     "leave it out; to save memory, use hidden_edge_shortest_path_rows, or nearest_count for lists");
 BOOST_EXT_GRAPH_PARAMETER(nearest_count, "use sorted_all_pairs_shortest_paths");
 BOOST_EXT_GRAPH_PARAMETER(
-    distance_limit, "use sorted_all_pairs_shortest_paths, or distance_inf for a matrix or rows");
+    distance_limit,
+    "use distance_inf for a matrix or rows; sorted lists, summaries and betweenness take a limit");
 BOOST_EXT_GRAPH_PARAMETER(
     list_direction,
     "use sorted_all_pairs_shortest_paths, or turn the graph with boost::make_reverse_graph");

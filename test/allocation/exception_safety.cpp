@@ -6,6 +6,7 @@
 #include <boost_ext/graph/distance_oracle.hpp>
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
 #include <boost_ext/graph/shortest_path_loads.hpp>
+#include <boost_ext/graph/shortest_path_summaries.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 #include <support/bgl_graph.hpp>
 #include <support/checks.hpp>
@@ -97,6 +98,19 @@ BOOST_AUTO_TEST_CASE(so_may_those_of_loads)
                                        boost_ext::terminal_vertices(zones).thread_count(2));
     });
     BOOST_TEST(last >= 0);
+}
+
+BOOST_AUTO_TEST_CASE(so_may_those_of_summaries)
+{
+    const auto g = to_bgl(families(1, 3).grid(5));
+    route way;
+    way.forced.contract = boost_ext::detail::forced_choices::contraction::half;
+    way.threads = 2;
+    boost_ext::distance_summary found[25];
+    fail_each_allocation([&] {
+        boost_ext::shortest_path_summaries(g, &found[0], way.parameters().distance_limit(99));
+    });
+    BOOST_TEST(found[24].reached == 24U);
 }
 
 BOOST_AUTO_TEST_CASE(so_may_psi_a_property_map_and_the_sorted_lists)

@@ -6,6 +6,7 @@
 #include <boost_ext/graph/distance_oracle.hpp>
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
 #include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
+#include <boost_ext/graph/shortest_path_summaries.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 #include <boost_ext/graph/sssp/dijkstra.hpp>
 
@@ -39,6 +40,11 @@ struct partly_compiled_calls {
     {
         boost_ext::hidden_edge_betweenness_centrality(g,
                                                       boost::centrality_map(scores).weight_map(w));
+    }
+
+    static void summaries(const graph& g, weights w, boost_ext::distance_summary* found)
+    {
+        boost_ext::shortest_path_summaries(g, found, boost::weight_map(w));
     }
 
     static void lists(const graph& g, weights w, matrix<std::pair<std::size_t, Weight>>& L)

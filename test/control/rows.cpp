@@ -1,8 +1,6 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "../../example/centrality.hpp"
-
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 #include <support/bgl_graph.hpp>
@@ -98,25 +96,6 @@ BOOST_AUTO_TEST_CASE(depth_costs_no_stack, *boost::unit_test::label("long"))
     chain.edges.back().weight -= 1;
     BOOST_TEST(
         !boost_ext::hidden_edge_shortest_path_rows(to_bgl(chain), [](std::size_t, const auto&) {}));
-}
-
-BOOST_AUTO_TEST_CASE(the_example_of_closeness_leaves_out_pairs_without_a_path)
-{
-    // A chain of three, an island of two that are very near each other, and a lone vertex.
-    const int_graph list{6, {{0, 1, 2}, {1, 2, 3}, {3, 4, 2}}};
-    const auto check = [](const auto& g) {
-        centrality found;
-        boost_ext::hidden_edge_shortest_path_rows(g, found);
-        BOOST_TEST(found.diameter == 5);
-        BOOST_TEST(found.pairs_without_path == 22U);
-        BOOST_TEST(found.closest.first == 2.0 / 5 * 2 / 5, boost::test_tools::tolerance(1e-12));
-        BOOST_TEST(found.harmonic.first == (1.0 / 2 + 1.0 / 3) / 5,
-                   boost::test_tools::tolerance(1e-12));
-        BOOST_TEST(found.closest.second == 1U);
-        BOOST_TEST(found.harmonic.second == 1U);
-    };
-    check(build<bgl_graph<int, boost::undirectedS>>(list));
-    check(build<bgl_graph<double, boost::undirectedS>>(converted<double>(list)));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -4,6 +4,7 @@
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
 #include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 #include <boost_ext/graph/shortest_path_loads.hpp>
+#include <boost_ext/graph/shortest_path_summaries.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 #include <support/bgl_graph.hpp>
 #include <support/checks.hpp>
@@ -121,6 +122,30 @@ BOOST_AUTO_TEST_CASE(so_do_betweenness_and_loads_on_several_threads)
                    }) == stages);
         // The two calls that were cancelled touched nothing. The others zeroed, read and wrote.
         BOOST_TEST(writes == 2 * 3 * list.edges.size());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(and_so_do_summaries)
+{
+    for (const int_graph& list : {families(1).road_like(900), families(2, 1).random(1100, 5),
+                                  families(3).many_components(900, 300)}) {
+        const auto g = to_bgl(list);
+        for (const int limit : {2, 1000000}) {
+            boost_ext::distance_summary last;
+            std::size_t writes = 0;
+            const auto output =
+                boost::make_function_property_map<std::size_t, boost_ext::distance_summary&>(
+                    [&](auto) -> boost_ext::distance_summary& {
+                        ++writes;
+                        return last;
+                    });
+            const std::string stages = check_progress([&](recorder watch) {
+                boost_ext::shortest_path_summaries(
+                    g, output, boost_ext::thread_count(3).distance_limit(limit).visitor(watch));
+            });
+            BOOST_TEST(stages.substr(stages.size() - 6) == "write ");
+            BOOST_TEST(writes == list.size);
+        }
     }
 }
 

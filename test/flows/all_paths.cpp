@@ -46,6 +46,7 @@ public:
     };
 
     std::vector<path> shortest;
+    double least = std::numeric_limits<double>::max(); ///< Their length.
 
     path_lister(const problem& p, std::size_t from, std::size_t to)
         : problem_(p), to_(to), now_{{from}, {}}
@@ -58,11 +59,11 @@ private:
     {
         const std::size_t u = now_.vertices.back();
         if (u == to_) {
-            if (length < least_)
+            if (length < least)
                 shortest.clear();
-            if (length <= least_)
+            if (length <= least)
                 shortest.push_back(now_);
-            least_ = std::min(least_, length);
+            least = std::min(least, length);
             return;
         }
         if (!now_.edges.empty() && holds(problem_.terminals, u))
@@ -87,7 +88,6 @@ private:
     const problem& problem_;
     std::size_t to_;
     path now_;
-    double least_ = std::numeric_limits<double>::max();
 };
 
 result listed_flows(const problem& given, const matrix<double>& demand)
@@ -96,7 +96,11 @@ result listed_flows(const problem& given, const matrix<double>& demand)
     result sums{numbers(p.list.size), numbers(p.list.edges.size())};
     for (std::size_t i = 0; i < p.sources.size(); ++i) {
         for (std::size_t j = 0; j < p.targets.size(); ++j) {
-            const auto paths = path_lister(p, p.sources[i], p.targets[j]).shortest;
+            const path_lister lister(p, p.sources[i], p.targets[j]);
+            // The tiny weights that stand in for zeros do not count against the limit.
+            if (std::floor(lister.least) > p.limit)
+                continue;
+            const auto& paths = lister.shortest;
             sums.stranded += paths.empty() ? demand[i][j] : 0;
             for (const auto& path : paths) {
                 const double flow = demand[i][j] / static_cast<double>(paths.size());
@@ -108,6 +112,14 @@ result listed_flows(const problem& given, const matrix<double>& demand)
         }
     }
     return sums;
+}
+
+result listed_scores(const problem& p)
+{
+    result scored =
+        listed_flows(p, {p.sources.size(), numbers(p.targets.size(), p.undirected ? 0.5 : 1)});
+    scored.stranded = 0;
+    return scored;
 }
 
 /// With loops, parallel and missing edges, many ties, and weights of zero, which may form cycles.
@@ -141,22 +153,38 @@ BOOST_AUTO_TEST_CASE(give_the_same_scores_and_loads)
     for (std::size_t kind = 0; kind < 840; ++kind) {
         BOOST_TEST_INFO_SCOPE("kind " << kind);
         problem p = tiny_problem(make, kind);
-        result scored =
-            listed_flows(p, {p.sources.size(), numbers(p.list.size, p.undirected ? 0.5 : 1)});
-        scored.stranded = 0;
+        const result scored = listed_scores(p);
+        const problem for_scores = p;
         p.targets = pick(make, make.below(12), p.list.size);
         const matrix<double> demand = random_demand(make, p);
         result loaded = listed_flows(p, demand);
         loaded.by_vertex.clear();
 
         // Sevenths are rounded, so their ties and their zeros take other ways.
-        for (auto& e : p.list.edges)
-            e.weight /= kind % 13 < 5 && e.weight < 4 ? 7 : 1;
+        const double divisor = kind % 13 < 5 ? 7 : 1;
         on_each_route(
             [&](const route& way) {
-                BOOST_CHECK(agree(scores(p, way), scored) && agree(loads(p, demand, way), loaded));
+                BOOST_CHECK(agree(scores(divided(for_scores, divisor), way), scored));
+                BOOST_CHECK(agree(loads(divided(p, divisor), demand, way), loaded));
             },
             routes_of_each_method(make));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(give_the_same_scores_within_a_limit_and_to_chosen_targets)
+{
+    families make(2);
+    for (std::size_t kind = 0; kind < 600; ++kind) {
+        BOOST_TEST_INFO_SCOPE("kind " << kind);
+        problem p = tiny_problem(make, kind);
+        if (make.below(4) != 0)
+            p.limit = 0.5 * static_cast<double>(make.below(12));
+        if (make.below(2) != 0)
+            p.targets = pick(make, make.below(12), p.list.size);
+        const result scored = listed_scores(p);
+        const problem given = divided(p, numbers{1, 10, 7}[make.below(3)]);
+        on_each_route([&](const route& way) { BOOST_CHECK(agree(scores(given, way), scored)); },
+                      routes_of_each_method(make));
     }
 }
 

@@ -6,11 +6,13 @@
 
 #include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 #include <boost_ext/graph/shortest_path_loads.hpp>
+#include <boost_ext/graph/shortest_path_summaries.hpp>
 #include <support/checks.hpp>
 #include <support/families.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 
+#include <cfloat>
 #include <cmath>
 #include <numeric>
 
@@ -19,6 +21,8 @@ namespace flows {
 using namespace support;
 using indices = std::vector<std::size_t>;
 using numbers = std::vector<double>;
+using boost_ext::distance_summary;
+using summary_list = std::vector<distance_summary>;
 
 /// A graph, and the vertices that a call is given.
 struct problem {
@@ -27,6 +31,7 @@ struct problem {
     indices terminals{};
     indices sources = all();
     indices targets = all();
+    double limit = DBL_MAX; ///< Loads take none.
 
     indices all() const
     {
@@ -77,6 +82,8 @@ inline void find_scores(const problem& p, const route& way, result& found)
     with_graph(p, found.by_edge, [&](const auto& g, auto weights, auto by_edge) {
         boost::hidden_edge_betweenness_centrality(g, way.parameters()
                                                          .source_vertices(p.sources)
+                                                         .target_vertices(p.targets)
+                                                         .distance_limit(p.limit)
                                                          .terminal_vertices(p.terminals)
                                                          .centrality_map(found.by_vertex.data())
                                                          .edge_centrality_map(by_edge)
@@ -111,6 +118,33 @@ inline result loads(const problem& p, const matrix<double>& demand, const route&
     return found;
 }
 
+inline summary_list untouched_summaries(std::size_t size)
+{
+    return {size, {7, untouched, untouched, untouched}};
+}
+
+inline void find_summaries(const problem& p, const route& way, summary_list& found)
+{
+    found = untouched_summaries(p.list.size);
+    numbers unused;
+    with_graph(p, unused, [&](const auto& g, auto weights, auto /*by_edge*/) {
+        boost_ext::shortest_path_summaries(g, found.data(),
+                                           way.parameters()
+                                               .source_vertices(p.sources)
+                                               .target_vertices(p.targets)
+                                               .distance_limit(p.limit)
+                                               .terminal_vertices(p.terminals)
+                                               .weight_map(weights));
+    });
+}
+
+inline summary_list summaries(const problem& p, const route& way = {})
+{
+    summary_list found;
+    find_summaries(p, way, found);
+    return found;
+}
+
 inline bool agree(double a, double b)
 {
     return std::abs(a - b) <= 1e-10 * std::abs(b);
@@ -127,6 +161,18 @@ inline bool agree(const result& a, const result& b)
 {
     return agree(a.by_vertex, b.by_vertex) && agree(a.by_edge, b.by_edge) &&
            agree(a.stranded, b.stranded);
+}
+
+inline bool agree(const distance_summary& a, const distance_summary& b)
+{
+    return a.reached == b.reached && agree(a.sum, b.sum) && agree(a.inverse_sum, b.inverse_sum) &&
+           agree(a.maximum, b.maximum);
+}
+
+inline bool agree(const summary_list& a, const summary_list& b)
+{
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                      [](const auto& x, const auto& y) { return agree(x, y); });
 }
 
 /// The routes without a psi, which these calls do not take.
@@ -163,6 +209,31 @@ inline indices pick(families& make, std::size_t count, std::size_t size)
     indices picked(count);
     std::generate(picked.begin(), picked.end(), [&] { return make.below(size); });
     return picked;
+}
+
+/// Graphs of each kind that has a plan of its own, some with terminals and chosen targets.
+inline problem some_problem(families& make, std::size_t kind)
+{
+    const int_graph g = kind % 5 == 0   ? make.road_like(150)
+                        : kind % 5 == 1 ? make.near_tree(150)
+                        : kind % 5 == 2 ? make.random(150, 2)
+                        : kind % 5 == 3 ? make.many_components(160, 70)
+                                        : make.grid(12);
+    problem p{converted<double>(kind % 2 == 0 ? one_way(g) : g), kind % 2 == 0};
+    if (kind % 3 == 0)
+        p.terminals = pick(make, 12, g.size);
+    if (kind % 7 < 2)
+        p.targets = pick(make, kind % 7 == 0 ? 5 : 70, g.size);
+    return p;
+}
+
+/// The same problem with its weights and its limit divided by `divisor`.
+inline problem divided(problem p, double divisor)
+{
+    for (auto& e : p.list.edges)
+        e.weight /= e.weight < DBL_MAX ? divisor : 1;
+    p.limit /= p.limit < DBL_MAX ? divisor : 1;
+    return p;
 }
 
 inline matrix<double> random_demand(families& make, const problem& p)

@@ -12,6 +12,15 @@ BOOST_AUTO_TEST_SUITE(methods)
 
 using namespace flows;
 
+void add_to(result& sum, const result& part)
+{
+    for (std::size_t v = 0; v < sum.by_vertex.size(); ++v)
+        sum.by_vertex[v] += part.by_vertex[v];
+    for (std::size_t e = 0; e < sum.by_edge.size(); ++e)
+        sum.by_edge[e] += part.by_edge[e];
+    sum.stranded += part.stranded;
+}
+
 void check_against_searches(const problem& p, families& make)
 {
     const matrix<double> demand = random_demand(make, p);
@@ -27,21 +36,6 @@ void check_against_searches(const problem& p, families& make)
     BOOST_TEST(std::fetestexcept(FE_OVERFLOW | FE_INVALID | FE_DIVBYZERO) == 0);
 }
 
-problem some_problem(families& make, std::size_t kind)
-{
-    const int_graph g = kind % 5 == 0   ? make.road_like(150)
-                        : kind % 5 == 1 ? make.near_tree(150)
-                        : kind % 5 == 2 ? make.random(150, 2)
-                        : kind % 5 == 3 ? make.many_components(160, 70)
-                                        : make.grid(12);
-    problem p{converted<double>(kind % 2 == 0 ? one_way(g) : g), kind % 2 == 0};
-    if (kind % 3 == 0)
-        p.terminals = pick(make, 12, g.size);
-    if (kind % 7 < 2)
-        p.targets = pick(make, kind % 7 == 0 ? 5 : 70, g.size);
-    return p;
-}
-
 BOOST_AUTO_TEST_CASE(agree_on_ties_zeros_and_terminals)
 {
     for (std::size_t kind = 0; kind < 30; ++kind) {
@@ -51,6 +45,44 @@ BOOST_AUTO_TEST_CASE(agree_on_ties_zeros_and_terminals)
         for (auto& e : p.list.edges)
             e.weight = (make.below(8) < kind % 4 ? 0 : e.weight) / (kind < 15 ? 1 : 7);
         check_against_searches(p, make);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(agree_within_a_limit_in_any_unit)
+{
+    for (std::size_t kind = 0; kind < 42; ++kind) {
+        BOOST_TEST_INFO_SCOPE("kind " << kind);
+        families make(static_cast<std::uint32_t>(kind), kind % 4 == 1 ? 1 : 4);
+        problem p = some_problem(make, kind);
+        for (auto& e : p.list.edges)
+            e.weight = kind % 4 == 3 && make.below(8) == 0 ? 0 : e.weight;
+        p.limit = static_cast<double>(2 + make.below(14));
+        const result scored = scores(p, by_searches());
+        for (const double divisor : {10, 7})
+            on_each_route(
+                [&](const route& way) {
+                    BOOST_CHECK(agree(scores(divided(p, divisor), way), scored));
+                },
+                routes_of_each_method(make));
+    }
+}
+
+/// Behind a very heavy edge a light detour is lost in rounding, but on the way back it is not.
+BOOST_AUTO_TEST_CASE(one_call_is_the_sum_of_its_sources_where_ties_differ_by_direction)
+{
+    const real_graph heavy{5, {{0, 1, 1e30}, {1, 2, 1}, {2, 4, 1}, {1, 3, 1}, {3, 4, 2}}};
+    const real_graph tiny{5, {{0, 1, 1}, {1, 2, 1e-30}, {2, 3, 1e-30}, {1, 3, 3e-30}, {3, 4, 1}}};
+    families make(1);
+    for (const real_graph& list : {heavy, tiny}) {
+        for (const indices& targets : {indices{0, 1, 2, 3, 4}, indices{0}, indices{4}}) {
+            problem p{list, true};
+            p.targets = targets;
+            result expected{numbers(5), numbers(5)};
+            for (const std::size_t source : p.sources)
+                add_to(expected, scores({list, true, {}, {source}, targets}));
+            on_each_route([&](const route& way) { BOOST_CHECK(agree(scores(p, way), expected)); },
+                          routes_of_each_method(make));
+        }
     }
 }
 
@@ -70,7 +102,7 @@ BOOST_AUTO_TEST_CASE(agree_where_lanes_pass_the_horizon_or_are_in_doubt)
             {p.list.size, p.list.size + 1, std::acos(-1.0) * p.list.edges.back().weight});
         p.list.size += 2;
         if (p.undirected)
-            p.sources = p.all();
+            p.sources = p.targets = p.all();
         check_against_searches(p, make);
     }
 }
@@ -109,12 +141,8 @@ BOOST_AUTO_TEST_CASE(a_demand_for_few_targets_may_go_in_batches)
 
     // One source at a time is never sent backwards.
     result expected{{}, numbers(p.list.edges.size())};
-    for (std::size_t i = 0; i < p.sources.size(); ++i) {
-        const result one = loads({p.list, false, {}, {p.sources[i]}, p.targets}, {demand[i]});
-        std::transform(one.by_edge.begin(), one.by_edge.end(), expected.by_edge.begin(),
-                       expected.by_edge.begin(), std::plus<>());
-        expected.stranded += one.stranded;
-    }
+    for (std::size_t i = 0; i < p.sources.size(); ++i)
+        add_to(expected, loads({p.list, false, {}, {p.sources[i]}, p.targets}, {demand[i]}));
     BOOST_CHECK(agree(found, expected));
 }
 

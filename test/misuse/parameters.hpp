@@ -12,6 +12,7 @@
 #include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 #include <boost_ext/graph/shortest_path_loads.hpp>
+#include <boost_ext/graph/shortest_path_summaries.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 
 #include <boost/iterator/function_output_iterator.hpp>
@@ -50,6 +51,7 @@ struct every_call {
     std::vector<std::vector<double>> S;
     std::vector<std::vector<std::size_t>> P;
     std::vector<std::vector<std::pair<std::size_t, double>>> nearest;
+    std::vector<boost_ext::distance_summary> by_source;
     boost_ext::hidden_edge_statistics account;
 
     template <class Params>
@@ -93,6 +95,12 @@ struct every_call {
     void loads(const Params& params)
     {
         boost_ext::shortest_path_loads(g, D, get(&link::load, g), params);
+    }
+
+    template <class Params>
+    void summaries(const Params& params)
+    {
+        boost_ext::shortest_path_summaries(g, by_source.data(), params);
     }
 
     void make_calls();

@@ -1,11 +1,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "first_call.hpp"
-#include "flow_calls.hpp"
-#include "measure.hpp"
+#include "centrality_contest.hpp"
 #include "other_libraries.hpp"
-#include "suites.hpp"
 
 #include <support/traffic.hpp>
 
@@ -14,51 +11,11 @@
 
 #include <cmath>
 #include <numeric>
-#include <set>
 
 namespace benchmark {
 namespace {
 
-using support::real_graph;
-using numbers = std::vector<double>;
-
 using ours = flow_calls<side::current>;
-
-template <class Direction>
-road_graph<Direction> roads_of(const real_graph& list)
-{
-    road_graph<Direction> g(list.size);
-    for (const auto& e : list.edges)
-        add_edge(e.from, e.to, {e.weight, 0}, g);
-    return g;
-}
-
-bool are_close(double a, double b)
-{
-    return std::abs(a - b) <= 1e-8 * (1 + std::abs(b));
-}
-
-/// Our first call, and our repeated calls on one thread and on two. `run` takes their number.
-std::vector<double> time_our_calls(const std::function<void(int)>& run,
-                                   const std::function<bool()>& is_right)
-{
-    const double first = time_first_call(
-                             "flows", [] {}, [&] { run(1); }, is_right)
-                             .seconds;
-    const std::vector<double> repeated = best_times({[&] { run(1); }, [&] { run(2); }}, 1, 2);
-    require_agreement(is_right(), "flows on two threads");
-    return {first, repeated[0], repeated[1]};
-}
-
-/// The page faults of a first call matter only to a short one, so a long one is run just once.
-double time_peers_first_call(const std::function<void()>& run)
-{
-    const double once = best_time(run, 0);
-    return once > 2 ? once
-                    : time_first_call(
-                          "a peer", [] {}, run, [] { return true; })
-                          .seconds;
-}
 
 /// The first call of the compared commit, or 0 if there is none. `run` gets its `flow_calls`.
 template <class Run>
@@ -74,42 +31,6 @@ double time_compared(Run run, const std::function<bool()>& is_right)
     return 0;
 #endif
 }
-
-/// Two forms of one graph that have the same shortest paths.
-struct comparable {
-    real_graph for_us;
-    real_graph for_peers;
-
-    /// BGL finds all ties only among whole weights, and goes wrong on loops and zeros. So the peers
-    /// get the weights in a unit that makes them whole, and a tiny weight for a zero that goes both
-    /// ways. Our graph stays as it is, except that loops go, other zeros are raised, and weights
-    /// that have more than six places are rounded.
-    explicit comparable(const support::stored_graph& g) : for_us{g.list.size, {}}, for_peers(for_us)
-    {
-        const auto is_whole_in = [&](double scale) {
-            return std::all_of(g.list.edges.begin(), g.list.edges.end(), [&](const auto& e) {
-                return std::round(e.weight * scale) / scale == e.weight;
-            });
-        };
-        double scale = 1;
-        while (scale < 1e6 && !is_whole_in(scale))
-            scale *= 10;
-        std::set<std::pair<std::size_t, std::size_t>> zeros;
-        for (const auto& e : g.list.edges)
-            if (e.weight == 0 && e.from != e.to)
-                zeros.insert({e.from, e.to});
-        const double room = zeros.empty() ? 1 : 64;
-        for (const auto& e : g.list.edges) {
-            if (e.from == e.to)
-                continue;
-            const bool is_zero =
-                e.weight == 0 && (g.undirected || zeros.count({e.to, e.from}) != 0);
-            const double whole = std::max(std::round(e.weight * scale), 1.0);
-            for_us.edges.push_back({e.from, e.to, is_zero ? 0 : whole / scale});
-            for_peers.edges.push_back({e.from, e.to, is_zero ? 1 : whole * room});
-        }
-    }
-};
 
 template <class Direction>
 void race_betweenness(const std::string& name, const comparable& lists, bool all_peers)
@@ -137,11 +58,12 @@ void race_betweenness(const std::string& name, const comparable& lists, bool all
     const std::vector<double> times = time_our_calls(
         [&](int threads) { used = ours::find_scores(g, hops, threads, found); }, agrees);
     const double igraph =
-        all_peers ? time_igraph_betweenness(lists.for_peers, undirected, hops, found) : 0;
+        all_peers ? time_igraph_betweenness(lists.for_peers, undirected, hops, no_cutoff, found)
+                  : 0;
     require_agreement(agrees(), "igraph");
-    print_row({name, std::string(undirected ? "undirected" : "directed") + (hops ? ", hops" : ""),
-               used.core_and_solver(), milliseconds(times[0]), ratio(brandes, times[0]),
-               ratio(igraph, times[0]), ratio(compared, times[0]), ratio(times[1], times[2])});
+    print_row({name, kind_of(undirected, hops), used.core_and_solver(), milliseconds(times[0]),
+               ratio(brandes, times[0]), ratio(igraph, times[0]), ratio(compared, times[0]),
+               ratio(times[1], times[2])});
 }
 
 /// Notes the edge into each vertex, and the order in which Dijkstra's search settles them.
@@ -231,23 +153,6 @@ void race_loads(const std::string& name, const real_graph& list,
     print_row({name, std::to_string(zones.size()) + (are_terminal ? ", terminal" : ""),
                milliseconds(times[0]), ratio(first_trees, times[0]), ratio(trees, times[1]),
                ratio(compared, times[0]), ratio(times[1], times[2])});
-}
-
-/// Calls `use(name, graph)` for each graph that has no negative weight.
-template <class Use>
-void for_each_flow_graph(const settings& chosen, Use use)
-{
-    std::vector<typed_workload> all = chosen.typed_workloads;
-    for (const workload& work : chosen.workloads)
-        all.push_back(
-            {work.name, [&work] {
-                 return support::stored_graph{support::converted<double>(work.make()), false, true};
-             }});
-    for (const typed_workload& work : all) {
-        const support::stored_graph g = work.make();
-        if (!has_negative_weight(g.list))
-            use(work.name, g);
-    }
 }
 
 } // namespace

@@ -17,10 +17,11 @@ const char* const usage =
     "usage: benchmark [SUITE...] [--only=TEXT] [--bgl-peers] [--large] [FILE...]\n"
     "  SUITE        matrix (the default), users, compare, portable, plans, paper, density, scale,\n"
     "               nearest, targets, rows, tables, small, paths, costs, components, oracle,\n"
-    "               betweenness, loads, scaling, dense, types or all\n"
+    "               betweenness, loads, radius, summaries, cutoff, scaling, dense, types or all\n"
     "  --only=TEXT  just the graphs with TEXT in their name\n"
     "  --bgl-peers  no peers but Johnson and Floyd-Warshall\n"
-    "  --large      in compare, also complete graphs of 4,000 vertices and whole sorted lists\n"
+    "  --large      in compare, also complete graphs of 4,000 vertices and whole sorted lists;\n"
+    "               in summaries, also roads of 250,000 vertices\n"
     "  FILE         a DIMACS or Matrix Market file, plain or gzipped, to add to the graphs;\n"
     "               for loads, also NAME-links.tsv.gz with NAME-trips.tsv.gz beside it\n"
     "To choose the commit that compare measures against: test/performance/run compare COMMIT ...\n";
@@ -51,7 +52,10 @@ try {
                                     {"small", small_tables_suite},
                                     {"components", components_suite},
                                     {"betweenness", betweenness_suite},
-                                    {"loads", loads_suite}};
+                                    {"loads", loads_suite},
+                                    {"radius", radius_suite},
+                                    {"summaries", summaries_suite},
+                                    {"cutoff", cutoff_suite}};
     settings chosen;
     chosen.workloads = generated_workloads();
     chosen.typed_workloads = generated_typed_workloads();

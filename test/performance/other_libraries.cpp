@@ -56,7 +56,7 @@ struct igraph_input {
 };
 
 double time_igraph_betweenness(const support::real_graph& list, bool undirected, bool hops,
-                               std::vector<double>& scores)
+                               double cutoff, std::vector<double>& scores)
 {
     if (list.edges.empty())
         return 0;
@@ -64,10 +64,32 @@ double time_igraph_betweenness(const support::real_graph& list, bool undirected,
     igraph_vector_t found;
     igraph_vector_init(&found, 0);
     const double time = best_time([&] {
-        igraph_betweenness(&input.g, &found, igraph_vss_all(), true,
-                           hops ? nullptr : &input.weights);
+        igraph_betweenness_cutoff(&input.g, &found, igraph_vss_all(), true,
+                                  hops ? nullptr : &input.weights, cutoff);
     });
     igraph_vector_copy_to(&found, scores.data());
+    igraph_vector_destroy(&found);
+    return time;
+}
+
+double time_igraph_closeness(const support::real_graph& list, bool undirected, bool hops,
+                             const std::vector<std::size_t>& sources, std::vector<double>& sums)
+{
+    if (list.edges.empty())
+        return 0;
+    const igraph_input input(list, undirected);
+    const std::vector<igraph_integer_t> numbers(sources.begin(), sources.end());
+    igraph_vector_int_t chosen;
+    igraph_vector_int_view(&chosen, numbers.data(), static_cast<igraph_integer_t>(numbers.size()));
+    igraph_vector_t found;
+    igraph_vector_init(&found, 0);
+    const double time = best_time([&] {
+        igraph_closeness(&input.g, &found, nullptr, nullptr, igraph_vss_vector(&chosen), IGRAPH_OUT,
+                         hops ? nullptr : &input.weights, false);
+    });
+    // The closeness of a vertex that reaches nothing is NaN there.
+    for (std::size_t i = 0; i < sources.size(); ++i)
+        sums.push_back(std::isnan(VECTOR(found)[i]) ? 0 : 1 / VECTOR(found)[i]);
     igraph_vector_destroy(&found);
     return time;
 }
@@ -94,7 +116,14 @@ double time_igraph(const support::int_graph& list, const support::matrix<int>& e
 }
 #else
 double time_igraph_betweenness(const support::real_graph& /*list*/, bool /*undirected*/,
-                               bool /*hops*/, std::vector<double>& /*scores*/)
+                               bool /*hops*/, double /*cutoff*/, std::vector<double>& /*scores*/)
+{
+    return 0;
+}
+
+double time_igraph_closeness(const support::real_graph& /*list*/, bool /*undirected*/,
+                             bool /*hops*/, const std::vector<std::size_t>& /*sources*/,
+                             std::vector<double>& /*sums*/)
 {
     return 0;
 }

@@ -16,9 +16,15 @@ namespace benchmark {
 
 double time_igraph(const support::int_graph& list, const support::matrix<int>& expected);
 
+constexpr double no_cutoff = -1;
+
 /// Overwrites `scores` with igraph's, if it is installed.
 double time_igraph_betweenness(const support::real_graph& list, bool undirected, bool hops,
-                               std::vector<double>& scores);
+                               double cutoff, std::vector<double>& scores);
+
+/// The seconds for these `sources` alone. Appends the sum of the distances from each to `sums`.
+double time_igraph_closeness(const support::real_graph& list, bool undirected, bool hops,
+                             const std::vector<std::size_t>& sources, std::vector<double>& sums);
 
 double time_lemon(const support::int_graph& list, const support::matrix<int>& expected);
 double time_scipy(const support::int_graph& list, const support::matrix<int>& expected,

@@ -53,7 +53,7 @@ struct settings {
     std::vector<traffic_workload> traffic_workloads;
     bool all_peers = true; ///< Otherwise Johnson and Floyd-Warshall only.
     std::string scipy_command;
-    bool with_large = false; ///< Whether `compare` includes its slowest calls.
+    bool with_large = false; ///< Whether the slowest calls are included.
     std::string only;        ///< The text that the name of a graph must contain.
 
     bool wants(const std::string& name) const { return name.find(only) != std::string::npos; }
@@ -98,6 +98,9 @@ void components_suite(const settings& chosen);
 void oracle_suite(const settings& chosen);
 void betweenness_suite(const settings& chosen);
 void loads_suite(const settings& chosen);
+void radius_suite(const settings& chosen);
+void summaries_suite(const settings& chosen);
+void cutoff_suite(const settings& chosen);
 void matrix_suite(const settings& chosen);
 void dense_suite(const settings& chosen);
 void density_suite(const settings& chosen);

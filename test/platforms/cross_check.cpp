@@ -16,6 +16,7 @@
 #include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 #include <boost_ext/graph/shortest_path.hpp>
+#include <boost_ext/graph/shortest_path_summaries.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 #include <support/bgl_graph.hpp>
 #include <support/families.hpp>
@@ -163,6 +164,30 @@ void check_betweenness(const int_graph& list)
     }
 }
 
+/// Sevenths are rounded, so the distances at the limit must be judged.
+void check_summaries(const int_graph& list, int limit)
+{
+    const auto D = plain_reference<int>(list).as_matrix();
+    const auto sevenths =
+        to_bgl(reweighted<double>(list, [](const auto& e) { return e.weight / 7.0; }));
+    for (const route& way : all_routes()) {
+        std::vector<boost_ext::distance_summary> found(list.size);
+        boost_ext::shortest_path_summaries(sevenths, found.data(),
+                                           way.parameters().distance_limit(limit / 7.0));
+        for (std::size_t u = 0; u < list.size; ++u) {
+            boost_ext::distance_summary expected;
+            for (const int d : D[u])
+                if (d > 0 && d <= limit)
+                    expected += {1, d / 7.0, 7.0 / d, d / 7.0};
+            BOOST_TEST_EQ(found[u].reached, expected.reached);
+            BOOST_TEST_LE(std::abs(found[u].sum - expected.sum) +
+                              std::abs(found[u].inverse_sum - expected.inverse_sum) +
+                              std::abs(found[u].maximum - expected.maximum),
+                          1e-10);
+        }
+    }
+}
+
 } // namespace platforms
 
 int main()
@@ -186,6 +211,10 @@ int main()
     check_cycles_of_zero();
     check_betweenness(families(5, 4).grid(7));
     check_betweenness(families(6, 1).scale_free(60, 2));
+    for (const int limit : {3, 1000}) {
+        check_summaries(families(5, 4).grid(7), limit);
+        check_summaries(families(6, 1).scale_free(60, 2), limit);
+    }
     check_special_values();
     return boost::report_errors();
 }

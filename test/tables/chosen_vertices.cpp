@@ -170,6 +170,29 @@ BOOST_AUTO_TEST_CASE(distances_paths_and_sums_agree_on_what_rounding_cuts_off)
     }
 }
 
+BOOST_AUTO_TEST_CASE(every_method_stops_at_the_users_inf)
+{
+    families make(1, 9);
+    for (const int_graph& g : {make.road_like(70), make.complete_uniform(40),
+                               make.random_dag(60, 3), families(2, 1).random(60, 2),
+                               reweighted<int>(make.grid(7), [](const auto&) { return 3; })}) {
+        indices all(g.size);
+        std::iota(all.begin(), all.end(), 0);
+        for (const int inf : {1, 3, 6, 20}) {
+            const table_verifier<int> whole(g, inf);
+            const table_verifier<double> halves(
+                reweighted<double>(g, [](const auto& e) { return e.weight / 2.0; }), inf / 2.0);
+            on_each_route(
+                [&](const route& way) {
+                    BOOST_TEST(whole.table_fault(way, all, all) == "");
+                    BOOST_TEST(halves.table_fault(way, all, all) == "");
+                    BOOST_TEST(whole.table_fault(way, all, {3, 1}) == "");
+                },
+                solver_routes());
+        }
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_stranger_or_a_small_table_is_refused_before_anything_is_written)
 {
     const auto g = to_bgl<int>({3, {{0, 1, 1}}});

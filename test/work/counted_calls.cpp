@@ -9,6 +9,7 @@
 #include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
 #include <boost_ext/graph/shortest_path_loads.hpp>
+#include <boost_ext/graph/shortest_path_summaries.hpp>
 #include <boost_ext/graph/sorted_all_pairs_shortest.hpp>
 #include <support/bgl_graph.hpp>
 #include <support/routes.hpp>
@@ -98,11 +99,12 @@ effort matrix_in_place(const problem& p)
 
 effort all_rows(const problem& p)
 {
-    const graph g = graph_of(p.graph);
-    return effort_of([&] {
-        boost_ext::hidden_edge_shortest_path_rows(
-            g, [](std::size_t, const auto&) {}, usual_plan());
-    });
+    return rows_below(p, DBL_MAX);
+}
+
+effort summaries(const problem& p)
+{
+    return summaries_of(support::converted<double>(p.graph));
 }
 
 effort chosen_rows(const problem& p)
@@ -208,7 +210,35 @@ effort loads_between(const problem& p, const indices& sources, const indices& ta
     });
 }
 
-effort scores_of(const support::real_graph& list, const indices& terminals)
+effort loads_of(const support::real_graph& list, std::size_t core_bytes)
+{
+    const graph g = support::to_bgl(list);
+    const auto trips = square<double>(list.size, 1);
+    return effort_of([&] {
+        boost_ext::shortest_path_loads(g, trips, some_loads(),
+                                       usual_plan().core_memory(core_bytes));
+    });
+}
+
+effort rows_below(const problem& p, double inf)
+{
+    const graph g = graph_of(p.graph);
+    return effort_of([&] {
+        boost_ext::hidden_edge_shortest_path_rows(
+            g, [](std::size_t, const auto&) {}, usual_plan().distance_inf(inf));
+    });
+}
+
+effort summaries_of(const support::real_graph& list, double limit)
+{
+    const graph g = support::to_bgl(list);
+    std::vector<boost_ext::distance_summary> found(list.size);
+    return effort_of([&] {
+        boost_ext::shortest_path_summaries(g, found.data(), usual_plan().distance_limit(limit));
+    });
+}
+
+effort scores_of(const support::real_graph& list, const indices& terminals, double limit)
 {
     const graph g = support::to_bgl(list);
     std::vector<double> scores(list.size);
@@ -216,6 +246,7 @@ effort scores_of(const support::real_graph& list, const indices& terminals)
         boost_ext::hidden_edge_betweenness_centrality(g,
                                                       usual_plan()
                                                           .terminal_vertices(terminals)
+                                                          .distance_limit(limit)
                                                           .centrality_map(scores.data())
                                                           .weight_map(get(boost::edge_weight, g)));
     });
@@ -280,13 +311,11 @@ effort preparing_an_oracle(const problem& p)
 
 std::vector<entry_point> calls_for_all_pairs()
 {
-    return {{"the matrix", plain_matrix},
-            {"paths", matrix_with_paths},
-            {"sums", matrix_with_sums},
-            {"in place", matrix_in_place},
-            {"all rows", all_rows},
-            {"betweenness", betweenness},
-            {"betweenness with terminals", betweenness_with_terminals}};
+    return {
+        {"the matrix", plain_matrix}, {"paths", matrix_with_paths},
+        {"sums", matrix_with_sums},   {"in place", matrix_in_place},
+        {"all rows", all_rows},       {"summaries", summaries},
+        {"betweenness", betweenness}, {"betweenness with terminals", betweenness_with_terminals}};
 }
 
 std::vector<entry_point> calls_for_large_graphs()

@@ -6,6 +6,7 @@
 
 #include <support/families.hpp>
 
+#include <cfloat>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -70,8 +71,16 @@ effort sparse_loads(const problem& p);
 /// Loads for one trip from each source to each target. The chosen vertices are terminals.
 effort loads_between(const problem& p, const indices& sources, const indices& targets);
 
-/// Betweenness, for any weights.
-effort scores_of(const support::real_graph& list, const indices& terminals = {});
+/// The same between all vertices, for any weights.
+effort loads_of(const support::real_graph& list, std::size_t core_bytes);
+
+/// Betweenness and summaries, for any weights.
+effort scores_of(const support::real_graph& list, const indices& terminals = {},
+                 double limit = DBL_MAX);
+effort summaries_of(const support::real_graph& list, double limit = DBL_MAX);
+
+/// All rows, with this `distance_inf`.
+effort rows_below(const problem& p, double inf);
 
 /// The table of sums from every vertex to the `targets`, for any weights.
 effort sums_to(const support::real_graph& list, const indices& targets);

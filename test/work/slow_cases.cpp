@@ -104,6 +104,41 @@ BOOST_AUTO_TEST_CASE(betweenness_costs_by_what_is_reached)
     BOOST_TEST(steps_for(20000) <= 12 * steps_for(2000));
 }
 
+BOOST_AUTO_TEST_CASE(a_fixed_radius_costs_by_the_size_of_the_graph)
+{
+    // A source reaches about ten vertices within the first limit, and hundreds within the second.
+    for (const int heaviest : {1, 1000}) {
+        const auto small = converted<double>(families(1, heaviest).grid(60));
+        const auto large = converted<double>(families(1, heaviest).grid(180));
+        for (const double limit : {heaviest == 1 ? 2 : 700, heaviest == 1 ? 10 : 3000}) {
+            BOOST_TEST_INFO_SCOPE("the limit " << limit);
+            for (const auto& both :
+                 {std::make_pair(scores_of(small, {}, limit), scores_of(large, {}, limit)),
+                  std::make_pair(summaries_of(small, limit), summaries_of(large, limit))}) {
+                BOOST_TEST(both.second.steps <= 1.5 * 9 * both.first.steps);
+                BOOST_TEST(both.second.bytes <= 1.5 * 9 * both.first.bytes);
+            }
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_cutoff_costs_rows_nothing)
+{
+    const problem p{families(1).road_like(4000), {}};
+    BOOST_TEST(rows_below(p, 800).steps <= 1.1 * rows_below(p, DBL_MAX).steps);
+}
+
+BOOST_AUTO_TEST_CASE(trips_that_the_walk_must_leave_are_not_all_held)
+{
+    // Beyond the far dead end the ties are in doubt, so every source loses its lane.
+    auto g = reweighted<double>(families(1).road_like(2000),
+                                [](const auto& e) { return e.weight / 7.0; });
+    g.edges.push_back({0, g.size, 1e12});
+    ++g.size;
+    const auto trips = static_cast<double>(g.size * g.size);
+    BOOST_TEST(loads_of(g, 0).bytes <= 4 * trips);
+}
+
 BOOST_AUTO_TEST_CASE(one_heavy_edge_costs_betweenness_little)
 {
     for (const int_graph& whole :

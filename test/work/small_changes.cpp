@@ -214,7 +214,7 @@ void try_all_changes(const std::vector<entry_point>& calls, std::size_t size, st
         for (const entry_point& call : calls) {
             BOOST_TEST_INFO_SCOPE(call.name << " on " << family.name);
             if ((call.name.find("nearest") == 0 || call.name.find("betweenness") == 0 ||
-                 call.name == "loads") &&
+                 call.name == "loads" || call.name == "summaries") &&
                 has_negative_weight(g))
                 continue;
             const trial plain(call, g);

@@ -165,8 +165,8 @@ inline bool is_worth_contracting(const graph_facts& facts, core_cost solving, do
         return run.forced.contract != forced_choices::contraction::none;
     // The estimate is hopeful, whereas that of plain searches is nearly always right.
     const double searching = 0.7 * method<core_solver::per_source>::cost(facts);
-    return facts.size > smallest &&
-           detail::cost_with_contraction(facts, solving) < (std::min)({solving(facts), searching, facts.budget});
+    return facts.size > smallest && detail::cost_with_contraction(facts, solving) <
+                                        (std::min)({solving(facts), searching, facts.budget});
 }
 
 /// Whether to use what contraction has made, or to solve the graph as it was.
@@ -185,8 +185,8 @@ inline bool is_worth_contracting_on(contraction_judge& judge, const contraction_
            (state.size > smallest && judge.goes_on(state));
 }
 
-/// Whether flows or summaries are found by a search from each source, at the cost of `searching`, and not
-/// `in_blocks`.
+/// Whether flows or summaries are found by a search from each source, at the cost of `searching`,
+/// and not `in_blocks`.
 inline bool is_sooner_by_searches(double searching, double in_blocks, const context& run)
 {
     return detail::is_left_to_planner(run) && !run.forced.splits

@@ -92,7 +92,8 @@ struct centrality_job : job_terms {
                 buffer<distance_summary>(kind == measure::summaries ? graph.size() : 0)};
     }
 
-    /// This many trips may be held at once, since they take about as much memory as the rest of the job.
+    /// This many trips may be held at once, since they take about as much memory as the rest of the
+    /// job.
     std::size_t few_trips() const { return 8 * (graph.size() + graph.arcs.size()); }
 
     /// Makes it ready for another batch of departures.
@@ -115,14 +116,15 @@ struct centrality_job : job_terms {
                 totals.stranded += trip.weight;
     }
 
-    /// How many departures make a block for a method that takes them one by one. A few sources may each reach
-    /// far, so they must not share one thread.
+    /// How many departures make a block for a method that takes them one by one. A few sources may
+    /// each reach far, so they must not share one thread.
     std::size_t width_for_searches() const
     {
         return (std::min<std::size_t>)(1 + departures.size() / 256, 64);
     }
 
-    /// Runs `with_workers`, adds the workers' `totals`, and takes back the departures that they have left.
+    /// Runs `with_workers`, adds the workers' `totals`, and takes back the departures that they
+    /// have left.
     template <class Worker, class... Args>
     void send_with(std::size_t width, const context& run, const Args&... args)
     {
@@ -135,11 +137,11 @@ struct centrality_job : job_terms {
         }
     }
 
-    /// Has the threads send the departures in blocks of `width`. Each makes a `Worker` from the `args` when it
-    /// first needs one. Returns those, of which some may be null.
+    /// Has the threads send the departures in blocks of `width`. Each makes a `Worker` from the
+    /// `args` when it first needs one. Returns those, of which some may be null.
     ///
-    /// If the workers come to hold too many trips that they could not send, it stops. The departures that
-    /// it has not begun then stay in the job, for the next method.
+    /// If the workers come to hold too many trips that they could not send, it stops. The
+    /// departures that it has not begun then stay in the job, for the next method.
     template <class Worker, class... Args>
     buffer<boost::scoped_ptr<Worker>> with_workers(std::size_t width, const context& run,
                                                    const Args&... args)
@@ -197,7 +199,8 @@ private:
             departures.begin()));
     }
 
-    /// Fills a `wave` with up to `size` departures from `next` on, and returns where it has stopped.
+    /// Fills a `wave` with up to `size` departures from `next` on, and returns where it has
+    /// stopped.
     std::size_t read_wave(std::size_t next, std::size_t size, buffer<departure>& wave,
                           buffer<arc<double>>& trips) const
     {
@@ -227,7 +230,6 @@ private:
 
     double done_ = 0; ///< The share of the work that has been reported.
 };
-}
-} // namespace boost_ext::detail
+}} // namespace boost_ext::detail
 
 #endif

@@ -17,9 +17,9 @@
 
 namespace boost_ext { namespace detail {
 
-/// The `Sender` of summaries. It takes the levels of a breadth-first search if the lengths are equal and
-/// those are few, and otherwise the walk. A search from each source takes what that leaves, or all if it
-/// is sooner.
+/// The `Sender` of summaries. It takes the levels of a breadth-first search if the lengths are
+/// equal and those are few, and otherwise the walk. A search from each source takes what that
+/// leaves, or all if it is sooner.
 class summary_sender {
 public:
     explicit summary_sender(centrality_job& job) : job_(job) {}
@@ -30,25 +30,33 @@ public:
         measurements known = detail::with_shape(solved, first, run);
         const limited_facts facts(known.facts, job_);
         detail::note_searches(job_.graph, run);
-if (!suits_blocks()) return;
-const double by_levels = facts.uncontracted.has_equal_lengths ? 1.5 * method<core_solver::breadth_first>::searching(facts.uncontracted) : +cost::prohibitive;
-// The judge knows what the solvers cost, but not what these two do.
-graph_facts judged = facts.walked;
-judged.budget = (std::min)(by_levels, facts.searching);
-const core_cost hope = facts.hope_for(least_cost);
-if (known.has_shape && detail::is_worth_contracting(judged, hope, 0, run))
- detail::contract_while_it_pays<false>(solved, known, {judged, least_cost}, 0, kept_paths<double>{0, job_.limit.outside}, run);
-const double by_walk = detail::least_cost(known.facts);
-const bool may_count_levels = solved.hierarchy.is_flat && facts.uncontracted.has_equal_lengths;
-if (detail::is_sooner_by_searches(facts.searching, may_count_levels ? (std::min)(by_walk, by_levels) : by_walk, run)) return;
-solved_ = &solved;
-if (may_count_levels && (by_levels < by_walk || !detail::is_left_to_planner(run)))
- run.statistics.solver = core_solver::breadth_first;
-else
- detail::solve_core(solved, known, wanted, run);
-}
+        if (!suits_blocks())
+            return;
+        const double by_levels =
+            facts.uncontracted.has_equal_lengths
+                ? 1.5 * method<core_solver::breadth_first>::searching(facts.uncontracted)
+                : +cost::prohibitive;
+        // The judge knows what the solvers cost, but not what these two do.
+        graph_facts judged = facts.walked;
+        judged.budget = (std::min)(by_levels, facts.searching);
+        const core_cost hope = facts.hope_for(least_cost);
+        if (known.has_shape && detail::is_worth_contracting(judged, hope, 0, run))
+            detail::contract_while_it_pays<false>(solved, known, {judged, least_cost}, 0,
+                                                  kept_paths<double>{0, job_.limit.outside}, run);
+        const double by_walk = detail::least_cost(known.facts);
+        const bool may_count_levels =
+            solved.hierarchy.is_flat && facts.uncontracted.has_equal_lengths;
+        if (detail::is_sooner_by_searches(
+                facts.searching, may_count_levels ? (std::min)(by_walk, by_levels) : by_walk, run))
+            return;
+        solved_ = &solved;
+        if (may_count_levels && (by_levels < by_walk || !detail::is_left_to_planner(run)))
+            run.statistics.solver = core_solver::breadth_first;
+        else
+            detail::solve_core(solved, known, wanted, run);
+    }
 
-void send(const context& run)
+    void send(const context& run)
     {
         if (solved_ && solved_->core)
             send_by_walk(run);
@@ -58,8 +66,8 @@ void send(const context& run)
     }
 
 private:
-    /// The blocks cannot invert tiny distances. In a reversed job they could not take back what a lane has
-    /// added, if a later distance is too near the limit.
+    /// The blocks cannot invert tiny distances. In a reversed job they could not take back what a
+    /// lane has added, if a later distance is too near the limit.
     bool suits_blocks() const
     {
         return job_.is_reversed
@@ -105,7 +113,8 @@ private:
     const solved_graph<builtin_algebra<double>>* solved_ = nullptr; ///< Null if all is searched.
 };
 
-/// Returns the summaries in `input`, by the start of each source. `first_job` says what it must be like.
+/// Returns the summaries in `input`, by the start of each source. `first_job` says what it must be
+/// like.
 template <class Numbers>
 buffer<distance_summary> find_summaries(weighted_graph<Numbers>& input,
                                         const centrality_request& wanted, const context& run)

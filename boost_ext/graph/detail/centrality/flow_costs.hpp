@@ -108,7 +108,10 @@ inline bool is_too_large_to_contract(const graph_facts& facts)
 /// A hopeful estimate of contraction and the walk.
 inline double flows_by_walk(const limited_facts& facts)
 {
-return detail::is_too_large_to_contract(facts.walked) ? +cost::prohibitive : walk_effort * detail::cost_with_contraction(facts.walked, facts.hope_for(flows_in_core));
+    return detail::is_too_large_to_contract(facts.walked)
+               ? +cost::prohibitive
+               : walk_effort *
+                     detail::cost_with_contraction(facts.walked, facts.hope_for(flows_in_core));
 }
 
 }} // namespace boost_ext::detail

@@ -33,11 +33,13 @@ public:
         const auto searches_beat = [&](double in_blocks) {
             return detail::is_sooner_by_searches(searching, in_blocks, run);
         };
-        if (searches_beat((std::min)(detail::flows_in_top(facts.uncontracted), detail::flows_by_walk(facts))))
+        if (searches_beat(
+                (std::min)(detail::flows_in_top(facts.uncontracted), detail::flows_by_walk(facts))))
             return detail::note_searches(job_.graph, run);
         zeros_ = detail::find_zeros(job_.graph);
         contract(solved, known, facts, searching, run);
-        // Under a limit, a top that has stayed large would cost more than all that the sources reach.
+        // Under a limit, a top that has stayed large would cost more than all that the sources
+        // reach.
         if (job_.limit.is_given() &&
             searches_beat(detail::flows_in_top(counted_ ? known.facts : facts.uncontracted))) {
             counted_.reset();
@@ -84,15 +86,22 @@ private:
         lead_ = job_.ties ? typical / 1024 : 1;
         graph_facts before = facts.walked;
         const bool is_planned = detail::is_left_to_planner(run);
-        if (is_planned && detail::is_too_large_to_contract(before)) return;
-// Under a limit there are ways that the estimates for a core know nothing of.
-if (job_.limit.is_given()) before.budget = (std::min)(searching, detail::flows_in_top(facts.uncontracted)) / walk_effort;
-const bool walks = detail::is_worth_contracting(before, facts.hope_for(flows_in_core), 0, run) && !(is_planned && detail::is_too_tied_to_walk(job_.graph, solved.ops));
-graph_facts judged = walks ? before : known.facts;
-judged.budget = before.budget;
-if (walks || detail::is_worth_contracting(judged, least_cost, 0, run))
- detail::contract_while_it_pays<false>(solved, known, {judged, walks ? flows_in_core : least_cost}, 0, kept_paths<double>{walks ? lead_ : 0, job_.limit.outside}, run);
-if (!walks || solved.hierarchy.is_flat ||
+        if (is_planned && detail::is_too_large_to_contract(before))
+            return;
+        // Under a limit there are ways that the estimates for a core know nothing of.
+        if (job_.limit.is_given())
+            before.budget =
+                (std::min)(searching, detail::flows_in_top(facts.uncontracted)) / walk_effort;
+        const bool walks =
+            detail::is_worth_contracting(before, facts.hope_for(flows_in_core), 0, run) &&
+            !(is_planned && detail::is_too_tied_to_walk(job_.graph, solved.ops));
+        graph_facts judged = walks ? before : known.facts;
+        judged.budget = before.budget;
+        if (walks || detail::is_worth_contracting(judged, least_cost, 0, run))
+            detail::contract_while_it_pays<false>(
+                solved, known, {judged, walks ? flows_in_core : least_cost}, 0,
+                kept_paths<double>{walks ? lead_ : 0, job_.limit.outside}, run);
+        if (!walks || solved.hierarchy.is_flat ||
             (is_planned && !detail::is_worth_walking(before.sources, solved.hierarchy)) ||
             !path_counts::can_number(solved))
             return;

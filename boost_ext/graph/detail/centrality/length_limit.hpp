@@ -13,8 +13,8 @@
 
 namespace boost_ext { namespace detail {
 
-/// A `distance_limit` in the unit of the lengths. A pair counts if its distance is less, or ties with
-/// it by the rule of weights/tie_rule.hpp. Nearly always the computed length tells.
+/// A `distance_limit` in the unit of the lengths. A pair counts if its distance is less, or ties
+/// with it by the rule of weights/tie_rule.hpp. Nearly always the computed length tells.
 struct length_limit {
     double inside = DBL_MAX;  ///< A pair whose length is below this counts.
     double outside = DBL_MAX; ///< One whose length is not below this does not.
@@ -69,8 +69,8 @@ private:
 struct limit_reach {
     double vertices = DBL_MAX;
     double arcs = DBL_MAX; ///< Those from these vertices.
-    /// Few of those arcs pass the limit, as on roads and in meshes. Neighbouring sources then reach much
-    /// the same vertices, and contraction can go on to the end.
+    /// Few of those arcs pass the limit, as on roads and in meshes. Neighbouring sources then reach
+    /// much the same vertices, and contraction can go on to the end.
     bool is_local = false;
 };
 

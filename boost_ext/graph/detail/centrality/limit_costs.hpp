@@ -41,12 +41,15 @@ inline void measure_limit_reach(centrality_job& job)
 /// The cost of one search that reaches this many vertices and arcs of the job's graph.
 inline double search_cost(const centrality_job& job, double vertices, double arcs)
 {
-    // Breadth first, the first few arcs of each vertex take most of the time, as nothing foretells which lead on.
-return job.has_equal_lengths ? cost::visits(arcs + 5 * vertices + 9 * (std::min)(arcs, 4 * vertices)) : cost::search(vertices, arcs);
+    // Breadth first, the first few arcs of each vertex take most of the time, as nothing foretells
+    // which lead on.
+    return job.has_equal_lengths
+               ? cost::visits(arcs + 5 * vertices + 9 * (std::min)(arcs, 4 * vertices))
+               : cost::search(vertices, arcs);
 }
 
-/// The facts of a job's graph as each method sees them, since each gains its own way from a limit and
-/// from few targets.
+/// The facts of a job's graph as each method sees them, since each gains its own way from a limit
+/// and from few targets.
 struct limited_facts {
 
     graph_facts uncontracted; ///< A search by levels stops at the limit, but the solvers do not.
@@ -67,8 +70,9 @@ struct limited_facts {
             all.has_equal_lengths && job.limit.is_clear_for(job.graph.arcs[0].weight);
         if (uncontracted.has_equal_lengths) {
             uncontracted = searched;
-// What neighbouring sources reach within a limit overlaps.
-uncontracted.reached_arcs = (std::min)(all.reached_arcs, job.reach.arcs / (all.arcs + 1) / 4);
+            // What neighbouring sources reach within a limit overlaps.
+            uncontracted.reached_arcs =
+                (std::min)(all.reached_arcs, job.reach.arcs / (all.arcs + 1) / 4);
             uncontracted.levels =
                 (std::min<double>)(all.levels, job.limit.most_arcs(job.graph.arcs[0].weight));
         }
@@ -76,8 +80,9 @@ uncontracted.reached_arcs = (std::min)(all.reached_arcs, job.reach.arcs / (all.a
         walked.targets = (std::min)(static_cast<double>(targets), job.reach.vertices);
     }
 
-    /// The estimate for the core by which to decide whether to begin contraction. Where the limit is local,
-    /// the long shortcuts are left out, and so the core vanishes, at a price for each vertex.
+    /// The estimate for the core by which to decide whether to begin contraction. Where the limit
+    /// is local, the long shortcuts are left out, and so the core vanishes, at a price for each
+    /// vertex.
     core_cost hope_for(core_cost solving) const
     {
         const core_cost vanishing = [](const graph_facts& core) {

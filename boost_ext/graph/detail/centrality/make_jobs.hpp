@@ -25,8 +25,8 @@ public:
     double scale = 1; ///< A weight of 1 has become this length.
     centrality_job job;
 
-    /// Gives the arcs of `input` their lengths. It has no negative weight, and no distance near the type's
-    /// maximum.
+    /// Gives the arcs of `input` their lengths. It has no negative weight, and no distance near the
+    /// type's maximum.
     template <class Numbers>
     first_job(weighted_graph<Numbers>& input, const centrality_request& wanted)
         : ties_{input.graph, wanted.epsilon, 0, wanted.one},
@@ -34,8 +34,8 @@ public:
     {
         const weight_survey<Numbers> survey(input);
         const tie_weights<double> weights(input, survey, wanted.epsilon);
-        // If there is room, each zero gets the length 1, and the other lengths grow until no number of
-        // zeros makes up for a difference. The fewest zeros then come of themselves.
+        // If there is room, each zero gets the length 1, and the other lengths grow until no number
+        // of zeros makes up for a difference. The fewest zeros then come of themselves.
         const buffer<vertex> zeros = weights.is_exact() && wanted.kind != measure::summaries
                                          ? detail::find_zeros(input.graph)
                                          : buffer<vertex>();
@@ -104,8 +104,8 @@ public:
     }
 };
 
-/// Calls `send` with a job for each pair of a wanted source and a wanted target. That is the `forward`
-/// one, unless it is to go `backwards`.
+/// Calls `send` with a job for each pair of a wanted source and a wanted target. That is the
+/// `forward` one, unless it is to go `backwards`.
 inline void send_pairs(centrality_job& forward, const centrality_request& wanted, bool backwards,
                        function_ref<void(centrality_job&)> send)
 {

@@ -35,13 +35,14 @@ void send_job(centrality_job& job, std::size_t core_bytes, const context& run)
     const auto count = static_cast<vertex>(job.departures.size());
     detail::measure_limit_reach(job);
     // To measure the graph takes as long as a few full searches. Under a limit, blocks gain nothing
-// before it is contracted too.
+    // before it is contracted too.
     const double search =
         cost::search(job.graph.size(), static_cast<double>(job.graph.arcs.size()));
     const double each = job.limit.is_given() && count != 0
                             ? detail::search_cost(job, job.reach.vertices, job.reach.arcs)
                             : search;
-    if (count == 0 || detail::is_sooner_by_searches(count * each, (job.limit.is_given() ? 12 : 3) * search, run)) {
+    if (count == 0 || detail::is_sooner_by_searches(
+                          count * each, (job.limit.is_given() ? 12 : 3) * search, run)) {
         detail::note_searches(job.graph, run);
         run.progress.begin(hidden_edge_stage::write, 1);
         return Sender(job).send(run);

@@ -50,7 +50,8 @@ std::vector<vertex> nearby_sources(const compact_graph<Value>& g, bool is_symmet
     return order;
 }
 
-/// Orders the departures of `job` like that. `g` is its graph, or else has the vertices in their slots.
+/// Orders the departures of `job` like that. `g` is its graph, or else has the vertices in their
+/// slots.
 inline void put_in_blocks(centrality_job& job, const compact_graph<double>& g,
                           const vertex* slot_of, bool is_symmetric, std::size_t width,
                           bool has_equal_lengths)

@@ -28,9 +28,10 @@ inline double typical_weight(const tie_graph<double>& ties)
 
 /// Whether the same paths tie from either end. `ties` is null if the lengths are exact.
 ///
-/// Two paths are compared where they meet again, and rounded lengths tie within a fraction of the distance
-/// from the source. So behind a very heavy edge a light detour ties, but on the way back it does not.
-/// Flows may then not be found from the targets, from one end of each pair, or from the root of a tree.
+/// Two paths are compared where they meet again, and rounded lengths tie within a fraction of the
+/// distance from the source. So behind a very heavy edge a light detour ties, but on the way back
+/// it does not. Flows may then not be found from the targets, from one end of each pair, or from
+/// the root of a tree.
 inline bool ties_alike_both_ways(const tie_graph<double>* ties)
 {
     if (!ties || ties->arcs.arcs.empty())

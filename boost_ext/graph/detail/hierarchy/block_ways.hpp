@@ -85,7 +85,7 @@ private:
 /// passes any other, so the walk takes a time that does not grow with the graph.
 class near_slots {
 public:
-    buffer<vertex> slots; ///< They rise.
+    buffer<vertex> found; ///< They rise.
 
     explicit near_slots(const walk_plan& plan) : search_(plan.bound, plan.has_equal_lengths) {}
 
@@ -105,10 +105,10 @@ public:
             words_[slot / 64] |= std::uint64_t{1} << slot % 64;
         });
         std::sort(used_.begin(), used_.end());
-        slots.resize(0);
+        found.resize(0);
         for (const vertex word : used_)
             detail::for_each_bit(words_[word],
-                                 [&](unsigned bit) { slots.append() = word * 64 + bit; });
+                                 [&](unsigned bit) { found.append() = word * 64 + bit; });
     }
 
 private:
@@ -132,15 +132,15 @@ public:
     /// The `sources` are vertices, one for each lane.
     void find(span<const vertex> sources)
     {
-        vertex slots[walk_lanes];
-        std::transform(sources.first, sources.last, slots,
+        vertex starts[walk_lanes];
+        std::transform(sources.first, sources.last, starts,
                        [&](vertex v) { return plan.hierarchy.slot_of[v]; });
         const bool is_local = plan.is_local();
         if (is_local) {
             near_.find(plan, sources);
-            own_.lay_out(plan, {near_.slots.begin(), near_.slots.end()});
+            own_.lay_out(plan, {near_.found.begin(), near_.found.end()});
         }
-        up.find(plan, down.frame_count, {slots, slots + sources.size()},
+        up.find(plan, down.frame_count, {starts, starts + sources.size()},
                 [&](vertex slot) { return !is_local || near_.contains(slot); });
     }
 

@@ -107,24 +107,24 @@ public:
     /// The way that serves all blocks. It is empty if the plan is local.
     explicit way_down(const walk_plan& plan)
     {
-        const std::vector<vertex> slots =
+        const std::vector<vertex> in_order =
             detail::rising_numbers(plan.is_local() ? 0 : plan.hierarchy.size());
-        steps.reserve(slots.size());
-        arcs.reserve(slots.size() > plan.top ? plan.hierarchy.down.arcs.size() : 0);
-        lay_out(plan, {slots.data(), slots.data() + slots.size()});
+        steps.reserve(in_order.size());
+        arcs.reserve(in_order.size() > plan.top ? plan.hierarchy.down.arcs.size() : 0);
+        lay_out(plan, {in_order.data(), in_order.data() + in_order.size()});
         frame_of_ = {};
     }
 
-    /// Makes steps of those `slots`, which rise, that are needed. Arcs from other slots below the top
-    /// are left out.
-    void lay_out(const walk_plan& plan, span<const vertex> slots)
+    /// Makes steps of those slots `in_order` that are needed. Arcs from other slots below the
+    /// top are left out.
+    void lay_out(const walk_plan& plan, span<const vertex> in_order)
     {
         const vertex_hierarchy<double>& all = plan.hierarchy;
         const vertex top = frame_count = plan.top;
         target_count = 0;
         steps.resize(0);
         arcs.resize(0);
-        if (frame_of_.empty() && slots.size() != 0 && top < all.size()) {
+        if (frame_of_.empty() && in_order.size() != 0 && top < all.size()) {
             frame_of_ = {all.size(), no_vertex};
             std::iota(frame_of_.begin(), frame_of_.begin() + top, vertex{0});
         }
@@ -133,7 +133,7 @@ public:
                 steps[open_.back().target].descendants =
                     static_cast<vertex>(steps.size()) - open_.back().target - 1;
         };
-        for (const vertex slot : slots) {
+        for (const vertex slot : in_order) {
             if (slot < top || plan.needs[slot] == walk_plan::needless)
                 continue;
             leave_before(slot);

@@ -125,8 +125,8 @@ public:
     {
     }
 
-    /// Its searches follow no path that is as long as the `bound`. If the graph `has_equal_lengths`, they go
-    /// breadth first, and need no heap.
+    /// Its searches follow no path that is as long as the `bound`. If the graph
+    /// `has_equal_lengths`, they go breadth first, and need no heap.
     local_dijkstra(const Algebra& algebra, const value& bound, bool has_equal_lengths)
         : algebra_(algebra), queue_(algebra), bound_(bound), has_equal_lengths_(has_equal_lengths)
     {

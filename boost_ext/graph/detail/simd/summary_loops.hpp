@@ -61,8 +61,8 @@ struct summary_loop {
     }
 
 private:
-    /// Adds four strips, and returns true, if all their cells lie between zero and the `bound`. It leaves the
-    /// count to the caller.
+    /// Adds four strips, and returns true, if all their cells lie between zero and the `bound`. It
+    /// leaves the count to the caller.
     template <class Packs>
     static BOOST_FORCEINLINE bool add_plain(const double* const* four, double bound,
                                             lane_sums& sums)
@@ -100,7 +100,7 @@ private:
     {
         using pack = typename Packs::pack;
         // This stands in for a distance that has no inverse. Its own is lost beside any other.
-        const pack far = pack{} + 1 / least;
+        const pack ceiling = pack{} + 1 / least;
         const pack ones = pack{} + 1;
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t lane = 0; lane < lanes<double>; lane += Packs::width) {
@@ -116,8 +116,8 @@ private:
                 d[j] = d[j] < bound ? d[j] : pack{};
                 sum += d[j];
                 highest = highest > d[j] ? highest : d[j];
-                d[j] = d[j] > 0 ? d[j] : far;
-                d[j] = d[j] < far ? d[j] : far;
+                d[j] = d[j] > 0 ? d[j] : ceiling;
+                d[j] = d[j] < ceiling ? d[j] : ceiling;
             }
             std::memcpy(sums.reached + lane, &reached, sizeof reached);
             add(sums, lane, sum, highest, d);

@@ -60,8 +60,9 @@ struct length_range {
     {
     }
 
-    /// Makes the user's own inf that of the lengths, if that can be done. No row then needs to be cut off
-    /// afterwards. The graph must not be reweighted, and nothing but distances may be wanted.
+    /// Makes the user's own inf that of the lengths, if that can be done. No row then needs to be
+    /// cut off afterwards. The graph must not be reweighted, and nothing but distances may be
+    /// wanted.
     void stop_at_inf()
     {
         detail::static_if<Algebra::vectorised && std::is_arithmetic<value_type>::value &&

@@ -56,8 +56,8 @@ public:
         transpose_planes();
     }
 
-    /// The search itself, which gives no rows. It calls `use(level, found, count)` with the arrivals of
-    /// each level.
+    /// The search itself, which gives no rows. It calls `use(level, found, count)` with the
+    /// arrivals of each level.
     template <class Use>
     void for_each_level(const vertex_list& sources, vertex first, vertex last, std::size_t deepest,
                         Use use)

@@ -73,22 +73,24 @@ struct method<core_solver::breadth_first> {
     static bool serves(const graph_facts& facts) { return facts.has_equal_lengths; }
 
     /// The cost without the rows.
-static double searching(const graph_facts& facts)
-{
-// These are in strips. With sources all over the graph, most arcs are read at every level.
-constexpr double per_arc = 0.7;
-constexpr double per_vertex = 6;
-const double search = facts.levels * (facts.arcs * per_arc + facts.size * per_vertex);
-return std::ceil(facts.sources / source_bits::count) * search * cost::far_strip(facts) + cost::copies(facts.is_symmetric ? 0 : facts.arcs);
-}
+    static double searching(const graph_facts& facts)
+    {
+        // These are in strips. With sources all over the graph, most arcs are read at every level.
+        constexpr double per_arc = 0.7;
+        constexpr double per_vertex = 6;
+        const double search = facts.levels * (facts.arcs * per_arc + facts.size * per_vertex);
+        return std::ceil(facts.sources / source_bits::count) * search * cost::far_strip(facts) +
+               cost::copies(facts.is_symmetric ? 0 : facts.arcs);
+    }
 
-static double cost(const graph_facts& facts)
-{
-constexpr double per_strip_of_a_row = 9; // It is put together from several planes.
-return searching(facts) + facts.sources * facts.size / facts.lanes * per_strip_of_a_row * cost::far_strip(facts);
-}
+    static double cost(const graph_facts& facts)
+    {
+        constexpr double per_strip_of_a_row = 9; // It is put together from several planes.
+        return searching(facts) + facts.sources * facts.size / facts.lanes * per_strip_of_a_row *
+                                      cost::far_strip(facts);
+    }
 
-template <class Algebra>
+    template <class Algebra>
     static core_pointer<Algebra> solve(core_job<Algebra>& job)
     {
         // Other lengths are never found to be equal, so the kernels need not compile for them.

@@ -20,8 +20,8 @@
 
 namespace boost_ext { namespace detail {
 
-// What the calls for betweenness, loads and summaries share. Whatever the user's weights are, those are
-// found with `double`, so their stages are compiled only once.
+// What the calls for betweenness, loads and summaries share. Whatever the user's weights are, those
+// are found with `double`, so their stages are compiled only once.
 
 template <class... Taken, class Params>
 void check_centrality_parameters(const Params& params)
@@ -78,9 +78,9 @@ struct centrality_call
     using real = std::common_type_t<weight, double>;
     using centrality_call::call::call;
 
-    /// Reads the graph, and calls `find(lengths, request, scale)`. The `lengths` are its weights times that
-    /// `scale`. Results are to be written afterwards, so that a visitor which cancels at the last event leaves
-    /// all untouched.
+    /// Reads the graph, and calls `find(lengths, request, scale)`. The `lengths` are its weights
+    /// times that `scale`. Results are to be written afterwards, so that a visitor which cancels at
+    /// the last event leaves all untouched.
     template <class Find>
     void answer(measure kind, bool wants_arcs, Find find) const
     {

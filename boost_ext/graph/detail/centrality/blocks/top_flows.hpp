@@ -162,7 +162,8 @@ private:
             detail::for_each_bit(e.lanes, [&](unsigned lane) { use(e, lane); });
     }
 
-    /// The lanes in which a distance that may count has reached the horizon, or is too near the limit.
+    /// The lanes in which a distance that may count has reached the horizon, or is too near the
+    /// limit.
     lane_set beyond(const tight_graph& g) const
     {
         const double horizon = (std::min)(g.horizon, g.limit.inside);

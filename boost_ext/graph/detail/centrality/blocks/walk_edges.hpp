@@ -76,8 +76,8 @@ protected:
         return !detail::has_bits((lead <= farthest * margin_) | (farthest >= horizon));
     }
 
-    /// Appends the arcs that may be tight to `edges_`. It loses the lanes that have passed the horizon,
-    /// unless they are surely beyond the limit too.
+    /// Appends the arcs that may be tight to `edges_`. It loses the lanes that have passed the
+    /// horizon, unless they are surely beyond the limit too.
     template <std::size_t Bytes>
     BOOST_FORCEINLINE arrivals find_edges(const walk_step& step, span<const walk_arc> arcs)
     {
@@ -89,14 +89,14 @@ protected:
         const frame_strips own_distances = distances;
         const pack none = pack{} - 1;
         pack bound[packs_per_frame<Bytes>];
-        auto far = none > none + 1;
+        auto is_too_far = none > none + 1;
         BOOST_EXT_GRAPH_UNROLL
         for (std::size_t i = 0; i < packs_per_frame<Bytes>; ++i) {
             own_distances.load(bound[i], step.frame, i);
-            far |= (bound[i] >= horizon) & (bound[i] < outside_);
+            is_too_far |= (bound[i] >= horizon) & (bound[i] < outside_);
             bound[i] = (bound[i] < horizon ? bound[i] : none) * (1 + margin_);
         }
-        if (BOOST_UNLIKELY(detail::has_bits(far)))
+        if (BOOST_UNLIKELY(detail::has_bits(is_too_far)))
             lose_the_far(step);
         edge* next = edges_.end_with_room(arcs.size());
         const walk_lane_set counted = open;

@@ -13,8 +13,8 @@
 
 namespace boost_ext { namespace detail {
 
-/// Finds the summaries in a graph whose arcs all have one length, by counting the vertices at which each
-/// source arrives in each level of a `bit_search`.
+/// Finds the summaries in a graph whose arcs all have one length, by counting the vertices at which
+/// each source arrives in each level of a `bit_search`.
 class level_summaries : public summary_worker {
 public:
     /// `in` has the job's arcs, turned round.

@@ -18,8 +18,8 @@ inline distance_summary summary_of(double distance, double count)
 /// What the methods for summaries share. Each thread has its own.
 ///
 /// Each departure has its own summary in the job, which threads can write side by side. But in a
-/// reversed job each adds to the summaries of the vertices that it reaches, so those are the thread's
-/// `totals` until the end.
+/// reversed job each adds to the summaries of the vertices that it reaches, so those are the
+/// thread's `totals` until the end.
 class summary_worker : public worker_base {
 public:
     centrality_totals totals;

@@ -16,13 +16,13 @@ namespace boost_ext { namespace detail {
 /// Frames that hold the distances to targets. Each is listed as often as its target counts.
 struct target_frames {
     buffer<vertex> frames;
-    buffer<vertex> slots; ///< That of the target in each.
+    buffer<vertex> target_slots; ///< That of the target in each.
 
     BOOST_FORCEINLINE void add(vertex frame, vertex slot, double size)
     {
         for (auto times = static_cast<vertex>(size); times != 0; --times) {
             frames.append() = frame;
-            slots.append() = slot;
+            target_slots.append() = slot;
         }
     }
 };
@@ -30,8 +30,8 @@ struct target_frames {
 /// Finds the summaries for a block of sources by the walk, whose visitor it is. Where nothing is
 /// contracted, the top is the entire graph, and a block has just one part.
 ///
-/// The walk soon overwrites a frame, so the distances of each target are copied to a *queue* of further
-/// frames. Those are then reduced together, just as the frames of the top are.
+/// The walk soon overwrites a frame, so the distances of each target are copied to a *queue* of
+/// further frames. Those are then reduced together, just as the frames of the top are.
 class walk_summaries : public summary_worker {
 public:
     static constexpr bool wants_favourite = false;
@@ -138,7 +138,7 @@ private:
     {
         reduce(queue_);
         queue_.frames.resize(0);
-        queue_.slots.resize(0);
+        queue_.target_slots.resize(0);
         next_frame_ = ways_.frame_count();
     }
 
@@ -151,7 +151,7 @@ private:
         for (std::size_t i = 0; i < frames.size() && job_.is_reversed; ++i)
             for (vertex lane = 0; lane < block_.size(); ++lane)
                 if (distances.cell(frames[i], lane) < job_.limit.inside)
-                    add(block_.first[lane], solved_.hierarchy.vertex_in[targets.slots[i]],
+                    add(block_.first[lane], solved_.hierarchy.vertex_in[targets.target_slots[i]],
                         distances.cell(frames[i], lane));
     }
 
