@@ -93,7 +93,8 @@ struct comparable {
         for (const auto& e : g.list.edges)
             if (e.weight == 0 && e.from != e.to)
                 zeros.insert({e.from, e.to});
-        room = zeros.empty() ? 1 : 64;
+        // This is more than the zeros on any path, and yet igraph tells a difference of 1.
+        room = zeros.empty() ? 1 : 256;
         for (const auto& e : g.list.edges) {
             if (e.from == e.to)
                 continue;

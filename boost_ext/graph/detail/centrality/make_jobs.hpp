@@ -33,7 +33,10 @@ public:
           job({wanted.kind, wanted.wants_arcs, input.is_symmetric}, input.graph, nullptr)
     {
         const weight_survey<Numbers> survey(input);
-        const tie_weights<double> weights(input, survey, wanted.epsilon);
+        // Summaries meet ties only at a limit.
+        const tie_weights<double> weights(input, survey, wanted.epsilon,
+                                          wanted.kind != measure::summaries ||
+                                              wanted.limit < DBL_MAX);
         // If there is room, each zero gets the length 1, and the other lengths grow until no number
         // of zeros makes up for a difference. The fewest zeros then come of themselves.
         const buffer<vertex> zeros = weights.is_exact() && wanted.kind != measure::summaries

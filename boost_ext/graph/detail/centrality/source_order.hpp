@@ -15,11 +15,12 @@ namespace boost_ext { namespace detail {
 
 /// Orders some `sources` of `g` so that those of each block of `width` are near each other, since
 /// neighbours agree on most of their shortest paths. Returns their positions. Directions are
-/// ignored, and so are the arcs of a vertex that has more than `most_arcs`.
+/// ignored, and so are the arcs of a vertex that has more than `most_arcs`. No search for
+/// neighbours passes more than `most_vertices`.
 template <class Value>
 std::vector<vertex> nearby_sources(const compact_graph<Value>& g, bool is_symmetric,
                                    const std::vector<vertex>& sources, std::size_t width,
-                                   std::size_t most_arcs)
+                                   std::size_t most_arcs, double most_vertices)
 {
     // Each vertex has a linked list of its positions that are not yet placed.
     auto first_at = detail::filled(g.size(), no_vertex);
@@ -35,13 +36,15 @@ std::vector<vertex> nearby_sources(const compact_graph<Value>& g, bool is_symmet
     for (const vertex seed : detail::breadth_first_order(g)) {
         while (first_at[seed] != no_vertex) {
             const std::size_t full = (std::min)((order.size() / width + 1) * width, sources.size());
+            double passed = 0;
             search.start(seed);
             search.run([&](vertex v) {
+                ++passed;
                 for (; first_at[v] != no_vertex && order.size() < full;
                      first_at[v] = next_after[first_at[v]])
                     order.push_back(first_at[v]);
                 for (const compact_graph<Value>* arcs : {&g, &in})
-                    if (order.size() < full && arcs->size() != 0 &&
+                    if (order.size() < full && passed < most_vertices && arcs->size() != 0 &&
                         arcs->out(v).size() <= most_arcs)
                         search.follow(arcs->out(v));
             });
@@ -62,9 +65,13 @@ inline void put_in_blocks(centrality_job& job, const compact_graph<double>& g,
     std::vector<vertex> order = detail::filled<vertex>(before.size());
     for (vertex i = 0; i < order.size(); ++i)
         order[i] = slot_of ? slot_of[before[i].start] : before[i].start;
+    // Under a limit, sources that are far apart share no work, so it does not pay to look far.
+    const double most_vertices =
+        4 * (std::min<double>)(job.reach.vertices + static_cast<double>(width), g.size());
     // Unless the lengths are equal, two neighbours of a hub may be far apart.
-    order = detail::nearby_sources(g, is_symmetric, order, width,
-                                   has_equal_lengths ? SIZE_MAX : detail::hub_degree(g));
+    order =
+        detail::nearby_sources(g, is_symmetric, order, width,
+                               has_equal_lengths ? SIZE_MAX : detail::hub_degree(g), most_vertices);
     for (vertex i = 0; i < before.size(); ++i)
         job.departures[i] = before[order[i]];
 }

@@ -23,12 +23,15 @@ namespace boost_ext { namespace detail {
 template <class Real>
 class tie_weights {
 public:
-    /// The weights were held in a type with this `epsilon`.
+    /// The weights were held in a type with this `epsilon`. Unless it `seeks_unit`, only whole ones
+    /// are exact.
     template <class Numbers>
     tie_weights(const weighted_graph<Numbers>& input, const weight_survey<Numbers>& survey,
-                Real epsilon)
+                Real epsilon, bool seeks_unit = true)
         : epsilon_(epsilon), unit_(epsilon)
     {
+        if (!seeks_unit && !survey.is_whole())
+            return;
         for (std::size_t i = 0; i < input.graph.arcs.size() && !survey.is_whole() && unit_.exists();
              ++i)
             unit_.note(static_cast<Real>(input.graph.arcs[i].weight));
