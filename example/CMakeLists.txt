@@ -1,8 +1,8 @@
 add_executable(quick_start quick_start.cpp)
 target_link_libraries(quick_start PRIVATE boost_ext::graph)
 
-foreach(name backbone betweenness closeness communities deliveries detours equilibrium hops isomap
-    nearest own_sssp progress schedule trips)
+foreach(name backbone betweenness closeness communities deliveries detours equilibrium histogram hops
+    isomap nearest own_sssp progress schedule trips)
   add_executable(${name} ${name}.cpp)
   target_link_libraries(${name} PRIVATE boost_ext::graph_compiled)
 endforeach()

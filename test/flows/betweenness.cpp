@@ -187,7 +187,7 @@ BOOST_AUTO_TEST_CASE(counts_do_not_overflow_on_a_chain_of_diamonds)
     families make(1);
     std::feclearexcept(FE_ALL_EXCEPT);
     for (const route& way : routes_of_each_method(make)) {
-        BOOST_CHECK(agree(scores(p, way).by_vertex, expected));
+        BOOST_CHECK(agree(scores({chain, false, {}, p.sources}, way).by_vertex, expected));
         const numbers carried = loads(p, {{2}, {4}, {8}}, way).by_edge;
         BOOST_CHECK(agree(carried.front(), 1) && agree(carried[4000], 3) &&
                     agree(carried.back(), 7));

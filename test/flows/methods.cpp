@@ -67,6 +67,25 @@ BOOST_AUTO_TEST_CASE(agree_within_a_limit_in_any_unit)
     }
 }
 
+BOOST_AUTO_TEST_CASE(agree_where_a_hub_has_arcs_that_are_longer_than_the_limit)
+{
+    for (std::uint32_t seed = 0; seed < 8; ++seed) {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        families make(seed, 100);
+        int_graph g = make.scale_free(300, 2);
+        for (std::size_t v = 4; v < g.size; ++v)
+            g.edges.push_back({v % 2, v, 30 + static_cast<int>(make.below(900))});
+        problem p{converted<double>(g), seed % 2 == 0};
+        p.limit = 40 + 10 * seed;
+        const result scored = scores(p, by_searches());
+        on_each_route(
+            [&](const route& way) {
+                BOOST_CHECK(agree(scores(divided(p, seed < 4 ? 1 : 7), way), scored));
+            },
+            routes_of_each_method(make));
+    }
+}
+
 /// Behind a very heavy edge a light detour is lost in rounding, but on the way back it is not.
 BOOST_AUTO_TEST_CASE(one_call_is_the_sum_of_its_sources_where_ties_differ_by_direction)
 {

@@ -143,4 +143,16 @@ BOOST_AUTO_TEST_CASE(graphs_of_different_sizes_are_refused)
         BOOST_TEST(distribute(list, ignore));
 }
 
+BOOST_AUTO_TEST_CASE(the_example_of_the_manual_counts_each_pair_once)
+{
+    const boost::mpi::communicator world;
+    const auto g = to_bgl(int_graph{4, {{0, 1, 300}, {1, 2, 300}, {2, 3, 300}}});
+    long share = 0;
+    boost_ext::distributed_shortest_path_rows(world, g, [&](std::size_t, const auto& row) {
+        share += std::count_if(row.begin(), row.end(), [](int d) { return d <= 600; });
+    });
+    const long pairs = boost::mpi::all_reduce(world, share, std::plus<>());
+    BOOST_TEST(pairs == 9);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -24,8 +24,8 @@ struct departure {
     /// If the job has no trips, it sends to every vertex from this slot on, as much as the product
     /// of their sizes.
     vertex first;
-    vertex
-        row; ///< The row from which its trips are to be read, or `no_vertex` if they are at hand.
+    /// The row from which its trips are to be read, or `no_vertex` if they are at hand.
+    vertex row;
     span<arc<double>> trips; ///< The target and the amount of each.
     double size = 1;         ///< Without trips, how many of the user's sources it stands for.
 };
@@ -59,8 +59,8 @@ struct job_terms {
     bool has_equal_lengths = false; ///< It has arcs, and all have one length.
     length_limit limit{};
     limit_reach reach{};
-    bool is_reversed =
-        false; ///< The user's sources are its targets, and its sources the user's targets.
+    /// The user's sources are its targets, and its sources the user's targets.
+    bool is_reversed = false;
     /// The graph is undirected and all pairs count, so a pair may be served from one end.
     bool is_all_pairs = false;
 

@@ -30,8 +30,9 @@ inline double flows_in_top(const graph_facts& facts)
     const double setting_up = 300 * facts.size + cost::copies(3 * facts.arcs);
     if (facts.has_equal_lengths) {
         // The more levels there are, the less often two lanes reach a vertex at the same one.
+        const double vertices = facts.size * (std::min)(1.0, facts.lanes * facts.reached_vertices);
         return setting_up +
-               blocks * share * (60 * facts.size + 12 * facts.arcs) * (1 + facts.levels / 50);
+               blocks * (60 * vertices + 12 * share * facts.arcs) * (1 + facts.levels / 50);
     }
     // A stored core beats most arcs of a dense graph.
     const double arcs = facts.may_store_rows() && !facts.is_contracted()

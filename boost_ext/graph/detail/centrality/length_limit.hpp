@@ -18,8 +18,8 @@ namespace boost_ext { namespace detail {
 struct length_limit {
     double inside = DBL_MAX;  ///< A pair whose length is below this counts.
     double outside = DBL_MAX; ///< One whose length is not below this does not.
-    precise_length<double>
-        path{}; ///< The lengths between those two are summed again, and held to this.
+    /// The lengths between those two are summed again, and held to this.
+    precise_length<double> path{};
 
     bool is_given() const { return outside < DBL_MAX; }
 

@@ -51,7 +51,6 @@ inline double search_cost(const centrality_job& job, double vertices, double arc
 /// The facts of a job's graph as each method sees them, since each gains its own way from a limit
 /// and from few targets.
 struct limited_facts {
-
     graph_facts uncontracted; ///< A search by levels stops at the limit, but the solvers do not.
     graph_facts walked;       ///< The walk visits only what is near, and lies above a target.
     bool is_local;
@@ -70,14 +69,18 @@ struct limited_facts {
             all.has_equal_lengths && job.limit.is_clear_for(job.graph.arcs[0].weight);
         if (uncontracted.has_equal_lengths) {
             uncontracted = searched;
-            // What neighbouring sources reach within a limit overlaps.
+            // What neighbouring sources reach within a limit overlaps. Unless it is local, that
+            // holds only for the inner levels, whose arcs are read.
             uncontracted.reached_arcs =
                 (std::min)(all.reached_arcs, job.reach.arcs / (all.arcs + 1) / 4);
+            uncontracted.reached_vertices /= is_local ? 4 : 1;
             uncontracted.levels =
                 (std::min<double>)(all.levels, job.limit.most_arcs(job.graph.arcs[0].weight));
         }
         const auto targets = std::count(job.is_target.begin(), job.is_target.end(), 1);
-        walked.targets = (std::min)(static_cast<double>(targets), job.reach.vertices);
+        // A block visits all that any of its sources reaches.
+        walked.targets = (std::min)(static_cast<double>(targets),
+                                    (std::min)(all.size, job.reach.vertices) * (is_local ? 1 : 8));
     }
 
     /// The estimate for the core by which to decide whether to begin contraction. Where the limit

@@ -116,8 +116,11 @@ inline void send_pairs(centrality_job& forward, const centrality_request& wanted
     centrality_job& job = back ? back->job : forward;
     const terminal_set& terminals = wanted.terminals;
     const buffer<double> departing(job.graph.size(), 0);
-    for (vertex i = 0; i < wanted.sources.size(); ++i)
-        ++(back ? job.sizes : departing)[terminals.start(wanted.sources[i])];
+    // A source that is named twice sends twice as much, but has the same summary.
+    for (vertex i = 0; i < wanted.sources.size(); ++i) {
+        double& times = (back ? job.sizes : departing)[terminals.start(wanted.sources[i])];
+        times = job.kind == measure::summaries ? 1 : times + 1;
+    }
     for (vertex j = 0; j < wanted.targets.size(); ++j)
         ++(back ? departing : job.sizes)[wanted.targets[j]];
     job.is_all_pairs = job.is_symmetric && !job.limit.is_given();

@@ -167,8 +167,8 @@ public:
 
 private:
     buffer<vertex> frame_of_;
-    buffer<arc<vertex>>
-        open_; ///< For each ancestor, its step and the slot at which its subtree ends.
+    /// For each ancestor, its step and the slot at which its subtree ends.
+    buffer<arc<vertex>> open_;
 };
 
 }} // namespace boost_ext::detail

@@ -27,8 +27,8 @@ public:
     // core.
     std::uint32_t link;
     buffer<double> paths;
-    buffer<vertex>
-        zeros; ///< How many lie on each of those paths. It is empty if the graph has none.
+    /// How many zeros lie on each of those paths. It is empty if the graph has none.
+    buffer<vertex> zeros;
     /// The arcs of the core. Their ends are the graph's vertices, since solving moves the slots.
     compact_graph<double> core;
     /// All paths that are left out are longer by at least this much than those that are counted. It
@@ -50,7 +50,7 @@ public:
                                           solved.hierarchy.down.arcs.size())),
           paths(link + 1 + solved.core_arcs().arcs.size(), 0),
           zeros(graph_zeros.empty() ? 0 : paths.size(), 0), least_gap(lead),
-          marks_(job.graph.size(), {-DBL_MAX / 2, 0}),
+          outside_(job.limit.outside), marks_(job.graph.size(), {-DBL_MAX / 2, 0}),
           judge_(job.ties ? new tie_judge<double>(*job.ties) : nullptr)
     {
         const vertex_hierarchy<double>& h = solved.hierarchy;
@@ -150,7 +150,9 @@ private:
     bool is_tie(double length, const mark& shortest)
     {
         const double gap = length - shortest.length;
-        if (gap >= least_gap)
+        // Contraction adds no shortcut beyond the limit, so such a path may be shorter than its
+        // arc.
+        if (gap >= least_gap || length >= outside_)
             return false;
         if ((gap == 0 && (!judge_ || paths[shortest.number] == 0)) ||
             (judge_ && judge_->surely_ties(length, shortest.length)))
@@ -172,6 +174,7 @@ private:
         ties_.append() = found;
     }
 
+    double outside_;
     buffer<mark> marks_;
     boost::scoped_ptr<tie_judge<double>> judge_;
     buffer<tie> ties_; ///< Each comes after those of its two arcs.
