@@ -140,11 +140,16 @@ BOOST_AUTO_TEST_CASE(and_so_do_summaries)
                         return last;
                     });
             const std::string stages = check_progress([&](recorder watch) {
-                boost_ext::shortest_path_summaries(
-                    g, output, boost_ext::thread_count(3).distance_limit(limit).visitor(watch));
+                boost_ext::shortest_path_summaries(g, output,
+                                                   boost_ext::distance_limit(limit).visitor(watch));
             });
             BOOST_TEST(stages.substr(stages.size() - 6) == "write ");
             BOOST_TEST(writes == list.size);
+
+            const boost_ext::distance_summary alone = last;
+            boost_ext::shortest_path_summaries(g, output,
+                                               boost_ext::distance_limit(limit).thread_count(3));
+            BOOST_TEST((last.reached == alone.reached && last.sum == alone.sum));
         }
     }
 }

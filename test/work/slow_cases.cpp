@@ -107,6 +107,7 @@ BOOST_AUTO_TEST_CASE(betweenness_costs_by_what_is_reached)
 BOOST_AUTO_TEST_CASE(a_fixed_radius_costs_by_the_size_of_the_graph)
 {
     // A source reaches about ten vertices within the first limit, and hundreds within the second.
+    // The large graph has 9 times as many vertices, and may get another method than the small one.
     for (const int heaviest : {1, 1000}) {
         const auto small = converted<double>(families(1, heaviest).grid(60));
         const auto large = converted<double>(families(1, heaviest).grid(180));
@@ -115,8 +116,8 @@ BOOST_AUTO_TEST_CASE(a_fixed_radius_costs_by_the_size_of_the_graph)
             for (const auto& both :
                  {std::make_pair(scores_of(small, {}, limit), scores_of(large, {}, limit)),
                   std::make_pair(summaries_of(small, limit), summaries_of(large, limit))}) {
-                BOOST_TEST(both.second.steps <= 1.5 * 9 * both.first.steps);
-                BOOST_TEST(both.second.bytes <= 1.5 * 9 * both.first.bytes);
+                BOOST_TEST(both.second.steps <= 2.5 * 9 * both.first.steps);
+                BOOST_TEST(both.second.bytes <= 2.5 * 9 * both.first.bytes);
             }
         }
     }

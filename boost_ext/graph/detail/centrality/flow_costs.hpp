@@ -18,7 +18,7 @@ namespace boost_ext { namespace detail {
 /// A search from each source, with the passes over its tight edges.
 inline double flows_by_searches(const limited_facts& facts)
 {
-    return 1.25 * facts.searching;
+    return 2 * facts.searching;
 }
 
 /// Carrying all blocks across a top with these facts.

@@ -156,7 +156,7 @@ bool is_clustered(const compact_graph<Value>& g, vertex u, std::vector<vertex>& 
 template <class Value>
 void measure_degrees(graph_facts& facts, const compact_graph<Value>& g)
 {
-    // Contraction a vertex with more arcs may add over six shortcuts for each arc that it takes
+    // Contracting a vertex with more arcs may add over six shortcuts for each arc that it takes
     // away.
     constexpr std::size_t thin_degree = 12;
     const buffer<vertex> thick(g.size() + std::size_t{1});
