@@ -18,7 +18,8 @@ namespace boost_ext { namespace detail {
 /// A search from each source, with the passes over its tight edges.
 inline double flows_by_searches(const limited_facts& facts)
 {
-    return 2 * facts.searching;
+    // A single block must gain clearly, since it takes several times the memory of the searches.
+    return (facts.walked.sources <= facts.walked.lanes ? 1.25 : 2) * facts.searching;
 }
 
 /// Carrying all blocks across a top with these facts.
