@@ -18,8 +18,8 @@ struct friendship {
     double score = 0;
 };
 
-using network = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
-                                      boost::no_property, friendship>;
+using friendships = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
+                                          boost::no_property, friendship>;
 
 int main()
 {
@@ -27,7 +27,7 @@ int main()
     const std::vector<std::pair<int, int>> friends{{0, 2}, {0, 4}, {0, 6}, {2, 4}, {2, 6},
                                                    {4, 6}, {1, 3}, {1, 5}, {1, 7}, {3, 5},
                                                    {3, 7}, {5, 7}, {0, 1}, {6, 7}};
-    network g(friends.begin(), friends.end(), 8);
+    friendships g(friends.begin(), friends.end(), 8);
 
     std::vector<int> community(num_vertices(g));
     while (boost::connected_components(g, community.data()) < 2) {

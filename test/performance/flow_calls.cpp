@@ -40,12 +40,12 @@ void flow_calls<Side>::find_loads(road_graph<boost::directedS>& g,
                                        .weight_map(get(&road::weight, g)));
 }
 
-using this_side = flow_calls<side::BENCHMARK_SIDE>;
+using these_flow_calls = flow_calls<side::BENCHMARK_SIDE>;
 
 template struct flow_calls<side::BENCHMARK_SIDE>;
-template method this_side::find_scores(const road_graph<boost::directedS>&, bool, int,
-                                       std::vector<double>&);
-template method this_side::find_scores(const road_graph<boost::undirectedS>&, bool, int,
-                                       std::vector<double>&);
+template method these_flow_calls::find_scores(const road_graph<boost::directedS>&, bool, int,
+                                              std::vector<double>&);
+template method these_flow_calls::find_scores(const road_graph<boost::undirectedS>&, bool, int,
+                                              std::vector<double>&);
 
 } // namespace benchmark
