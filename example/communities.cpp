@@ -30,11 +30,12 @@ int main()
     friendships g(friends.begin(), friends.end(), 8);
 
     std::vector<int> community(num_vertices(g));
-    while (boost::connected_components(g, community.data()) < 2) {
+    while (boost::connected_components(g, community.data()) < 2 && num_edges(g) != 0) {
         boost::hidden_edge_betweenness_centrality(
             g, boost::edge_centrality_map(get(&friendship::score, g)));
         const auto is_lower = [&](auto a, auto b) { return g[a].score < g[b].score; };
-        remove_edge(*std::max_element(edges(g).first, edges(g).second, is_lower), g);
+        const auto busiest = std::max_element(edges(g).first, edges(g).second, is_lower);
+        remove_edge(*busiest, g);
     }
 
     std::cout << "communities:";

@@ -19,7 +19,7 @@ struct distance_summary {
     /// Returns the mean distance to them, or 0 if there are none.
     double mean() const { return reached != 0 ? sum / static_cast<double>(reached) : 0; }
 
-    /// Returns the closeness as BGL defines it, which is 1 / `sum`, or 0 if that sum is 0.
+    /// Returns the closeness, which is 1 / `sum` as in BGL, or 0 if that sum is 0.
     double closeness() const { return sum > 0 ? 1 / sum : 0; }
 
     /// Adds the summary of further distances, such as those from another source.

@@ -100,6 +100,15 @@ BOOST_AUTO_TEST_CASE(the_size_of_the_weights_does_not_matter)
     check_in_unit(p, 1, routes_of_each_method(make));
 }
 
+BOOST_AUTO_TEST_CASE(a_limit_of_zero_holds_for_huge_equal_weights)
+{
+    problem p{{4, {{0, 1, 1e17}, {0, 2, 1e17}, {0, 3, 1e17}}}, true};
+    p.limit = 0;
+    check_in_unit(p, 1, flow_routes());
+    on_each_route([&](const route& way) { BOOST_TEST(scores(p, way).by_vertex[0] == 0); },
+                  flow_routes());
+}
+
 BOOST_AUTO_TEST_CASE(a_graph_may_lack_edges_or_vertices)
 {
     for (const std::size_t size : {0, 1, 3})

@@ -64,7 +64,6 @@ inline vertex send_demand(centrality_job& job, const centrality_request& wanted,
                           const context& run)
 {
     const vertex height = wanted.sources.size();
-
     // Going backwards takes a second copy. Each batch is planned anew, so it must not be small.
     const std::size_t most =
         (std::max)(wanted.core_bytes / (3 * sizeof(arc<double>)), job.few_trips());

@@ -36,7 +36,7 @@ public:
             facts.uncontracted.has_equal_lengths
                 ? 1.5 * method<core_solver::breadth_first>::searching(facts.uncontracted)
                 : +cost::prohibitive;
-        // The judge knows what the solvers cost, but not what these two do.
+        // Contraction must also beat the levels and the searches, which its judge does not price.
         graph_facts judged = facts.walked;
         judged.budget = (std::min)(by_levels, facts.searching);
         const core_cost hope = facts.hope_for(least_cost);

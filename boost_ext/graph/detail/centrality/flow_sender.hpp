@@ -88,7 +88,8 @@ private:
         const bool is_planned = detail::is_left_to_planner(run);
         if (is_planned && detail::is_too_large_to_contract(before))
             return;
-        // Under a limit there are ways that the estimates for a core know nothing of.
+        // Contraction must also beat the methods that stop at the limit, which its judge does not
+        // price.
         if (job_.limit.is_given())
             before.budget =
                 (std::min)(searching, detail::flows_in_top(facts.uncontracted)) / walk_effort;

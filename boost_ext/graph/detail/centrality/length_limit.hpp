@@ -18,7 +18,8 @@ namespace boost_ext { namespace detail {
 struct length_limit {
     double inside = DBL_MAX;  ///< A pair whose length is below this counts.
     double outside = DBL_MAX; ///< One whose length is not below this does not.
-    /// The lengths between those two are summed again, and held to this.
+    /// The limit itself. A path whose length lies between those two is summed again with more
+    /// digits, and compared with this.
     precise_length<double> path{};
 
     bool is_given() const { return outside < DBL_MAX; }
@@ -26,14 +27,18 @@ struct length_limit {
     /// The limit for exact lengths, of which all below `bound` count.
     static length_limit exact(double bound) { return {bound, bound}; }
 
+    /// The limit for lengths that carry rounding errors.
     static length_limit rounded(const precise_length<double>& path, const tie_graph<double>& ties)
     {
         const double most = path.sum.high;
-        // Whole numbers that differ must not tie, however large they are.
-        const double rounding = (std::min)(most * detail::rounding_of(DBL_EPSILON), ties.one / 4);
-        // The paths that tie with one at the limit must be found too.
-        const double doubt = most * (4 * ties.margin() + 2 * path.rounding) + path.chance;
-        return {most + rounding + DBL_MIN, most + doubt + DBL_MIN, path};
+        // A length that passes the limit by no more than this ties with it for certain. It stays
+        // well below a weight of 1, since whole numbers that differ must not tie.
+        const double surely_tied =
+            (std::min)(most * detail::rounding_of(DBL_EPSILON), ties.one / 4);
+        // One that passes it by more than this cannot tie with it, nor with a path that does.
+        const double perhaps_tied = most * (4 * ties.margin() + 2 * path.rounding) + path.chance;
+        // Both bounds are exclusive, so DBL_MIN keeps the length 0 within a limit of 0.
+        return {most + surely_tied + DBL_MIN, most + perhaps_tied + DBL_MIN, path};
     }
 
     /// Whether the vertex `v` counts, whose length is below `outside` in the `labels` of a search.
@@ -60,8 +65,10 @@ struct length_limit {
 private:
     static vertex arcs_below(double bound, double length)
     {
-        return length > bound / no_vertex ? static_cast<vertex>(std::ceil(bound / length) - 1)
-                                          : no_vertex;
+        // The quotient may underflow to 0.
+        return length > bound / no_vertex
+                   ? static_cast<vertex>((std::max)(std::ceil(bound / length), 1.0) - 1)
+                   : no_vertex;
     }
 };
 

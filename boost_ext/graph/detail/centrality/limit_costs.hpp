@@ -41,15 +41,15 @@ inline void measure_limit_reach(centrality_job& job)
 /// The cost of one search that reaches this many vertices and arcs of the job's graph.
 inline double search_cost(const centrality_job& job, double vertices, double arcs)
 {
-    // Breadth first, the first few arcs of each vertex take most of the time, as nothing foretells
-    // which lead on.
+    // In a breadth-first search, the first few arcs of each vertex cost most, since the processor
+    // cannot predict whether they find a new vertex.
     return job.has_equal_lengths
                ? cost::visits(arcs + 5 * vertices + 9 * (std::min)(arcs, 4 * vertices))
                : cost::search(vertices, arcs);
 }
 
-/// The facts of a job's graph as each method sees them, since each gains its own way from a limit
-/// and from few targets.
+/// The facts of a job's graph, adjusted for its limit and its targets. Those save each method a
+/// different share of its work, so each has its own copy.
 struct limited_facts {
     graph_facts uncontracted; ///< A search by levels stops at the limit, but the solvers do not.
     graph_facts walked;       ///< The walk visits only what is near, and lies above a target.
@@ -59,6 +59,12 @@ struct limited_facts {
     limited_facts(const graph_facts& all, const centrality_job& job)
         : uncontracted(all), walked(all), is_local(job.reach.is_local)
     {
+        // The sources of a block together reach this many times less than the sum of what each
+        // reaches.
+        constexpr double overlap = 4;
+        // Unless the limit is local, a block of the walk visits this many times as much as one
+        // source.
+        constexpr double spread = 8;
         graph_facts searched = all;
         searched.reached_vertices =
             (std::min)(all.reached_vertices, job.reach.vertices / (all.size + 1));
@@ -69,27 +75,27 @@ struct limited_facts {
             all.has_equal_lengths && job.limit.is_clear_for(job.graph.arcs[0].weight);
         if (uncontracted.has_equal_lengths) {
             uncontracted = searched;
-            // What neighbouring sources reach within a limit overlaps. Unless it is local, that
-            // holds only for the inner levels, whose arcs are read.
+            // Unless the limit is local, only the inner levels overlap, whose arcs are read.
             uncontracted.reached_arcs =
-                (std::min)(all.reached_arcs, job.reach.arcs / (all.arcs + 1) / 4);
-            uncontracted.reached_vertices /= is_local ? 4 : 1;
+                (std::min)(all.reached_arcs, job.reach.arcs / (all.arcs + 1) / overlap);
+            uncontracted.reached_vertices /= is_local ? overlap : 1;
             uncontracted.levels =
                 (std::min<double>)(all.levels, job.limit.most_arcs(job.graph.arcs[0].weight));
         }
         const auto targets = std::count(job.is_target.begin(), job.is_target.end(), 1);
-        // A block visits all that any of its sources reaches.
-        walked.targets = (std::min)(static_cast<double>(targets),
-                                    (std::min)(all.size, job.reach.vertices) * (is_local ? 1 : 8));
+        walked.targets =
+            (std::min)(static_cast<double>(targets),
+                       (std::min)(all.size, job.reach.vertices) * (is_local ? 1 : spread));
     }
 
-    /// The estimate for the core by which to decide whether to begin contraction. Where the limit
-    /// is local, the long shortcuts are left out, and so the core vanishes, at a price for each
-    /// vertex.
+    /// Returns the estimate to use in place of `solving` in deciding whether to begin contraction.
+    /// Under a local limit no long shortcut is added, so contraction goes on until no core is left.
     core_cost hope_for(core_cost solving) const
     {
         const core_cost vanishing = [](const graph_facts& core) {
-            return core.is_contracted() ? 500 * core.full_size : +cost::prohibitive;
+            constexpr double contracting_a_vertex = 500;
+            return core.is_contracted() ? contracting_a_vertex * core.full_size
+                                        : +cost::prohibitive;
         };
         return is_local ? vanishing : solving;
     }

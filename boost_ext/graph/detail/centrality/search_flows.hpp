@@ -119,7 +119,6 @@ private:
             return true;
         };
         const double shrink = 1 / stretch_;
-
         const auto lowers = [&](const arc<double>& /*nearest*/, const arc<double>& a,
                                 double length) {
             const double label = search_.labels()[a.target];

@@ -75,7 +75,6 @@ struct walk_loop {
     static BOOST_FORCEINLINE void run(Visitor& visitor, span<const walk_step> steps,
                                       const walk_arc* all_arcs, vertex final_depth)
     {
-
         for (const walk_step* step = steps.first;; ++step) {
             visitor.template leave_to<Bytes>(
                 step == steps.last ? final_depth : (std::max)(step->depth, vertex{1}));

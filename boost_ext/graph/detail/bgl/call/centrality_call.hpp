@@ -35,8 +35,8 @@ void check_centrality_parameters(const Params& params)
         "or distance_zero; leave them out, and use the maximum weight for a missing edge");
 }
 
-/// The paths do not hang on the unit, so weights that might overflow or underflow in a `double` are
-/// multiplied by a power of two. Returns that factor, which is 1 for all usual weights.
+/// The paths do not depend on the unit, so weights that might overflow or underflow in a `double`
+/// are multiplied by a power of two. Returns that factor, which is 1 for all usual weights.
 template <class Real>
 Real safe_scale(Real heaviest)
 {
@@ -90,7 +90,7 @@ struct centrality_call
         static_assert(std::is_arithmetic<limit_type>::value,
                       "this call needs a distance_limit of a built-in number type");
         if (detail::is_nan(limit) || static_cast<long double>(limit) < 0)
-            detail::fail<std::invalid_argument>("distance_limit is NaN or below every distance");
+            detail::fail<std::invalid_argument>("distance_limit is negative or NaN");
         this->read_and([&](auto& input) {
             if (input.has_negative)
                 boost::throw_exception(boost::negative_edge());

@@ -128,7 +128,6 @@ protected:
                                        std::size_t first, arrivals found)
     {
         const span<edge> own{edges_.data() + first, edges_.end()};
-
         if (judge_ && found.rivalled != 0)
             lose_the_unsure(step, arcs, own, found.rivalled);
         if (zeros[0])

@@ -160,6 +160,8 @@ private:
         for (vertex lane = 0; lane < block_.size(); ++lane) {
             const lane_sums& own = sums_[lane / lanes<double>];
             const vertex i = lane % lanes<double>;
+            // The loop adds a tiny inverse for each cell that has none. It shows only if all are
+            // such.
             if (own.maximum[i] < (std::min)(job_.limit.inside, +summary_loop::greatest))
                 own_summary(block_.first[lane]) = {
                     static_cast<std::size_t>(own.reached[i]), own.sum[i],
