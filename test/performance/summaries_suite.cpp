@@ -140,7 +140,10 @@ private:
     double time_igraph() const
     {
         numbers sums;
-        const double seconds = time_igraph_closeness(list_, undirected, hops_, sources_, sums);
+        // igraph refuses weights of zero.
+        const auto raised =
+            support::reweighted<double>(list_, [](const auto& e) { return e.weight + 1e-13; });
+        const double seconds = time_igraph_closeness(raised, undirected, hops_, sources_, sums);
         require_agreement(std::equal(sums.begin(), sums.end(), expected_.begin(),
                                      [](double sum, const distance_summary& own) {
                                          return are_close(sum, own.sum);

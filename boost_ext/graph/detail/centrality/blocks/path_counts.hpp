@@ -152,6 +152,7 @@ private:
         const double gap = length - shortest.length;
         // Contraction adds no shortcut beyond the limit, so such a path may be shorter than its
         // arc.
+        // Its negative gap must not become the least, or no later tie would be seen.
         if (gap >= least_gap || length >= outside_)
             return false;
         if ((gap == 0 && (!judge_ || paths[shortest.number] == 0)) ||
