@@ -123,6 +123,14 @@ BOOST_AUTO_TEST_CASE(a_fixed_radius_costs_by_the_size_of_the_graph)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_shallow_graph_of_hops_is_searched_by_levels)
+{
+    const problem p{families(1, 1).scale_free(1500, 8), some_of(100, 0, 1500)};
+    const double searching = 15 * searches(p).steps;
+    BOOST_TEST(summaries_of(converted<double>(p.graph)).steps <= searching / 20);
+    BOOST_TEST(scores_of(converted<double>(p.graph)).steps <= searching / 4);
+}
+
 BOOST_AUTO_TEST_CASE(a_cutoff_costs_rows_nothing)
 {
     const problem p{families(1).road_like(4000), {}};

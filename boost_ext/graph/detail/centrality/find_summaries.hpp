@@ -43,6 +43,8 @@ public:
         if (known.has_shape && detail::is_worth_contracting(judged, hope, 0, run))
             detail::contract_while_it_pays<false>(solved, known, {judged, least_cost}, 0,
                                                   kept_paths<double>{0, job_.limit.outside}, run);
+        // The solver for equal lengths is quick only for rows, and the walk needs strips.
+        known.facts.has_equal_lengths = false;
         const double by_walk = detail::least_cost(known.facts);
         const bool may_count_levels =
             solved.hierarchy.is_flat && facts.uncontracted.has_equal_lengths;

@@ -46,6 +46,8 @@ public:
             return detail::note_searches(job_.graph, run);
         }
         solved_ = &solved;
+        // The solver for equal lengths is quick only for rows, and the blocks need strips.
+        known.facts.has_equal_lengths = false;
         if (!solved.hierarchy.is_flat || !facts.uncontracted.has_equal_lengths ||
             job_.graph.arcs[0].weight == 0)
             return detail::solve_core(solved, known, wanted, run);

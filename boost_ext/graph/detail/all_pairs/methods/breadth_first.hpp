@@ -70,12 +70,7 @@ private:
 /// For equal weights, if the graph has few levels.
 template <>
 struct method<core_solver::breadth_first> {
-    /// It gives only rows. Summaries and flows, which want strips, count levels in ways of their
-    /// own.
-    static bool serves(const graph_facts& facts)
-    {
-        return facts.has_equal_lengths && !facts.wants_strips;
-    }
+    static bool serves(const graph_facts& facts) { return facts.has_equal_lengths; }
 
     /// The cost without the rows.
     static double searching(const graph_facts& facts)
