@@ -246,10 +246,6 @@ void check_rename(const Graph& g)
     BOOST_CHECK(same(ours, theirs) && same(our_edges, their_edges));
 }
 
-struct is_not_three {
-    bool operator()(std::size_t v) const { return v != 3; }
-};
-
 BOOST_AUTO_TEST_CASE(it_takes_the_graphs_that_bgl_takes)
 {
     const int_graph list = families(3).grid(4);
@@ -261,7 +257,7 @@ BOOST_AUTO_TEST_CASE(it_takes_the_graphs_that_bgl_takes)
     const boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS> both(
         ends.begin(), ends.end(), 16);
     check_rename(boost::make_reverse_graph(both));
-    check_rename(boost::make_filtered_graph(both, boost::keep_all(), is_not_three()));
+    check_rename(boost::make_filtered_graph(both, boost::keep_all(), all_but<3>()));
     check_rename(boost::adjacency_matrix<boost::directedS>(ends.begin(), ends.end(), 16));
     check_rename(boost::compressed_sparse_row_graph<>(boost::edges_are_unsorted_multi_pass,
                                                       ends.begin(), ends.end(), 16));

@@ -227,6 +227,19 @@ inline problem some_problem(families& make, std::size_t kind)
     return p;
 }
 
+/// Gives about one edge in `odds` the weight zero.
+inline void add_zeros(families& make, std::size_t odds, real_graph& list)
+{
+    for (auto& e : list.edges)
+        e.weight = make.below(odds) == 0 ? 0 : e.weight;
+}
+
+/// A filter for the vertices of a `filtered_graph`.
+template <std::size_t Hidden>
+struct all_but {
+    bool operator()(std::size_t v) const { return v != Hidden; }
+};
+
 /// The same problem with its weights and its limit divided by `divisor`.
 inline problem divided(problem p, double divisor)
 {

@@ -54,8 +54,8 @@ BOOST_AUTO_TEST_CASE(agree_within_a_limit_in_any_unit)
         BOOST_TEST_INFO_SCOPE("kind " << kind);
         families make(static_cast<std::uint32_t>(kind), kind % 4 == 1 ? 1 : 4);
         problem p = some_problem(make, kind);
-        for (auto& e : p.list.edges)
-            e.weight = kind % 4 == 3 && make.below(8) == 0 ? 0 : e.weight;
+        if (kind % 4 == 3)
+            add_zeros(make, 8, p.list);
         p.limit = static_cast<double>(2 + make.below(14));
         const result scored = scores(p, by_searches());
         for (const double divisor : {10, 7})

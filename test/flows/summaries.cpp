@@ -66,8 +66,8 @@ BOOST_AUTO_TEST_CASE(each_method_agrees_with_the_matrix)
         BOOST_TEST_INFO_SCOPE("kind " << kind);
         families make(static_cast<std::uint32_t>(kind), kind % 4 == 1 ? 1 : 5);
         problem p = some_problem(make, kind);
-        for (auto& e : p.list.edges)
-            e.weight = kind % 4 == 3 && make.below(6) == 0 ? 0 : e.weight;
+        if (kind % 4 == 3)
+            add_zeros(make, 6, p.list);
         if (make.below(3) == 0)
             p.sources = pick(make, make.below(90), p.list.size);
         if (make.below(2) == 0)
@@ -175,10 +175,6 @@ void check_graph_type(const Graph& g)
         BOOST_CHECK(agree(own.second, expected[number.at(own.first)]));
 }
 
-struct is_not_five {
-    bool operator()(std::size_t v) const { return v != 5; }
-};
-
 BOOST_AUTO_TEST_CASE(it_takes_the_graphs_that_the_matrix_call_takes)
 {
     std::vector<std::pair<std::size_t, std::size_t>> ends;
@@ -187,7 +183,7 @@ BOOST_AUTO_TEST_CASE(it_takes_the_graphs_that_the_matrix_call_takes)
     const boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS> both(
         ends.begin(), ends.end(), 16);
     check_graph_type(boost::make_reverse_graph(both));
-    check_graph_type(boost::make_filtered_graph(both, boost::keep_all(), is_not_five()));
+    check_graph_type(boost::make_filtered_graph(both, boost::keep_all(), all_but<5>()));
     check_graph_type(boost::adjacency_matrix<boost::directedS>(ends.begin(), ends.end(), 16));
     check_graph_type(boost::compressed_sparse_row_graph<>(boost::edges_are_unsorted_multi_pass,
                                                           ends.begin(), ends.end(), 16));

@@ -7,6 +7,7 @@
 #include "first_call.hpp"
 #include "flow_calls.hpp"
 #include "measure.hpp"
+#include "other_libraries.hpp"
 #include "suites.hpp"
 
 #include <cmath>
@@ -105,6 +106,36 @@ struct comparable {
             for_peers.edges.push_back({e.from, e.to, is_zero ? 1 : whole * room});
         }
     }
+};
+
+/// The graphs of a race for betweenness, and room for the scores of both sides.
+template <class Direction>
+struct score_contest {
+    static constexpr bool undirected = std::is_same<Direction, boost::undirectedS>::value;
+
+    const comparable& lists;
+    road_graph<Direction> for_us = roads_of<Direction>(lists.for_us);
+    road_graph<Direction> for_peers = roads_of<Direction>(lists.for_peers);
+    bool hops = has_unit_weights(lists.for_us);
+    numbers expected = numbers(lists.for_us.size);
+    numbers found = numbers(lists.for_us.size);
+
+    explicit score_contest(const comparable& both) : lists(both) {}
+
+    bool agrees() const
+    {
+        return std::equal(found.begin(), found.end(), expected.begin(), are_close);
+    }
+
+    double time_igraph(double cutoff)
+    {
+        const double seconds =
+            time_igraph_betweenness(lists.for_peers, undirected, hops, cutoff, found);
+        require_agreement(agrees(), "igraph");
+        return seconds;
+    }
+
+    std::string kind() const { return kind_of(undirected, hops); }
 };
 
 /// Calls `use(name, graph)` for each graph that has no negative weight.

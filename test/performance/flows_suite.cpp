@@ -35,33 +35,25 @@ double time_compared(Run run, const std::function<bool()>& is_right)
 template <class Direction>
 void race_betweenness(const std::string& name, const comparable& lists, bool all_peers)
 {
-    constexpr bool undirected = std::is_same<Direction, boost::undirectedS>::value;
-    const auto g = roads_of<Direction>(lists.for_us);
-    const auto whole = roads_of<Direction>(lists.for_peers);
-    const bool hops = has_unit_weights(lists.for_us);
-    numbers expected(num_vertices(g));
-    numbers found(num_vertices(g));
+    score_contest<Direction> race(lists);
+    const auto& whole = race.for_peers;
     const double brandes = time_peers_first_call([&] {
-        if (hops)
-            brandes_betweenness_centrality(whole, expected.data());
+        if (race.hops)
+            brandes_betweenness_centrality(whole, race.expected.data());
         else
             brandes_betweenness_centrality(
                 whole,
-                boost::centrality_map(expected.data()).weight_map(get(&road::weight, whole)));
+                boost::centrality_map(race.expected.data()).weight_map(get(&road::weight, whole)));
     });
-    const auto agrees = [&] {
-        return std::equal(found.begin(), found.end(), expected.begin(), are_close);
-    };
-    const double compared =
-        time_compared([&](auto code) { code.find_scores(whole, hops, 1, found); }, agrees);
+    const auto agrees = [&] { return race.agrees(); };
+    const double compared = time_compared(
+        [&](auto code) { code.find_scores(whole, race.hops, 1, race.found); }, agrees);
     method used;
     const std::vector<double> times = time_our_calls(
-        [&](int threads) { used = ours::find_scores(g, hops, threads, found); }, agrees);
-    const double igraph =
-        all_peers ? time_igraph_betweenness(lists.for_peers, undirected, hops, no_cutoff, found)
-                  : 0;
-    require_agreement(agrees(), "igraph");
-    print_row({name, kind_of(undirected, hops), used.core_and_solver(), milliseconds(times[0]),
+        [&](int threads) { used = ours::find_scores(race.for_us, race.hops, threads, race.found); },
+        agrees);
+    const double igraph = all_peers ? race.time_igraph(no_cutoff) : 0;
+    print_row({name, race.kind(), used.core_and_solver(), milliseconds(times[0]),
                ratio(brandes, times[0]), ratio(igraph, times[0]), ratio(compared, times[0]),
                ratio(times[1], times[2])});
 }

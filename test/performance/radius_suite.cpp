@@ -43,40 +43,31 @@ std::vector<neighbourhood> neighbourhoods(lean_brandes search, std::size_t size)
 template <class Direction>
 void race_within_radii(const std::string& name, const comparable& lists, bool all_peers)
 {
-    constexpr bool undirected = std::is_same<Direction, boost::undirectedS>::value;
-    const auto g = roads_of<Direction>(lists.for_us);
-    const auto whole = roads_of<Direction>(lists.for_peers);
-    const bool hops = has_unit_weights(lists.for_us);
-    numbers expected(num_vertices(g));
-    numbers found(num_vertices(g));
-    const auto agrees = [&] {
-        return std::equal(found.begin(), found.end(), expected.begin(), are_close);
-    };
-    for (const neighbourhood& near : neighbourhoods({whole, hops}, num_vertices(g))) {
+    score_contest<Direction> race(lists);
+    const auto& g = race.for_us;
+    for (const neighbourhood& near : neighbourhoods({race.for_peers, race.hops}, num_vertices(g))) {
         // The peers' radius leaves room for the tiny weights that they get in place of zeros.
         const double steps = std::floor(near.radius / lists.room);
         const double peers_radius = (steps + 1) * lists.room - 1;
-        const double brandes = time_peers_first_call(
-            [&] { lean_brandes(whole, hops).find_scores(peers_radius, expected); });
+        const double brandes = time_peers_first_call([&] {
+            lean_brandes(race.for_peers, race.hops).find_scores(peers_radius, race.expected);
+        });
         boost_ext::hidden_edge_statistics s;
         const numbers times = time_our_calls(
             [&](int threads) {
                 const auto params = boost_ext::distance_limit(steps / lists.scale)
                                         .thread_count(threads)
                                         .statistics(s)
-                                        .centrality_map(found.data());
-                if (hops)
+                                        .centrality_map(race.found.data());
+                if (race.hops)
                     boost_ext::hidden_edge_betweenness_centrality(g, params);
                 else
                     boost_ext::hidden_edge_betweenness_centrality(
                         g, params.weight_map(get(&road::weight, g)));
             },
-            agrees);
-        const double igraph = all_peers ? time_igraph_betweenness(lists.for_peers, undirected, hops,
-                                                                  peers_radius, found)
-                                        : 0;
-        require_agreement(agrees(), "igraph");
-        print_row({name, kind_of(undirected, hops), figure(near.reached),
+            [&] { return race.agrees(); });
+        const double igraph = all_peers ? race.time_igraph(peers_radius) : 0;
+        print_row({name, race.kind(), figure(near.reached),
                    method{s.core_size, to_string(s.solver)}.core_and_solver(),
                    milliseconds(times[0]), ratio(brandes, times[0]), ratio(igraph, times[0]),
                    ratio(times[1], times[2])});
