@@ -118,17 +118,16 @@ if(BUILD_TESTING OR BOOST_EXT_GRAPH_BUILD_EXAMPLES)
       boost_ext::graph_compiled Boost::mpi Boost::serialization MPI::MPI_CXX)
   endif()
   find_package(Boost CONFIG QUIET OPTIONAL_COMPONENTS iostreams program_options)
-  find_package(EXPAT QUIET)
-  find_package(Iconv QUIET)
-  find_path(ZSTD_INCLUDE_DIR zstd.h)
-  find_library(ZSTD_LIBRARY zstd)
-  if(TARGET EXPAT::EXPAT AND TARGET Iconv::Iconv AND ZSTD_INCLUDE_DIR AND ZSTD_LIBRARY AND
-      TARGET Boost::iostreams AND TARGET Boost::program_options)
+  foreach(package double-conversion EXPAT Iconv LibArchive ZLIB)
+    find_package(${package} QUIET)
+  endforeach()
+  if(double-conversion_FOUND AND EXPAT_FOUND AND Iconv_FOUND AND LibArchive_FOUND AND ZLIB_FOUND AND
+      TARGET Boost::program_options)
     # This is added here because its own tests are built even without the examples.
     add_subdirectory(example/apsp/input)
   else()
     message(STATUS "Skipping apsp and the tests of its readers: they need the compiled "
-      "libraries Expat, iconv, zstd, Boost.Iostreams and Boost.Program_options")
+      "libraries libarchive, zlib, Expat, iconv, double-conversion and Boost.Program_options")
   endif()
 endif()
 if(BOOST_EXT_GRAPH_BUILD_EXAMPLES)

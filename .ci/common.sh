@@ -26,10 +26,11 @@ install_packages() {
 require_build_tools() {
     if [[ -e /etc/debian_version ]]; then
         install_packages g++ make cmake libboost-dev libexpat1-dev libboost-iostreams-dev \
-            libboost-program-options-dev libboost-test-dev libzstd-dev
+            libboost-program-options-dev libboost-test-dev libarchive-dev zlib1g-dev \
+            libdouble-conversion-dev
     elif ! command -v cmake >/dev/null || ! command -v "${CXX:-c++}" >/dev/null; then
-        echo "Please install CMake, a C++14 compiler, Expat, zstd, and Boost 1.74 or later with its" \
-            "Iostreams, Program_options and Test libraries." >&2
+        echo "Please install CMake, a C++14 compiler, libarchive, zlib, Expat, double-conversion, and" \
+            "Boost 1.74 or later with its Iostreams, Program_options and Test libraries." >&2
         return 1
     fi
 }

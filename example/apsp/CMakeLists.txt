@@ -1,6 +1,5 @@
-set(tasks solve.cpp compare.cpp)
-file(GLOB output CONFIGURE_DEPENDS output/*.cpp)
-set(frame check_files.cpp main.cpp options.cpp ${output})
+file(GLOB tasks CONFIGURE_DEPENDS tasks/*.cpp)
+file(GLOB frame CONFIGURE_DEPENDS *.cpp output/*.cpp)
 
 # Unlike a program's own sources, these objects need not wait until the libraries are built. The
 # files of a group are compiled as one unit, and share their instantiations.

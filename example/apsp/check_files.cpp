@@ -1,8 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "check_files.hpp"
-
+#include "options.hpp"
 #include "output/output_file.hpp"
 
 #include <algorithm>
@@ -41,16 +40,14 @@ void check_files(options& o)
 {
     const std::string lists[] = {o.sources_file, o.targets_file, o.terminals_file, o.pairs_file};
     if (std::count(std::begin(lists), std::end(lists), "-") > 1 ||
-        std::any_of(std::begin(lists), std::end(lists),
-                    [&](const std::string& list) { return clash(o.input, list); }))
+        any_of(lists, [&](const std::string& list) { return clash(o.input, list); }))
         throw std::invalid_argument(
             "the graph and the lists of vertices cannot come from the same place");
     std::string* const results[] = {&o.matrix_file, &o.backbone_file, &o.betweenness_file,
-                                    &o.nearest_file};
+                                    &o.nearest_file, &o.closeness_file};
     for (std::string* const result : results) {
         if (overwrites(*result, o.input) ||
-            std::any_of(std::begin(lists), std::end(lists),
-                        [&](const std::string& list) { return overwrites(*result, list); }))
+            any_of(lists, [&](const std::string& list) { return overwrites(*result, list); }))
             throw std::invalid_argument("a result would overwrite the input file");
         if (*result != "/dev/null" && is_open_as(*result, STDOUT_FILENO))
             *result = "-";

@@ -3,7 +3,7 @@
 
 #include "output/output_file.hpp"
 #include "output/progress_bar.hpp"
-#include "tasks.hpp"
+#include "tasks/tasks.hpp"
 
 #include <boost/algorithm/string/join.hpp>
 
@@ -45,8 +45,6 @@ apsp::graph_file read_input(const apsp::options& chosen)
 
 void describe_input(const apsp::graph_file& file, std::ostream& report)
 {
-    for (const std::string& warning : file.warnings)
-        std::cerr << "apsp: warning: " << warning << '\n';
     report << "format    " << file.format << '\n';
     if (!file.columns.empty())
         report << "edges     " << file.columns << '\n';

@@ -6,12 +6,6 @@
 
 #include "input/graph_file.hpp"
 
-#include <boost/optional.hpp>
-
-#include <cstddef>
-#include <string>
-#include <vector>
-
 namespace apsp {
 
 enum class algorithm { tuned, automatic, dijkstra, dag, fibonacci, bellman_ford };
@@ -22,40 +16,34 @@ struct options {
     algorithm psi = algorithm::tuned;
     int threads = 1;
     bool compare = false;
-    std::string matrix_file;
-    std::string backbone_file;
-    std::string betweenness_file;
-    std::string nearest_file;
-    std::string sources_file;
-    std::string targets_file;
-    std::string terminals_file;
-    std::string pairs_file;
+    std::string matrix_file, backbone_file, nearest_file, betweenness_file, closeness_file;
+    std::string sources_file, targets_file, terminals_file, pairs_file;
+    std::string list_encoding;
+    boost::optional<double> within;
     boost::optional<std::size_t> nearest;
-    std::string path_from;
-    std::string path_to;
+    std::string path_from, path_to;
 
     bool wants_path() const { return !path_from.empty(); }
-
     bool wants_pairs() const { return !pairs_file.empty(); }
-
-    /// With `--betweenness` alone, the sources are only its sample.
-    bool wants_table() const
-    {
-        return !targets_file.empty() ||
-               (!sources_file.empty() && (betweenness_file.empty() || !matrix_file.empty()));
-    }
+    bool lists_vertices() const { return !sources_file.empty() || !targets_file.empty(); }
+    bool wants_centrality() const { return !betweenness_file.empty() || !closeness_file.empty(); }
+    bool wants_vertex_results() const { return nearest || wants_centrality(); }
 
     /// Whether standard output carries data, so that the summary must go elsewhere.
     bool prints_data() const
     {
-        return matrix_file == "-" || backbone_file == "-" || betweenness_file == "-" ||
-               nearest_file == "-" || wants_pairs();
+        return wants_pairs() || is_one_of("-", {matrix_file, backbone_file, nearest_file,
+                                                betweenness_file, closeness_file});
     }
 };
 
 /// Nothing if the command line asked for help or the version, which are then printed.
 /// Throws a `std::logic_error` for a wrong command line.
 boost::optional<options> parse_options(int argc, char** argv);
+
+/// Gives standard output one name, and throws a `std::invalid_argument` if a result would replace
+/// an input or another result.
+void check_files(options& o);
 
 } // namespace apsp
 

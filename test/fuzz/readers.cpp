@@ -3,26 +3,22 @@
 
 // libFuzzer: any bytes give a well-formed graph or list, or an input_error.
 
-#include <apsp/input/graph_file.hpp>
+#include <apsp/input/vertex_names.hpp>
+#include <support/scratch_file.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <cstdio>
 #include <cstdlib>
-#include <memory>
 
-/// Reads the bytes as a list of `count` vertices to a row.
-void read_as_list(const std::uint8_t* data, std::size_t size, std::size_t count)
+/// Reads a list of `count` vertices to a row, of a graph with names or one with numbers.
+void read_as_list(const std::string& path, std::size_t count, bool has_names)
 {
-    static const apsp::graph_file g = apsp::parse_graph("from,to\n1,2\na,b c\n#d,0\n");
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::tmpfile(), std::fclose);
-    if (!file || std::fwrite(data, 1, size, file.get()) != size ||
-        std::fseek(file.get(), 0, SEEK_SET) != 0)
-        std::abort();
-    std::vector<std::string> warnings;
-    const auto listed =
-        apsp::read_vertices("/dev/fd/" + std::to_string(fileno(file.get())), g, count, warnings);
+    static const auto named =
+        apsp::read_graph(support::scratch_file("from,to\n1,2\na,b c\n0,#d\n").path());
+    static const auto numbered = apsp::read_graph(support::scratch_file("p sp 3 0\n").path());
+    const apsp::graph_file& g = has_names ? named : numbered;
+    const auto listed = apsp::read_vertices(path, g, count, "UTF-8");
     if (listed.size() % count != 0 ||
         *std::max_element(listed.begin(), listed.end()) >= g.vertex_count)
         std::abort();
@@ -30,7 +26,7 @@ void read_as_list(const std::uint8_t* data, std::size_t size, std::size_t count)
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 try {
-    if (size < 3)
+    if (size < 4)
         return 0;
     apsp::read_options options;
     options.format = static_cast<apsp::file_format>(data[0] % 14 < 7 ? data[0] % 14 : 0);
@@ -45,10 +41,17 @@ try {
     options.no_edge = boost::make_optional(data[2] / 3 % 2 == 1, -1.0);
     options.default_weight = boost::make_optional(data[2] / 6 % 2 == 1, apsp::number());
     options.no_edge_word = data[2] / 12 % 2 == 1 ? "X" : "";
-    if (data[2] >= 192)
-        read_as_list(data + 3, size - 3, 1 + data[2] % 2);
+    options.separator = "\0\0\0\0, :\t"[data[3] % 8];
+    options.merge_repeats = static_cast<apsp::answer>(data[3] / 8 % 3);
+    options.exact_names = data[3] / 24 % 2 == 1;
+    options.encoding = data[3] < 224 ? "UTF-8" : data[3] < 240 ? "UTF-16" : "Windows-1258";
     options.memory = std::size_t{1} << 26;
-    const apsp::graph_file g = apsp::parse_graph(std::string(data + 3, data + size), options);
+    const support::scratch_file file(std::string(data + 4, data + size));
+    if (data[2] >= 192) {
+        read_as_list(file.path(), 1 + data[2] % 2, data[2] < 224);
+        return 0;
+    }
+    const apsp::graph_file g = apsp::read_graph(file.path(), options);
     for (const apsp::file_edge& e : g.edges)
         if (e.from >= g.vertex_count || e.to >= g.vertex_count || std::isnan(e.weight) ||
             g.name(e.from).empty())

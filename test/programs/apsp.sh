@@ -53,6 +53,49 @@ expect 2 'exclude each other' square.txt --terminals b.txt --compare
 expect 2 'overwrite the input' square.txt --terminals b.txt --betweenness b.txt
 expect 2 'same place' square.txt --betweenness - --matrix -
 
+# Each vertex's results take sources, targets and a limit.
+printf 'e\nd\ne\n' >ends.txt
+expect 0 $'closeness,reached,sum,mean,maximum,inverse_sum\n"a",0.125,4,8,2,4,2.75\n"b",0.25,2,4,2,3,' square.txt --closeness -
+expect 0 $'"a",0.25,3,4,1.3333333333333333,2,2.5\n"b",1,1,1,1,1,1\n' square.txt --closeness - --within 2.5
+[[ $("$apsp" square.txt --closeness - --sources b.txt --targets ends.txt 2>/dev/null) == *$'sum\n"b",0.25,2,4,2,3,1.3333333333333333' ]]
+expect 0 $'"a",0,0,0,0,0,0\n"b",1,1,1' - --closeness - --terminals b.txt --within 2 --targets ends.txt <<<$'a b 1\nb d 1\nd e 5'
+expect 0 $'"b",0.5\n"d",0\n"c",0.5' square.txt --betweenness - --within 2
+expect 0 $'"b",0.5\n"d",3\n"c",0.5' square.txt --betweenness - --targets - <<<e
+[[ $("$apsp" square.txt --nearest 1 --targets ends.txt --within 1 2>/dev/null) == *$'distance\n"b",1,"d",1\n"c",1,"d",1' ]]
+[[ $("$apsp" square.txt --nearest 9 --sources b.txt --sssp dijkstra 2>/dev/null) == *$'distance\n"b",1,"d",1\n"b",2,"e",3' ]]
+expect 0 '"b",,0,1,,3' square.txt --nearest 1 --nearest-file near.txt --sources b.txt --matrix -
+expect 0 'method    propagation' square.txt --from a --to e --sssp dijkstra
+expect 1 '--closeness needs weights that are not negative' negative.txt --closeness -
+expect 2 '--within needs' square.txt --within 3
+expect 2 'exclude each other' square.txt --within 3 --closeness - --matrix out.csv
+expect 2 'exclude each other' square.txt --closeness - --sssp dag
+expect 2 'must not be negative' square.txt --closeness - --within -1
+expect 2 'overwrite the input' square.txt --closeness square.txt
+expect 2 '--header needs an input file' --compare --header yes
+
+# Edges that are listed twice.
+printf ',a,b,c\na,0,1,2\nb,1,0,1\nc,2,1,0\n' >symmetric.csv
+expect 0 '"b",0.5' symmetric.csv --undirected --betweenness -
+printf 'a b 1\n' | cat square.txt - >repeated.txt
+expect 1 '--repeated-edges' repeated.txt --betweenness -
+expect 0 '"b",1' repeated.txt --betweenness - --repeated-edges merge
+expect 0 '"b",1.333' repeated.txt --betweenness - --repeated-edges keep
+
+# The content of a file decides its format, and options its encoding and its separator.
+cp square.txt square.gr
+cp square.txt square.mtx
+echo 'graph { a -- b }' >drawn.gr
+expect 0 'edge list' square.gr
+expect 0 'edge list' square.mtx
+expect 0 'Graphviz' drawn.gr
+printf 'K\xF6ln:b:2\n' >latin.txt
+expect 1 '--encoding' latin.txt
+expect 0 '"Köln",0,2' latin.txt --encoding latin1 --separator : --sources <(printf 'K\xF6ln')
+expect 0 '"Köln",0,2' latin.txt --encoding latin1 --separator : --list-encoding UTF-8 --sources - <<<Köln
+expect 1 '--list-encoding' square.txt --sources latin.txt
+expect 0 'a b to c: 2' - --separator tab --from 'a b' --to c <<<$'a b\tc\t2'
+expect 2 'one character' square.txt --separator '::'
+
 expect 1 'missing.gr: cannot open it: No such file' missing.gr
 expect 1 '.: cannot read it: Is a directory' .
 expect 1 "no vertex is named 'z'" negative.txt --from a --to z
@@ -111,7 +154,7 @@ expect 1 "line 1: no vertex is named 'A' (did you mean 'a'?); a header needs" ne
 [[ $("$apsp" - --pairs <(echo '2 1') <<<'1 2 0.5' 2>/dev/null) == *'"2","1",' ]]
 expect 1 "line 2: no vertex is named 'z'" negative.txt --pairs - <<<$'a b\nb z'
 expect 1 "line 1: no vertex is named '8'" negative.txt --pairs - <<<$'8 9\na b'
-expect 0 'the vertices are taken from column 1 and column 2' negative.txt --pairs - <<<'a,b,c'
+expect 1 'several columns hold vertices' negative.txt --pairs - <<<'a,b,c'
 expect 1 'line 2: 3 fields' negative.txt --pairs - <<<$'a,b\na,b,c'
 expect 3 'b -> c  -3' cycle.txt --pairs pairs.csv
 expect 2 'the others need files' negative.txt --pairs pairs.csv --nearest 1
@@ -126,20 +169,22 @@ for list in 'o_zone,d_zone,trips\n10,30,20' 'Trips in May,\n,\norigin,destinatio
     [[ $(printf "$list" | "$apsp" zones.csv --pairs - 2>/dev/null) == $'from,to,distance\n"10","30",12' ]] ||
         { echo "FAILED: --pairs with $list" && exit 1; }
 done
-expect 1 "line 1: no vertex is named '99'" zones.csv --pairs - <<<'10,99,20'
+expect 1 "line 1: no vertex is named '99'" zones.csv --pairs - <<<'10,99,21'
+expect 1 'several columns hold vertices' zones.csv --pairs - <<<'10,99,20'
 for list in 'id,demand\n20,10' 'Depots\n\nzone\n20' 'index,site\n10,20' '20,' 'name;zone_id\nNorth;20'; do
     # shellcheck disable=SC2059 # The list has escapes.
     expect 0 $'"40"\n"20",,0,7,9' zones.csv --sources <(printf "$list")
 done
 expect 1 "line 2: no vertex is named '99'" zones.csv --sources - <<<$'node,demand\n99,10'
-expect 1 "line 2: no vertex is named '99'" zones.csv --pairs - <<<$'home,work,n\n99,10,30'
+expect 1 'several columns hold vertices' zones.csv --pairs - <<<$'home,work,n\n99,10,30'
 expect 1 "line 1: no vertex is named 'z'" negative.txt --pairs - <<<$'a,z,3\na,b,4'
 expect 1 "line 1: no vertex is named 'z'" negative.txt --sources - <<<$'z,1.5\na,2'
-expect 0 'begin below line 2' negative.txt --sources - <<<$'z\ndepot\na'
+expect 0 '"a",0,4,3' negative.txt --sources - <<<$'My list\ndepot\na'
+expect 1 "no vertex is named '2O'" zones.csv --sources - <<<$'2O\n30'
 expect 0 '"a","c",3' negative.txt --pairs - <<<$'from_land,from_city,to_land,to_city\nN,a,N,b\nN,a,N,c,note'
 expect 0 '"b",1,0,-1' negative.txt --sources - <<<$'name,note\na\nb,big'
-expect 2 'takes a number' cycle.txt --no-edge --undirected
-expect 1 "line 1: no vertex is named '99'" zones.csv --sources - <<<'99,10'
+expect 2 'needs a value' cycle.txt --no-edge --undirected
+expect 1 'several columns hold vertices' zones.csv --sources - <<<'99,10'
 expect 1 'several columns hold vertices' zones.csv --sources - <<<'10 20 30'
 expect 1 "line 1: no vertex is named 'z'" negative.txt --sources - <<<$'z\na'
 expect 0 $'"New York",0,1\n"#b, c",,0' - --comments no --sources <(printf 'New York\n#b, c\n') <<<'New York;#b, c;1'

@@ -56,16 +56,16 @@ BOOST_AUTO_TEST_CASE(a_reverse_cost_opens_the_way_back_and_a_negative_one_closes
 BOOST_AUTO_TEST_CASE(what_is_ignored_is_named)
 {
     using names = std::vector<std::string>;
-    BOOST_TEST(apsp::parse_graph("id,from,to,weight,lanes\n7,a,b,1,2\n").ignored ==
+    BOOST_TEST(parse_graph("id,from,to,weight,lanes\n7,a,b,1,2\n").ignored ==
                (names{"'id' (column 1)", "'lanes' (column 5)"}));
-    BOOST_TEST(apsp::parse_graph("graph { a [shape=box]; a -- b [weight=2, color=red] }").ignored ==
+    BOOST_TEST(parse_graph("graph { a [shape=box]; a -- b [weight=2, color=red] }").ignored ==
                (names{"'color'", "'shape' of vertices"}));
-    BOOST_TEST(apsp::parse_graph("graph { a -- b [oneway=1] }").ignored == names{"'oneway'"});
+    BOOST_TEST(parse_graph("graph { a -- b [oneway=1] }").ignored == names{"'oneway'"});
 }
 
 BOOST_AUTO_TEST_CASE(options_name_the_weight_of_no_edge_and_of_an_edge_without_one)
 {
-    check_edges({{",a,b,c\na,0,3,-1\nb,-1,0,2\nc,-1,-1.0,0\n", "a>b:3 b>c:2 "},
+    check_edges({{",a,b,c\na,0,3,-1\nb,-1,0,2\nc,4,-1.0,0\n", "a>b:3 b>c:2 c>a:4 "},
                  {"a b 3\nb a -1\n", "a>b:3 b>a:inf "},
                  {"p sp 2 1\na 1 2 -1\n", "1>2:inf "}},
                 with(&options::no_edge, -1.0));
@@ -91,14 +91,59 @@ BOOST_AUTO_TEST_CASE(the_only_weight_may_come_late)
         with(&options::weight_column, "weight", fill));
 }
 
-BOOST_AUTO_TEST_CASE(a_duration_is_a_weight_even_if_it_could_be_a_year)
+BOOST_AUTO_TEST_CASE(an_undirected_edge_that_is_listed_both_ways_is_one_edge)
 {
-    const std::string file = "from,to,time\na,b,2010\nb,c,1999\n";
-    check_edges({{file, "a>b:2010 b>c:1999 "}});
-    BOOST_TEST(apsp::parse_graph(file).warnings.size() == 1U);
-    BOOST_TEST(
-        apsp::parse_graph("from,to,drive_time_s\n" + repeated("a,b,1999\n", 30)).edges[0].weight ==
-        1999);
+    const options undirected = with(&options::directed, answer::no);
+    check_edges({{"a b 1\nb a 1\nb c 2\nc b 3\na a 1\n", "a-b:1 b-c:2 c-b:3 a-a:1 "},
+                 {"a b 1\nb a 1\nb a 1\n", "a-b:1 b-a:1 "},
+                 {"a b 1\na b 1\nb a 1\nb a 1\n", "a-b:1 a-b:1 "},
+                 {",a,b,c\na,0,1,2\nb,1,0,\nc,2,,0\n", "a-b:1 a-c:2 "},
+                 {"p sp 2 2\na 1 2 5\na 2 1 5\n", "1-2:5 "}},
+                undirected);
+    const std::string gephi = "Source,Target,Type\na,b,Undirected\nb,a,Undirected\n";
+    check_edges({{gephi, "a-b:1 "},
+                 {gephi + "b,c,Directed\n", "a>b:1 b>a:1 b>c:1 "},
+                 {"graph { a -- b -- a }", "a-b:1 "},
+                 {"a b 1\nb a 1\n", "a>b:1 b>a:1 "}});
+    // These two weights are one double.
+    const apsp::graph_file g =
+        parse_graph("x y 1\ny x 1\na b 9007199254740993\nb a 9007199254740992\n", undirected);
+    BOOST_REQUIRE(g.edges.size() == 3U);
+    BOOST_TEST(g.weight(1).whole == 9007199254740993);
+    BOOST_TEST(g.weight(2).whole == 9007199254740992);
+}
+
+BOOST_AUTO_TEST_CASE(other_repeated_edges_stay_or_merge_or_are_a_question)
+{
+    const std::string file = "a b 3\nb a 1\na b 2\nc c 1\nc c 1\n";
+    const options asking = with(&options::merge_repeats, answer::detect);
+    const options merging = with(&options::merge_repeats, answer::yes);
+    check_edges({{file, "a>b:3 b>a:1 a>b:2 c>c:1 c>c:1 "}});
+    check_edges({{file, "b>a:1 a>b:2 c>c:1 c>c:1 "}}, merging);
+    check_edges({{file, "b-a:1 c-c:1 c-c:1 "}}, with(&options::directed, answer::no, merging));
+    check_refusals(
+        {{file, "--repeated-edges=merge"}, {"graph { a -- b; a -- b }", "--repeated-edges"}},
+        asking);
+    check_edges(
+        {{"a b 1\nb a 1\na b inf\n", "a>b:1 b>a:1 a>b:inf "}, {"graph { a -- b -- a }", "a-b:1 "}},
+        asking);
+}
+
+BOOST_AUTO_TEST_CASE(an_option_is_honoured_or_refused)
+{
+    const std::string dimacs = "p sp 2 1\na 1 2 5\n";
+    const std::string market = "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 5\n";
+    const std::string matrix = ",a,b\na,0,1\nb,2,0\n";
+    for (const auto& given : std::vector<std::pair<options, std::vector<std::string>>>{
+             {with(&options::separator, ' '), {dimacs, market, "digraph { a }"}},
+             {with(&options::header, answer::yes), {dimacs, market, "<graphml/>"}},
+             {with(&options::comments, answer::no), {dimacs, matrix}},
+             {with(&options::zero_edges, answer::no), {dimacs, market, "a,b,0\n"}},
+             {with(&options::from_column, "2"), {dimacs, market, "digraph { a }"}},
+             {with(&options::weight_column, "none"), {dimacs, market}},
+             {with(&options::default_weight, apsp::number()), {dimacs, market, matrix}}})
+        for (const std::string& file : given.second)
+            check_refusals({{file, "does not apply"}}, given.first);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

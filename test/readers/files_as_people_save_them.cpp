@@ -15,10 +15,8 @@ BOOST_AUTO_TEST_CASE(one_edge_list_in_many_forms)
         packed(clean),
         "\xEF\xBB\xBF" + clean,
         "Rail links, 2020\n\n# a comment\n" + clean + ",,\n",
-        utf16(u"\uFEFFfrom\tto\tweight\r\nKöln\tBern\t1.5\r\nBern\tOslo\t1200\r\n", false),
-        utf16(u"Köln,Bern,1.5\nBern,Oslo,1200", true),
-        "K\xF6ln,Bern,1.5\rBern,Oslo,1.2e3\r",
-        "sep=;\nVon;Nach;Minuten\nKöln;Bern;1,5\nBern;Oslo;1.200,00\n",
+        "Köln,Bern,1.5\rBern,Oslo,1.2e3\r\x1A",
+        "sep=;\nFROM;TO;Minuten\nKöln;Bern;1,5\nBern;Oslo;1.200,00\n",
         "\"Köln\", \"Bern\" ,\"1.5\"\n\"Bern\",\"Oslo\",\"1,200\"\n",
         "Weight (km),id,TARGET,Source\n1.5,1,Bern,Köln\n1200,2,Oslo,Bern\n",
         ",from,to,note,minutes\n0,Köln,Bern,slow,1.5\n1,Bern,Oslo,,1200\n",
@@ -29,19 +27,47 @@ BOOST_AUTO_TEST_CASE(one_edge_list_in_many_forms)
         BOOST_TEST(edges_of(form) == "Köln>Bern:1.5 Bern>Oslo:1200 ", form);
 }
 
+BOOST_AUTO_TEST_CASE(text_is_utf8_unless_an_option_names_its_encoding)
+{
+    struct sample {
+        const char* encoding;
+        std::string bytes;
+        const char* edges;
+    };
+    for (const sample& file : std::vector<sample>{
+             {"UTF-16", utf16(u"\uFEFFfrom\tto\r\nKöln\tBern\r\n", false), "Köln>Bern:1 "},
+             {"UTF-16BE", utf16(u"Koln,Bern", true), "Koln>Bern:1 "},
+             {"UTF-16LE", packed(utf16(u"\uFEFFKöln,Bern", false)), "Köln>Bern:1 "},
+             {"Windows-1252", "K\xF6ln,Bern\n", "Köln>Bern:1 "},
+             {"Windows-1251", "\xCE\xEC\xF1\xEA,b\n", "Омск>b:1 "},
+             {"Windows-1258", "\xF6,a", "ö>a:1 "},
+             {"Shift_JIS", "\x93\x8C\x8B\x9E,b\n", "東京>b:1 "}}) {
+        check_refusals({{file.bytes, "line 1: this is not text in UTF-8; if it is text, name its "
+                                     "encoding with --encoding"}});
+        check_edges({{file.bytes, file.edges}}, with(&apsp::read_options::encoding, file.encoding));
+    }
+    check_refusals({{"a,b\nb,\xC3", "line 2: this is not text"},
+                    {"a,b\n\x1A\nb,c", "line 2: this is not text"}});
+    check_refusals({{"a,b\n", "the encoding 'runes' is not known"}},
+                   with(&apsp::read_options::encoding, "runes"));
+}
+
 BOOST_AUTO_TEST_CASE(names_and_missing_weights)
 {
     BOOST_TEST(edges_of("0 1\n1 007\n") == "0>1:1 1>007:1 ");
     BOOST_TEST(edges_of("id,source,target\n7,New York,\"a,\"\"b\"\"\"\n") == "New York>a,\"b\":1 ");
     BOOST_TEST(edges_of("c,a,1\np,b,2\n") == "c>a:1 p>b:2 ");
-    BOOST_TEST(apsp::parse_graph("a b 9007199254740993").weight(0).whole == 9007199254740993);
+    BOOST_TEST(parse_graph("a b 9007199254740993").weight(0).whole == 9007199254740993);
 }
 
-BOOST_AUTO_TEST_CASE(names_that_look_alike_get_a_warning)
+BOOST_AUTO_TEST_CASE(names_that_look_alike_are_a_question)
 {
-    for (const std::string twin : {"CAFé", "Café.", "Cafe\xCC\x81", "Ｃafé"})
-        BOOST_TEST(apsp::parse_graph("Café,x\nx," + twin).warnings.size() == 1U);
-    BOOST_TEST(apsp::parse_graph("Café,Cafè\n").warnings.empty());
+    for (const std::string twin : {"CAFé", "Café.", "Cafe\xCC\x81", "Ｃafé"}) {
+        check_refusals({{"Café,x\nx," + twin, "--exact-names"}});
+        check_edges({{"Café,x\nx," + twin, "Café>x:1 x>" + twin + ":1 "}},
+                    with(&apsp::read_options::exact_names, true));
+    }
+    check_edges({{"Café,Cafè\n", "Café>Cafè:1 "}, {"digraph { a -> A }", "a>A:1 "}});
 }
 
 BOOST_AUTO_TEST_CASE(dimacs_and_matrix_market)
@@ -74,11 +100,10 @@ BOOST_AUTO_TEST_CASE(broken_and_ambiguous_files_name_the_line_and_the_cause)
         {"a;b;1.250\n", "line 1: the weight '1.250' can be read in two ways"},
         {"a,b,1\n\"b,c,1\n", "line 2: a quote is never closed"},
         {"a,b,1\n#b,c,1\n", "line 2: this may be a comment or an edge"},
-        {"start,end\nend,x\n", "line 1: this line may be a header or an edge"},
+        {"start,end\nend,x\n", "line 1: this line may be an edge or a header"},
         {"from,to,cost,time\na,b,1,2\n", "--weight-column"},
-        {"ö,b,1\n\xF6,c,1\n", "line 2: the file mixes"},
-        {"a,b,1\n\xCC\xEE\xF1\xEA\xE2\xE0,c,1\n", "line 2: the encoding is neither"},
-        {packed("a,b,1\n").substr(0, 20), "gzip data is damaged"},
+        {"ö,b,1\n\xF6,c,1\n", "line 2: this is not text in UTF-8"},
+        {packed("a,b,1\n").substr(0, 20), "packed data is damaged"},
         {"p sp 2 2\na 1 2 1\n", "line 1: the header promises 2 arcs, but the file has 1"},
         {"p sp 2 1\na 1 3 1\n", "line 2: vertex '3' is not between 1 and 2"},
         {"p sp 99999999999999999999999 1\n", "line 1: the header promises a graph too large"},

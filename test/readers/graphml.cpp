@@ -104,22 +104,16 @@ BOOST_AUTO_TEST_CASE(no_two_nodes_become_one)
     });
 }
 
-BOOST_AUTO_TEST_CASE(the_declared_encoding_is_used_unless_the_file_is_utf8)
+BOOST_AUTO_TEST_CASE(the_option_names_the_encoding_and_the_declaration_does_not)
 {
-    const auto in = [](const std::string& encoding, const std::string& name) {
-        return "<?xml version='1.0' encoding='" + encoding + "'?>" +
+    const auto in_latin = [](const std::string& name) {
+        return "<?xml version='1.0' encoding='ISO-8859-1'?>" +
                file("directed", "<node id='" + name + "'/>" + edge("a" + name));
     };
-    check_edges({
-        {in("ISO-8859-2", "\xA3\xF3"
-                          "d\xBC"),
-         "a>Łódź:9 "},
-        {in("ISO-8859-1", "\xBBGru\xDF\xAB"), "a>»Gruß«:9 "},
-        {in("windows-1251", "\xCE\xEC\xF1\xEA"), "a>Омск:9 "},
-        {in("latin-1", "K\xF6ln\x81"), "a>Köln\xC2\x81:9 "},
-        {in("ISO-8859-1", "Köln"), "a>Köln:9 "},
-    });
-    check_refusals({{in("x-runes", "K\xF6ln"), "the encoding 'x-runes' is not known"}});
+    check_edges({{in_latin("Köln"), "a>Köln:9 "}});
+    check_refusals({{in_latin("K\xF6ln"), "--encoding"}});
+    check_edges({{in_latin("K\xF6ln"), "a>Köln:9 "}},
+                with(&apsp::read_options::encoding, "latin1"));
 }
 
 BOOST_AUTO_TEST_CASE(declared_attributes_have_a_limit)
@@ -136,13 +130,17 @@ BOOST_AUTO_TEST_CASE(declared_attributes_have_a_limit)
                     {with_list(2, "'x' " + std::string(300, 'n') + " CDATA 'x'"), "ATTLIST"}});
 }
 
-BOOST_AUTO_TEST_CASE(a_weight_that_is_guessed_among_strings_draws_a_warning)
+BOOST_AUTO_TEST_CASE(strings_and_drawings_leave_the_weight_in_doubt)
 {
-    for (const std::string name : {"ref", "length"}) {
-        const std::string key = "<key id='w' attr.name='" + name + "' attr.type='string'/>";
-        BOOST_TEST(apsp::parse_graph(file("directed", edge("ab", "", "66"), key)).warnings.size() ==
-                   (name == "ref" ? 1U : 0U));
-    }
+    const auto with_key = [](const std::string& rest) {
+        return file("directed", edge("ab", "", "66"), "<key id='w' " + rest + "/>");
+    };
+    check_edges({{with_key("attr.name='length' attr.type='string'"), "a>b:66 "}});
+    const std::string drawing = with_key("yfiles.type='edgegraphics'");
+    check_refusals(
+        {{with_key("attr.name='ref' attr.type='string'"), "--weight-column"}, {drawing, "yEd"}});
+    check_edges({{drawing, "a-b:1 "}}, with(&apsp::read_options::weight_column, "none",
+                                            with(&apsp::read_options::directed, apsp::answer::no)));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -18,6 +18,7 @@ BOOST_AUTO_TEST_CASE(names_numbers_and_comments)
 {
     check_edges({
         {"/* a\nnote */\ndigraph {\n  a -> b -> c [penwidth=3]; // far\n}\n", "a>b:1 b>c:1 "},
+        {"/* x */ strict\n// y\ndigraph\n\"a basin\"\n{\na -> b\n}", "a>b:1 "},
         {"digraph{Köln:n->Bonn[weight=2.5e-05]}", "Köln>Bonn:2.5e-05 "},
         {"DiGraph{a[label=<<b>\"</b>>];a->\"b\" + \"c\"[constraint=0]{rank=same;a}}", "a>bc:1 "},
         {"digraph backbone {\n  \"C\\\\\" -> \"say \\\"x\\\"\\n\" [label=\"1e-05\"];\n}\n",
@@ -120,18 +121,24 @@ private:
 };
 
 /// The words of `edges_of`, in an order that depends neither on that of the edges nor on which end
-/// of an undirected one comes first.
-std::multiset<std::string> edge_set(const std::string& edges)
+/// of an undirected one comes first. With `pairs_up`, an edge that is listed both ways is one.
+std::multiset<std::string> edge_set(const std::string& edges, bool pairs_up)
 {
-    std::multiset<std::string> set;
+    std::multiset<std::string> rising, falling, set;
     std::istringstream words(edges);
     for (std::string word; words >> word;) {
         const std::size_t mark = word.find_first_of("->");
         const std::size_t colon = word.find(':');
-        std::string ends[] = {word.substr(0, mark), word.substr(mark + 1, colon - mark - 1)};
-        std::sort(ends, ends + (word[mark] == '-' ? 2 : 0));
-        set.insert(ends[0] + word[mark] + ends[1] + word.substr(colon));
+        const std::string from = word.substr(0, mark);
+        const std::string to = word.substr(mark + 1, colon - mark - 1);
+        if (word[mark] == '-' && to < from)
+            (pairs_up ? falling : rising)
+                .insert(std::string(to).append("-").append(from).append(word, colon));
+        else
+            rising.insert(word);
     }
+    std::set_union(rising.begin(), rising.end(), falling.begin(), falling.end(),
+                   std::inserter(set, set.end()));
     return set;
 }
 
@@ -157,7 +164,7 @@ BOOST_AUTO_TEST_CASE(random_programs_give_the_edges_that_graphviz_finds,
     for (const std::string& program : programs) {
         std::string edges;
         std::getline(expected, edges);
-        BOOST_TEST(edge_set(edges_of(program)) == edge_set(edges), program << edges);
+        BOOST_TEST(edge_set(edges_of(program), false) == edge_set(edges, true), program << edges);
     }
 }
 

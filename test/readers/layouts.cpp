@@ -34,12 +34,12 @@ BOOST_AUTO_TEST_CASE(exports_of_other_programs)
              ",u,v,length\n0,40,50,2\n1,50,60,3\n",
              "Ends,,Values\nfrom,to,km\n40,50,2\n50,60,3\n",
              ",0,1,2\n0,40,50,2\n1,50,60,3\n",
-             ",here,there,km\n0,40,50,2\n1,50,60,3\n",
+             ",,km\n40,50,2\n50,60,3\n",
              "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",40,50,2\n\"2\",50,60,3\n",
              "\"a\" \"b\" \"weight\"\n\"1\" 40 50 2\n\"2\" 50 60 3\n",
              "osmid,name,length,u,v,key\n901,High St,2,40,50,0\n902,,3,50,60,0\n",
              "link_id,a_node,b_node,minutes\n17,40,50,2\n4,50,60,3\n",
-             "id,here,there,cost\n17,40,50,2\n4,50,60,3\n",
+
              "u,v,start,end,weight\n40,50,1990,1995,2\n50,60,1991,1999,3\n",
              "firm1,firm2,start,end,weight\n40,50,1990,1995,2\n50,60,1991,1999,3\n",
              "from,to,date,way_id,km\n40,50,2020-01-31,77,2\n50,60,2020-02-01,78,3\n",
@@ -59,8 +59,8 @@ BOOST_AUTO_TEST_CASE(edges_that_only_look_like_something_else)
 {
     check_edges({
         {"u v\nv w\n", "u>v:1 v>w:1 "},
-        {"v1,v2\nv3,v4\n", "v1>v2:1 v3>v4:1 "},
-        {"0,1,2\n1,2,5\n", "0>1:2 1>2:5 "},
+        {"v1,v2\nv2,v4\n", "v1>v2:1 v2>v4:1 "},
+        {"0,1\n1,2\n", "0>1:1 1>2:1 "},
         {"u,v,w\n0,1,2\n1,0,3\n2,1,0\n", "0>1:2 1>0:3 2>1:0 "},
         {"from,to,km,road\n1,2,3.5,5th Ave\n", "1>2:3.5 "},
         {"0 1\n1 0\n", "0>1:1 1>0:1 "},
@@ -68,9 +68,9 @@ BOOST_AUTO_TEST_CASE(edges_that_only_look_like_something_else)
         {"a b 1000000000\n", "a>b:1e+09 "},
         {"a hub 1\nb hub 2\n", "a>hub:1 b>hub:2 "},
         {"graph tree {'weight': 2}\n", "graph>tree:2 "},
-        {"id,parent,km\n2,1,50\n3,2,70\n", "2>1:50 3>2:70 "},
+        {"g11,g12\ng12,g7\n", "g11>g12:1 g12>g7:1 "},
         {"from,to,w\n%a,b,1\n% a,b,9\n//h/p,b,2\n", "%a>b:1 //h/p>b:2 "},
-        {"from,to\n\"a \",b\n a , c\n", "a >b:1 a>c:1 "},
+        {"from,to\n\"a \",b\n b , c\n", "a >b:1 b>c:1 "},
     });
 }
 
@@ -88,6 +88,24 @@ BOOST_AUTO_TEST_CASE(each_question_names_an_option_that_settles_it)
     for (const question& q : std::vector<question>{
              {"from,to,stars,time\n1,2,4,1400000000\n", "--weight-column",
               with(&options::weight_column, "3"), "1>2:4 "},
+             {"from,to,time\na,b,2010\n", "--weight-column", with(&options::weight_column, "time"),
+              "a>b:2010 "},
+             {"v1,v2\nv3,v4\n", "--header", with(&options::header, answer::no), "v1>v2:1 v3>v4:1 "},
+{"Origen,Destino\nAsh,Elm\nElm,Fir\n", "--header=yes", header, "Ash>Elm:1 Elm>Fir:1 "},
+             {"Destino,Origen\nAsh,Elm\n", "--header",
+              with(&options::from_column, "Origen", with(&options::to_column, "Destino")),
+              "Elm>Ash:1 "},
+             {"Nach;Von;Minuten\nb;a;2\n", "--from-column", with(&options::from_column, "Von"),
+              "a>b:2 "},
+             {"id,parent,km\n2,1,50\n", "--from-column", with(&options::directed, answer::no),
+              "2-1:50 "},
+             {"40,50,2,High St\n", "--from-column", with(&options::weight_column, "3"), "40>50:2 "},
+             {"red,1,2\nred,2,3\n", "--from-column",
+              with(&options::from_column, "2", with(&options::to_column, "3", unweighted)),
+              "1>2:1 2>3:1 "},
+             {"#a b 1\nb c 2\n", "--comments", with(&options::comments, answer::no),
+              "#a>b:1 b>c:2 "},
+             {"0,1,2\n1,0,5\n", "--header=no", with(&options::header, answer::no), "0>1:2 1>0:5 "},
              {"from,to,year\na,b,1999\n", "--weight-column", unweighted, "a>b:1 "},
              {"1 2 1082040961\n", "--weight-column", unweighted, "1>2:1 "},
              {"a,b,20201231\n", "--weight-column", unweighted, "a>b:1 "},
@@ -114,21 +132,18 @@ BOOST_AUTO_TEST_CASE(each_question_names_an_option_that_settles_it)
               "1>2:5 2>1:7 "},
              {",a,b\na,0,0\nb,3,0\n", "--zero-edges", with(&options::zero_edges, answer::yes),
               "b>a:3 a>b:0 "},
-             {",a,b\na,0,0\nb,3,0\n", "--zero-edges", with(&options::zero_edges, answer::no),
+             {",a,b\na,0,0\nb,3,0\n", "--zero-edges",
+              with(&options::zero_edges, answer::no, with(&options::directed, answer::yes)),
               "b>a:3 "},
          }) {
         check_refusals({{q.file, q.option}});
         check_edges({{q.file, q.edges}}, q.answered);
     }
     check_refusals({{"0,7,8,2\n1,8,9,3\n", "--from-column"}}, with(&options::weight_column, "4"));
+    check_refusals(
+        {{"nr,p,q\n1,7,8\n", "--from-column"}, {"line,here,there\n1,a,b\n", "--from-column"}},
+        with(&options::directed, answer::no));
     check_refusals({{"a,b,1\n", "no column is named '9'"}}, with(&options::from_column, "9"));
-}
-
-BOOST_AUTO_TEST_CASE(a_doubtful_line_that_is_passed_draws_a_warning)
-{
-    for (const char* const file :
-         {"#a b 1\nb c 2\n", "Person,Friend\nAnn,Bob\nBob,Eve\n", "0,1,2\n1,0,5\n"})
-        BOOST_TEST(apsp::parse_graph(file).warnings.size() == 1U, file);
 }
 
 BOOST_AUTO_TEST_CASE(square_matrices)
@@ -139,7 +154,7 @@ BOOST_AUTO_TEST_CASE(square_matrices)
              "\"a\" \"b\" \"c\"\n\"a\" 0 4 Inf\n\"b\" Inf 0 2\n\"c\" Inf Inf 0\n",
              "a,0,4,\nb,,0,2\nc,,,0\n",
          })
-        check_edges({{file, "a>b:4 b>c:2 "}});
+        check_edges({{file, "a>b:4 b>c:2 "}}, with(&options::directed, answer::yes));
     check_edges({
         {",X1,X2,X3,X4\np,0,4,NA,NA\nq,,0,,\nr,,,0,\ns,2,,,0\n", "p>q:4 s>p:2 "},
         {",a,b\nb,7,0\na,0,5\n", "b>a:7 a>b:5 "},
@@ -164,7 +179,7 @@ BOOST_AUTO_TEST_CASE(numbers_as_names)
         {"1.0e+00 x 2\n", "1.0e+00>x:2 "},
     });
     check_refusals({{"Red,North,A,B,1\nRed,North,B,C,2\n",
-                     "--weight-column, and those of the ends to --from-column and --to-column"}});
+                     "--from-column and --to-column, and the weights with --weight-column"}});
 }
 
 BOOST_AUTO_TEST_CASE(corners_and_diagonals_of_matrices)
@@ -175,21 +190,22 @@ BOOST_AUTO_TEST_CASE(corners_and_diagonals_of_matrices)
                     {far_diagonal, "--format=matrix"},
                     {"0.0,10.0,20.0,30.0\n10.0,0,1,2\n20.0,1,0,1\n30.0,2,1,0\n", "--header=yes"},
                     {",a,b,c,d\na,0,3,0,0\nb,3,0,2,0\nc,0,2,0,5\nd,0,,5,0\n", "--zero-edges"}});
-    BOOST_TEST(apsp::parse_graph("0,11,25,37\n11,0,1,20\n25,1,0,1\n37,20,1,0\n").warnings.size() ==
-               1U);
-    check_edges({{"0,a,b,c\na,0,1,\nb,,0,2\nc,,,0\n", "a>b:1 b>c:2 "}});
+    check_edges({{"0,a,b,c\na,0,1,\nb,,0,2\nc,3,,0\n", "a>b:1 b>c:2 c>a:3 "}});
     check_edges({{zero_corner, "1>2:7 2>3:6 4>1:8 "}}, with(&options::header, answer::yes));
     check_edges({{far_diagonal, "1>2:3 2>3:2 3>1:7 "}},
                 with(&options::format, apsp::file_format::matrix));
-    check_edges({
-        {"a b c d\na 0 3 - -\nb - 0 2 -\nc - - 0 -\nd - - - 0\n", "a>b:3 b>c:2 "},
-        {",0,1,2\n0,False,True,False\n1,False,False,True\n2,False,False,False\n", "0>1:1 1>2:1 "},
-    });
+    check_edges(
+        {
+            {"a b c d\na 0 3 - -\nb - 0 2 -\nc - - 0 -\nd - - - 0\n", "a>b:3 b>c:2 "},
+            {",0,1,2\n0,False,True,False\n1,False,False,True\n2,False,False,False\n",
+             "0>1:1 1>2:1 "},
+        },
+        with(&options::directed, answer::yes));
 }
 
 BOOST_AUTO_TEST_CASE(the_summary_says_what_was_read)
 {
-    const apsp::graph_file g = apsp::parse_graph(packed("km;To;From;Type\n2;a;b;Undirected\n"));
+    const apsp::graph_file g = parse_graph(packed("km;To;From;Type\n2;a;b;Undirected\n"));
     BOOST_TEST(g.format == "edge list separated by semicolons, header on line 1, gzip");
     BOOST_TEST(g.columns ==
                "source 'From' (column 3), target 'To' (column 2), weight 'km' (column 1)");

@@ -3,10 +3,6 @@
 
 #include "reading.hpp"
 
-#include <apsp/usable_memory.hpp>
-
-#include <sys/stat.h>
-
 #include <boost/iostreams/filter/bzip2.hpp>
 #include <boost/iostreams/filter/lzma.hpp>
 #include <boost/iostreams/filter/zstd.hpp>
@@ -27,50 +23,50 @@ BOOST_AUTO_TEST_CASE(packed_data_is_read_whole_or_refused)
                             packed<io::lzma_compressor>, packed<io::zstd_compressor>}) {
         const std::string one = pack("a b 1\nb c 2\n");
         check_edges({{one, "a>b:1 b>c:2 "}, {one + pack("c d 3\n"), "a>b:1 b>c:2 c>d:3 "}});
-        for (const std::size_t zeros : {4, 70000})
-            check_edges({{one + std::string(zeros, '\0'), "a>b:1 b>c:2 "}});
-        check_refusals({{one + "and then text", "damaged or cut short"}});
-        for (std::size_t size = 10; size < one.size(); ++size)
+        check_refusals({{one + "and then text", "damaged or cut short"},
+                        {one + std::string(70000, '\0') + "x", "damaged or cut short"},
+                        {packed(one), "packed twice"}});
+        for (std::size_t size = 14; size < one.size(); ++size)
             check_refusals({{one.substr(0, size), "damaged or cut short"}});
+    }
+    for (const std::size_t zeros : {4, 70000})
+        check_edges({{packed("a b 1\n") + std::string(zeros, '\0'), "a>b:1 "}});
+}
+
+BOOST_AUTO_TEST_CASE(a_flipped_bit_in_packed_data_never_changes_the_graph)
+{
+    std::string text;
+    for (int i = 0; i < 20; ++i)
+        text += std::to_string(i * i) + ' ' + std::to_string(i * 7) + ' ' +
+                std::to_string(i * 131) + '\n';
+    const std::string expected = edges_of(text + text);
+    // Boost's compressor gives zstd no checksum.
+    for (const auto pack :
+         {packed<io::gzip_compressor>, packed<io::bzip2_compressor>, packed<io::lzma_compressor>}) {
+        const std::string sound = pack(text) + pack(text);
+        std::size_t refusals = 0;
+        for (std::size_t i = 0; i < sound.size(); ++i) {
+            std::string damaged = sound;
+            damaged[i] = static_cast<char>(damaged[i] ^ 4);
+            try {
+                const std::string found = edges_of(damaged);
+                BOOST_TEST(found == expected);
+            } catch (const apsp::input_error&) {
+                ++refusals;
+            }
+        }
+        BOOST_TEST(refusals > sound.size() / 2);
     }
 }
 
-BOOST_AUTO_TEST_CASE(zstd_with_a_long_window_and_frames_to_skip)
+BOOST_AUTO_TEST_CASE(zstd_with_frames_to_skip_or_a_long_window)
 {
-    // A frame that asks for a window of 1 GiB, and holds one block of plain bytes.
-    const std::string frame("\x28\xB5\x2F\xFD\x00\xA0\x31\x00\x00"
-                            "a b 1\n",
-                            15);
+    const std::string frame = packed<io::zstd_compressor>("a b 1\n");
     const std::string skipped("\x5E\x2A\x4D\x18\x02\x00\x00\x00??", 10);
-    check_edges({{frame, "a>b:1 "}, {skipped + frame + skipped + frame + skipped, "a>b:1 a>b:1 "}});
-    check_refusals({{frame, "needs a window above the limit of 537 MB"}},
-                   with(&apsp::read_options::memory, std::size_t{1} << 30));
-}
-
-BOOST_AUTO_TEST_CASE(the_memory_is_that_of_the_tightest_control_group)
-{
-    std::string root = "/tmp/apsp_groups_XXXXXX";
-    BOOST_REQUIRE(mkdtemp(&root[0]));
-    std::vector<std::string> made;
-    const auto write = [&](const std::string& path, const std::string& text) {
-        for (std::size_t end = path.find('/', 1); end != std::string::npos;
-             end = path.find('/', end + 1))
-            if (mkdir((root + path.substr(0, end)).c_str(), S_IRWXU) == 0)
-                made.push_back(root + path.substr(0, end));
-        std::ofstream(root + path) << text;
-        made.push_back(root + path);
-    };
-    write("/sys/fs/cgroup/jobs/memory.max", "5000\n");
-    write("/sys/fs/cgroup/jobs/one/memory.max", "max\n");
-    write("/sys/fs/cgroup/memory/memory.limit_in_bytes", "7000\n");
-    write("/proc/self/cgroup", "0::/jobs/one\n");
-    BOOST_TEST(apsp::usable_memory(root) == 5000U);
-    write("/proc/self/cgroup", "3:cpu:/jobs\n2:memory:/hidden/from/here\n");
-    BOOST_TEST(apsp::usable_memory(root) == 7000U);
-    write("/proc/self/cgroup", "3:cpu:/memory\n0::/\n");
-    BOOST_TEST(apsp::usable_memory(root) > 7000U);
-    std::for_each(made.rbegin(), made.rend(), [](const auto& path) { std::remove(path.c_str()); });
-    std::remove(root.c_str());
+    check_edges({{skipped + frame + skipped + frame + skipped, "a>b:1 a>b:1 "}});
+    // This frame asks for a window of 1 GiB, and holds one block of plain bytes.
+    check_refusals({{std::string("\x28\xB5\x2F\xFD\x00\xA0\x31\x00\x00", 9) + "a b 1\n",
+                     "must be unpacked first"}});
 }
 
 /// Edges i -> i + 1 of weight 7, with long names so that few rows pass the first piece of text.
@@ -95,16 +91,16 @@ std::string long_path(std::size_t edges, const char* line_end)
 BOOST_AUTO_TEST_CASE(rows_and_line_numbers_survive_the_cuts_between_pieces)
 {
     constexpr std::size_t edges = 5000;
-    const std::string start = "from;to;weight\r\na;b;1.250\r\nb;c;1\r\n";
+    const std::string start = "from;to;weight\r\na;b;1.250\r\nb;c;1,5\r\n";
     const std::string text = start + long_path(edges, "\r\n");
-    const apsp::graph_file g = apsp::parse_graph(text + "c;d;0,5\r\n");
+    const apsp::graph_file g = parse_graph(text + "c;d;0,5\r\n");
     BOOST_TEST(g.vertex_count == edges + 5);
     BOOST_TEST(g.edges.size() == edges + 3);
     BOOST_TEST(g.edges.front().weight == 1250);
     const std::string last_line = "line " + std::to_string(3 * edges + 4);
     check_refusals({
         {text + "c;d;far\r\n", last_line + ": the weight 'far'"},
-        {"ö" + text + "\xF6;d;1\r\n", last_line + ": the file mixes"},
+        {text + "\xF6;d;1\r\n", last_line + ": this is not text"},
     });
 }
 
@@ -140,7 +136,7 @@ BOOST_AUTO_TEST_CASE(weights_are_rounded_as_the_standard_library_does)
         expected.push_back(std::strtod(digits, nullptr));
     }
     std::vector<double> found;
-    for (const apsp::file_edge& e : apsp::parse_graph(text).edges)
+    for (const apsp::file_edge& e : parse_graph(text).edges)
         found.push_back(e.weight);
     BOOST_TEST(found == expected, boost::test_tools::per_element());
 }

@@ -6,6 +6,7 @@
 
 #include <apsp/input/graph_file.hpp>
 #include <support/checks.hpp>
+#include <support/scratch_file.hpp>
 
 #include <boost/iostreams/device/back_inserter.hpp>
 #include <boost/iostreams/filter/gzip.hpp>
@@ -21,9 +22,15 @@ namespace reading {
 /// Files, each with its edges or with a part of the error that it must give.
 using cases = std::vector<std::pair<std::string, std::string>>;
 
+inline apsp::graph_file parse_graph(const std::string& bytes,
+                                    const apsp::read_options& options = {})
+{
+    return apsp::read_graph(support::scratch_file(bytes).path(), options);
+}
+
 inline std::string edges_of(const std::string& bytes, const apsp::read_options& options = {})
 {
-    const apsp::graph_file g = apsp::parse_graph(bytes, options);
+    const apsp::graph_file g = parse_graph(bytes, options);
     std::ostringstream text;
     for (const apsp::file_edge& e : g.edges)
         text << g.name(e.from) << (g.undirected ? '-' : '>') << g.name(e.to) << ':' << e.weight

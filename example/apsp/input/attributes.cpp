@@ -11,12 +11,10 @@ namespace {
 /// Graphviz's attributes of edges that may be numbers but are no weights, and Gephi's colours.
 bool is_for_drawing(text_view name)
 {
-    static const std::vector<text_view> names = split_words(
-        "arrowsize class color comment constraint decorate edgetooltip fillcolor fontcolor "
-        "fontsize head_lp headclip headlabel headport key labelangle labeldistance labelfloat "
-        "labelfontcolor labelfontsize layer lhead lp ltail minlen nojustify penwidth pos samehead "
-        "sametail showboxes tail_lp tailclip taillabel tailport tooltip width xlp r g b");
-    return std::find(names.begin(), names.end(), name) != names.end();
+    return matches(name,
+                   "arrowsize|class|.*color|comment|constraint|decorate|.*tooltip|.*fontsize|key|"
+                   "(head|tail)(_lp|clip|label|port)|label(angle|distance|float)|layer|(l|same)("
+                   "head|tail)|x?lp|minlen|nojustify|(pen)?width|pos|showboxes|r|g|b");
 }
 
 } // namespace
@@ -24,7 +22,7 @@ bool is_for_drawing(text_view name)
 std::uint32_t attributed_graph::vertex(text_view name)
 {
     if (name.empty())
-        throw input_error(line, "a node has an empty name");
+        reject(line, "a node has an empty name");
     const std::size_t before = graph_.vertex_count;
     const std::uint32_t v = vertices_(name);
     if (v == before)
@@ -67,12 +65,12 @@ void attributed_graph::charge(std::size_t parts, std::size_t text)
     constexpr double most_implied = 2e6;
     bytes_ += bytes_per_part * static_cast<double>(parts) + static_cast<double>(text);
     parts_ += static_cast<double>(parts) + static_cast<double>(text) / 16;
-    if (parts_ > most_implied + static_cast<double>(text_.bytes_read()))
-        throw input_error(line,
-                          "subgraphs, defaults or entities imply over 2 million more edges and "
-                          "values than the file has bytes; export an edge list");
+    if (parts_ > most_implied + static_cast<double>(text_.bytes().plain_bytes()))
+        reject(line, "subgraphs, defaults or entities imply over 2 million more edges and values "
+                     "than the file has bytes; export an edge list");
     if (bytes_ > static_cast<double>(options_.memory))
-        throw input_error(
+        reject(
+            0,
             "in this format the input is too large for this machine's memory; export an edge list");
 }
 
@@ -97,12 +95,12 @@ void attributed_graph::finish()
             columns.push_back({no_column, name, cells[&name]});
     }
 
-    const edge_roles roles = choose_roles(columns, options_, 0, "", graph_);
+    const edge_roles roles = choose_roles(columns, options_, 0, graph_);
     if (roles.weight && options_.weight_column.empty() && named_weights(columns).empty() &&
         declared_as_text.count(roles.weight->name) != 0)
-        graph_.warnings.push_back(roles.weight->label() +
-                                  " is taken as the weight, although it is "
-                                  "declared a string; if it is none, pass --weight-column=none");
+        reject(0, roles.weight->label(),
+               " is declared a string, and so may be no weight; name the weights with "
+               "--weight-column, or pass --weight-column=none");
     edge_writer writer(roles, 0, options_, graph_);
     for (const edge& e : edges)
         writer.add(

@@ -8,13 +8,9 @@
 #include "edge_store.hpp"
 #include "text_source.hpp"
 
-#include <cstddef>
-#include <cstdint>
 #include <deque>
 #include <map>
 #include <set>
-#include <string>
-#include <vector>
 
 namespace apsp {
 
@@ -39,6 +35,7 @@ public:
     attributed_graph(const text_source& text, const read_options& options, graph_file& graph)
         : text_(text), options_(options), graph_(graph), vertices_(graph)
     {
+        options.refuse_all_but("weight-column|default-weight", "GraphML or Graphviz");
     }
 
     std::vector<edge> edges;

@@ -4,38 +4,8 @@
 #include "column.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace apsp {
-namespace {
-
-bool is_between(text_view cell, double least, double most)
-{
-    const text_view whole = cell.substr(0, cell.find('.'));
-    if (!is_digits(whole))
-        return false;
-    const auto value = static_cast<double>(parse_count(whole, 0));
-    return value >= least && value <= most;
-}
-
-/// As in 2020-12-31 or 31.12.2020, perhaps with a time after it.
-bool is_written_date(text_view cell)
-{
-    std::string shape(cell.substr(0, cell.find_first_of(" T")));
-    std::replace_if(
-        shape.begin(), shape.end(), [](char c) { return c == '/' || c == '.'; }, ' ');
-    std::replace(shape.begin(), shape.end(), '-', ' ');
-    const std::vector<text_view> parts = split_words(shape);
-    return parts.size() == 3 && all_of(parts, is_digits) && parts[1].size() <= 2;
-}
-
-bool is_packed_date(text_view cell)
-{
-    return cell.size() == 8 && is_between(cell, 19000101, 21001231) &&
-           is_between(cell.substr(4, 2), 1, 12) && is_between(cell.substr(6), 1, 31);
-}
-
-} // namespace
 
 std::string canonical(text_view name)
 {
@@ -45,29 +15,14 @@ std::string canonical(text_view name)
     return result;
 }
 
-bool is_named(text_view name, std::initializer_list<text_view> names)
+bool column::holds_only(const char* pattern) const
 {
-    const std::string plain = canonical(name);
-    const std::initializer_list<text_view> suffixes{"", "id", "node", "nodeid", "vertex", "name"};
-    return any_of(suffixes, [&](text_view suffix) {
-        return text_view(plain).ends_with(suffix) &&
-               is_one_of({plain.data(), plain.size() - suffix.size()}, names);
-    });
+    return !cells.empty() && all_of(cells, [&](text_view cell) { return matches(cell, pattern); });
 }
 
 bool column::is_numeric() const
 {
-    const auto is_quantity = [](text_view cell) {
-        for (const text_view sign : {"-", "$", "\xE2\x82\xAC", "\xC2\xA3"})
-            cell.remove_prefix(cell.starts_with(sign) ? sign.size() : 0);
-        return is_digits(cell.substr(0, 1)) && !is_written_date(cell);
-    };
-    return has_numbers() || holds_only(is_quantity);
-}
-
-bool column::is_distinct() const
-{
-    return std::set<text_view>(cells.begin(), cells.end()).size() == cells.size();
+    return has_numbers() || holds_only(R"((?!\d+[-/.]\d\d?[-/.]\d)-?(\$|€|£)?\d.*)");
 }
 
 bool column::counts_rows() const
@@ -85,50 +40,28 @@ bool column::shares_a_cell_with(const column& other) const
            cells.end();
 }
 
-bool column::holds_dictionaries() const
-{
-    return holds_only([](text_view cell) { return cell == "{}" || cell.starts_with("{'"); });
-}
-
-bool column::holds_years() const
-{
-    return holds_only(
-        [](text_view cell) { return cell.size() == 4 && is_between(cell, 1800, 2100); });
-}
-
 bool column::holds_dates() const
 {
-    // Large weights that people choose are round, and a few near 2000 are chance.
-    constexpr std::size_t too_many_for_chance = 20;
-    const bool is_round = holds_only([](text_view cell) { return cell.ends_with("000000"); });
-    // These are seconds or milliseconds since 1970, from 1990 to 2030.
-    const auto is_timestamp = [](text_view cell) {
-        return is_between(cell, 6.3e8, 1.9e9) || is_between(cell, 6.3e11, 1.9e12);
-    };
-    const std::string plain = canonical(name);
-    const auto ends_with = [&](text_view word) { return text_view(plain).ends_with(word); };
-    return ends_with("date") || ends_with("timestamp") || text_view(name).ends_with("_at") ||
-           is_one_of(plain, {"year", "month", "datetime", "epoch", "unixtime", "unixts", "ts",
-                             "created", "since"}) ||
-           holds_only(is_written_date) || holds_only(is_packed_date) ||
-           (holds_only(is_timestamp) && (!is_round || plain == "time")) ||
-           (holds_years() && (cells.size() >= too_many_for_chance || plain == "time"));
+    // These are seconds or milliseconds since 1970. Large weights that people choose are round.
+    const bool holds_moments = holds_only(R"(([6-9]|1[0-8])\d{8}(\d{3})?(\.\d*)?)") &&
+                               (!holds_only(".*0{6}") || is_named("time"));
+    // A few weights near 2000 are chance, but not twenty.
+    return is_named(
+               ".*(date|timestamp)|year|month|datetime|epoch|unix(time|ts)|ts|created|since") ||
+           matches(name, ".*_at") || holds_moments ||
+           holds_only(R"(\d+[-/.]\d\d?[-/.]\d+([ T].*)?|(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d)") ||
+           (holds_years() && (cells.size() >= 20 || is_named("time")));
 }
 
-bool column::is_named_duration() const
+bool column::is_named_measure() const
 {
-    const std::string plain = canonical(name);
-    const auto has = [&](const char* word) { return plain.find(word) != std::string::npos; };
-    return has("duration") || has("minutes") || has("seconds") || has("hours") || has("delay") ||
-           (has("time") && !has("stamp") && !has("date")) ||
-           is_one_of(plain, {"min", "mins", "sec", "secs", "s", "ms"});
+    return is_named(".*(weight|cost|length|distance|duration|time|minutes|seconds|hours|delay).*|"
+                    "mins?|secs?|m?s|km|met(re|er)s|miles");
 }
 
 bool column::is_named_index() const
 {
-    return !name.empty() &&
-           is_one_of(canonical(name), {"", "id", "edge", "edgeid", "linkid", "rowid", "fid",
-                                       "objectid", "index", "row", "no", "key", "unnamed0"});
+    return !name.empty() && is_named("|(edge|link|row|f|object)?id|edge|index|row|no|key|unnamed0");
 }
 
 bool column::is_named_identifier() const
@@ -170,11 +103,10 @@ const column* chosen_column(const std::vector<column>& columns, const std::strin
             return c.position != no_column && std::to_string(c.position + 1) == choice;
         });
     if (found.size() > 1)
-        throw input_error(line, "more than one column is named " + in_quotes(choice) +
-                                    "; give its number");
+        reject(line, "more than one column is named ", in_quotes(choice), "; give its number");
     if (found.empty())
-        throw input_error(line, "no column is named " + in_quotes(choice) + " among " +
-                                    labels_of(those(columns, [](const column&) { return true; })));
+        reject(line, "no column is named ", in_quotes(choice), " among ",
+               labels_of(those(columns, [](const column&) { return true; })));
     return found[0];
 }
 

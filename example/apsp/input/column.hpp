@@ -6,12 +6,6 @@
 
 #include "numbers.hpp"
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <string>
-#include <vector>
-
 namespace apsp {
 
 constexpr std::size_t no_column = SIZE_MAX;
@@ -19,38 +13,31 @@ constexpr std::size_t no_column = SIZE_MAX;
 /// "Weight (km)", " weight " and "#WEIGHT" are all "weight".
 std::string canonical(text_view name);
 
-/// Whether a name is one of these, perhaps with a word such as "node" or "id" after it.
-bool is_named(text_view name, std::initializer_list<text_view> names);
-
 /// The evidence about one column of a table, or one attribute of edges.
 struct column {
     std::size_t position; ///< `no_column` for an attribute.
     std::string name;
     std::vector<text_view> cells; ///< Of the first rows, without the empty ones.
 
-    template <class Test>
-    bool holds_only(Test test) const
-    {
-        return !cells.empty() && all_of(cells, test);
-    }
+    // These take a regular expression, which the canonical name or every cell must match.
+    bool is_named(const char* pattern) const { return matches(canonical(name), pattern); }
+    bool holds_only(const char* pattern) const;
 
     bool has_numbers() const { return any_of(cells, is_number); }
 
     /// Numbers, or at least what was meant as numbers, such as "5 km".
     bool is_numeric() const;
-    bool is_whole() const { return holds_only(is_digits); }
-    bool is_distinct() const;
+    bool is_whole() const { return holds_only(R"(\d+)"); }
+    bool holds_years() const { return holds_only(R"((1[89]|20)\d\d(\.\d*)?)"); }
+    bool holds_dictionaries() const { return holds_only(R"(\{('.*|\}))"); }
     bool counts_rows() const;
     bool shares_a_cell_with(const column& other) const;
 
     /// Days or moments, by its name or by its cells.
     bool holds_dates() const;
-    bool holds_years() const;
-    /// Attributes as NetworkX writes them.
-    bool holds_dictionaries() const;
 
-    /// Whether its name is such as "minutes" or "travel_time".
-    bool is_named_duration() const;
+    /// Whether its name is such as "km" or "travel_time".
+    bool is_named_measure() const;
 
     /// Whether its name says that it numbers the rows, as "index" does.
     bool is_named_index() const;

@@ -7,6 +7,7 @@ namespace apsp {
 
 graph_file read_dimacs(text_source& text, const read_options& options)
 {
+    options.refuse_all_but("", "DIMACS");
     graph_file graph;
     graph.format = "DIMACS";
     graph.direction_reason = "DIMACS lists arcs";
@@ -23,9 +24,9 @@ graph_file read_dimacs(text_source& text, const read_options& options)
         const std::string kind = lowercase(words[0]);
         if (kind == "p") {
             if (header_line != 0 || !graph.edges.empty())
-                throw input_error(line, "a second 'p' line, or one below an arc");
+                reject(line, "a second 'p' line, or one below an arc");
             if (words.size() != 4 || lowercase(words[1]) != "sp")
-                throw input_error(line, "expected 'p sp VERTICES ARCS'");
+                reject(line, "expected 'p sp VERTICES ARCS'");
             const std::uint64_t vertices = parse_count(words[2], line);
             promised = parse_count(words[3], line);
             check_promise(vertices, static_cast<double>(promised), options, line);
@@ -33,21 +34,19 @@ graph_file read_dimacs(text_source& text, const read_options& options)
             header_line = line;
         } else if (kind == "a") {
             if (words.size() != 4)
-                throw input_error(line, "expected 'a FROM TO WEIGHT'");
+                reject(line, "expected 'a FROM TO WEIGHT'");
             const std::uint32_t from = vertex(words[1], line);
             add_edge(graph, from, vertex(words[2], line),
                      parse_plain_weight(words[3], options, line), options);
         } else if (kind[0] != 'c' && !is_comment(lines.line())) {
-            throw input_error(line, "a DIMACS line starts with 'c', 'p' or 'a', not " +
-                                        in_quotes(words[0]));
+            reject(line, "a DIMACS line starts with 'c', 'p' or 'a', not ", in_quotes(words[0]));
         }
     }
-    if (header_line == 0 && (graph.edges.empty() || options.names_an_end()))
-        throw input_error("the line 'p sp VERTICES ARCS' is missing; see --format");
+    if (header_line == 0 && graph.edges.empty())
+        reject(0, "the line 'p sp VERTICES ARCS' is missing; see --format");
     if (header_line != 0 && graph.edges.size() != promised)
-        throw input_error(header_line, "the header promises " + std::to_string(promised) +
-                                           " arcs, but the file has " +
-                                           std::to_string(graph.edges.size()));
+        reject(header_line, "the header promises ", promised, " arcs, but the file has ",
+               graph.edges.size());
     return graph;
 }
 

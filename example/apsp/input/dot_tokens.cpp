@@ -34,15 +34,15 @@ std::string dot_tokens::take_name()
 
 void dot_tokens::fail(const std::string& expected) const
 {
-    throw input_error(token_line_, "broken Graphviz: expected " + expected + ", but found " +
-                                       (is("") ? "the end of the file" : in_quotes(token_)));
+    reject(token_line_, "broken Graphviz: expected ", expected, ", but found ",
+           is("") ? "the end of the file" : in_quotes(token_));
 }
 
 /// Text has no zero, so that stands for its end.
 char dot_tokens::peek()
 {
     if (rest_.empty())
-        rest_ = text_.more();
+        rest_ = more_();
     return rest_.empty() ? '\0' : rest_[0];
 }
 
@@ -50,7 +50,7 @@ char dot_tokens::take()
 {
     const char c = peek();
     if (c == 0 || token_.size() > longest_line)
-        throw input_error(token_line_, "broken Graphviz: a string or a comment is never closed");
+        reject(token_line_, "broken Graphviz: a string or a comment is never closed");
     rest_.remove_prefix(1);
     line_ += c == '\n' || (c == '\r' && !rest_.starts_with('\n')) ? 1 : 0;
     return c;
@@ -121,7 +121,7 @@ void dot_tokens::read_string()
             take();
             skip_blanks();
             if (peek() != '"')
-                throw input_error(line_, "broken Graphviz: expected a string after '+'");
+                reject(line_, "broken Graphviz: expected a string after '+'");
         }
     }
     token_line_ = first_line;
@@ -155,8 +155,8 @@ void dot_tokens::read_word()
     while (belongs(peek()))
         token_ += take();
     if (is_numeral && !is_number_with(token_, '.'))
-        throw input_error(token_line_, "broken Graphviz: " + in_quotes(token_) +
-                                           " is no number, so it needs quotes");
+        reject(token_line_, "broken Graphviz: ", in_quotes(token_),
+               " is no number, so it needs quotes");
     if (is_one_of(lowercase(token_), {"strict", "graph", "digraph", "subgraph", "node", "edge"})) {
         token_ = lowercase(token_);
         is_name_ = false;

@@ -4,17 +4,15 @@
 #ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_DOT_TOKENS_HPP
 #define BOOST_EXT_EXAMPLE_APSP_INPUT_DOT_TOKENS_HPP
 
-#include "text_source.hpp"
-
-#include <cstddef>
-#include <string>
+#include "text.hpp"
 
 namespace apsp {
 
 /// Splits Graphviz's DOT language into tokens, with one of look-ahead.
 class dot_tokens {
 public:
-    explicit dot_tokens(text_source& text) : text_(text) { advance(); }
+    /// `more()` gives the next whole lines, and nothing at the end.
+    explicit dot_tokens(std::function<text_view()> more) : more_(std::move(more)) { advance(); }
 
     /// Whether the next token is this keyword or sign. The end of the file is "".
     bool is(text_view symbol) const { return !is_name_ && token_ == symbol; }
@@ -41,7 +39,7 @@ private:
     void read_html();
     void read_word();
 
-    text_source& text_;
+    std::function<text_view()> more_;
     text_view rest_; ///< It ends with a line, so that a sign of two characters is never split.
     std::size_t line_ = 1;
     std::size_t token_line_ = 1;

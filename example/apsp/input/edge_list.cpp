@@ -3,9 +3,8 @@
 
 #include "edge_layout.hpp"
 #include "edge_writer.hpp"
-#include "numbers.hpp"
-
-#include <algorithm>
+#include "formats.hpp"
+#include "vertex_names.hpp"
 
 namespace apsp {
 namespace {
@@ -42,6 +41,8 @@ public:
         const std::vector<std::string>& names = graph_.names;
         if (!all_of(names, is_digits) && !all_of(names, is_as_pandas) && all_of(names, is_whole))
             rename_vertices(graph_, {}, plain_name);
+        if (skipped_ != 0)
+            graph_.ignored.push_back(std::to_string(skipped_) + " rows that name no vertex");
     }
 
 private:
@@ -51,9 +52,16 @@ private:
             return false;
         if (row.commented)
             return is_marked_edge(row);
-        const bool is_title =
-            graph_.edges.empty() && !layout_.has_header() && row.fields.size() == 1;
-        return !is_title && !layout_.passes_over(row, graph_.warnings);
+        if (graph_.edges.empty() && !layout_.has_header() && row.fields.size() == 1)
+            return false;
+        const bool names_no_end = layout_.names_no_end(row);
+        // Between edges, a bare number is more likely an edge that has lost its ends than a total.
+        if (!names_no_end && bare_line_ != 0)
+            reject(bare_line_, "the edge's ends are missing");
+        if (names_no_end && row[layout_.from].empty() && row.has_number() && !graph_.edges.empty())
+            bare_line_ = row.line;
+        skipped_ += names_no_end ? 1 : 0;
+        return !names_no_end;
     }
 
     /// A hashtag or a path is a likely name, and dropping its edge would give wrong distances.
@@ -69,20 +77,16 @@ private:
             return fits && options_.comments == answer::no;
         if (separator_ != ' ' && !row[0].starts_with('#'))
             return true;
-        const std::string doubt =
-            "this may be a comment or an edge; pass --comments=yes or --comments=no";
-        if (separator_ != ' ')
-            throw input_error(row.line, doubt);
-        if (!std::exchange(has_warned_, true))
-            graph_.warnings.push_back("line " + std::to_string(row.line) + " is skipped, but " +
-                                      doubt);
-        return false;
+        // Among numbered vertices, spaced words behind a mark are prose or an edge taken out.
+        if (separator_ == ' ' && layout_.has_numbered_sources)
+            return false;
+        reject(row.line, "this may be a comment or an edge; pass --comments=yes or --comments=no");
     }
 
     std::uint32_t vertex(const table_row& row, std::size_t column, const char* role, char side)
     {
         if (trimmed(row[column]).empty())
-            throw input_error(row.line, std::string("the edge's ") + role + " is missing");
+            reject(row.line, "the edge's ", role, " is missing");
         return layout_.is_bipartite ? vertices_(side + std::string(row[column]))
                                     : vertices_(row[column]);
     }
@@ -94,9 +98,9 @@ private:
             if (!keys_.insert(std::string(entry.first)).second)
                 continue;
             if (entry.first == "weight" && !layout_.roles.weight && options_.weight_column.empty())
-                throw input_error(
-                    row.line, "the edges above this one have no weight; pass --weight-column=none, "
-                              "or --weight-column=weight with --default-weight");
+                reject(row.line,
+                       "the edges above this one have no weight; pass --weight-column=none, or "
+                       "--weight-column=weight with --default-weight");
             graph_.ignored.push_back(in_quotes(entry.first));
         }
     }
@@ -117,21 +121,29 @@ private:
     edge_writer writer_;
     std::set<std::string> keys_;                           ///< Those of all dictionaries so far.
     std::vector<std::pair<text_view, text_view>> entries_; ///< Those of the row in hand.
-    bool has_warned_ = false;
+    std::size_t skipped_ = 0;
+    std::size_t bare_line_ = 0; ///< The last row that has a number and no ends.
 };
 
 } // namespace
 
-void read_edge_list(row_reader& rows, const edge_layout& layout, const read_options& options,
-                    graph_file& graph)
+graph_file read_edge_list(text_source& text, const table_sample& sample,
+                          const read_options& options)
 {
-    edge_list_reader reader(layout, rows.separator(), options, graph);
+    graph_file graph;
+    const edge_layout layout = decide_edge_layout(sample, options, graph);
+    row_reader rows(text.lines(), sample.separator);
+    edge_list_reader reader(layout, sample.separator, options, graph);
     while (const table_row* const row = rows.next())
         reader.read(*row);
     reader.finish();
-    if (graph.edges.empty() && layout.last_title_line == 0)
-        throw input_error("no edges found: every line is a comment");
-    confirm(layout, rows.separator(), options, graph);
+    if (graph.edges.empty() && layout.first_kind == edge_layout::edge)
+        reject(0, "no edges found: every line is a comment");
+    if (options.header == answer::detect)
+        confirm_first_row(layout, sample.separator, graph);
+    if (!options.exact_names)
+        refuse_similar_names(graph);
+    return graph;
 }
 
 } // namespace apsp

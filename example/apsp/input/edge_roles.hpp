@@ -5,12 +5,6 @@
 #define BOOST_EXT_EXAMPLE_APSP_INPUT_EDGE_ROLES_HPP
 
 #include "column.hpp"
-#include "graph_file.hpp"
-
-#include <boost/optional.hpp>
-
-#include <string>
-#include <vector>
 
 namespace apsp {
 
@@ -27,9 +21,9 @@ struct edge_roles {
 };
 
 /// Chooses among the `others`, and describes its choice in `graph`. Where the evidence allows two
-/// readings, it throws, naming `line` and an option, and adds `advice`.
+/// readings, it throws, naming `line` and an option.
 edge_roles choose_roles(const std::vector<column>& others, const read_options& options,
-                        std::size_t line, const std::string& advice, graph_file& graph);
+                        std::size_t line, graph_file& graph);
 
 /// The way that a `cell` of the column `flag` states, if it states one.
 boost::optional<way> flagged_way(const column& flag, text_view cell);

@@ -43,7 +43,7 @@ void check_promise(std::uint64_t vertices, double edges, const read_options& opt
 {
     constexpr double bytes_per_solved_vertex = 512; // It has a strip in each block of rows.
     if (!fits(vertices, bytes_per_solved_vertex, edges, options))
-        throw input_error(line, "the header promises a graph too large for this machine's memory");
+        reject(line, "the header promises a graph too large for this machine's memory");
 }
 
 void add_edge(graph_file& graph, std::uint32_t from, std::uint32_t to, const number& weight,
@@ -52,8 +52,8 @@ void add_edge(graph_file& graph, std::uint32_t from, std::uint32_t to, const num
     constexpr double bytes_per_name = 100;
     if (!fits(graph.names.size(), bytes_per_name, static_cast<double>(graph.edges.size() + 1),
               options))
-        throw input_error("after " + std::to_string(graph.edges.size()) +
-                          " edges, the graph is too large for this machine's memory");
+        reject(0, "after ", graph.edges.size(),
+               " edges, the graph is too large for this machine's memory");
     graph.edges.push_back({from, to, 0});
     graph.set_weight(graph.edges.size() - 1, weight);
 }
@@ -129,10 +129,8 @@ void weight_reader::finish()
     for (const waiting_weight& weight : waiting_)
         if (separator_ == ';' || weight.text.find(',') != std::string::npos ||
             (may_group && (most_bare_digits_ == 3 || weight.text.back() == '0')))
-            throw input_error(
-                weight.line,
-                "the weight " + in_quotes(weight.text) +
-                    " can be read in two ways; pass --decimal=point or --decimal=comma");
+            reject(weight.line, "the weight ", in_quotes(weight.text),
+                   " can be read in two ways; pass --decimal=point or --decimal=comma");
     settle('.');
 }
 

@@ -5,12 +5,6 @@
 #define BOOST_EXT_EXAMPLE_APSP_INPUT_EDGE_STORE_HPP
 
 #include "graph_file.hpp"
-#include "text.hpp"
-
-#include <cstddef>
-#include <cstdint>
-#include <string>
-#include <vector>
 
 namespace apsp {
 

@@ -6,8 +6,6 @@
 #include "numbers.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <utility>
 
 namespace apsp {
 
@@ -24,12 +22,12 @@ number edge_writer::weight_in(const column* c, const cell_finder& cell_in, std::
         return options_.default_weight.value_or(number());
     const text_view cell = trimmed(cell_in(*c));
     if (!cell.empty() && cell == options_.no_edge_word)
-        return {HUGE_VAL, 0, false};
+        return no_edge_weight;
     if (is_missing(cell) && options_.default_weight)
         return *options_.default_weight;
     if (cell.empty())
-        throw input_error(line, "the weight is missing from " + c->label() +
-                                    "; see --default-weight and --weight-column");
+        reject(line, "the weight is missing from ", c->label(),
+               "; see --default-weight and --weight-column");
     return c->position == no_column ? parse_plain_weight(cell, options_, line)
                                     : weights_(cell, line);
 }
@@ -67,8 +65,8 @@ void edge_writer::add(std::uint32_t from, std::uint32_t to, way stated, const ce
         if (flagged_.count(cell) == 0)
             flagged_[cell] = flagged_way(*roles_.flag, cell);
         if (!flagged_[cell] && !is_missing(cell))
-            throw input_error(line, "the " + lowercase(roles_.flag->name) + " " + in_quotes(cell) +
-                                        " is no direction; pass --directed or --undirected");
+            reject(line, "the ", lowercase(roles_.flag->name), " ", in_quotes(cell),
+                   " is no direction; pass --directed or --undirected");
         stated = flagged_[cell].value_or(stated);
     }
     if (stated == way::neither)
@@ -77,30 +75,6 @@ void edge_writer::add(std::uint32_t from, std::uint32_t to, way stated, const ce
         std::swap(from, to);
     add_edge(graph_, from, to, weight_in(roles_.weight.get_ptr(), cell_in, line), options_);
     goes_both_ways_.push_back(stated == way::both);
-}
-
-/// OSMnx marks a street as not `oneway`, and also lists it in each direction with its own weight.
-/// If most such edges are listed so, this makes them one-way, and returns true.
-bool edge_writer::keep_listed_ways()
-{
-    if (!roles_.flag || !text_view(canonical(roles_.flag->name)).ends_with("oneway"))
-        return false;
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> two_way;
-    for (std::size_t i = 0; i < goes_both_ways_.size(); ++i)
-        if (goes_both_ways_[i])
-            two_way.emplace_back(graph_.edges[i].from, graph_.edges[i].to);
-    std::sort(two_way.begin(), two_way.end());
-    std::vector<bool> lacks_way_back = goes_both_ways_;
-    for (std::size_t i = 0; i < lacks_way_back.size(); ++i)
-        if (std::binary_search(two_way.begin(), two_way.end(),
-                               std::make_pair(graph_.edges[i].to, graph_.edges[i].from)))
-            lacks_way_back[i] = false;
-    if (2 * static_cast<std::size_t>(
-                std::count(lacks_way_back.begin(), lacks_way_back.end(), true)) >=
-        two_way.size())
-        return false;
-    goes_both_ways_ = lacks_way_back;
-    return true;
 }
 
 void edge_writer::finish()
@@ -112,30 +86,37 @@ void edge_writer::finish()
                                   ", and a negative cost is no edge";
         return;
     }
-    if (graph_.edges.empty())
-        return;
-    const bool lists_each_way = keep_listed_ways();
     const auto count =
         static_cast<std::size_t>(std::count(goes_both_ways_.begin(), goes_both_ways_.end(), true));
-    const bool is_undirected = count == graph_.edges.size();
-    const bool is_mixed = count != 0 && !is_undirected;
-    if (lists_each_way)
-        graph_.direction_reason =
-            "edges that are not " + in_quotes(roles_.flag->name) + " are listed both ways";
-    else if (roles_.flag && !(graph_.undirected && is_undirected))
+    if (roles_.flag)
         graph_.direction_reason =
             (roles_.flag->position == no_column ? "the attribute " : "the column ") +
             in_quotes(roles_.flag->name) + " says so";
-    else if (is_mixed || is_undirected != graph_.undirected)
+    // OSMnx marks a street as not `oneway`, and also lists it in each direction with its own
+    // weight.
+    if (roles_.flag && roles_.flag->is_named(".*oneway")) {
+        const std::vector<listing> listings = pair_listings(graph_, goes_both_ways_, false);
+        const auto singles = std::count(listings.begin(), listings.end(), listing::single);
+        if (2 * (listings.size() - static_cast<std::size_t>(singles)) > count)
+            return add_ways_back(listings);
+    }
+    const bool is_undirected =
+        graph_.edges.empty() ? graph_.undirected : count == graph_.edges.size();
+    if (!roles_.flag && options_.directed == answer::detect && is_undirected != graph_.undirected)
         graph_.direction_reason = "the edges themselves say so";
     graph_.undirected = is_undirected;
-    if (!is_mixed)
-        return;
-    graph_.direction_reason +=
-        ", and " + std::to_string(count) + " undirected edges were added both ways";
-    for (std::size_t i = 0; i < goes_both_ways_.size(); ++i)
-        if (goes_both_ways_[i])
+    if (count != 0 && !is_undirected)
+        add_ways_back(pair_listings(graph_, goes_both_ways_, true));
+}
+
+void edge_writer::add_ways_back(const std::vector<listing>& listings)
+{
+    for (std::size_t i = 0; i < listings.size(); ++i)
+        if (goes_both_ways_[i] && listings[i] == listing::single)
             add_edge(graph_, graph_.edges[i].to, graph_.edges[i].from, graph_.weight(i), options_);
+    graph_.undirected = false;
+    graph_.direction_reason += ", and " + std::to_string(graph_.edges.size() - listings.size()) +
+                               " undirected edges were given their way back";
 }
 
 } // namespace apsp

@@ -6,10 +6,9 @@
 
 #include "edge_roles.hpp"
 #include "edge_store.hpp"
+#include "repeated_edges.hpp"
 
-#include <functional>
 #include <map>
-#include <vector>
 
 namespace apsp {
 
@@ -34,7 +33,7 @@ private:
     number weight_in(const column* c, const cell_finder& cell_in, std::size_t line);
     void add_by_costs(std::uint32_t from, std::uint32_t to, const cell_finder& cell_in,
                       std::size_t line);
-    bool keep_listed_ways();
+    void add_ways_back(const std::vector<listing>& listings);
 
     edge_roles roles_;
     const read_options& options_;

@@ -6,34 +6,35 @@
 #include "edge_roles.hpp"
 
 #include <algorithm>
-#include <utility>
 
 namespace apsp {
 namespace {
 
-using column_pair = std::pair<const column*, const column*>;
+const char* const source_names =
+    "(from|source|src|orig(in)?|tail|init|sender)(node|vertex)?(id|name)?";
+const char* const target_names =
+    "(to|target|tgt|dst|dest(ination)?|head|term|receiver|recipient)(node|vertex)?(id|name)?";
 
-bool names_source(text_view name)
-{
-    return is_named(name, {"from", "source", "src", "origin", "tail", "init", "node1", "vertex1"});
-}
+/// Comparing each two names would take too long in a row of thousands.
+constexpr std::size_t most_twins = 50;
 
-bool names_target(text_view name)
+boost::optional<std::string> common_stem(text_view from, text_view to)
 {
-    return is_named(
-        name, {"to", "target", "dst", "dest", "destination", "head", "term", "node2", "vertex2"});
-}
-
-[[noreturn]] void ask_for_ends(const column_list& candidates, std::size_t line)
-{
-    throw input_error(line, "cannot tell the ends of an edge among " + labels_of(candidates) +
-                                "; choose them with --from-column and --to-column, and the weights "
-                                "with --weight-column");
-}
-
-bool names_time(const std::string& name)
-{
-    return column{0, name, {}}.holds_dates() || column{0, name, {}}.is_named_duration();
+    // Each two of these mark a source and a target.
+    static const std::vector<text_view> marks =
+        split_words("0 1 1 2 a b i j o d u v from to source target src dst src dest origin dest "
+                    "origin destination start end");
+    const std::string first = canonical(from.substr(0, 100));
+    const std::string second = canonical(to.substr(0, 100));
+    for (std::size_t i = 0; i < marks.size() && !is_digits(first); i += 2) {
+        for (std::size_t place = 0;
+             (place = text_view(first).find(marks[i], place)) != text_view::npos; ++place) {
+            std::string stem = std::string(first).erase(place, marks[i].size());
+            if (second == std::string(stem).insert(place, std::string(marks[i + 1])))
+                return stem;
+        }
+    }
+    return boost::none;
 }
 
 /// Vertices are all words or all whole numbers.
@@ -42,201 +43,146 @@ bool could_be_ends(const column& a, const column& b)
     return (a.is_whole() && b.is_whole()) || (!a.is_numeric() && !b.is_numeric());
 }
 
-template <class From, class To>
-std::vector<column_pair> pairs_named(const std::vector<column>& columns, From is_from, To is_to)
-{
-    std::vector<column_pair> pairs;
-    const column_list targets = those(columns, [&](const column& c) { return is_to(c.name); });
-    for (const column* from : those(columns, [&](const column& c) { return is_from(c.name); }))
-        for (std::size_t i = 0; i < targets.size() && pairs.size() < 2; ++i)
-            pairs.emplace_back(from, targets[i]);
-    return pairs;
-}
-
-/// Twins such as "V1" and "V2" are the ends if they come first. Further right they may be two costs
-/// or two properties of the ends, so there their names must speak of vertices, or have no rivals.
-std::vector<column_pair> twin_ends(const std::vector<column>& columns)
+/// Twins may also be two times, two costs, or two properties of ends that stand further left.
+column_pair twin_ends(const std::vector<column>& columns)
 {
     column_list plain =
         those(columns, [](const column& c) { return !c.name.empty() && !c.is_named_index(); });
-    plain.resize(std::min<std::size_t>(plain.size(), 50));
-    std::vector<column_pair> of_vertices;
-    std::vector<column_pair> others;
-    bool has_rivals =
-        plain.size() >= 2 && could_be_ends(*plain[0], *plain[1]) && !names_time(plain[0]->name);
-    std::string stem;
-    for (std::size_t i = 0; i < plain.size(); ++i) {
-        for (std::size_t j = 0; j < plain.size(); ++j) {
-            if (!are_twins(plain[i]->name, plain[j]->name, stem) || names_time(stem))
-                continue;
-            const bool has_word = canonical(plain[j]->name).size() > stem.size() + 1;
-            const bool is_of_vertices = names_vertices(stem) || plain[i]->is_named_identifier();
-            if (i < 2 && j == i + 1 &&
-                (has_word ? is_of_vertices : could_be_ends(*plain[i], *plain[j])))
-                return {{plain[i], plain[j]}};
-            if (has_word || (is_of_vertices && i < j))
-                (is_of_vertices ? of_vertices : others).emplace_back(plain[i], plain[j]);
-            has_rivals = has_rivals && (std::min(i, j) >= 2 || i + j == 1);
+    plain.resize(std::min(plain.size(), most_twins));
+    std::vector<column_pair> of_vertices, others;
+    const auto comes_first = [&](column_pair p) { return std::max(p.first, p.second) == plain[1]; };
+    for (const column* from : plain) {
+        for (const column* to : plain) {
+            const auto stem = common_stem(from->name, to->name);
+            const column kind{0, stem.value_or(""), {}};
+            if (stem && !kind.holds_dates() && !kind.is_named_measure() &&
+                (comes_first({from, to}) || !(from->holds_dates() || from->holds_years())))
+                (names_vertices(*stem) || from->is_named_identifier() ? of_vertices : others)
+                    .emplace_back(from, to);
         }
     }
-    const bool are_first = !others.empty() && others[0] == column_pair(plain[0], plain[1]);
-    if (!of_vertices.empty() &&
-        (are_first || (has_rivals && plain[0]->shares_a_cell_with(*plain[1]))))
-        of_vertices.emplace_back(plain[0], plain[1]);
-    others.resize(are_first ? 1 : has_rivals ? 0 : others.size());
-    return of_vertices.empty() ? others : of_vertices;
+    const std::vector<column_pair>& found = of_vertices.empty() ? others : of_vertices;
+    const auto first = std::find_if(found.begin(), found.end(), comes_first);
+    // In "node0,node1,node2", the second pair is as good as the first.
+    const auto overlaps = [&](column_pair p) { return p.first == first->second; };
+    if (first != found.end() && !any_of(found, overlaps))
+        return *first;
+    if (found.size() != 1 || any_of(others, comes_first))
+        return {};
+    const bool has_rivals = std::min(found[0].first, found[0].second) > plain[1] &&
+                            could_be_ends(*plain[0], *plain[1]) &&
+                            (of_vertices.empty() || plain[0]->shares_a_cell_with(*plain[1]));
+    return has_rivals ? column_pair() : found[0];
 }
 
-/// The pairs that the surest kind of name points to.
-std::vector<column_pair> named_ends(const std::vector<column>& columns)
-{
-    std::vector<column_pair> pairs = pairs_named(columns, names_source, names_target);
-    if (pairs.empty())
-        pairs = pairs_named(
-            columns, [](text_view name) { return canonical(name) == "u"; },
-            [](text_view name) { return canonical(name) == "v"; });
-    if (!pairs.empty())
-        return pairs;
-    pairs = pairs_named(columns, may_name_source, may_name_target);
-    if (pairs.size() == 1 && pairs[0].first->position >= 2 &&
-        (pairs[0].first->holds_dates() || pairs[0].first->holds_years()))
-        pairs.clear();
-    for (const column_pair& twins : twin_ends(columns))
-        if (std::find(pairs.begin(), pairs.end(), twins) == pairs.end())
-            pairs.push_back(twins);
-    return pairs;
-}
-
-/// Drops a first column that numbers the rows, and asks if it may as well be an end.
-void drop_row_numbers(column_list& free, const column* weight, std::size_t line)
-{
-    if (free.size() < 3 || !free[0]->is_distinct() || !could_be_ends(*free[1], *free[2]))
-        return;
-    const bool third_may_weigh = !weight && free.size() == 3 && free[2]->is_numeric();
-    if (free[0]->is_named_index() && !third_may_weigh)
-        free.erase(free.begin());
-    else if (free[0]->is_named_index()
-                 ? free[1]->shares_a_cell_with(*free[2]) || !free[1]->shares_a_cell_with(*free[0])
-                 : free[0]->counts_rows() &&
-                       (weight ? weight->position > free[2]->position : free.size() > 3))
-        ask_for_ends(free, line);
-}
-
-/// The first two columns that have no other role.
+/// The form `from to [weight]`. Unknown names may stand for another order, so they allow it only
+/// if the order does not matter, or the user vouches for it.
 column_pair ends_by_position(const std::vector<column>& columns, const read_options& options,
                              std::size_t line)
 {
     const column_list named = named_weights(columns);
-    const bool may_be_key =
-        columns.back().holds_dictionaries() && !is_digits(options.weight_column);
-    const column* const weight = options.weight_column == "none" || may_be_key ? nullptr
-                                 : !options.weight_column.empty()
-                                     ? chosen_column(columns, options.weight_column, line)
+    const bool is_chosen =
+        !is_one_of(options.weight_column, {"", "none"}) &&
+        (!columns.back().holds_dictionaries() || is_digits(options.weight_column));
+    const column* const weight = is_chosen ? chosen_column(columns, options.weight_column, line)
                                  : named.size() == 1 ? named[0]
                                                      : nullptr;
-    column_list free = those(columns, [&](const column& c) { return &c != weight; });
     // pandas and R leave their index without a name.
-    if (columns[0].name.empty() && !columns[1].name.empty() && !columns.back().name.empty() &&
-        free.size() > 2 && free[0] == &columns[0]) {
-        if (!columns[0].is_whole())
-            ask_for_ends(free, line);
-        free.erase(free.begin());
-    }
+    const bool has_index = columns.size() > 2 && columns[0].name.empty() &&
+                           !columns[1].name.empty() && columns[0].is_whole();
+    const column_list free = those(columns, [&](const column& c) {
+        return &c != weight && !c.holds_dictionaries() && !(has_index && c.position == 0);
+    });
     if (free.size() < 2)
-        throw input_error(line, "the table needs two columns for the ends of an edge");
-    drop_row_numbers(free, weight, line);
-    // The two ends of edges have names in common.
-    const auto is_likelier_end = [&](const column* c) {
-        return !c->is_numeric() && any_of(free, [&](const column* other) {
-            return other != c && c->shares_a_cell_with(*other);
-        });
-    };
-    if (!free[0]->shares_a_cell_with(*free[1]) &&
-        std::any_of(free.begin() + 2, free.end(), is_likelier_end))
-        ask_for_ends(free, line);
-    if (may_name_source(free[1]->name) || may_name_target(free[0]->name))
-        std::swap(free[0], free[1]);
-    return {free[0], free[1]};
+        return {};
+    const bool has_names = !free[0]->is_named(R"(\d*)") || !free[1]->is_named(R"(\d*)");
+    if (has_names && options.header != answer::yes && options.directed != answer::no &&
+        !options.names_an_end())
+        return {};
+    const column_pair ends(free[0], free[1]);
+    if (free.size() == 2 || (!has_names && weight && weight->position == 2))
+        return ends;
+    // A third column must not be a likelier end, as in "red,1,2", "1 -> 2" or "red,Ash,Elm".
+    const column& third = *free[2];
+    const bool has_one_kind = ends.first->has_numbers() == ends.second->has_numbers();
+    const bool may_be_end =
+        !third.is_numeric()
+            ? has_names || third.shares_a_cell_with(*free[0]) || third.shares_a_cell_with(*free[1])
+            : (has_names || !has_one_kind) &&
+                  (could_be_ends(*free[0], third) || could_be_ends(*free[1], third)) &&
+                  !third.is_named_measure();
+    return free.size() > 3 || weight || may_be_end ? column_pair() : ends;
 }
 
 } // namespace
 
-bool may_name_source(text_view name)
-{
-    return names_source(name) || is_named(name, {"start"});
-}
-
-bool may_name_target(text_view name)
-{
-    return names_target(name) || is_named(name, {"end"});
-}
-
 bool names_vertices(text_view title)
 {
-    title.remove_suffix(title.ends_with('s') ? 1 : 0);
-    return names_source(title) || names_target(title) ||
-           is_named(title, {"name", "node", "vertex", "vertice", "label", "zone", "stop", "station",
-                            "city", "town", "place", "depot", "customer", "terminal", "u", "v"}) ||
-           (!canonical(title).empty() && column{0, std::string(title), {}}.is_named_identifier());
+    const column c{0, std::string(title), {}};
+    return c.is_named(source_names) || c.is_named(target_names) ||
+           (c.is_named_identifier() && !c.is_named("")) ||
+           c.is_named(
+               "(name|node|vertex|vertice|label|zone|stop|station|city|town|place|(air)?port|depot|"
+               "customer|terminal|u|v)(node)?(id|name)?s?|(id|source|target|origin|destination)s");
 }
 
 bool names_both_ends(const std::vector<text_view>& fields)
 {
-    return any_of(fields, may_name_source) && any_of(fields, may_name_target);
+    const auto has = [&](const char* pattern) {
+        return any_of(fields, [&](text_view field) { return matches(canonical(field), pattern); });
+    };
+    return (has(source_names) && has(target_names)) ||
+           (has("start(node)?(id)?") && has("end(node)?(id)?"));
 }
 
-bool has_twins(const std::vector<text_view>& fields)
+boost::optional<std::string> stem_of_twins(const std::vector<text_view>& fields)
 {
-    std::string stem;
-    const auto last = fields.begin() + std::min<std::ptrdiff_t>(fields.end() - fields.begin(), 50);
-    return std::find_first_of(fields.begin(), last, fields.begin(), last,
-                              [&](text_view a, text_view b) { return are_twins(a, b, stem); }) !=
-           last;
+    const std::size_t count = std::min(fields.size(), most_twins);
+    for (std::size_t i = 0; i < count * count; ++i)
+        if (auto stem = common_stem(fields[i / count], fields[i % count]))
+            return stem;
+    return boost::none;
 }
 
-bool are_twins(text_view a, text_view b, std::string& stem)
+column_pair named_ends(const std::vector<column>& columns)
 {
-    // Each two of these mark a source and a target, before or after the stem.
-    static const std::vector<text_view> marks =
-        split_words("1 2 2 1 a b i j o d from to source target src dst origin dest origin "
-                    "destination start end");
-    const std::string first = canonical(a);
-    const std::string second = canonical(b);
-    for (std::size_t i = 0; i < marks.size() && !is_digits(first); i += 2) {
-        if (first.size() < marks[i].size())
-            continue;
-        for (const std::size_t place : {first.size() - marks[i].size(), std::size_t{0}}) {
-            stem = std::string(first).erase(place, marks[i].size());
-            if (text_view(first).substr(place).starts_with(marks[i]) &&
-                second == std::string(stem).insert(place, std::string(marks[i + 1])))
-                return true;
-        }
+    for (const auto& names :
+         {std::make_pair(source_names, target_names), std::make_pair("u", "v")}) {
+        const column_list from =
+            those(columns, [&](const column& c) { return c.is_named(names.first); });
+        const column_list to =
+            those(columns, [&](const column& c) { return c.is_named(names.second); });
+        if (!from.empty() && !to.empty())
+            return from.size() + to.size() == 2 ? column_pair(from[0], to[0]) : column_pair();
     }
-    return false;
+    return twin_ends(columns);
 }
 
-end_columns choose_ends(const std::vector<column>& columns, const read_options& options,
+column_pair choose_ends(const std::vector<column>& columns, const read_options& options,
                         std::size_t line)
 {
     column_pair ends{chosen_column(columns, options.from_column, line),
                      chosen_column(columns, options.to_column, line)};
-    bool is_by_position = false;
     if (!ends.first || !ends.second) {
-        const std::vector<column_pair> named = named_ends(columns);
-        const auto is_named_end = [&](const column& c) {
-            return any_of(named, [&](column_pair p) { return p.first == &c || p.second == &c; });
-        };
-        if (named.size() > 1)
-            ask_for_ends(those(columns, is_named_end), line);
-        is_by_position = named.empty();
-        column_pair found = is_by_position ? ends_by_position(columns, options, line) : named[0];
+        column_pair found = named_ends(columns);
+        found = found.first ? found : ends_by_position(columns, options, line);
         if (found.second == ends.first || found.first == ends.second)
             std::swap(found.first, found.second);
-        ends = {ends.first ? ends.first : found.first, ends.second ? ends.second : found.second};
+        // One end that the user names settles the other only if it belongs to the pair.
+        if (!found.first || (ends.first && ends.first != found.first) ||
+            (ends.second && ends.second != found.second))
+            reject(line, "cannot tell the ends of an edge among ",
+                   labels_of(those(columns, [](const column&) { return true; })),
+                   "; choose them with --from-column and --to-column",
+                   columns.size() > 3 && columns[1].name.empty()
+                       ? ", and the weights with --weight-column, or pass --format=matrix. "
+                         "Adjacency lists are not read"
+                       : "");
+        ends = found;
     }
     if (ends.first == ends.second)
-        throw input_error(line, ends.first->label() + " cannot be both ends of an edge");
-    return {ends.first->position, ends.second->position, is_by_position};
+        reject(line, ends.first->label(), " cannot be both ends of an edge");
+    return ends;
 }
 
 } // namespace apsp

@@ -5,18 +5,19 @@
 #define BOOST_EXT_EXAMPLE_APSP_INPUT_FORMATS_HPP
 
 #include "edge_store.hpp"
-#include "graph_file.hpp"
-#include "numbers.hpp"
-#include "text_source.hpp"
-
-#include <string>
+#include "table.hpp"
 
 namespace apsp {
 
-/// By the first lines, and else by the file's name. Refuses, by name, a format that is not read.
-/// Any table counts as an edge list here.
+/// Goes by the first lines, and refuses by name a format that is not read. Any table counts as an
+/// edge list here.
 file_format detect_format(const text_source& text, const std::string& path);
 
+/// Nothing if the table is no square matrix.
+boost::optional<graph_file> read_square_matrix(text_source& text, const table_sample& sample,
+                                               const read_options& options);
+graph_file read_edge_list(text_source& text, const table_sample& sample,
+                          const read_options& options);
 graph_file read_dimacs(text_source& text, const read_options& options);
 graph_file read_matrix_market(text_source& text, const read_options& options);
 graph_file read_graphml(text_source& text, const read_options& options);

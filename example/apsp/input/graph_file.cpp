@@ -3,11 +3,8 @@
 
 #include "graph_file.hpp"
 
-#include "edge_layout.hpp"
 #include "formats.hpp"
-#include "matrix_layout.hpp"
-
-#include <cmath>
+#include "repeated_edges.hpp"
 
 namespace apsp {
 namespace {
@@ -16,36 +13,9 @@ constexpr double longest_exact = 9007199254740992.0;
 
 graph_file read_table(text_source& text, const read_options& options)
 {
-    const table_sample sample(text);
-    graph_file graph;
-    row_reader rows(text.lines(), sample.separator);
-    if (const auto matrix = decide_matrix_layout(sample, options, graph))
-        read_square_matrix(rows, *matrix, options, graph);
-    else
-        read_edge_list(rows, decide_edge_layout(sample, options, graph), options, graph);
-    return graph;
-}
-
-graph_file read_text(const raw_input& input, const std::string& path, const read_options& options)
-{
-    text_source text(input, options);
-    const file_format format =
-        options.format == file_format::detect ? detect_format(text, path) : options.format;
-    graph_file graph = format == file_format::dimacs          ? read_dimacs(text, options)
-                       : format == file_format::matrix_market ? read_matrix_market(text, options)
-                       : format == file_format::graphml       ? read_graphml(text, options)
-                       : format == file_format::graphviz      ? read_graphviz(text, options)
-                                                              : read_table(text, options);
-    graph.format += text.description();
-    if (options.directed != answer::detect) {
-        graph.undirected = options.directed == answer::no;
-        graph.direction_reason = graph.undirected ? "--undirected" : "--directed";
-    }
-    for (std::size_t i = 0; options.no_edge && i < graph.edges.size(); ++i)
-        if (graph.edges[i].weight == *options.no_edge)
-            graph.set_weight(i, {HUGE_VAL, 0, false});
-    warn_of_similar_names(graph);
-    return graph;
+    const table_sample sample(text, options.separator);
+    auto matrix = read_square_matrix(text, sample, options);
+    return matrix ? std::move(*matrix) : read_edge_list(text, sample, options);
 }
 
 } // namespace
@@ -56,6 +26,22 @@ void graph_file::set_weight(std::size_t edge, const number& weight)
     has_whole_weights = has_whole_weights && (weight.is_whole || std::isinf(weight.real));
     if (weight.is_whole && std::abs(weight.real) >= longest_exact)
         long_weights_[edge] = weight.whole;
+}
+
+void graph_file::remove_edges(const std::vector<bool>& is_marked, const char* kind)
+{
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+        if (is_marked[i])
+            continue;
+        const number own = weight(i);
+        edges[kept] = edges[i];
+        long_weights_.erase(kept);
+        set_weight(kept++, own);
+    }
+    if (kept != edges.size())
+        ignored.push_back(std::to_string(edges.size() - kept) + kind);
+    edges.resize(kept);
 }
 
 number graph_file::weight(std::size_t edge) const
@@ -70,16 +56,44 @@ number graph_file::weight(std::size_t edge) const
                                         : number{real, found->second, true};
 }
 
-graph_file parse_graph(const std::string& bytes, const read_options& options)
+void read_options::refuse_all_but(const char* honoured, const char* format_name) const
 {
-    return read_text(open_bytes(bytes), "", options);
+    const std::pair<std::string, bool> given[] = {{"separator", separator != 0},
+                                                  {"header", header != answer::detect},
+                                                  {"comments", comments != answer::detect},
+                                                  {"zero-edges", zero_edges != answer::detect},
+                                                  {"from-column", !from_column.empty()},
+                                                  {"to-column", !to_column.empty()},
+                                                  {"weight-column", !weight_column.empty()},
+                                                  {"default-weight", default_weight.has_value()}};
+    for (const auto& option : given)
+        if (option.second && !matches(option.first, honoured))
+            reject(0, "--", option.first, " does not apply to ", format_name,
+                   "; leave it out, or see --format");
 }
 
 graph_file read_graph(const std::string& path, const read_options& options)
 try {
-    return read_text(open_file(path), path, options);
+    text_source text(path, options);
+    const file_format format =
+        options.format == file_format::detect ? detect_format(text, path) : options.format;
+    graph_file graph = format == file_format::dimacs          ? read_dimacs(text, options)
+                       : format == file_format::matrix_market ? read_matrix_market(text, options)
+                       : format == file_format::graphml       ? read_graphml(text, options)
+                       : format == file_format::graphviz      ? read_graphviz(text, options)
+                                                              : read_table(text, options);
+    graph.format += text.bytes().packing.empty() ? "" : ", " + text.bytes().packing;
+    if (options.directed != answer::detect) {
+        graph.undirected = options.directed == answer::no;
+        graph.direction_reason = graph.undirected ? "--undirected" : "--directed";
+    }
+    for (std::size_t i = 0; options.no_edge && i < graph.edges.size(); ++i)
+        if (graph.edges[i].weight == *options.no_edge)
+            graph.set_weight(i, no_edge_weight);
+    merge_repeated_edges(graph, options);
+    return graph;
 } catch (const input_error& error) {
-    throw error.in(path);
+    reject(0, path == "-" ? "standard input" : path, ": ", error.what());
 }
 
 } // namespace apsp

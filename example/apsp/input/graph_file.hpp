@@ -8,13 +8,9 @@
 
 #include <boost/optional.hpp>
 
-#include <cstddef>
+#include <cmath>
 #include <cstdint>
-#include <functional>
-#include <stdexcept>
-#include <string>
 #include <unordered_map>
-#include <vector>
 
 namespace apsp {
 
@@ -24,6 +20,8 @@ struct number {
     std::int64_t whole = 1;
     bool is_whole = true;
 };
+
+constexpr number no_edge_weight{HUGE_VAL, 0, false};
 
 struct file_edge {
     std::uint32_t from;
@@ -41,9 +39,8 @@ struct graph_file {
     // What was read, in words.
     std::string format;
     std::string columns;
-    std::vector<std::string> ignored; ///< The columns and attributes that play no part.
+    std::vector<std::string> ignored; ///< The columns, attributes and rows that play no part.
     std::string direction_reason = "the file declares no direction";
-    std::vector<std::string> warnings;
 
     std::string name(std::size_t v) const
     {
@@ -52,6 +49,9 @@ struct graph_file {
 
     void set_weight(std::size_t edge, const number& weight);
     number weight(std::size_t edge) const;
+
+    /// Counts them among the `ignored`, with `kind` after their number.
+    void remove_edges(const std::vector<bool>& is_marked, const char* kind);
 
 private:
     std::unordered_map<std::size_t, std::int64_t> long_weights_; ///< Those that a double rounds.
@@ -63,11 +63,15 @@ enum class answer { detect, yes, no };
 /// Answers to what a file can leave ambiguous.
 struct read_options {
     file_format format = file_format::detect;
+    std::string encoding = "UTF-8";
+    char separator = 0;    ///< 0 to detect it.
+    char decimal_mark = 0; ///< Likewise.
     answer header = answer::detect;
     answer directed = answer::detect;
     answer comments = answer::detect;   ///< Whether an edge behind #, % or // is a comment.
     answer zero_edges = answer::detect; ///< Whether a 0 in a square matrix is an edge.
-    char decimal_mark = 0;              ///< '.' or ','; 0 to detect it.
+    answer merge_repeats = answer::no;  ///< With `detect`, a repeated edge is a question.
+    bool exact_names = false;           ///< Whether names that look alike are meant to differ.
     std::string from_column;            ///< A name, or a number from 1.
     std::string to_column;
     std::string weight_column;
@@ -80,53 +84,14 @@ struct read_options {
     std::function<void(std::uint64_t, std::uint64_t)> progress;
 
     bool names_an_end() const { return !from_column.empty() || !to_column.empty(); }
+
+    /// Refuses the options that only some formats have, unless they match the pattern `honoured`.
+    void refuse_all_but(const char* honoured, const char* format_name) const;
 };
 
-class input_error : public std::runtime_error {
-public:
-    using std::runtime_error::runtime_error;
-
-    /// Line 0 stands for a cause that has no one line.
-    input_error(std::size_t line, const std::string& cause)
-        : std::runtime_error(line == 0 ? cause : "line " + std::to_string(line) + ": " + cause)
-    {
-    }
-
-    input_error in(const std::string& path) const
-    {
-        return {0, (path == "-" ? "standard input" : path) + ": " + what()};
-    }
-};
-
-graph_file parse_graph(const std::string& bytes, const read_options& options = {});
-
-/// Reads standard input if `path` is "-".
+/// Reads standard input if `path` is "-". Where a file can be read in two ways, this throws an
+/// `input_error` that names the option that settles it.
 graph_file read_graph(const std::string& path, const read_options& options = {});
-
-/// Finds the vertices of a graph by the names that a user types.
-class vertex_finder {
-public:
-    explicit vertex_finder(const graph_file& graph);
-
-    boost::optional<std::uint32_t> find(text_view name) const;
-
-    /// The first name that may be this one typed in another way; else null.
-    const std::string* find_similar(text_view name) const;
-
-    /// Throws if there is none, and then suggests a similar name and gives `advice`.
-    std::uint32_t get(text_view name, std::size_t line = 0, const std::string& advice = "") const;
-
-private:
-    const graph_file& graph_;
-    std::unordered_map<std::string, std::uint32_t> numbers_;
-};
-
-/// Warns of the first two names that may be one name typed in two ways.
-void warn_of_similar_names(graph_file& graph);
-
-/// The vertices that a table names, row by row, with `count` in each: one, or the two of a pair.
-std::vector<std::uint32_t> read_vertices(const std::string& path, const graph_file& graph,
-                                         std::size_t count, std::vector<std::string>& warnings);
 
 } // namespace apsp
 

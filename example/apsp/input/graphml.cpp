@@ -5,9 +5,6 @@
 #include "formats.hpp"
 #include "xml.hpp"
 
-#include <algorithm>
-#include <set>
-
 namespace apsp {
 namespace {
 
@@ -28,19 +25,18 @@ std::string value_of(const xml_attributes& attributes, const std::string& name,
 }
 
 /// Nested graphs are read as parts of the outer one.
-class graphml_reader final : public xml_listener {
+class graphml_reader {
 public:
     graphml_reader(const text_source& text, const read_options& options, graph_file& graph)
         : options_(options), graph_(graph), store_(text, options, graph)
     {
     }
 
-    void open(text_view name, const xml_attributes& attributes, std::size_t line) override
+    void open(text_view name, const xml_attributes& attributes, std::size_t line)
     {
         store_.line = line;
         if (stack_.size() > deepest_nesting)
-            throw input_error(line, "the XML is nested more than " +
-                                        std::to_string(deepest_nesting) + " deep");
+            reject(line, "the XML is nested more than ", deepest_nesting, " deep");
         for (const auto& attribute : attributes)
             if (text_view(attribute.first).starts_with("xmlns:") &&
                 attribute.second.find("graphml.graphdrawing.org") == std::string::npos)
@@ -53,7 +49,7 @@ public:
             foreign_prefixes_.count(std::string(prefix)) != 0)
             next.kind.clear();
         else if (next.kind == "hyperedge" || next.kind == "locator")
-            throw input_error(line, "a " + next.kind + " is not read");
+            reject(line, "a ", next.kind, " is not read");
         else if (next.kind == "key")
             open_key(attributes, next);
         else if (next.kind == "graph")
@@ -67,7 +63,7 @@ public:
         stack_.push_back(std::move(next));
     }
 
-    void characters(text_view text) override
+    void characters(text_view text)
     {
         if (!is_one_of(stack_.back().kind, {"data", "default"}))
             return;
@@ -75,7 +71,7 @@ public:
         store_.charge(0, text.size());
     }
 
-    void close() override
+    void close()
     {
         const element done = std::move(stack_.back());
         stack_.pop_back();
@@ -97,12 +93,11 @@ public:
     void finish()
     {
         if (!has_graph_)
-            throw input_error("the file holds no graph");
+            reject(0, "the file holds no graph");
         if (!undeclared_.empty())
-            throw input_error(undeclared_.begin()->second,
-                              "an edge names the node " +
-                                  in_quotes(graph_.names[undeclared_.begin()->first]) +
-                                  ", which the file does not declare");
+            reject(undeclared_.begin()->second, "an edge names the node ",
+                   in_quotes(graph_.names[undeclared_.begin()->first]),
+                   ", which the file does not declare");
         names_.resize(graph_.vertex_count);
         if (has_better_names(graph_.names, names_)) {
             graph_.names = names_;
@@ -110,9 +105,6 @@ public:
         } else if (any_of(names_, [](text_view name) { return !name.empty(); })) {
             store_.ignore("name", "vertices");
         }
-        if (is_from_yed_)
-            graph_.warnings.emplace_back(
-                "the labels and arrows of yEd's drawing are not read; only its properties are");
         store_.finish();
     }
 
@@ -131,7 +123,11 @@ private:
     void open_key(const xml_attributes& attributes, element& key)
     {
         const std::string id = value_of(attributes, "id");
-        is_from_yed_ = is_from_yed_ || attributes.count("yfiles.type") != 0;
+        if (attributes.count("yfiles.type") != 0 &&
+            (options_.directed == answer::detect || options_.weight_column.empty()))
+            reject(key.line,
+                   "yEd may show weights and directions as labels and arrows, which are not read; "
+                   "pass --directed or --undirected, and a property or none to --weight-column");
         keys_[id] = key.name =
             value_of(attributes, "attr.name", value_of(attributes, "yfiles.type", id));
         key.domain = value_of(attributes, "for", "all");
@@ -144,14 +140,14 @@ private:
     {
         const std::string direction = value_of(attributes, "edgedefault");
         if (!is_one_of(direction, {"", "directed", "undirected"}))
-            throw input_error(body.line, "edgedefault is " + in_quotes(direction) +
-                                             ", and not 'directed' or 'undirected'");
+            reject(body.line, "edgedefault is ", in_quotes(direction),
+                   ", and not 'directed' or 'undirected'");
         if (!direction.empty())
             body.stated = direction == "directed" ? way::forward : way::both;
         if (stack_.back().kind != "graphml")
             return;
         if (std::exchange(has_graph_, true))
-            throw input_error(body.line, "the file holds more than one graph");
+            reject(body.line, "the file holds more than one graph");
         graph_.undirected = direction == "undirected";
         graph_.direction_reason = direction.empty() ? "the edges themselves say so"
                                                     : "edgedefault is " + in_quotes(direction);
@@ -162,7 +158,7 @@ private:
         const std::size_t before = graph_.vertex_count;
         const std::uint32_t v = store_.vertex(value_of(attributes, "id"));
         if (v != before && undeclared_.erase(v) == 0)
-            throw input_error(store_.line, "two nodes have the id " + in_quotes(graph_.names[v]));
+            reject(store_.line, "two nodes have the id ", in_quotes(graph_.names[v]));
         names_.resize(graph_.vertex_count);
         return v;
     }
@@ -172,22 +168,22 @@ private:
         // A node may be declared after its edges.
         const auto end = [&](const char* role) {
             if (attributes.count(role) == 0)
-                throw input_error(e.line, std::string("the edge's ") + role + " is missing");
+                reject(e.line, "the edge's ", role, " is missing");
             const std::size_t before = graph_.vertex_count;
             const std::uint32_t v = store_.vertex(attributes.at(role));
             if (v == before)
                 undeclared_.emplace(v, e.line);
             return v;
         };
-        const std::string directed = lowercase(trimmed(value_of(attributes, "directed")));
+        const std::string directed = value_of(attributes, "directed");
         boost::optional<way> stated = e.stated;
         if (!directed.empty())
             stated =
-                boost::make_optional(is_one_of(directed, {"true", "1", "false", "0"}),
-                                     is_one_of(directed, {"true", "1"}) ? way::forward : way::both);
+                boost::make_optional(matches(trimmed(directed), "true|1|false|0"),
+                                     matches(directed, ".*(true|1).*") ? way::forward : way::both);
         if (!stated && options_.directed == answer::detect)
-            throw input_error(e.line, "neither edgedefault nor the edge says whether it is "
-                                      "directed; pass --directed or --undirected");
+            reject(e.line, "neither edgedefault nor the edge says whether it is directed; pass "
+                           "--directed or --undirected");
         store_.charge(1);
         e.number = store_.edges.size();
         e.attributes = defaults_;
@@ -209,7 +205,6 @@ private:
     std::vector<std::string> names_;                  ///< For each vertex, its attribute 'name'.
     std::map<std::uint32_t, std::size_t> undeclared_; ///< Each with the line that first names it.
     bool has_graph_ = false;
-    bool is_from_yed_ = false;
 };
 
 } // namespace
@@ -219,7 +214,7 @@ graph_file read_graphml(text_source& text, const read_options& options)
     graph_file graph;
     graph.format = "GraphML";
     graphml_reader reader(text, options, graph);
-    read_xml(text, reader);
+    const xml_reader<graphml_reader> xml(text, reader);
     reader.finish();
     return graph;
 }

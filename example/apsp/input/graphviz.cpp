@@ -18,7 +18,7 @@ namespace {
 class dot_reader {
 public:
     dot_reader(text_source& text, const read_options& options, graph_file& graph)
-        : tokens_(text), graph_(graph), store_(text, options, graph)
+        : tokens_([&text] { return text.more(); }), graph_(graph), store_(text, options, graph)
     {
     }
 
@@ -131,8 +131,7 @@ private:
     subgraph& read_subgraph(subgraph& outer)
     {
         if (outer.depth == deepest_nesting)
-            throw input_error(tokens_.line(), "the subgraphs are nested more than " +
-                                                  std::to_string(deepest_nesting) + " deep");
+            reject(tokens_.line(), "the subgraphs are nested more than ", deepest_nesting, " deep");
         const bool has_name = tokens_.accept("subgraph") && tokens_.is_name();
         subgraph* nameless = nullptr;
         subgraph*& found = has_name ? outer.named[tokens_.take_name()] : nameless;

@@ -15,8 +15,8 @@ struct banner {
 bool is_second(text_view word, const char* first, const char* second, std::size_t line)
 {
     if (lowercase(word) != first && lowercase(word) != second)
-        throw input_error(line, in_quotes(word) + " is not supported; expected '" + first +
-                                    "' or '" + second + "'");
+        reject(line, in_quotes(word), " is not supported; expected '", first, "' or '", second,
+               "'");
     return lowercase(word) == second;
 }
 
@@ -34,12 +34,12 @@ banner parse_banner(line_reader& lines)
                             is_second(words[4], "general", "symmetric", lines.number())};
         if (!is_one_of(field, {"real", "double", "integer", "unsigned-integer"}) &&
             (!result.pattern || result.array))
-            throw input_error(lines.number(),
-                              in_quotes(words[3]) + " entries are not supported in this layout");
+            reject(lines.number(), in_quotes(words[3]),
+                   " entries are not supported in this layout");
         return result;
     }
-    throw input_error(std::max<std::size_t>(lines.number(), 1),
-                      "expected '%%MatrixMarket matrix LAYOUT FIELD SYMMETRY'");
+    reject(std::max<std::size_t>(lines.number(), 1),
+           "expected '%%MatrixMarket matrix LAYOUT FIELD SYMMETRY'");
 }
 
 bool next_words(line_reader& lines, std::vector<text_view>& words, std::size_t count,
@@ -50,7 +50,7 @@ bool next_words(line_reader& lines, std::vector<text_view>& words, std::size_t c
             continue;
         words = split_words(lines.line());
         if (words.size() != count)
-            throw input_error(lines.number(), std::string("expected '") + form + "'");
+            reject(lines.number(), "expected '", form, "'");
         return true;
     }
     return false;
@@ -101,14 +101,15 @@ graph_file read_matrix_market(text_source& text, const read_options& options)
 {
     line_reader lines = text.lines();
     const banner kind = parse_banner(lines);
+    options.refuse_all_but(kind.pattern ? "default-weight" : "", "this Matrix Market file");
     std::vector<text_view> words;
     if (!next_words(lines, words, kind.array ? 2 : 3,
                     kind.array ? "ROWS COLUMNS" : "ROWS COLUMNS ENTRIES"))
-        throw input_error(lines.number(), "the line that gives the matrix's size is missing");
+        reject(lines.number(), "the line that gives the matrix's size is missing");
     const std::size_t line = lines.number();
     const std::uint64_t size = parse_count(words[0], line);
     if (parse_count(words[1], line) != size)
-        throw input_error(line, "the matrix of a graph must be square");
+        reject(line, "the matrix of a graph must be square");
     check_promise(size, 0, options, line);
     const std::uint64_t cells = kind.symmetric ? size * (size + 1) / 2 : size * size;
     const std::uint64_t promised = kind.array ? cells : parse_count(words[2], line);
@@ -124,8 +125,7 @@ graph_file read_matrix_market(text_source& text, const read_options& options)
         std::string("the banner says '") + (kind.symmetric ? "symmetric'" : "general'");
     const std::uint64_t found = read_entries(lines, kind, graph, options);
     if (found != promised)
-        throw input_error(line, "the header promises " + std::to_string(promised) +
-                                    " entries, but the file has " + std::to_string(found));
+        reject(line, "the header promises ", promised, " entries, but the file has ", found);
     return graph;
 }
 

@@ -3,13 +3,11 @@
 
 #include "numbers.hpp"
 
-#include <boost/optional.hpp>
+#include <double-conversion/double-conversion.h>
 
 #include <algorithm>
 #include <cerrno>
-#include <cmath>
 #include <cstdlib>
-#include <string>
 
 namespace apsp {
 namespace {
@@ -77,33 +75,6 @@ number from_real(double real)
     return {real, is_whole ? static_cast<std::int64_t>(real) : 0, is_whole};
 }
 
-/// The usual cases, quickly: up to 15 digits, whose quotient by a power of ten is rounded rightly,
-/// or a fraction with all of a double's digits, as C writes it. It is NaN for any other text.
-double parse_usual(text_view text, char decimal_mark)
-{
-    const text_view rest = text.substr(text.starts_with('-') ? 1 : 0);
-    bool is_short = !rest.empty() && rest.size() <= 15 && rest.back() != decimal_mark;
-    std::int64_t digits = 0;
-    std::int64_t scale = 0;
-    for (const char* c = rest.begin(); is_short && c != rest.end(); ++c) {
-        const bool is_digit = *c >= '0' && *c <= '9';
-        is_short = is_digit || (*c == decimal_mark && scale == 0);
-        digits = is_digit ? 10 * digits + (*c - '0') : digits;
-        scale = is_digit ? 10 * scale : 1;
-    }
-    if (is_short)
-        return static_cast<double>(text[0] == '-' ? -digits : digits) /
-               static_cast<double>(std::max<std::int64_t>(scale, 1));
-    char plain[32] = {};
-    const auto is_plain = [](char c) { return (c >= '+' && c <= '9') || c == 'e'; };
-    if (decimal_mark != '.' || text.copy(plain, sizeof plain - 1) != text.size() ||
-        text.find('.') == text_view::npos || !all_of(text, is_plain))
-        return NAN;
-    char* end = nullptr;
-    const double real = std::strtod(plain, &end);
-    return *end == 0 && real != 0 && std::abs(real) < 1e15 ? real : NAN;
-}
-
 } // namespace
 
 bool is_number_with(text_view text, char decimal_mark)
@@ -137,17 +108,22 @@ std::string plain_name(text_view name)
 
 number parse_weight(text_view text, char decimal_mark, std::size_t line)
 {
-    const double usual = parse_usual(text, decimal_mark);
-    if (!std::isnan(usual))
-        return from_real(usual);
+    // Most weights are written as in C. For any other text this gives NaN.
+    static const double_conversion::StringToDoubleConverter converter(0, NAN, NAN, nullptr,
+                                                                      nullptr);
+    int used = 0;
+    const double usual =
+        converter.StringToDouble(text.data(), static_cast<int>(text.size()), &used);
+    if (std::abs(usual) < 1e15 && (decimal_mark == '.' || text.find('.') == text_view::npos) &&
+        (usual != 0 || text.find_first_of("123456789") == text_view::npos))
+        return from_real(usual == 0 ? 0 : usual);
     const boost::optional<std::string> plain = normalised(text, decimal_mark);
     const std::string mark(1, decimal_mark);
     if (!plain)
-        throw input_error(line, "the weight " + in_quotes(text) + " is not a number" +
-                                    (is_number(text)
-                                         ? " with the decimal mark '" + mark + "'; see --decimal"
-                                     : is_missing(text) ? "; see --default-weight"
-                                                        : "; if it means no edge, see --no-edge"));
+        reject(line, "the weight ", in_quotes(text), " is not a number",
+               is_number(text)    ? " with the decimal mark '" + mark + "'; see --decimal"
+               : is_missing(text) ? "; see --default-weight"
+                                  : "; if it means no edge, see --no-edge");
     errno = 0;
     number result = from_real(std::strtod(plain->c_str(), nullptr));
     bool out_of_range =
@@ -157,24 +133,24 @@ number parse_weight(text_view text, char decimal_mark, std::size_t line)
         out_of_range = out_of_range || errno == ERANGE;
     }
     if (out_of_range)
-        throw input_error(line, "the weight " + in_quotes(text) + " is out of range");
+        reject(line, "the weight ", in_quotes(text), " is out of range");
     return result;
 }
 
 number parse_plain_weight(text_view text, const read_options& options, std::size_t line)
 {
     if (!text.empty() && text == options.no_edge_word)
-        return {HUGE_VAL, 0, false};
+        return no_edge_weight;
     if (options.decimal_mark == 0 && text.find(',') != text_view::npos)
-        throw input_error(line, "the weight " + in_quotes(text) +
-                                    " has a comma; pass --decimal=comma or --decimal=point");
+        reject(line, "the weight ", in_quotes(text),
+               " has a comma; pass --decimal=comma or --decimal=point");
     return parse_weight(text, options.decimal_mark == 0 ? '.' : options.decimal_mark, line);
 }
 
 std::uint64_t parse_count(text_view text, std::size_t line)
 {
     if (!is_digits(text))
-        throw input_error(line, in_quotes(text) + " is not a whole number");
+        reject(line, in_quotes(text), " is not a whole number");
     // Too many digits give the maximum, which every caller refuses.
     return std::strtoull(std::string(text).c_str(), nullptr, 10);
 }
@@ -183,8 +159,7 @@ std::uint32_t parse_vertex(text_view text, std::size_t count, std::size_t line)
 {
     const std::uint64_t v = parse_count(text, line);
     if (v < 1 || v > count)
-        throw input_error(line, "vertex " + in_quotes(text) + " is not between 1 and " +
-                                    std::to_string(count));
+        reject(line, "vertex ", in_quotes(text), " is not between 1 and ", count);
     return static_cast<std::uint32_t>(v - 1);
 }
 

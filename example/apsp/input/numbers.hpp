@@ -5,10 +5,6 @@
 #define BOOST_EXT_EXAMPLE_APSP_INPUT_NUMBERS_HPP
 
 #include "graph_file.hpp"
-#include "text.hpp"
-
-#include <cstddef>
-#include <cstdint>
 
 namespace apsp {
 

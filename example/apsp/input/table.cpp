@@ -9,8 +9,6 @@
 namespace apsp {
 namespace {
 
-enum class split_result { complete, open_quote, text_after_quote };
-
 bool separates(char c, char separator)
 {
     return c == separator || (separator == ' ' && c == '\t');
@@ -39,17 +37,37 @@ bool take_quoted(text_view& rest, std::string& unquoted, text_view& field)
     return true;
 }
 
-/// NetworkX ends a row with a Python dictionary, and does not quote it.
+/// Excel's way to name the separator.
+bool declares_separator(text_view line)
+{
+    return line.size() == 5 && lowercase(line.substr(0, 4)) == "sep=";
+}
+
+/// R's write.table gives its column of row names no place in the header. This adds one.
+void align_header(std::vector<table_row>& rows)
+{
+    const auto has_row_name = [&](const table_row& row) {
+        return row.starts_quoted && row.written == rows[0].written + 1;
+    };
+    // Without quotes, a matrix shows by naming its first rows as its first columns.
+    const auto is_named_above = [&](std::size_t i) {
+        return i < rows.size() && rows[i].written == rows[0].written + 1 &&
+               rows[i][0] == rows[0][i - 1];
+    };
+    if ((is_named_above(1) && is_named_above(2) && is_named_above(3) &&
+         rows.size() <= rows[0].written + 1) ||
+        (rows.size() >= 2 && rows[0].starts_quoted && rows[0].written >= 2 &&
+         std::all_of(rows.begin() + 1, rows.end(), has_row_name))) {
+        rows[0].fields.insert(rows[0].fields.begin(), text_view());
+        ++rows[0].written;
+    }
+}
+
+} // namespace
+
 bool is_dictionary(text_view rest)
 {
     return (rest.starts_with("{'") || rest.starts_with("{}")) && trimmed(rest).ends_with('}');
-}
-
-text_view before_attributes(text_view line)
-{
-    const std::size_t open = line.find('{');
-    return open != text_view::npos && is_dictionary(line.substr(open)) ? line.substr(0, open)
-                                                                       : line;
 }
 
 split_result split_fields(text_view rest, char separator, table_row& row, std::string& unquoted)
@@ -86,75 +104,6 @@ split_result split_fields(text_view rest, char separator, table_row& row, std::s
     return split_result::complete;
 }
 
-/// Excel's way to name the separator.
-bool declares_separator(text_view line)
-{
-    return line.size() == 5 && lowercase(line.substr(0, 4)) == "sep=";
-}
-
-/// The separator that gives the most lines the same number of fields. Ties go to the one least
-/// likely to stand inside a name or a number.
-char detect_separator(line_reader lines)
-{
-    std::vector<text_view> sample;
-    while (sample.size() < 200 && lines.next())
-        if (!is_comment(lines.line()))
-            sample.push_back(before_attributes(lines.line()));
-    char best = ',';
-    std::size_t best_score = 0;
-    table_row row;
-    std::string unquoted;
-    const std::vector<text_view>& fields = row.fields;
-    for (const char separator : {'\t', ';', '|', ',', ' '}) {
-        // Rows may agree with their empty last fields, as in a matrix, or without them.
-        std::map<std::pair<bool, std::size_t>, std::size_t> lines_by_width;
-        for (const text_view line : sample)
-            if (split_fields(line, separator, row, unquoted) == split_result::complete &&
-                fields.size() >= 2) {
-                ++lines_by_width[{false, fields.size()}];
-                ++lines_by_width[{true, row.written}];
-            }
-        for (const auto& width : lines_by_width) {
-            // Titles and a broken line must not hand the file to a less likely separator.
-            if (width.second > best_score + best_score / 2) {
-                best = separator;
-                best_score = width.second;
-            }
-        }
-    }
-    // "1 2 0,5" and "1 2<tab>5" are spaced columns, not names with spaces in them.
-    const auto is_spaced = [&](text_view line) {
-        const std::vector<text_view> words = split_words(line);
-        return words.size() == 3 && is_number(words[2]) &&
-               split_fields(line, best, row, unquoted) == split_result::complete &&
-               fields.size() == 2 &&
-               split_words(fields[0]).size() + split_words(fields[1]).size() >= 3;
-    };
-    return !sample.empty() && all_of(sample, is_spaced) ? ' ' : best;
-}
-
-/// R's write.table gives its column of row names no place in the header. This adds one.
-void align_header(std::vector<table_row>& rows)
-{
-    const auto has_row_name = [&](const table_row& row) {
-        return row.starts_quoted && row.written == rows[0].written + 1;
-    };
-    // Without quotes, a matrix shows by naming its first rows as its first columns.
-    const auto is_named_above = [&](std::size_t i) {
-        return i < rows.size() && rows[i].written == rows[0].written + 1 &&
-               rows[i][0] == rows[0][i - 1];
-    };
-    if ((is_named_above(1) && is_named_above(2) && is_named_above(3) &&
-         rows.size() <= rows[0].written + 1) ||
-        (rows.size() >= 2 && rows[0].starts_quoted && rows[0].written >= 2 &&
-         std::all_of(rows.begin() + 1, rows.end(), has_row_name))) {
-        rows[0].fields.insert(rows[0].fields.begin(), text_view());
-        ++rows[0].written;
-    }
-}
-
-} // namespace
-
 const table_row* row_reader::next()
 {
     constexpr int most_lines_in_a_field = 100;
@@ -175,9 +124,8 @@ const table_row* row_reader::next()
         if (split == split_result::text_after_quote && separator_ == no_separator)
             row_.fields = {line};
         else if (split != split_result::complete && !row_.commented)
-            throw input_error(row_.line, split == split_result::open_quote
-                                             ? "a quote is never closed"
-                                             : "text follows a closing quote");
+            reject(row_.line, split == split_result::open_quote ? "a quote is never closed"
+                                                                : "text follows a closing quote");
         // A header may stand behind a comment's mark.
         if (row_.commented && separator_ == ' ' && !row_.fields.empty() &&
             row_[0].find_first_not_of("#%/") == text_view::npos)
@@ -197,7 +145,7 @@ table_sample::table_sample(const text_source& text, char known_separator)
         first_line = std::string(lines.line());
     separator = known_separator != 0             ? known_separator
                 : declares_separator(first_line) ? first_line[4]
-                                                 : detect_separator(line_reader(text.head()));
+                                                 : detect_separator(text.head());
     for (lines = line_reader(text.head()); lines.next() && is_comment(lines.line());)
         comments.emplace_back(trimmed(lines.line()));
 

@@ -7,12 +7,7 @@
 #include "numbers.hpp"
 #include "text_source.hpp"
 
-#include <algorithm>
-#include <cstddef>
 #include <deque>
-#include <string>
-#include <utility>
-#include <vector>
 
 namespace apsp {
 
@@ -38,8 +33,16 @@ struct table_row {
     }
 };
 
-/// Splits lines into rows, and passes over blank ones and plain comments. Spaces are part of a
-/// field only inside quotes. A space as the separator stands for any run of blanks.
+enum class split_result { complete, open_quote, text_after_quote };
+
+/// Spaces around a field count only inside quotes. A space as the separator stands for any run of
+/// blanks. Quoted fields are kept in `unquoted`.
+split_result split_fields(text_view rest, char separator, table_row& row, std::string& unquoted);
+
+/// Tabs, semicolons, bars, commas or spaces. Throws if two of them fit equally well.
+char detect_separator(text_view head);
+
+/// Splits lines into rows, and passes over blank ones and plain comments.
 class row_reader {
 public:
     row_reader(line_reader lines, char separator) : lines_(std::move(lines)), separator_(separator)
@@ -49,8 +52,6 @@ public:
     /// Null at the end. The row is valid until the next call.
     const table_row* next();
 
-    char separator() const { return separator_; }
-
 private:
     line_reader lines_;
     char separator_;
@@ -58,9 +59,9 @@ private:
     std::string unquoted_;
 };
 
-/// The first rows of a file, split at whichever of tabs, semicolons, commas, bars and spaces fits.
+/// The first rows of a file. A `known_separator` of 0 is detected.
 struct table_sample {
-    explicit table_sample(const text_source& text, char known_separator = 0);
+    table_sample(const text_source& text, char known_separator);
     table_sample(const table_sample&) = delete;
     table_sample& operator=(const table_sample&) = delete;
 
@@ -76,6 +77,9 @@ private:
 
 /// Whether these are 0, 1, 2 and so on, as pandas names columns that have no names.
 bool are_default_names(const std::vector<text_view>& fields, std::size_t first = 0);
+
+/// NetworkX ends a row with a Python dictionary, and does not quote it.
+bool is_dictionary(text_view rest);
 
 /// The keys and values of a Python dictionary, as NetworkX writes one after an edge.
 std::vector<std::pair<text_view, text_view>> split_dictionary(text_view text);

@@ -3,9 +3,10 @@
 
 #include "text.hpp"
 
-#include "graph_file.hpp"
-
 #include <algorithm>
+#include <cstdio>
+#include <map>
+#include <regex>
 
 namespace apsp {
 namespace {
@@ -85,10 +86,19 @@ std::size_t count_lines(text_view text)
     return static_cast<std::size_t>(std::count(text.begin(), text.end(), end));
 }
 
+bool matches(text_view text, const char* pattern)
+{
+    static std::map<const char*, std::regex> compiled;
+    if (compiled.count(pattern) == 0)
+        compiled[pattern].assign(pattern, std::regex::icase);
+    // The matcher takes stack for each byte, so a long text would overflow it.
+    text = text.substr(0, 300);
+    return std::regex_match(text.begin(), text.end(), compiled[pattern]);
+}
+
 void refuse_long_line(std::size_t line)
 {
-    throw input_error(line, "the line is longer than the limit of " +
-                                std::to_string(longest_line >> 20) + " MiB");
+    reject(line, "the line is longer than the limit of ", longest_line >> 20, " MiB");
 }
 
 std::string in_quotes(text_view text)
@@ -97,6 +107,16 @@ std::string in_quotes(text_view text)
     while (size < text.size() && (static_cast<unsigned char>(text[size]) & 0xC0) == 0x80)
         ++size;
     return "'" + std::string(text.substr(0, size)) + (size < text.size() ? "...'" : "'");
+}
+
+std::string size_text(double bytes)
+{
+    int unit = 0;
+    for (; bytes >= 995e3 && unit < 4; ++unit)
+        bytes /= 1000;
+    char text[48];
+    std::snprintf(text, sizeof text, "%.*f %cB", bytes < 1e4 ? 1 : 0, bytes / 1000, "kMGTP"[unit]);
+    return text;
 }
 
 bool line_reader::has_more()

@@ -8,10 +8,9 @@
 #include <boost/algorithm/cxx11/any_of.hpp>
 #include <boost/utility/string_view.hpp>
 
-#include <cstddef>
 #include <functional>
-#include <initializer_list>
-#include <string>
+#include <sstream>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -20,6 +19,25 @@ namespace apsp {
 using boost::algorithm::all_of;
 using boost::algorithm::any_of;
 using text_view = boost::string_view;
+
+struct input_error : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+template <class... Parts>
+std::string joined(const Parts&... parts)
+{
+    std::ostringstream text;
+    (void)std::initializer_list<int>{(text << parts, 0)...};
+    return text.str();
+}
+
+/// Throws an `input_error`. Line 0 stands for a cause that has no one line.
+template <class... Parts>
+[[noreturn]] void reject(std::size_t line, const Parts&... cause)
+{
+    throw input_error(joined(line == 0 ? "" : joined("line ", line, ": "), cause...));
+}
 
 /// Without spaces at either end, no-break and zero-width ones included.
 text_view trimmed(text_view text);
@@ -30,12 +48,18 @@ bool is_digits(text_view text);
 bool is_one_of(text_view word, std::initializer_list<text_view> words);
 std::size_t count_lines(text_view text);
 
+/// Whether the first 300 bytes match a regular expression, in any case. `pattern` is a literal.
+bool matches(text_view text, const char* pattern);
+
 /// In bytes. It leaves room for a matrix's row, and bounds the memory that a wrong file can take.
 constexpr std::size_t longest_line = 16 << 20;
 [[noreturn]] void refuse_long_line(std::size_t line);
 
 /// In quotes and cut to a readable length, for a message.
 std::string in_quotes(text_view text);
+
+/// Such as "1.5 GB".
+std::string size_text(double bytes);
 
 /// Steps through the lines that are not blank, whichever way they end.
 class line_reader {

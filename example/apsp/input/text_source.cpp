@@ -4,101 +4,104 @@
 #include "text_source.hpp"
 
 #include <algorithm>
-#include <utility>
+#include <cerrno>
 
 namespace apsp {
 namespace {
 
-constexpr std::size_t head_size = 4 << 20;
-
-text_view start_of_text(byte_stream& bytes)
+/// No encoding would help with these, so their error says what would.
+void refuse_binary(text_view start)
 {
-    const text_view start = bytes.peek(1024).substr(0, 1024);
-    if (start.starts_with("PK\x03\x04"))
-        throw input_error(
-            "this is a zip archive or a spreadsheet; unpack it, or save the table as CSV");
-    if (start.starts_with("\xD0\xCF\x11\xE0"))
-        throw input_error("this is a spreadsheet; save the table as CSV");
-    if (start.size() >= 512 && start.substr(257, 5) == "ustar" && start.find('\0') < 257)
-        throw input_error(
-            "this is a tar archive; unpack it, or pipe one file of it from 'tar -xO'");
-    const std::pair<text_view, const char*> binaries[] = {
-        {"\x93NUMPY", "NumPy"},      {"\x89HDF", "HDF5"},        {"MATLAB 5", "MATLAB"},
-        {"MATLAB 7", "MATLAB"},      {"PAR1\x15", "Parquet"},    {{"ARROW1\0", 7}, "Arrow"},
-        {"SQLite format", "SQLite"}, {{"X\n\0\0", 4}, "R"},      {"RDX3\n", "R"},
-        {"\x80\x04\x95", "pickle"},  {"\x80\x05\x95", "pickle"}, {"%PDF-", "PDF"},
-        {"\x89PNG", "PNG"}};
+    if (start.starts_with("PK\x03\x04") ||
+        (start.size() >= 512 && start.substr(257, 5) == "ustar" && start.find('\0') < 257))
+        reject(
+            0,
+            "this is a zip or tar archive, or a spreadsheet; unpack it, or save the table as CSV");
+    const std::pair<text_view, const char*> binaries[] = {{"\x93NUMPY", "NumPy"},
+                                                          {"\x89HDF", "HDF5"},
+                                                          {"MATLAB 5", "MATLAB"},
+                                                          {"MATLAB 7", "MATLAB"},
+                                                          {"PAR1\x15", "Parquet"},
+                                                          {"SQLite format", "SQLite"},
+                                                          {"\xD0\xCF\x11\xE0", "spreadsheet"}};
     for (const auto& binary : binaries)
         if (start.starts_with(binary.first))
-            throw input_error(std::string("this is a binary ") + binary.second +
-                              " file; save the graph as text, such as CSV");
-    return start;
+            reject(0, "this is a binary ", binary.second,
+                   " file; save the graph as text, such as CSV");
 }
 
 } // namespace
 
-text_source::text_source(const raw_input& input, const read_options& options)
-    : options_(options), raw_size_(input.size), raw_(input.read),
-      plain_(unpack(raw_, options.memory, packing_)), decoder_(start_of_text(plain_))
+text_source::text_source(const std::string& path, const read_options& options)
+    : options_(options), bytes_(path, options.memory)
 {
-    next_piece(head_size);
+    const auto converter = iconv_open("UTF-8", options.encoding.c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1)
+        reject(0, "the encoding ", in_quotes(options.encoding),
+               " is not known; 'iconv -l' lists those for --encoding");
+    converter_.reset(converter, iconv_close);
+    refuse_binary(undecoded_ = std::string(bytes_.next()));
+    next_piece(4 << 20);
     std::size_t marks = 0;
-    while (piece_.compare(marks, 3, "\xEF\xBB\xBF") == 0)
+    while (head().substr(marks).starts_with("\xEF\xBB\xBF"))
         marks += 3;
-    piece_.erase(0, marks);
+    text_.erase(0, marks);
+    piece_size_ -= marks;
 }
 
-text_view text_source::next_piece(std::size_t size)
+void text_source::decode_block()
 {
-    text_view bytes;
-    for (;; size = std::min(2 * size, longest_line)) {
-        bytes = plain_.peek(size + 1);
-        is_last_ = bytes.size() <= size;
-        if (!is_last_)
-            bytes = bytes.substr(0, decoder_.whole_lines(bytes.substr(0, size)));
-        if (is_last_ || !bytes.empty())
-            break;
-        if (size == longest_line)
-            refuse_long_line(line_);
-    }
-    decoder_.decode(bytes, line_, piece_);
-    plain_.skip(bytes.size());
+    const text_view block = bytes_.next();
+    is_last_ = block.empty();
+    undecoded_.append(block.begin(), block.end());
+    char* in = &undecoded_[0];
+    std::size_t in_left = undecoded_.size();
+    std::size_t out_left = 4 * in_left + 16;
+    const std::size_t before = text_.size();
+    text_.resize(before + out_left);
+    char* out = &text_[before];
+    const bool is_text = iconv(converter_.get(), &in, &in_left, &out, &out_left) != SIZE_MAX ||
+                         (errno != EILSEQ && !is_last_);
+    // Some encodings hold a letter back, in case an accent follows.
+    if (is_last_)
+        iconv(converter_.get(), nullptr, nullptr, &out, &out_left);
+    undecoded_.erase(0, undecoded_.size() - in_left);
+    text_.resize(text_.size() - out_left);
+
+    const auto control =
+        std::find_if(text_.begin() + static_cast<std::ptrdiff_t>(before), text_.end(),
+                     [](unsigned char c) { return c < ' ' && (c < '\t' || c > '\r'); });
     // DOS ends a file with Ctrl-Z.
-    if (is_last_ && text_view(piece_).ends_with('\x1A'))
-        piece_.pop_back();
-    const auto control = std::find_if(piece_.begin(), piece_.end(), [](unsigned char c) {
-        return c < ' ' && (c < '\t' || c > '\r');
-    });
-    line_ += count_lines({piece_.data(), static_cast<std::size_t>(control - piece_.begin())});
-    if (control != piece_.end())
-        throw input_error(line_, "a control character; this is not a text file");
-    check_inflation();
+    if (control != text_.end() && *control == '\x1A' && control + 1 == text_.end() &&
+        bytes_.next().empty())
+        text_.pop_back();
+    else if (!is_text || control != text_.end())
+        reject(
+            line_ + count_lines(std::string(text_.begin(), control)), "this is not text in ",
+            options_.encoding,
+            "; if it is text, name its encoding with --encoding, such as Windows-1252 or UTF-16");
+}
+
+text_view text_source::next_piece(std::size_t least_size)
+{
+    line_ += count_lines(head());
+    text_.erase(0, std::exchange(piece_size_, 0));
+    while (!is_last_ && piece_size_ < least_size) {
+        const std::size_t before = text_.size();
+        decode_block();
+        text_view fresh = text_view(text_).substr(before);
+        // A final CR may be half of a line's end.
+        fresh.remove_suffix(fresh.ends_with('\r') ? 1 : 0);
+        const std::size_t last = fresh.find_last_of("\r\n");
+        piece_size_ = is_last_                  ? text_.size()
+                      : last == text_view::npos ? piece_size_
+                                                : before + last + 1;
+        if (text_.size() - piece_size_ > longest_line)
+            refuse_long_line(line_ + count_lines(text_));
+    }
     if (options_.progress)
-        options_.progress(raw_.position(), raw_size_);
-    return piece_;
-}
-
-/// Judges by the rate so far, so that the refusal does not wait for the end.
-void text_source::check_inflation() const
-{
-    constexpr double fair_sample = 16 << 20;
-    const auto done = static_cast<double>(plain_.position());
-    const double share =
-        raw_size_ == 0 || done < fair_sample
-            ? 1
-            : static_cast<double>(raw_.position()) / static_cast<double>(raw_size_);
-    if (!packing_.empty() && done / share > static_cast<double>(options_.memory))
-        throw input_error("the " + packing_ + " data inflates to " +
-                          (raw_size_ == 0 ? "over " : "about ") + size_text(done / share) +
-                          ", which is too large for this machine's memory");
-}
-
-std::string text_source::description() const
-{
-    std::string text;
-    for (const std::string& part : {packing_, decoder_.name()})
-        text += part.empty() ? "" : ", " + part;
-    return text;
+        options_.progress(bytes_.packed_bytes(), bytes_.file_size);
+    return head();
 }
 
 } // namespace apsp

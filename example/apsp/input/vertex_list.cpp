@@ -3,16 +3,17 @@
 
 #include "edge_layout.hpp"
 #include "end_columns.hpp"
+#include "vertex_names.hpp"
+
+#include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
 
-// A list of vertices or pairs is a table like an edge list. But its names are known, which settles
-// most doubts about its layout, as it must: the options describe only the graph's file.
+// A list of vertices or pairs is a table like an edge list. The options describe only the graph's
+// file, so a list's layout is found by looking for the graph's names in it.
 
 namespace apsp {
 namespace {
-
-const char* const header_advice = "; a header needs names such as 'name', or 'from' and 'to'";
 
 /// What follows a name at the start of a line, or 0. A name alone on its line may hold any sign.
 char separator_after_name(const text_source& text, const vertex_finder& vertices)
@@ -32,7 +33,7 @@ char separator_after_name(const text_source& text, const vertex_finder& vertices
 /// Titles end at the first row that may list vertices, even mistyped ones: one with a number, or
 /// with a name like a vertex's.
 edge_layout find_titles(const table_sample& sample, const vertex_finder& vertices,
-                        std::size_t count, std::vector<std::string>& warnings)
+                        std::size_t count, bool is_numbered)
 {
     const auto is_vertex = [&](text_view name) {
         return vertices.find(name) || vertices.find_similar(name);
@@ -49,108 +50,102 @@ edge_layout find_titles(const table_sample& sample, const vertex_finder& vertice
     const auto first = std::find_if(sample.rows.begin(), sample.rows.end(), is_data);
     const table_row data = first == sample.rows.end() ? table_row() : *first;
     edge_layout layout;
-    std::size_t full_rows = 0;
     bool has_named = false;
     for (auto row = sample.rows.begin(); row != first; ++row) {
-        const bool is_named = any_of(row->fields, names_vertices) || has_twins(row->fields);
-        if (row->commented ? !is_named || row->fields.size() != data.fields.size()
-                           : row->fields.size() < count || (*row)[0] == "-")
-            continue;
-        ++full_rows;
-        if (is_named || (data.has_number() && !has_named))
-            layout.set_header(*row, true);
-        has_named = has_named || is_named;
+        const bool is_named = any_of(row->fields, names_vertices) || stem_of_twins(row->fields);
+        // Other words are a header only where they cannot be a mistyped vertex.
+        const bool is_other = !has_named && is_numbered && matches((*row)[0], R"((?![-\d]).*)");
+        if (row->commented ? is_named && row->fields.size() == data.fields.size()
+                           : row->fields.size() >= count && (is_named || is_other)) {
+            layout.set_header(*row);
+            has_named = is_named;
+        }
     }
-    if (layout.has_header() && (!has_named || full_rows > 1) &&
-        !names_both_ends(layout.first.fields))
-        warnings.push_back("the list is taken to begin below line " +
-                           std::to_string(layout.first.line));
     layout.width = std::max({data.fields.size(), layout.first.fields.size(), count});
     return layout;
 }
 
-/// Sets the columns of the layout, and returns false if it had to go by their places.
-bool choose_columns(const std::vector<column>& all, const vertex_finder& vertices,
-                    std::size_t count, edge_layout& layout)
+/// The columns that are named for it, or else the only ones that hold vertices.
+column_pair choose_columns(const std::vector<column>& all, const vertex_finder& vertices,
+                           std::size_t count, bool is_numbered)
 {
-    const auto has_vertex = [&](const column& c) {
-        return any_of(c.cells, [&](text_view cell) { return vertices.find(cell).has_value(); });
+    const auto has_vertex = [&](const column* c) {
+        return any_of(c->cells, [&](text_view cell) { return vertices.find(cell).has_value(); });
     };
-    const bool has_numbered =
-        any_of(all, [&](const column& c) { return c.is_whole() && has_vertex(c); });
     std::vector<column> likely;
     for (const column& c : all) {
         const bool is_index =
-            c.position == 0 && layout.has_header() && all.size() > count &&
-            (c.name.empty() || (c.is_named_index() && (count == 2 || canonical(c.name) != "id")));
+            c.position == 0 && all.size() > count && !all[1].name.empty() &&
+            (c.name.empty() ||
+             (c.is_named_index() && (count == 2 || !c.is_named("id") ||
+                                     (c.counts_rows() && any_of(all, [&](const column& other) {
+                                          return &other != &c && has_vertex(&other);
+                                      })))));
         // A column of wrong vertices must give an error, and not give way to a column of counts.
-        const bool has_role = count == 2 || c.position == 0 || names_vertices(c.name);
-        const bool may_be_wrong =
-            (has_numbered && c.is_whole() && has_role) ||
-            (count == 2 && (may_name_source(c.name) || may_name_target(c.name)));
-        if (!is_index && (has_vertex(c) || may_be_wrong))
+        if (!is_index &&
+            (has_vertex(&c) || (is_numbered ? c.is_whole() : count == 2 && names_vertices(c.name))))
             likely.push_back(c);
     }
     likely = likely.size() < count ? all : likely;
-    if (count == 1) {
-        const column_list named = those(likely, [&](const column& c) {
-            return names_vertices(c.name) &&
-                   !(c.is_named_index() && c.counts_rows() && likely.size() > 1);
-        });
-        if (named.size() > 1 || (named.empty() && those(likely, has_vertex).size() > 1))
-            throw input_error("several columns hold vertices; keep one, or head only one 'name'");
-        layout.to = no_column;
-        layout.from = (named.empty() ? likely[0] : *named[0]).position;
-        return !named.empty();
-    }
-    try {
-        read_options unweighted;
-        unweighted.weight_column = "none";
-        const end_columns ends = choose_ends(likely, unweighted, 0);
-        layout.from = ends.from;
-        layout.to = ends.to;
-        return !ends.is_by_position;
-    } catch (const input_error&) {
-        throw input_error("several columns may hold the pairs; head only two 'from' and 'to'");
-    }
+    column_list found =
+        those(likely, [&](const column& c) { return count == 1 && names_vertices(c.name); });
+    const column_pair named = count == 2 ? named_ends(likely) : column_pair();
+    if (named.first)
+        found = {named.first, named.second};
+    if (found.size() != count)
+        found = those(likely, [](const column&) { return true; });
+    if (std::any_of(found.begin() + static_cast<std::ptrdiff_t>(count), found.end(), has_vertex))
+        reject(0, count == 1
+                      ? "several columns hold vertices; keep one, or head only one 'name'"
+                      : "several columns hold vertices; keep two, or head two 'from' and 'to'");
+    return {&all[found[0]->position], &all[found[count - 1]->position]};
 }
 
 } // namespace
 
-std::vector<std::uint32_t> read_vertices(const std::string& path, const graph_file& graph,
-                                         std::size_t count, std::vector<std::string>& warnings)
+vertex_list read_vertices(const std::string& path, const graph_file& graph, std::size_t count,
+                          const std::string& encoding)
 try {
-    const read_options options;
-    text_source text(open_file(path), options);
+    read_options options;
+    options.encoding = encoding;
+    text_source text(path, options);
     const vertex_finder vertices(graph);
+    const bool is_numbered = all_of(graph.names, is_number);
     const table_sample sample(text, count == 1 ? separator_after_name(text, vertices) : '\0');
-    edge_layout layout = find_titles(sample, vertices, count, warnings);
+    edge_layout layout = find_titles(sample, vertices, count, is_numbered);
     const std::vector<column> columns = gather_columns(sample, layout);
-    if (!choose_columns(columns, vertices, count, layout) && layout.width > count)
-        warnings.push_back("the vertices are taken from " + columns[layout.from].label() +
-                           (count == 2 ? " and " + columns[layout.to].label() : ""));
+    const column_pair ends = choose_columns(columns, vertices, count, is_numbered);
+    layout.from = ends.first->position;
+    layout.to = count == 2 ? ends.second->position : no_column;
 
-    std::vector<std::uint32_t> listed;
+    vertex_list listed;
     row_reader rows(text.lines(), sample.separator);
     while (const table_row* const row = rows.next()) {
         const bool is_marked_name = row->may_be_name && vertices.find((*row)[0]);
-        const bool is_title = listed.empty() && !layout.has_header() &&
-                              row->fields.size() < count && !vertices.find((*row)[0]);
-        if (is_title || layout.is_title(*row) || (row->commented && !is_marked_name) ||
-            (!vertices.find((*row)[layout.from]) && layout.passes_over(*row, warnings)))
+        const bool is_first = listed.empty() && !layout.has_header();
+        if ((is_first && row->fields.size() < count && !vertices.find((*row)[0])) ||
+            layout.is_title(*row) || (row->commented && !is_marked_name) ||
+            (!vertices.find((*row)[layout.from]) && layout.names_no_end(*row)))
             continue;
         if (!layout.has_header())
             layout.check_width(*row);
-        const char* const advice = listed.empty() && !layout.has_header() ? header_advice : "";
+        const char* const advice = encoding != "UTF-8" ? "; see --list-encoding"
+                                   : is_first
+                                       ? "; a header needs names such as 'name', or 'from' and 'to'"
+                                       : "";
         for (std::size_t i = 0; i < count; ++i)
             listed.push_back(
                 vertices.get((*row)[i == 0 ? layout.from : layout.to], row->line, advice));
     }
     if (listed.empty())
-        throw input_error("no vertex is listed");
+        reject(0, "no vertex is listed");
     return listed;
 } catch (const input_error& error) {
-    throw error.in(path);
+    // The messages that lists share with graphs must name no option that is only for those.
+    const std::string cause = boost::replace_all_copy(std::string(error.what()), "pass --separator",
+                                                      "keep one of them, or add a header");
+    reject(0, path == "-" ? "standard input" : path, ": ",
+           boost::replace_all_copy(cause, "--encoding", "--list-encoding"));
 }
 
 } // namespace apsp

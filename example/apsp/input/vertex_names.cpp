@@ -1,6 +1,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "vertex_names.hpp"
+
 #include "numbers.hpp"
 
 #include <boost/locale/utf.hpp>
@@ -72,12 +74,11 @@ std::uint32_t vertex_finder::get(text_view name, std::size_t line, const std::st
     if (const auto found = find(name))
         return *found;
     const std::string* const similar = find_similar(name);
-    throw input_error(line, "no vertex is named " + in_quotes(name) +
-                                (similar ? " (did you mean " + in_quotes(*similar) + "?)" : "") +
-                                advice);
+    reject(line, "no vertex is named ", in_quotes(name),
+           similar ? " (did you mean " + in_quotes(*similar) + "?)" : "", advice);
 }
 
-void warn_of_similar_names(graph_file& graph)
+void refuse_similar_names(const graph_file& graph)
 {
     // These are hashes, since a million keys would take more memory than the graph.
     std::vector<std::tuple<std::size_t, std::size_t, bool, const std::string*>> all;
@@ -92,8 +93,8 @@ void warn_of_similar_names(graph_file& graph)
         return get<0>(a) == get<0>(b) && (get<1>(a) == get<1>(b) || get<2>(a) != get<2>(b));
     });
     if (twins != all.end())
-        graph.warnings.push_back(in_quotes(*get<3>(twins[0])) + " and " +
-                                 in_quotes(*get<3>(twins[1])) + " are taken as different vertices");
+        reject(0, in_quotes(*get<3>(twins[0])), " and ", in_quotes(*get<3>(twins[1])),
+               " may be one vertex; spell them alike, or pass --exact-names if they are two");
 }
 
 } // namespace apsp

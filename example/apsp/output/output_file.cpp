@@ -21,7 +21,7 @@ namespace apsp {
 namespace {
 
 /// The temporary files, for the signal handler: one for each kind of result.
-std::atomic<const char*> unfinished[4];
+std::atomic<const char*> unfinished[5];
 
 void remove_unfinished(int signal)
 {

@@ -3,7 +3,7 @@
 
 #include "progress_bar.hpp"
 
-#include "../input/bytes.hpp"
+#include "../input/text.hpp"
 
 #include <algorithm>
 #include <cmath>

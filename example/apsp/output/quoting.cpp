@@ -3,8 +3,7 @@
 
 #include "quoting.hpp"
 
-#include <cstdio>
-#include <cstdlib>
+#include <double-conversion/double-conversion.h>
 
 namespace apsp {
 
@@ -37,13 +36,14 @@ std::string number_text(std::int64_t value)
 
 std::string number_text(double value)
 {
+    // These settings give the form of C's %g.
+    using converter = double_conversion::DoubleToStringConverter;
+    static const converter shortest(converter::EMIT_POSITIVE_EXPONENT_SIGN, "inf", "nan", 'e', -4,
+                                    15, 0, 0, 2);
     char text[32];
-    for (int digits = 15; digits <= 17; ++digits) {
-        std::snprintf(text, sizeof text, "%.*g", digits, value);
-        if (std::strtod(text, nullptr) == value)
-            break;
-    }
-    return text;
+    double_conversion::StringBuilder builder(text, sizeof text);
+    shortest.ToShortest(value, &builder);
+    return builder.Finalize();
 }
 
 } // namespace apsp

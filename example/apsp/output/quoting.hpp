@@ -16,7 +16,7 @@ std::string graphviz_text(const std::string& name);
 
 std::string number_text(std::int64_t value);
 
-/// The shortest of 15 to 17 digits that reads back as the same number.
+/// The fewest digits that read back as the same number.
 std::string number_text(double value);
 
 } // namespace apsp

@@ -1,20 +1,15 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_EXAMPLE_APSP_NETWORK_HPP
-#define BOOST_EXT_EXAMPLE_APSP_NETWORK_HPP
+#ifndef BOOST_EXT_EXAMPLE_APSP_TASKS_NETWORK_HPP
+#define BOOST_EXT_EXAMPLE_APSP_TASKS_NETWORK_HPP
 
-#include "input/graph_file.hpp"
+#include "../input/graph_file.hpp"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
-#include <cmath>
-#include <cstdint>
 #include <limits>
-#include <type_traits>
-#include <utility>
-#include <vector>
 
 namespace apsp {
 

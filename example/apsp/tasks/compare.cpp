@@ -1,9 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "chosen_sssp.hpp"
-#include "network.hpp"
-#include "tasks.hpp"
+#include "job.hpp"
 
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
 
@@ -65,8 +63,7 @@ status race(const graph_file& file, const options& chosen, std::ostream& report)
     const std::size_t n = file.vertex_count;
     if (5.0 * sizeof(Weight) * static_cast<double>(n * n) >
         static_cast<double>(chosen.reading.memory))
-        throw input_error(
-            "--compare needs two matrices, which would not fit this machine's memory");
+        reject(0, "--compare needs two matrices, which would not fit this machine's memory");
     auto g = plain_graph<Weight>(file);
     matrix<Weight> theirs(n, std::vector<Weight>(n));
     std::vector<algorithm> ours{chosen.psi};

@@ -1,10 +1,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_EXAMPLE_APSP_CHOSEN_SSSP_HPP
-#define BOOST_EXT_EXAMPLE_APSP_CHOSEN_SSSP_HPP
+#ifndef BOOST_EXT_EXAMPLE_APSP_TASKS_CHOSEN_SSSP_HPP
+#define BOOST_EXT_EXAMPLE_APSP_TASKS_CHOSEN_SSSP_HPP
 
-#include "options.hpp"
+#include "../options.hpp"
 
 #include <boost_ext/graph/sssp/automatic.hpp>
 #include <boost_ext/graph/sssp/heap_dijkstra.hpp>
