@@ -4,7 +4,6 @@
 #include "options.hpp"
 #include "output/output_file.hpp"
 
-#include <algorithm>
 #include <stdexcept>
 #include <sys/stat.h>
 #include <unistd.h>

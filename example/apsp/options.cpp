@@ -9,7 +9,6 @@
 
 #include <boost/program_options.hpp>
 
-#include <algorithm>
 #include <iostream>
 
 #include <sys/resource.h>

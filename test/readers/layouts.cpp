@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(each_question_names_an_option_that_settles_it)
              {"from,to,time\na,b,2010\n", "--weight-column", with(&options::weight_column, "time"),
               "a>b:2010 "},
              {"v1,v2\nv3,v4\n", "--header", with(&options::header, answer::no), "v1>v2:1 v3>v4:1 "},
-{"Origen,Destino\nAsh,Elm\nElm,Fir\n", "--header=yes", header, "Ash>Elm:1 Elm>Fir:1 "},
+             {"Origen,Destino\nAsh,Elm\nElm,Fir\n", "--header=yes", header, "Ash>Elm:1 Elm>Fir:1 "},
              {"Destino,Origen\nAsh,Elm\n", "--header",
               with(&options::from_column, "Origen", with(&options::to_column, "Destino")),
               "Elm>Ash:1 "},

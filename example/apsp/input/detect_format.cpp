@@ -81,22 +81,18 @@ bool is_graphviz(text_view head)
 /// METIS has a line of counts, and then one line of neighbours for each vertex.
 bool is_metis(const opening& file)
 {
-    if (file.lines.size() < 2 ||
-        !matches(file.lines[0], R"(\d+\s+\d+(\s+0*(0|1|10|11)(\s+\d+)?)?)"))
+    if (file.lines.size() < 2 || !matches(file.lines[0], R"(\d+\s+\d+(\s+0*(0|1|10|11))?)"))
         return false;
     auto counts = counts_in(file.lines[0]);
-    counts.resize(4);
+    counts.resize(3);
     std::set<std::size_t> widths;
     std::uint64_t entries = 0;
     for (std::size_t i = 1; i < file.lines.size(); ++i)
         entries += *widths.insert(counts_in(file.lines[i]).size()).first;
-    const std::uint64_t rows = file.lines.size() - 1;
-    const std::uint64_t promised = 2 * counts[1] * (1 + counts[2] % 10) +
-                                   rows * (counts[2] / 10) * std::max<std::uint64_t>(counts[3], 1);
-    return widths.count(0) == 0 && rows <= counts[0] &&
-           (file.is_all ? entries == promised &&
-                              (widths.size() > 1 || (rows == counts[0] && *widths.begin() > 2))
-                        : widths.size() > 2);
+    const bool is_promised =
+        entries == 2 * counts[1] * (1 + counts[2] % 10) + counts[0] * (counts[2] / 10);
+    return widths.count(0) == 0 && file.lines.size() <= counts[0] + 1 &&
+           (widths.size() > 2 || (is_promised && widths != std::set<std::size_t>{2}));
 }
 
 const char* foreign_format(const opening& file, const std::string& path)

@@ -3,8 +3,6 @@
 
 #include "table.hpp"
 
-#include <algorithm>
-
 namespace apsp {
 namespace {
 

@@ -4,8 +4,6 @@
 #include "edge_layout.hpp"
 #include "end_columns.hpp"
 
-#include <algorithm>
-
 namespace apsp {
 namespace {
 
@@ -20,11 +18,11 @@ bool has_row_below(const table_sample& sample, const table_row& top, Test test)
 /// Whether a row below `top` starts with one of its first two fields, as edges do.
 bool recurs(const table_sample& sample, const table_row& top)
 {
-    return has_row_below(sample, top, [&](const table_row& row) {
-        return any_of(std::initializer_list<text_view>{row[0], row[1]}, [&](text_view name) {
-            return !name.empty() && (name == top[0] || name == top[1]);
-        });
-    });
+    const auto is_above = [&](text_view name) {
+        return !name.empty() && is_one_of(name, {top[0], top[1]});
+    };
+    return has_row_below(
+        sample, top, [&](const table_row& row) { return is_above(row[0]) || is_above(row[1]); });
 }
 
 /// "u,v" or "V1,V2" above names of another kind than "w" or "V3".
@@ -150,8 +148,8 @@ void confirm_first_row(const edge_layout& layout, char separator, graph_file& gr
             reject(row.line,
                    "the weight is missing, or these counts are wrong; --header=yes skips the line");
         if (counted > graph.vertex_count)
-            graph.ignored.push_back(std::to_string(counted - graph.vertex_count) +
-                                    " counted vertices that no edge names");
+            graph.ignored.push_back(
+                joined(counted - graph.vertex_count, " vertices without edges"));
     }
     if (layout.first_kind != edge_layout::edge || layout.is_declared || edges.size() < 2)
         return;

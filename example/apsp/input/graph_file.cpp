@@ -93,7 +93,7 @@ try {
     merge_repeated_edges(graph, options);
     return graph;
 } catch (const input_error& error) {
-    reject(0, path == "-" ? "standard input" : path, ": ", error.what());
+    reject_file(path, error);
 }
 
 } // namespace apsp

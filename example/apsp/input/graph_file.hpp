@@ -1,8 +1,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_GRAPH_FILE_HPP
-#define BOOST_EXT_EXAMPLE_APSP_INPUT_GRAPH_FILE_HPP
+#ifndef APSP_GRAPH_FILE_HPP
+#define APSP_GRAPH_FILE_HPP
 
 #include "text.hpp"
 

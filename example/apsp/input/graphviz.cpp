@@ -7,7 +7,6 @@
 
 #include <boost/algorithm/string/replace.hpp>
 
-#include <algorithm>
 #include <list>
 #include <tuple>
 

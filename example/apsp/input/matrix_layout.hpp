@@ -1,13 +1,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_MATRIX_LAYOUT_HPP
-#define BOOST_EXT_EXAMPLE_APSP_INPUT_MATRIX_LAYOUT_HPP
+#ifndef APSP_MATRIX_LAYOUT_HPP
+#define APSP_MATRIX_LAYOUT_HPP
 
 #include "end_columns.hpp"
 #include "table.hpp"
 
-#include <algorithm>
 #include <set>
 
 namespace apsp {

@@ -4,7 +4,6 @@
 #include "end_columns.hpp"
 #include "table.hpp"
 
-#include <algorithm>
 #include <array>
 #include <map>
 #include <set>
@@ -96,7 +95,7 @@ char detect_separator(text_view head)
     // Spaces stand in many names and after many commas, so they lose a tie.
     if (rank(fits[0]) == rank(fits[1]) && fits[1].separator != ' ')
         reject(0, "the columns may be ", separator_text(fits[0].separator), " or ",
-               separator_text(fits[1].separator), "; pass --separator");
+               separator_text(fits[1].separator), "; pass --separator, or add a header");
     return fits[0].separator;
 }
 

@@ -3,7 +3,6 @@
 
 #include "table.hpp"
 
-#include <algorithm>
 #include <map>
 
 namespace apsp {

@@ -3,7 +3,6 @@
 
 #include "text.hpp"
 
-#include <algorithm>
 #include <cstdio>
 #include <map>
 #include <regex>

@@ -1,13 +1,15 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_TEXT_HPP
-#define BOOST_EXT_EXAMPLE_APSP_INPUT_TEXT_HPP
+#ifndef APSP_TEXT_HPP
+#define APSP_TEXT_HPP
 
 #include <boost/algorithm/cxx11/all_of.hpp>
 #include <boost/algorithm/cxx11/any_of.hpp>
 #include <boost/utility/string_view.hpp>
 
+#include <algorithm>
+#include <cstdint>
 #include <functional>
 #include <sstream>
 #include <stdexcept>
@@ -37,6 +39,11 @@ template <class... Parts>
 [[noreturn]] void reject(std::size_t line, const Parts&... cause)
 {
     throw input_error(joined(line == 0 ? "" : joined("line ", line, ": "), cause...));
+}
+
+[[noreturn]] inline void reject_file(const std::string& path, const input_error& error)
+{
+    reject(0, path == "-" ? "standard input" : path, ": ", error.what());
 }
 
 /// Without spaces at either end, no-break and zero-width ones included.

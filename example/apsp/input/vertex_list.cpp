@@ -5,10 +5,6 @@
 #include "end_columns.hpp"
 #include "vertex_names.hpp"
 
-#include <boost/algorithm/string/replace.hpp>
-
-#include <algorithm>
-
 // A list of vertices or pairs is a table like an edge list. The options describe only the graph's
 // file, so a list's layout is found by looking for the graph's names in it.
 
@@ -76,28 +72,24 @@ column_pair choose_columns(const std::vector<column>& all, const vertex_finder& 
     for (const column& c : all) {
         const bool is_index =
             c.position == 0 && all.size() > count && !all[1].name.empty() &&
-            (c.name.empty() ||
-             (c.is_named_index() && (count == 2 || !c.is_named("id") ||
-                                     (c.counts_rows() && any_of(all, [&](const column& other) {
-                                          return &other != &c && has_vertex(&other);
-                                      })))));
+            (c.name.empty() || (c.is_named_index() && (count == 2 || !c.is_named("id"))));
         // A column of wrong vertices must give an error, and not give way to a column of counts.
         if (!is_index &&
             (has_vertex(&c) || (is_numbered ? c.is_whole() : count == 2 && names_vertices(c.name))))
             likely.push_back(c);
     }
     likely = likely.size() < count ? all : likely;
-    column_list found =
-        those(likely, [&](const column& c) { return count == 1 && names_vertices(c.name); });
+    column_list found = those(likely, [&](const column& c) {
+        return count == 1 && names_vertices(c.name) && !(c.is_named("id") && c.counts_rows());
+    });
     const column_pair named = count == 2 ? named_ends(likely) : column_pair();
     if (named.first)
         found = {named.first, named.second};
     if (found.size() != count)
-        found = those(likely, [](const column&) { return true; });
+        found = each_of(likely);
     if (std::any_of(found.begin() + static_cast<std::ptrdiff_t>(count), found.end(), has_vertex))
-        reject(0, count == 1
-                      ? "several columns hold vertices; keep one, or head only one 'name'"
-                      : "several columns hold vertices; keep two, or head two 'from' and 'to'");
+        reject(0, "several columns hold vertices; remove the others, or head the right ones ",
+               count == 1 ? "'name'" : "'from' and 'to'");
     return {&all[found[0]->position], &all[found[count - 1]->position]};
 }
 
@@ -129,10 +121,8 @@ try {
             continue;
         if (!layout.has_header())
             layout.check_width(*row);
-        const char* const advice = encoding != "UTF-8" ? "; see --list-encoding"
-                                   : is_first
-                                       ? "; a header needs names such as 'name', or 'from' and 'to'"
-                                       : "";
+        const char* const advice =
+            is_first ? "; a header needs names such as 'name', or 'from' and 'to'" : "";
         for (std::size_t i = 0; i < count; ++i)
             listed.push_back(
                 vertices.get((*row)[i == 0 ? layout.from : layout.to], row->line, advice));
@@ -141,11 +131,7 @@ try {
         reject(0, "no vertex is listed");
     return listed;
 } catch (const input_error& error) {
-    // The messages that lists share with graphs must name no option that is only for those.
-    const std::string cause = boost::replace_all_copy(std::string(error.what()), "pass --separator",
-                                                      "keep one of them, or add a header");
-    reject(0, path == "-" ? "standard input" : path, ": ",
-           boost::replace_all_copy(cause, "--encoding", "--list-encoding"));
+    reject_file(path, error);
 }
 
 } // namespace apsp

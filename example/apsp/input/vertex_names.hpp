@@ -1,27 +1,88 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_VERTEX_NAMES_HPP
-#define BOOST_EXT_EXAMPLE_APSP_INPUT_VERTEX_NAMES_HPP
+#ifndef APSP_VERTEX_NAMES_HPP
+#define APSP_VERTEX_NAMES_HPP
 
 #include "graph_file.hpp"
+#include "numbers.hpp"
+
+#include <boost/locale/utf.hpp>
+
+#include <tuple>
 
 namespace apsp {
 
 using vertex_list = std::vector<std::uint32_t>;
 
+inline bool is_combining(char32_t c)
+{
+    return c >= 0x300 && c < 0x370;
+}
+
+/// With one mark in place of each accented letter, whether it is one character or several.
+inline std::u32string masked(const std::u32string& key)
+{
+    std::u32string result;
+    for (const char32_t c : key) {
+        if (is_combining(c) && !result.empty())
+            result.pop_back();
+        result += c >= 0xC0 ? char32_t{0xFFFD} : c;
+    }
+    return result;
+}
+
+/// Without case, outer spaces, full-width forms, and a final "." or ".0".
+inline std::u32string folded(text_view name)
+{
+    name = trimmed(name);
+    name.remove_suffix(name.ends_with(".0") ? 2 : name.ends_with('.') ? 1 : 0);
+    std::u32string key;
+    for (const char* next = name.begin(); next != name.end();) {
+        char32_t c = boost::locale::utf::utf_traits<char>::decode(next, name.end());
+        c = c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c;
+        key += c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+    }
+    return key;
+}
+
 /// Finds the vertices of a graph by the names that a user types.
 class vertex_finder {
 public:
-    explicit vertex_finder(const graph_file& graph);
+    explicit vertex_finder(const graph_file& graph) : graph_(graph)
+    {
+        for (std::uint32_t v = 0; v < graph.vertex_count; ++v)
+            numbers_.emplace(graph.name(v), v);
+        for (std::uint32_t v = 0; v < graph.names.size(); ++v)
+            numbers_.emplace(plain_name(graph.names[v]), v);
+    }
 
-    boost::optional<std::uint32_t> find(text_view name) const;
+    boost::optional<std::uint32_t> find(text_view name) const
+    {
+        auto found = numbers_.find(std::string(name));
+        found = found != numbers_.end() ? found : numbers_.find(plain_name(name));
+        return found == numbers_.end() ? boost::none : boost::make_optional(found->second);
+    }
 
     /// The first name that may be this one typed in another way; else null.
-    const std::string* find_similar(text_view name) const;
+    const std::string* find_similar(text_view name) const
+    {
+        const std::u32string key = masked(folded(name));
+        const auto found =
+            std::find_if(graph_.names.begin(), graph_.names.end(),
+                         [&](text_view other) { return masked(folded(other)) == key; });
+        return found == graph_.names.end() ? nullptr : &*found;
+    }
 
     /// Throws if there is none, and then suggests a similar name and gives `advice`.
-    std::uint32_t get(text_view name, std::size_t line = 0, const std::string& advice = "") const;
+    std::uint32_t get(text_view name, std::size_t line = 0, const std::string& advice = "") const
+    {
+        if (const auto found = find(name))
+            return *found;
+        const std::string* const similar = find_similar(name);
+        reject(line, "no vertex is named ", in_quotes(name),
+               similar ? " (did you mean " + in_quotes(*similar) + "?)" : "", advice);
+    }
 
 private:
     const graph_file& graph_;
@@ -29,7 +90,24 @@ private:
 };
 
 /// Throws if two names may be one name typed in two ways.
-void refuse_similar_names(const graph_file& graph);
+inline void refuse_similar_names(const graph_file& graph)
+{
+    // These are hashes, since a million keys would take more memory than the graph.
+    std::vector<std::tuple<std::size_t, std::size_t, bool, const std::string*>> all;
+    const std::hash<std::u32string> hash{};
+    for (const std::string& name : graph.names) {
+        const std::u32string key = folded(name);
+        all.emplace_back(hash(masked(key)), hash(key), any_of(key, is_combining), &name);
+    }
+    std::sort(all.begin(), all.end());
+    using std::get;
+    const auto twins = std::adjacent_find(all.begin(), all.end(), [](const auto& a, const auto& b) {
+        return get<0>(a) == get<0>(b) && (get<1>(a) == get<1>(b) || get<2>(a) != get<2>(b));
+    });
+    if (twins != all.end())
+        reject(0, in_quotes(*get<3>(twins[0])), " and ", in_quotes(*get<3>(twins[1])),
+               " may be one vertex; spell them alike, or pass --exact-names if they are two");
+}
 
 /// The vertices that a table names, row by row, with `count` in each: one, or the two of a pair.
 vertex_list read_vertices(const std::string& path, const graph_file& graph, std::size_t count,

@@ -1,8 +1,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_EXAMPLE_APSP_OUTPUT_QUOTING_HPP
-#define BOOST_EXT_EXAMPLE_APSP_OUTPUT_QUOTING_HPP
+#ifndef APSP_QUOTING_HPP
+#define APSP_QUOTING_HPP
+
+#include <double-conversion/double-conversion.h>
 
 #include <cstdint>
 #include <string>
@@ -10,14 +12,45 @@
 namespace apsp {
 
 /// In quotes, and behind an apostrophe if a spreadsheet would take it for a formula.
-std::string csv_text(const std::string& name);
+inline std::string csv_text(const std::string& name)
+{
+    // A name that looks guarded already is guarded again, so that it reads back.
+    const std::size_t formula = name.find_first_of("=+-@\t\r");
+    std::string text =
+        formula != std::string::npos && formula == name.find_first_not_of('\'') ? "\"'" : "\"";
+    for (const char c : name)
+        text.append(c == '"' ? 2 : 1, c);
+    return text + '"';
+}
 
-std::string graphviz_text(const std::string& name);
+inline std::string graphviz_text(const std::string& name)
+{
+    std::string text = "\"";
+    for (const char c : name) {
+        if (c == '"' || c == '\\' || c == '\n')
+            text += '\\';
+        text += c == '\n' ? 'n' : c;
+    }
+    return text + '"';
+}
 
-std::string number_text(std::int64_t value);
+inline std::string number_text(std::int64_t value)
+{
+    return std::to_string(value);
+}
 
 /// The fewest digits that read back as the same number.
-std::string number_text(double value);
+inline std::string number_text(double value)
+{
+    // These settings give the form of C's %g.
+    using converter = double_conversion::DoubleToStringConverter;
+    static const converter shortest(converter::EMIT_POSITIVE_EXPONENT_SIGN, "inf", "nan", 'e', -4,
+                                    15, 0, 0, 2);
+    char text[32];
+    double_conversion::StringBuilder builder(text, sizeof text);
+    shortest.ToShortest(value, &builder);
+    return builder.Finalize();
+}
 
 } // namespace apsp
 

@@ -1,8 +1,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_EXAMPLE_APSP_TASKS_CHOSEN_SSSP_HPP
-#define BOOST_EXT_EXAMPLE_APSP_TASKS_CHOSEN_SSSP_HPP
+#ifndef APSP_CHOSEN_SSSP_HPP
+#define APSP_CHOSEN_SSSP_HPP
 
 #include "../options.hpp"
 

@@ -7,8 +7,8 @@
 
 #include <boost/graph/johnson_all_pairs_shortest.hpp>
 
-#include <algorithm>
 #include <climits>
+#include <iomanip>
 
 namespace apsp {
 namespace {
@@ -61,58 +61,49 @@ template <class Weight>
 status race(const graph_file& file, const options& chosen, std::ostream& report)
 {
     const std::size_t n = file.vertex_count;
-    if (5.0 * sizeof(Weight) * static_cast<double>(n * n) >
-        static_cast<double>(chosen.reading.memory))
+    if (n * n > chosen.reading.memory / (5 * sizeof(Weight)))
         reject(0, "--compare needs two matrices, which would not fit this machine's memory");
     auto g = plain_graph<Weight>(file);
     matrix<Weight> theirs(n, std::vector<Weight>(n));
-    std::vector<algorithm> ours{chosen.psi};
+    matrix<Weight> ours = theirs;
+    bool agrees = true;
+    const double their_time =
+        milliseconds_for([&] { agrees = johnson_all_pairs_shortest_paths(g, theirs); });
+    report << "matrix    " << their_time << " ms with johnson_all_pairs_shortest_paths"
+           << std::endl;
+    const auto speed_up = [&](algorithm psi, const char* name) {
+        for (auto& row : ours)
+            row.assign(n, 1);
+        const double time = milliseconds_for([&] {
+            with_sssp(psi, boost_ext::thread_count(chosen.threads), [&](const auto& params) {
+                agrees = hidden_edge_all_pairs_shortest_paths(g, ours, params) && agrees;
+            });
+        });
+        agrees = agrees && agree(ours, theirs, file);
+        report << "          " << time << " ms with " << name << std::endl;
+        return joined(std::fixed, std::setprecision(1), their_time / time, 'x');
+    };
+    std::string gains = speed_up(chosen.psi, "hidden_edge_all_pairs_shortest_paths");
     if (chosen.input.empty() && chosen.psi == algorithm::tuned)
-        ours.push_back(algorithm::dijkstra);
-    std::vector<matrix<Weight>> results(ours.size(), theirs);
-    std::vector<double> times;
-    bool solved = true;
-    for (std::size_t i = 0; i < ours.size(); ++i) {
-        times.push_back(milliseconds_for([&] {
-            solved =
-                with_sssp(ours[i], boost_ext::thread_count(chosen.threads),
-                          [&](const auto& params) {
-                              return hidden_edge_all_pairs_shortest_paths(g, results[i], params);
-                          }) &&
-                solved;
-        }));
-        report << (i == 0 ? "matrix    " : "          ") << times[i] << " ms with "
-               << (i == 0 ? "hidden_edge_all_pairs_shortest_paths"
-                          : "the algorithm as published, around dijkstra_shortest_paths")
-               << std::endl;
-    }
-    try {
-        const double their_time = milliseconds_for(
-            [&] { solved = johnson_all_pairs_shortest_paths(g, theirs) && solved; });
-        report << "          " << their_time << " ms with johnson_all_pairs_shortest_paths\n";
-        if (solved && std::all_of(results.begin(), results.end(),
-                                  [&](const auto& D) { return agree(D, theirs, file); })) {
-            report << "speed-up  " << their_time / times[0] << 'x';
-            if (times.size() > 1)
-                report << ", and " << their_time / times[1] << "x as published";
-            report << ", same distances\n";
-            return status::done;
-        }
-        report << "the results differ\n";
-    } catch (const boost::negative_edge&) {
-        report << "Johnson's algorithm failed: its reweighting rounded an edge below zero\n";
-    }
-    return status::mismatch;
+        gains += ", and " +
+                 speed_up(algorithm::dijkstra,
+                          "the algorithm as published, around dijkstra_shortest_paths") +
+                 " as published";
+    report << (agrees ? "speed-up  " + gains + ", same distances\n" : "the results differ\n");
+    return agrees ? status::done : status::mismatch;
 }
 
 } // namespace
 
 status compare(const graph_file& file, const options& chosen, std::ostream& report)
-{
+try {
     // Johnson's algorithm does not notice overflow, so an int must hold every sum it can form.
     const double longest = 2 * heaviest_weight(file) * static_cast<double>(file.vertex_count);
     return file.has_whole_weights && longest < INT_MAX ? race<int>(file, chosen, report)
                                                        : race<double>(file, chosen, report);
+} catch (const boost::negative_edge&) {
+    report << "Johnson's algorithm failed: its reweighting rounded an edge below zero\n";
+    return status::mismatch;
 }
 
 } // namespace apsp

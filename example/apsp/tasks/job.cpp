@@ -23,13 +23,11 @@ vertex_list listed_vertices(const job& j, const std::string& path)
 
 vertex_list without_repeats(const vertex_list& listed, std::size_t vertex_count)
 {
-    std::vector<bool> is_seen(vertex_count);
+    std::vector<char> is_seen(vertex_count);
     vertex_list distinct;
-    for (const std::uint32_t v : listed) {
-        if (!is_seen[v])
+    for (const std::uint32_t v : listed)
+        if (!std::exchange(is_seen[v], true))
             distinct.push_back(v);
-        is_seen[v] = true;
-    }
     return distinct;
 }
 

@@ -1,8 +1,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_EXT_EXAMPLE_APSP_TASKS_JOB_HPP
-#define BOOST_EXT_EXAMPLE_APSP_TASKS_JOB_HPP
+#ifndef APSP_JOB_HPP
+#define APSP_JOB_HPP
 
 #include "../input/vertex_names.hpp"
 #include "../output/output_file.hpp"
