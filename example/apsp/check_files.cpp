@@ -11,14 +11,14 @@
 namespace apsp {
 namespace {
 
-bool is_regular_file(const std::string& path)
+bool is_regular_file(const string& path)
 {
     struct stat facts {};
     return path != "-" && stat(path.c_str(), &facts) == 0 && S_ISREG(facts.st_mode);
 }
 
 /// Whether two paths are given and name one file.
-bool clash(const std::string& a, const std::string& b)
+bool clash(const string& a, const string& b)
 {
     if (a.empty() || b.empty() || a == "/dev/null")
         return false;
@@ -27,7 +27,7 @@ bool clash(const std::string& a, const std::string& b)
     return is_same_file(a, b) || link_target(a) == link_target(b);
 }
 
-bool overwrites(const std::string& result, const std::string& input)
+bool overwrites(const string& result, const string& input)
 {
     return input == "-" ? is_regular_file(result) && is_open_as(result, STDIN_FILENO)
                         : result != "-" && clash(input, result);
@@ -37,16 +37,16 @@ bool overwrites(const std::string& result, const std::string& input)
 
 void check_files(options& o)
 {
-    const std::string lists[] = {o.sources_file, o.targets_file, o.terminals_file, o.pairs_file};
+    const string lists[] = {o.sources_file, o.targets_file, o.terminals_file, o.pairs_file};
     if (std::count(std::begin(lists), std::end(lists), "-") > 1 ||
-        any_of(lists, [&](const std::string& list) { return clash(o.input, list); }))
+        any_of(lists, [&](const string& list) { return clash(o.input, list); }))
         throw std::invalid_argument(
             "the graph and the lists of vertices cannot come from the same place");
-    std::string* const results[] = {&o.matrix_file, &o.backbone_file, &o.betweenness_file,
-                                    &o.nearest_file, &o.closeness_file};
-    for (std::string* const result : results) {
+    string* const results[] = {&o.matrix_file, &o.backbone_file, &o.betweenness_file,
+                               &o.nearest_file, &o.closeness_file};
+    for (string* const result : results) {
         if (overwrites(*result, o.input) ||
-            any_of(lists, [&](const std::string& list) { return overwrites(*result, list); }))
+            any_of(lists, [&](const string& list) { return overwrites(*result, list); }))
             throw std::invalid_argument("a result would overwrite the input file");
         if (*result != "/dev/null" && is_open_as(*result, STDOUT_FILENO))
             *result = "-";
@@ -56,8 +56,8 @@ void check_files(options& o)
             throw std::invalid_argument(
                 "no input file, so a generated graph's result would overwrite '" + *result + "'");
     }
-    for (const std::string* const a : results)
-        for (const std::string* const b : results)
+    for (const string* const a : results)
+        for (const string* const b : results)
             if (a != b && clash(*a, *b))
                 throw std::invalid_argument("two results cannot go to the same place");
 }

@@ -1,9 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "output/output_file.hpp"
-#include "output/progress_bar.hpp"
-#include "tasks/tasks.hpp"
+#include "tasks/job.hpp"
 
 #include <boost/algorithm/string/join.hpp>
 
@@ -22,7 +20,7 @@ apsp::graph_file complete_random_graph(std::uint32_t size)
     file.direction_reason = "it was generated so";
     for (std::uint32_t u = 0; u < size; ++u) {
         for (std::uint32_t v = 0; v < size; ++v) {
-            const auto weight = static_cast<double>(1 + engine() % 1000000);
+            const double weight = 1 + engine() % 1000000;
             if (u != v)
                 file.edges.push_back({u, v, weight});
         }

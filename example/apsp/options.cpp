@@ -7,6 +7,7 @@
 
 #include <boost_ext/graph/version.hpp>
 
+#include <boost/algorithm/string/split.hpp>
 #include <boost/program_options.hpp>
 
 #include <iostream>
@@ -35,60 +36,58 @@ Exit status: 0 done, 1 bad input or failure, 2 bad usage, 3 negative cycle,
 4 Johnson's algorithm gave another result.
 )";
 
-void refuse_if(bool is_wrong, const std::string& cause)
+template <class... Parts>
+void refuse_if(bool is_wrong, const Parts&... cause)
 {
     if (is_wrong)
-        throw std::invalid_argument(cause);
+        throw std::invalid_argument(joined(cause...));
 }
 
-/// Adds options to one part of the help. An empty value, or one that starts like an option, was
-/// forgotten, unless it is a vertex.
+number number_in(const string& name, const string& word)
+{
+    refuse_if(word.find(',') != string::npos || !is_number(word), "--", name,
+              " takes a number, not '", word, "'");
+    return parse_weight(word, '.', 0);
+}
+
+/// One part of the help.
 struct option_group : po::options_description {
     using po::options_description::options_description;
 
-    void value(const std::string& name, const char* kind, const char* help,
-               const std::function<void(const std::string&)>& take)
-    {
-        add_options()(
-            name.c_str(),
-            po::value<std::string>()->value_name(kind)->notifier([=](const std::string& word) {
-                const bool is_file = text_view(kind) == "FILE";
-                refuse_if(word.empty() || (matches(word, "--.*|-h") && text_view(kind) != "VERTEX"),
-                          "--" + name + " needs " + (is_file ? "the name of a file" : "a value") +
-                              ", not '" + word + "'");
-                take(word);
-            }),
-            help);
-    }
+    void flag(const char* name, const char* help) { add_options()(name, help); }
 
-    void text(const std::string& name, const char* kind, std::string& target, const char* help)
-    {
-        value(name, kind, help, [&target](const std::string& word) { target = word; });
-    }
-
+    /// A value that starts like an option is one, and the value was forgotten.
     template <class Take>
-    void weight(const std::string& name, const char* kind, const char* help, Take take)
+    void value(const string& name, text_view kind, const char* help, Take take)
     {
-        value(name, kind, help, [=](const std::string& word) {
-            refuse_if(word.find(',') != std::string::npos || !is_number(word),
-                      "--" + name + " takes a number, not '" + word + "'");
-            take(parse_weight(word, '.', 0));
-        });
+        const auto check = [=](const string& word) {
+            refuse_if(word.empty() || (matches(word, "--.*|-h") && kind != "VERTEX"), "--", name,
+                      " needs ", kind == "FILE" ? "the name of a file" : "a value", ", not '", word,
+                      "'");
+            take(word);
+        };
+        add_options()(name.c_str(), po::value<string>()->value_name(joined(kind))->notifier(check),
+                      help);
     }
 
-    /// `words` names the `choices` in their order, with bars between.
-    template <class T>
-    void choice(const std::string& name, const char* words, T& target,
-                const std::vector<T>& choices, const char* help)
+    void text(const string& name, const char* kind, string& target, const char* help)
     {
-        value(name, choices.size() > 2 ? "NAME" : words, help,
-              [=, &target](const std::string& word) {
-                  const std::string all = std::string("|") + words + '|';
-                  const std::size_t place = all.find('|' + word + '|');
-                  refuse_if(place == std::string::npos || word.find('|') != std::string::npos,
-                            "--" + name + " takes one of " + words + ", not '" + word + "'");
-                  target = choices[static_cast<std::size_t>(std::count(&all[0], &all[place], '|'))];
-              });
+        value(name, kind, help, [&target](const string& word) { target = word; });
+    }
+
+    /// `words` names the `choices` in their order.
+    template <class T>
+    void choice(const string& name, const char* words, T& target, const vector<T>& choices,
+                const char* help)
+    {
+        value(name, words, help, [=, &target](const string& word) {
+            vector<string> all;
+            boost::split(all, words, [](char c) { return c == '|'; });
+            const size_t place = std::find(all.begin(), all.end(), word) - all.begin();
+            refuse_if(place == all.size(), "--", name, " takes one of ", words, ", not '", word,
+                      "'");
+            target = choices[place];
+        });
     }
 };
 
@@ -96,24 +95,21 @@ option_group result_options(options& o)
 {
     option_group g("Results");
     g.text("matrix", "FILE", o.matrix_file, "write the distances as CSV");
-    g.text("pairs", "FILE", o.pairs_file,
-           "print the distances of these pairs, listed two to a row, as CSV");
+    g.text("pairs", "FILE", o.pairs_file, "print the distances of the pairs listed there");
     g.text("from", "VERTEX", o.path_from, "with --to, print one path");
     g.text("to", "VERTEX", o.path_to, "where that path ends");
-    g.weight("nearest", "K", "write each vertex's K nearest as CSV", [&o](number k) {
-        refuse_if(!k.is_whole || k.whole < 0, "--nearest must be an integer, and not negative");
-        o.nearest = static_cast<std::size_t>(k.whole);
+    g.value("nearest", "K", "write each vertex's K nearest as CSV", [&o](const auto& word) {
+        refuse_if(!is_digits(word), "--nearest must be an integer, and not negative");
+        o.nearest = parse_count(word, 0);
     });
     g.text("nearest-file", "FILE", o.nearest_file, "where --nearest writes (default: -)");
     g.text("betweenness", "FILE", o.betweenness_file, "write each vertex's betweenness as CSV");
-    g.text("closeness", "FILE", o.closeness_file,
-           "write each vertex's closeness and a summary of its distances as CSV");
-    g.text("backbone", "FILE", o.backbone_file,
-           "write the edges that are shortest paths as Graphviz");
-    g.add_options()("compare", po::bool_switch(&o.compare),
-                    "also run Johnson's algorithm, check the result and show the speed-up; without "
-                    "FILE, on a generated graph")("help,h", "show this text")(
-        "version", "show the library's version");
+    g.text("closeness", "FILE", o.closeness_file, "write each vertex's closeness and summary");
+    g.text("backbone", "FILE", o.backbone_file, "write the edges on shortest paths as Graphviz");
+    g.flag("compare", "check against Johnson's algorithm, and show the speed-up; without FILE, on "
+                      "a generated graph");
+    g.flag("help,h", "show this text");
+    g.flag("version", "show the library's version");
     return g;
 }
 
@@ -121,94 +117,73 @@ option_group path_options(options& o)
 {
     option_group g("Paths");
     g.text("sources", "FILE", o.sources_file,
-           "for --matrix, --nearest, --betweenness and --closeness, take only the paths from these "
-           "vertices, listed one to a row; alone, it prints their table");
+           "for --matrix, --nearest, --betweenness and --closeness, take only the paths from the "
+           "vertices listed there; alone, it prints their table");
     g.text("targets", "FILE", o.targets_file, "likewise, only the paths to these");
-    g.weight("within", "D", "for the last three, take only paths of length D or less",
-             [&o](number d) {
-                 refuse_if(d.real < 0, "--within must not be negative");
-                 o.within = d.real;
-             });
+    g.value("within", "D", "for the last three, take only paths up to this length",
+            [&o](const auto& word) { o.within = number_in("within", word).real; });
     g.text("terminals", "FILE", o.terminals_file, "let no path pass through these vertices");
-    g.text("list-encoding", "NAME", o.list_encoding,
-           "the encoding of lists of vertices (default: that of --encoding)");
-    g.add_options()("undirected", "let every edge go both ways, whatever the file says")(
-        "directed", "let every edge go one way, whatever the file says")(
-        "threads", po::value(&o.threads)->value_name("K"), "use K threads; 0 for every core");
+    g.text("list-encoding", "NAME", o.list_encoding, "that of the lists (default: as --encoding)");
+    g.flag("undirected", "let every edge go both ways, whatever the file says");
+    g.flag("directed", "let every edge go one way, whatever the file says");
+    g.add_options()("threads", po::value(&o.threads)->value_name("K"), "0 for one on every core");
+    using psi = algorithm;
     g.choice("sssp", "automatic|dijkstra|dag|fibonacci|bellman-ford", o.psi,
-             {algorithm::automatic, algorithm::dijkstra, algorithm::dag, algorithm::fibonacci,
-              algorithm::bellman_ford},
-             "run the algorithm as published, with automatic, dijkstra, dag, fibonacci or "
-             "bellman-ford as its single-source algorithm");
+             {psi::automatic, psi::dijkstra, psi::dag, psi::fibonacci, psi::bellman_ford},
+             "run the algorithm as published, around this single-source algorithm");
     return g;
 }
 
 option_group file_options(read_options& r)
 {
     option_group g("The graph's file");
-    using format = file_format;
-    const std::vector<answer> yes_no{answer::yes, answer::no};
+    using f = file_format;
+    const vector<answer> yes_no{answer::yes, answer::no};
     g.choice("format", "edges|matrix|dimacs|mtx|graphml|dot", r.format,
-             {format::edge_list, format::matrix, format::dimacs, format::matrix_market,
-              format::graphml, format::graphviz},
-             "edges, matrix, dimacs, mtx, graphml or dot (default: detect)");
+             {f::edge_list, f::matrix, f::dimacs, f::matrix_market, f::graphml, f::graphviz},
+             "by default, the content decides");
     g.text("encoding", "NAME", r.encoding, "such as Windows-1252 or UTF-16 (default: UTF-8)");
-    g.value("separator", "SIGN", "the character between columns, or tab or space",
-            [&r](const std::string& word) {
-                r.separator = matches(word, R"(tab|\\t)") ? '\t' : word == "space" ? ' ' : word[0];
-                refuse_if(!matches(word, R"(tab|\\t|space|[\t !#-~])"),
-                          "--separator takes one character other than a quote, or tab or space");
-            });
+    g.value("separator", "SIGN", "a character, or tab or space", [&r](const auto& word) {
+        refuse_if(!matches(word, R"(tab|\\t|space|[\t !#-~])"),
+                  "--separator takes one character other than a quote, or tab or space");
+        r.separator = word.size() == 1 ? word[0] : matches(word, "space") ? ' ' : '\t';
+    });
     g.choice("header", "yes|no", r.header, yes_no, "whether a table starts with names or counts");
-    g.text("from-column", "COLUMN", r.from_column,
-           "the column of sources: a name, or a number from 1");
+    g.text("from-column", "COLUMN", r.from_column, "that of sources: a name, or a number from 1");
     g.text("to-column", "COLUMN", r.to_column, "the column of targets");
-    g.text("weight-column", "COLUMN", r.weight_column,
-           "the column or attribute of weights, or none");
+    g.text("weight-column", "COLUMN", r.weight_column, "that of weights, an attribute, or none");
     g.choice("decimal", "point|comma", r.decimal_mark, {'.', ','}, "the decimal mark");
-    g.choice("comments", "yes|no", r.comments, yes_no,
-             "whether an edge that starts with #, % or // is a comment");
-    g.choice("zero-edges", "yes|no", r.zero_edges, yes_no,
-             "whether a 0 in a square matrix is an edge");
-    g.choice("repeated-edges", "merge|keep", r.merge_repeats, yes_no,
-             "whether edges with the same ends give way to the lightest");
-    g.add_options()("exact-names", po::bool_switch(&r.exact_names),
-                    "take names such as Oslo and oslo as different vertices");
-    g.value("no-edge", "W", "the weight or word that stands for no edge, such as -1, 9999 or X",
-            [&r](const std::string& word) {
-                refuse_if(is_number(word) && word.find(',') != std::string::npos,
-                          "--no-edge takes a number without commas");
-                if (is_number(word))
-                    r.no_edge = parse_weight(word, '.', 0).real;
-                else
-                    r.no_edge_word = word;
-            });
-    g.weight("default-weight", "W", "the weight of an edge that has none",
-             [&r](number w) { r.default_weight = w; });
+    g.choice("comments", "yes|no", r.comments, yes_no, "whether #, % or // turns an edge off");
+    g.choice("zero-edges", "yes|no", r.zero_edges, yes_no, "whether a 0 in a matrix is an edge");
+    g.choice("repeated-edges", "merge|keep", r.merge_repeats, yes_no, "merging keeps the lightest");
+    g.flag("exact-names", "take names such as Oslo and oslo as different vertices");
+    g.value("no-edge", "W", "what stands for no edge, such as -1 or X", [&r](const auto& word) {
+        if (is_number(word))
+            r.no_edge = number_in("no-edge", word).real;
+        else
+            r.no_edge_word = word;
+    });
+    g.value("default-weight", "W", "the weight of an edge that has none",
+            [&r](const auto& word) { r.default_weight = number_in("default-weight", word); });
     return g;
 }
 
 /// The machine's, or less under `ulimit -v`.
-std::size_t usable_memory()
+size_t usable_memory()
 {
     rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
     getrlimit(RLIMIT_AS, &limit);
-    return static_cast<std::size_t>(
-        std::min<std::uint64_t>({limit.rlim_cur, SIZE_MAX,
-                                 static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) *
-                                     static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE))}));
+    const uint64_t pages = sysconf(_SC_PHYS_PAGES);
+    return std::min<uint64_t>({limit.rlim_cur, SIZE_MAX, pages * sysconf(_SC_PAGESIZE)});
 }
 
 /// Fills in what the options imply, and refuses each that could not be honoured.
 void complete(options& o, const po::variables_map& values, const option_group& of_file)
 {
-    const auto has = [&](const std::string& name) {
-        return values.count(name) != 0 && !values[name].defaulted();
-    };
-    const auto exclude = [&](const std::string& name, std::initializer_list<const char*> others) {
+    const auto has = [&](const string& name) { return values.count(name) != 0; };
+    const auto exclude = [&](const string& name, std::initializer_list<const char*> others) {
         for (const char* const other : others)
-            refuse_if(has(name) && has(other),
-                      "--" + name + " and --" + other + " exclude each other");
+            refuse_if(has(name) && has(other), "--", name, " and --", other, " exclude each other");
     };
     exclude("directed", {"undirected"});
     exclude("sssp", {"pairs", "betweenness", "closeness"});
@@ -221,12 +196,15 @@ void complete(options& o, const po::variables_map& values, const option_group& o
               "--list-encoding needs a list of vertices");
     refuse_if(has("from") != has("to"), "--from and --to go together");
     refuse_if(o.threads < 0, "--threads must not be negative");
+    refuse_if(o.within && *o.within < 0, "--within must not be negative");
+    o.compare = has("compare");
+    o.reading.exact_names = has("exact-names");
     refuse_if(o.input.empty() && !o.compare && isatty(STDIN_FILENO) != 0, "no input file");
     if (o.input.empty() && !o.compare)
         o.input = "-";
     for (const auto& option : of_file.options())
-        refuse_if(o.input.empty() && has(option->long_name()),
-                  "--" + option->long_name() + " needs an input file");
+        refuse_if(o.input.empty() && has(option->long_name()), "--", option->long_name(),
+                  " needs an input file");
 
     if (has("directed") || has("undirected"))
         o.reading.directed = has("directed") ? answer::yes : answer::no;
@@ -244,7 +222,7 @@ void complete(options& o, const po::variables_map& values, const option_group& o
 
 } // namespace
 
-boost::optional<options> parse_options(int argc, char** argv)
+optional<options> parse_options(int argc, char** argv)
 {
     options chosen;
     const option_group of_file = file_options(chosen.reading);

@@ -11,17 +11,17 @@ namespace apsp {
 enum class algorithm { tuned, automatic, dijkstra, dag, fibonacci, bellman_ford };
 
 struct options {
-    std::string input; ///< Empty for a generated graph.
+    string input; ///< Empty for a generated graph.
     read_options reading;
     algorithm psi = algorithm::tuned;
     int threads = 1;
     bool compare = false;
-    std::string matrix_file, backbone_file, nearest_file, betweenness_file, closeness_file;
-    std::string sources_file, targets_file, terminals_file, pairs_file;
-    std::string list_encoding;
-    boost::optional<double> within;
-    boost::optional<std::size_t> nearest;
-    std::string path_from, path_to;
+    string matrix_file, backbone_file, nearest_file, betweenness_file, closeness_file;
+    string sources_file, targets_file, terminals_file, pairs_file;
+    string list_encoding;
+    optional<double> within;
+    optional<size_t> nearest;
+    string path_from, path_to;
 
     bool wants_path() const { return !path_from.empty(); }
     bool wants_pairs() const { return !pairs_file.empty(); }
@@ -39,7 +39,7 @@ struct options {
 
 /// Nothing if the command line asked for help or the version, which are then printed.
 /// Throws a `std::logic_error` for a wrong command line.
-boost::optional<options> parse_options(int argc, char** argv);
+optional<options> parse_options(int argc, char** argv);
 
 /// Gives standard output one name, and throws a `std::invalid_argument` if a result would replace
 /// an input or another result.

@@ -97,8 +97,8 @@ BOOST_AUTO_TEST_CASE(matrices_with_gaps_and_flaws)
 
     for (const char* const file :
          {"4\n0 X 6 X\nX 0 X X\nX 2 0 X\nX X X 0\n", "4\nX X 6 X\nX X X X\nX 2 X X\nX X X X\n"}) {
-        check_refusals({{file, file[2] == '0' ? "line 2: the weight 'X' is not a number"
-                                              : "--format=matrix"}});
+        check_refusals(
+            {{file, file[2] == '0' ? "line 2: the weight 'X' is not a number" : "--format"}});
         check_edges({{file, "1>3:6 3>2:2 "}}, with(&options::no_edge_word, "X"));
     }
     check_edges({{"a b X\nb c 2\n", "a>b:inf b>c:2 "}}, with(&options::no_edge_word, "X"));

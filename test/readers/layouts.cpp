@@ -63,7 +63,7 @@ BOOST_AUTO_TEST_CASE(edges_that_only_look_like_something_else)
         {"0,1\n1,2\n", "0>1:1 1>2:1 "},
         {"u,v,w\n0,1,2\n1,0,3\n2,1,0\n", "0>1:2 1>0:3 2>1:0 "},
         {"from,to,km,road\n1,2,3.5,5th Ave\n", "1>2:3.5 "},
-        {"0 1\n1 0\n", "0>1:1 1>0:1 "},
+        {"1 0\n0 1\n", "1>0:1 0>1:1 "},
         {"1 2 5\n2 3 7\n3 1 1\n", "1>2:5 2>3:7 3>1:1 "},
         {"a b 1000000000\n", "a>b:1e+09 "},
         {"a hub 1\nb hub 2\n", "a>hub:1 b>hub:2 "},
@@ -209,7 +209,7 @@ BOOST_AUTO_TEST_CASE(the_summary_says_what_was_read)
     BOOST_TEST(g.format == "edge list separated by semicolons, header on line 1, gzip");
     BOOST_TEST(g.columns ==
                "source 'From' (column 3), target 'To' (column 2), weight 'km' (column 1)");
-    BOOST_TEST(g.direction_reason == "the column 'Type' says so");
+    BOOST_TEST(g.direction_reason == "'Type' (column 4) says so");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

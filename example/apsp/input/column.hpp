@@ -8,12 +8,13 @@
 
 namespace apsp {
 
-constexpr std::size_t no_column = SIZE_MAX;
+constexpr size_t no_column = SIZE_MAX;
+const char* const any_name = R"([\s\S]*)";
 
 /// "Weight (km)", " weight " and "#WEIGHT" are all "weight".
-inline std::string canonical(text_view name)
+inline string canonical(text_view name)
 {
-    std::string result;
+    string result;
     for (const char c : lowercase(name.substr(0, name.find_first_of("(["))))
         result.append(text_view(" _-.:#%/*").find(c) == text_view::npos ? 1 : 0, c);
     return result;
@@ -21,9 +22,9 @@ inline std::string canonical(text_view name)
 
 /// The evidence about one column of a table, or one attribute of edges.
 struct column {
-    std::size_t position; ///< `no_column` for an attribute.
-    std::string name;
-    std::vector<text_view> cells; ///< Of the first rows, without the empty ones.
+    size_t position; ///< `no_column` for an attribute.
+    string name;
+    vector<text_view> cells; ///< Of the first rows, without the empty ones.
 
     // These take a regular expression, which the canonical name or every cell must match.
     bool is_named(const char* pattern) const { return matches(canonical(name), pattern); }
@@ -99,9 +100,9 @@ struct column {
     }
 
     /// Such as "'km' (column 3)".
-    std::string label() const
+    string label() const
     {
-        const std::string place = "column " + std::to_string(position + 1);
+        const string place = "column " + std::to_string(position + 1);
         return position == no_column ? in_quotes(name)
                : name.empty()        ? place
                                      : in_quotes(name) + " (" + place + ")";
@@ -113,10 +114,10 @@ struct column {
     }
 };
 
-using column_list = std::vector<const column*>;
+using column_list = vector<const column*>;
 
 template <class Test>
-column_list those(const std::vector<column>& columns, Test test)
+column_list those(const vector<column>& columns, Test test)
 {
     column_list found;
     for (const column& c : columns)
@@ -125,23 +126,22 @@ column_list those(const std::vector<column>& columns, Test test)
     return found;
 }
 
-inline column_list each_of(const std::vector<column>& columns)
+inline column_list those_named(const vector<column>& columns, const char* pattern)
 {
-    return those(columns, [](const column&) { return true; });
+    return those(columns, [&](const column& c) { return c.is_named(pattern); });
 }
 
 /// The first few, for a message.
-inline std::string labels_of(const column_list& columns)
+inline string labels_of(const column_list& columns)
 {
-    std::string text;
-    for (std::size_t i = 0; i < columns.size() && i < 6; ++i)
+    string text;
+    for (size_t i = 0; i < columns.size() && i < 6; ++i)
         text += (i == 0 ? "" : ", ") + (i == 5 ? "..." : columns[i]->label());
     return text;
 }
 
 /// By its name, or else by its number. Null if `choice` is empty.
-inline const column* chosen_column(const std::vector<column>& columns, const std::string& choice,
-                                   std::size_t line)
+inline const column* chosen_column(const vector<column>& columns, const string& choice, size_t line)
 {
     if (choice.empty())
         return nullptr;
@@ -158,7 +158,7 @@ inline const column* chosen_column(const std::vector<column>& columns, const std
         reject(line, "more than one column is named ", in_quotes(choice), "; give its number");
     if (found.empty())
         reject(line, "no column is named ", in_quotes(choice), " among ",
-               labels_of(each_of(columns)));
+               labels_of(those_named(columns, any_name)));
     return found[0];
 }
 

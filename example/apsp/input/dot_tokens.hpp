@@ -38,18 +38,18 @@ public:
             fail(in_quotes(symbol));
     }
 
-    std::string take_name()
+    string take_name()
     {
         if (!is_name_)
             fail("a name");
-        std::string name = token_;
+        string name = token_;
         advance();
         return name;
     }
 
-    std::size_t line() const { return token_line_; }
+    size_t line() const { return token_line_; }
 
-    [[noreturn]] void fail(const std::string& expected) const
+    [[noreturn]] void fail(const string& expected) const
     {
         reject(token_line_, "broken Graphviz: expected ", expected, ", but found ",
                is("") ? "the end of the file" : in_quotes(token_));
@@ -119,7 +119,7 @@ private:
     /// As in Graphviz, \\ and \n stay as they are, except in a file from --backbone.
     void read_string()
     {
-        const std::size_t first_line = token_line_;
+        const size_t first_line = token_line_;
         for (bool goes_on = true; goes_on;) {
             take();
             for (char c = take(); c != '"'; c = take()) {
@@ -150,7 +150,7 @@ private:
     void read_html()
     {
         take();
-        for (std::size_t depth = 1; depth != 0;) {
+        for (size_t depth = 1; depth != 0;) {
             token_ += take();
             depth += token_.back() == '<' ? 1 : 0;
             depth -= token_.back() == '>' ? 1 : 0;
@@ -187,9 +187,9 @@ private:
 
     std::function<text_view()> more_;
     text_view rest_; ///< It ends with a line, so that a sign of two characters is never split.
-    std::size_t line_ = 1;
-    std::size_t token_line_ = 1;
-    std::string token_;
+    size_t line_ = 1;
+    size_t token_line_ = 1;
+    string token_;
     bool is_name_ = false;
 };
 

@@ -17,13 +17,13 @@ namespace apsp {
 struct edge_layout {
     enum { edge, header, counts } first_kind = edge;
     table_row first; ///< The row below the titles.
-    std::size_t width = 2;
-    std::size_t from = 0;
-    std::size_t to = 1;
-    edge_roles roles;
-    std::size_t dictionary = no_column; ///< NetworkX's attributes.
-    std::set<std::string> keys;         ///< Those of its first rows.
-    bool is_declared = false;           ///< A comment names the format, so no doubt is left.
+    size_t width = 2;
+    size_t from = 0;
+    size_t to = 1;
+
+    size_t dictionary = no_column; ///< NetworkX's attributes.
+    std::set<string> keys;         ///< Those of the dictionaries so far.
+    bool is_declared = false;      ///< A comment names the format, so no doubt is left.
     bool has_numbered_sources = false;
     bool is_bipartite = false; ///< Each end is numbered on its own.
 
@@ -62,19 +62,20 @@ struct edge_layout {
 void find_first_row(const table_sample& sample, const read_options& options, edge_layout& layout);
 
 /// Raises the questions about the first row that only the entire graph can raise.
-void confirm_first_row(const edge_layout& layout, char separator, graph_file& graph);
+void confirm_first_row(const edge_layout& layout, char separator, bool has_weights,
+                       graph_file& graph);
 
 /// The cells of the first rows below the titles.
-inline std::vector<column> gather_columns(const table_sample& sample, const edge_layout& layout)
+inline vector<column> gather_columns(const table_sample& sample, const edge_layout& layout)
 {
-    std::vector<column> columns;
-    for (std::size_t i = 0; i < layout.width; ++i)
-        columns.push_back({i, layout.has_header() ? std::string(layout.first[i]) : "", {}});
+    vector<column> columns;
+    for (size_t i = 0; i < layout.width; ++i)
+        columns.push_back({i, layout.has_header() ? string(layout.first[i]) : "", {}});
     for (const table_row& row : sample.rows) {
         if (layout.is_title(row) || row.commented || (row[0] == "-" && row[1] == "-") ||
-            row.fields.size() < std::min<std::size_t>(layout.width, 2))
+            row.fields.size() < std::min<size_t>(layout.width, 2))
             continue;
-        for (std::size_t i = 0; i < std::min(layout.width, row.fields.size()); ++i)
+        for (size_t i = 0; i < std::min(layout.width, row.fields.size()); ++i)
             if (!trimmed(row[i]).empty())
                 columns[i].cells.push_back(trimmed(row[i]));
     }
@@ -82,11 +83,11 @@ inline std::vector<column> gather_columns(const table_sample& sample, const edge
 }
 
 /// The columns beside the ends, with the keys of NetworkX's dictionary in place of that.
-inline std::vector<column> other_columns(const std::vector<column>& columns,
-                                         const read_options& options, edge_layout& layout)
+inline vector<column> other_columns(const vector<column>& columns, const read_options& options,
+                                    edge_layout& layout)
 {
-    std::vector<column> others;
-    std::map<text_view, std::vector<text_view>> values;
+    vector<column> others;
+    std::map<text_view, vector<text_view>> values;
     for (const column& c : columns) {
         if (c.position == layout.from || c.position == layout.to)
             continue;
@@ -110,7 +111,7 @@ inline std::vector<column> other_columns(const std::vector<column>& columns,
 /// Honours the comments of KONECT, SNAP and Network Repository.
 inline void read_declaration(const table_sample& sample, edge_layout& layout, graph_file& graph)
 {
-    for (const std::string& comment : sample.comments) {
+    for (const string& comment : sample.comments) {
         if (!matches(comment, R"(%[%\s]*(a?sym|bip)(\s+\S+)?|\W*MatrixMarket\s.*)") &&
             !matches(comment, R"([#%/\s]*(un)?directed(\s+(graph|network).*)?)"))
             continue;
@@ -125,14 +126,14 @@ inline void read_declaration(const table_sample& sample, edge_layout& layout, gr
 
 /// Decides from the first rows and the options, and describes its decision in `graph`.
 inline edge_layout decide_edge_layout(const table_sample& sample, const read_options& options,
-                                      graph_file& graph)
+                                      edge_roles& roles, graph_file& graph)
 {
     options.refuse_all_but("(?!zero-edges).*", "an edge list");
     edge_layout layout;
     find_first_row(sample, options, layout);
     read_declaration(sample, layout, graph);
-    const std::size_t line = layout.first.line;
-    const std::vector<column> columns = gather_columns(sample, layout);
+    const size_t line = layout.first.line;
+    const vector<column> columns = gather_columns(sample, layout);
     const bool is_unguided = !layout.has_header() && !options.names_an_end();
     if (is_unguided && columns[0].holds_only(R"([(\[][^)\]]*|.*:)"))
         reject(line, "rows in brackets and adjacency lists are not read; if these are edges, pass "
@@ -142,13 +143,13 @@ inline edge_layout decide_edge_layout(const table_sample& sample, const read_opt
     layout.to = ends.second->position;
     layout.has_numbered_sources = columns[0].is_whole();
     graph.columns = "source " + ends.first->label() + ", target " + ends.second->label() + ", ";
-    const std::vector<column> others = other_columns(columns, options, layout);
+    const vector<column> others = other_columns(columns, options, layout);
     // A third column of words is a broken weight, unless something says otherwise.
     read_options choices = options;
     if (is_unguided && layout.width == 3 && layout.dictionary == no_column &&
         options.weight_column.empty() && !others[0].is_numeric())
         choices.weight_column = "3";
-    layout.roles = choose_roles(others, choices, line, graph);
+    roles = choose_roles(others, choices, line, graph);
     if (layout.is_bipartite)
         graph.columns += "; the two sides' vertices are named L1 and R1 onwards";
     graph.format = "edge list " + separator_text(sample.separator) +

@@ -13,11 +13,11 @@ enum class way : char { forward, backward, both, neither };
 
 /// What the columns or attributes beside an edge's ends mean, in any format.
 struct edge_roles {
-    boost::optional<column> weight;
+    optional<column> weight;
     /// Two costs such as pgRouting's `cost` and `reverse_cost`. A negative one closes its way.
-    boost::optional<column> cost;
-    boost::optional<column> reverse_cost;
-    boost::optional<column> flag; ///< Such as `oneway`. It is not used beside those costs.
+    optional<column> cost;
+    optional<column> reverse_cost;
+    optional<column> flag; ///< Such as `oneway`. It is not used beside those costs.
 };
 
 inline bool is_named_flag(const column& c)
@@ -26,9 +26,9 @@ inline bool is_named_flag(const column& c)
 }
 
 /// The way that a `cell` of the column `flag` states, if it states one.
-inline boost::optional<way> flagged_way(const column& flag, text_view cell)
+inline optional<way> flagged_way(const column& flag, text_view cell)
 {
-    const std::string word = is_number_with(cell, '.') ? plain_spelling(cell) : lowercase(cell);
+    const string word = is_number_with(cell, '.') ? plain_spelling(cell) : lowercase(cell);
     const auto has = [&](std::initializer_list<text_view> marks) {
         return any_of(flag.cells, [&](text_view c) { return is_one_of(c, marks); });
     };
@@ -64,9 +64,9 @@ inline bool is_flag(const column& c)
 }
 
 /// The columns whose names say most surely that they hold weights.
-inline column_list named_weights(const std::vector<column>& columns)
+inline column_list named_weights(const vector<column>& columns)
 {
-    const column_list plain = those(columns, [](const column& c) { return c.is_named("weight"); });
+    const column_list plain = those_named(columns, "weight");
     return !plain.empty() ? plain : those(columns, [](const column& c) {
         return c.is_named("w|cost|dist(ance)?|length|duration|latency") ||
                (c.is_named("time|value") && !c.holds_dates());
@@ -74,7 +74,7 @@ inline column_list named_weights(const std::vector<column>& columns)
 }
 
 /// The columns that may hold weights although their names do not say so.
-inline column_list unnamed_weights(const std::vector<column>& columns)
+inline column_list unnamed_weights(const vector<column>& columns)
 {
     column_list found = those(columns, [](const column& c) {
         const bool is_index = c.position == 0 && (c.name.empty() || c.counts_rows());
@@ -91,11 +91,11 @@ inline column_list unnamed_weights(const std::vector<column>& columns)
 }
 
 /// The column that is named as the weight, or else the only other one with numbers.
-inline const column* find_weight(const std::vector<column>& columns, std::size_t line)
+inline const column* find_weight(const vector<column>& columns, size_t line)
 {
     const column_list named = named_weights(columns);
     const column_list found = named.empty() ? unnamed_weights(columns) : named;
-    const auto ask = [&](const std::string& doubt) {
+    const auto ask = [&](const string& doubt) {
         reject(line, doubt,
                "; name the weights with --weight-column, or pass --weight-column=none");
     };
@@ -114,17 +114,17 @@ inline const column* find_weight(const std::vector<column>& columns, std::size_t
 
 /// Chooses among the `others`, and describes its choice in `graph`. Where the evidence allows two
 /// readings, it throws, naming `line` and an option.
-inline edge_roles choose_roles(const std::vector<column>& others, const read_options& options,
-                               std::size_t line, graph_file& graph)
+inline edge_roles choose_roles(const vector<column>& others, const read_options& options,
+                               size_t line, graph_file& graph)
 {
     edge_roles roles;
-    const auto is = [](const column& c, const boost::optional<column>& role) {
+    const auto is = [](const column& c, const optional<column>& role) {
         return role && c == *role;
     };
     if (!options.weight_column.empty() && options.weight_column != "none")
         roles.weight = *chosen_column(others, options.weight_column, line);
     // A second cost is no rival of the first.
-    std::vector<column> candidates, reverses;
+    vector<column> candidates, reverses;
     for (const column& c : others)
         (c.is_named("reverse.+|rev(cost|length|time|weight|dist.*|km)|.+reverse") &&
                  others.size() > 1
@@ -137,7 +137,7 @@ inline edge_roles choose_roles(const std::vector<column>& others, const read_opt
     for (const column& c : candidates) {
         if (!is(c, roles.weight) && (roles.cost || !c.is_named("cost")))
             continue;
-        const std::string name = canonical(c.name);
+        const string name = canonical(c.name);
         for (const column& twin : reverses)
             if (!is(twin, roles.weight) &&
                 is_one_of(canonical(twin.name), {"reverse" + name, "rev" + name, name + "reverse"}))

@@ -4,7 +4,6 @@
 #ifndef APSP_END_COLUMNS_HPP
 #define APSP_END_COLUMNS_HPP
 
-#include "column.hpp"
 #include "edge_roles.hpp"
 
 namespace apsp {
@@ -18,12 +17,12 @@ const char* const target_names =
     "(to|target|tgt|dst|dest(ination)?|head|term|receiver|recipient)(node|vertex)?(id|name)?";
 
 /// Comparing each two names would take too long in a row of thousands.
-constexpr std::size_t most_twins = 50;
+constexpr size_t most_twins = 50;
 
 /// Whether a column's name is such as "from", "id", "name" or "zones".
 inline bool names_vertices(text_view title)
 {
-    const column c{0, std::string(title), {}};
+    const column c{0, string(title), {}};
     return c.is_named(source_names) || c.is_named(target_names) ||
            (c.is_named_identifier() && !c.is_named("")) ||
            c.is_named(
@@ -32,7 +31,7 @@ inline bool names_vertices(text_view title)
 }
 
 /// Whether a row has words such as "from" and "to" for both ends of an edge.
-inline bool names_both_ends(const std::vector<text_view>& fields)
+inline bool names_both_ends(const vector<text_view>& fields)
 {
     const auto has = [&](const char* pattern) {
         return any_of(fields, [&](text_view field) { return matches(canonical(field), pattern); });
@@ -41,19 +40,19 @@ inline bool names_both_ends(const std::vector<text_view>& fields)
            (has("start(node)?(id)?") && has("end(node)?(id)?"));
 }
 
-inline boost::optional<std::string> common_stem(text_view from, text_view to)
+inline optional<string> common_stem(text_view from, text_view to)
 {
     // Each two of these mark a source and a target.
-    static const std::vector<text_view> marks =
+    static const vector<text_view> marks =
         split_words("0 1 1 2 a b i j o d u v from to source target src dst src dest origin dest "
                     "origin destination start end");
-    const std::string first = canonical(from.substr(0, 100));
-    const std::string second = canonical(to.substr(0, 100));
-    for (std::size_t i = 0; i < marks.size() && !is_digits(first); i += 2) {
-        for (std::size_t place = 0;
-             (place = text_view(first).find(marks[i], place)) != text_view::npos; ++place) {
-            std::string stem = std::string(first).erase(place, marks[i].size());
-            if (second == std::string(stem).insert(place, std::string(marks[i + 1])))
+    const string first = canonical(from.substr(0, 100));
+    const string second = canonical(to.substr(0, 100));
+    for (size_t i = 0; i < marks.size() && !is_digits(first); i += 2) {
+        for (size_t place = 0; (place = text_view(first).find(marks[i], place)) != text_view::npos;
+             ++place) {
+            string stem = string(first).erase(place, marks[i].size());
+            if (second == string(stem).insert(place, string(marks[i + 1])))
                 return stem;
         }
     }
@@ -62,10 +61,10 @@ inline boost::optional<std::string> common_stem(text_view from, text_view to)
 
 /// What the first *twins* in a row have in common. Those are names such as "gene1" and "gene2", or
 /// "from_stop" and "to_stop", which differ only by the marks of a source and a target.
-inline boost::optional<std::string> stem_of_twins(const std::vector<text_view>& fields)
+inline optional<string> stem_of_twins(const vector<text_view>& fields)
 {
-    const std::size_t count = std::min(fields.size(), most_twins);
-    for (std::size_t i = 0; i < count * count; ++i)
+    const size_t count = std::min(fields.size(), most_twins);
+    for (size_t i = 0; i < count * count; ++i)
         if (auto stem = common_stem(fields[i / count], fields[i % count]))
             return stem;
     return boost::none;
@@ -78,12 +77,12 @@ inline bool could_be_ends(const column& a, const column& b)
 }
 
 /// Twins may also be two times, two costs, or two properties of ends that stand further left.
-inline column_pair twin_ends(const std::vector<column>& columns)
+inline column_pair twin_ends(const vector<column>& columns)
 {
     column_list plain =
         those(columns, [](const column& c) { return !c.name.empty() && !c.is_named_index(); });
     plain.resize(std::min(plain.size(), most_twins));
-    std::vector<column_pair> of_vertices, others;
+    vector<column_pair> of_vertices, others;
     const auto comes_first = [&](column_pair p) { return std::max(p.first, p.second) == plain[1]; };
     for (const column* from : plain) {
         for (const column* to : plain) {
@@ -95,7 +94,7 @@ inline column_pair twin_ends(const std::vector<column>& columns)
                     .emplace_back(from, to);
         }
     }
-    const std::vector<column_pair>& found = of_vertices.empty() ? others : of_vertices;
+    const vector<column_pair>& found = of_vertices.empty() ? others : of_vertices;
     const auto first = std::find_if(found.begin(), found.end(), comes_first);
     // In "node0,node1,node2", the second pair is as good as the first.
     const auto overlaps = [&](column_pair p) { return p.first == first->second; };
@@ -110,14 +109,12 @@ inline column_pair twin_ends(const std::vector<column>& columns)
 }
 
 /// The ends by the names of the columns, in any order. Nulls unless just one pair can be meant.
-inline column_pair named_ends(const std::vector<column>& columns)
+inline column_pair named_ends(const vector<column>& columns)
 {
     for (const auto& names :
          {std::make_pair(source_names, target_names), std::make_pair("u", "v")}) {
-        const column_list from =
-            those(columns, [&](const column& c) { return c.is_named(names.first); });
-        const column_list to =
-            those(columns, [&](const column& c) { return c.is_named(names.second); });
+        const column_list from = those_named(columns, names.first);
+        const column_list to = those_named(columns, names.second);
         if (!from.empty() && !to.empty())
             return from.size() + to.size() == 2 ? column_pair(from[0], to[0]) : column_pair();
     }
@@ -126,16 +123,14 @@ inline column_pair named_ends(const std::vector<column>& columns)
 
 /// The form `from to [weight]`. Unknown names may stand for another order, so they allow it only
 /// if the order does not matter, or the user vouches for it.
-inline column_pair ends_by_position(const std::vector<column>& columns, const read_options& options,
-                                    std::size_t line)
+inline column_pair ends_by_position(const vector<column>& columns, const read_options& options,
+                                    size_t line)
 {
+    const string& choice = options.weight_column;
     const column_list named = named_weights(columns);
-    const bool is_chosen =
-        !is_one_of(options.weight_column, {"", "none"}) &&
-        (!columns.back().holds_dictionaries() || is_digits(options.weight_column));
-    const column* const weight = is_chosen ? chosen_column(columns, options.weight_column, line)
-                                 : named.size() == 1 ? named[0]
-                                                     : nullptr;
+    const column* weight = named.size() == 1 ? named[0] : nullptr;
+    if (!choice.empty() && choice != "none" && !columns.back().holds_dictionaries())
+        weight = chosen_column(columns, choice, line);
     // pandas and R leave their index without a name.
     const bool has_index = columns.size() > 2 && columns[0].name.empty() &&
                            !columns[1].name.empty() && columns[0].is_whole();
@@ -153,19 +148,18 @@ inline column_pair ends_by_position(const std::vector<column>& columns, const re
         return ends;
     // A third column must not be a likelier end, as in "red,1,2", "1 -> 2" or "red,Ash,Elm".
     const column& third = *free[2];
-    const bool has_one_kind = ends.first->has_numbers() == ends.second->has_numbers();
-    const bool may_be_end =
-        !third.is_numeric()
-            ? has_names || third.shares_a_cell_with(*free[0]) || third.shares_a_cell_with(*free[1])
-            : (has_names || !has_one_kind) &&
-                  (could_be_ends(*free[0], third) || could_be_ends(*free[1], third)) &&
-                  !third.is_named_measure();
+    const bool is_mixed = ends.first->has_numbers() != ends.second->has_numbers();
+    bool may_be_end = has_names && !third.is_numeric();
+    for (const column* end : {ends.first, ends.second})
+        may_be_end |= third.is_numeric() ? (has_names || is_mixed) && could_be_ends(*end, third) &&
+                                               !third.is_named_measure()
+                                         : third.shares_a_cell_with(*end);
     return free.size() > 3 || weight || may_be_end ? column_pair() : ends;
 }
 
 /// By the options, the names, or the form `from to [weight]`. Else it throws, naming `line`.
-inline column_pair choose_ends(const std::vector<column>& columns, const read_options& options,
-                               std::size_t line)
+inline column_pair choose_ends(const vector<column>& columns, const read_options& options,
+                               size_t line)
 {
     column_pair ends{chosen_column(columns, options.from_column, line),
                      chosen_column(columns, options.to_column, line)};
@@ -177,12 +171,10 @@ inline column_pair choose_ends(const std::vector<column>& columns, const read_op
         // One end that the user names settles the other only if it belongs to the pair.
         if (!found.first || (ends.first && ends.first != found.first) ||
             (ends.second && ends.second != found.second))
-            reject(line, "cannot tell the ends of an edge among ", labels_of(each_of(columns)),
-                   "; choose them with --from-column and --to-column",
-                   columns.size() > 3 && columns[1].name.empty()
-                       ? ", and the weights with --weight-column, or pass --format=matrix. "
-                         "Adjacency lists are not read"
-                       : "");
+            reject(line, "cannot tell the ends of an edge among ",
+                   labels_of(those_named(columns, any_name)),
+                   "; choose them with --from-column and --to-column, and the weights with "
+                   "--weight-column, or see --format. Adjacency lists are not read");
         ends = found;
     }
     if (ends.first == ends.second)

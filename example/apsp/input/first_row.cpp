@@ -30,9 +30,9 @@ bool has_twins_unlike_their_columns(const table_sample& sample, const table_row&
 {
     const auto stem = stem_of_twins(top.fields);
     const auto is_alike = [&](text_view cell) {
-        std::string rest = canonical(cell);
-        const std::size_t place = rest.find(*stem);
-        return place != std::string::npos && matches(rest.erase(place, stem->size()), R"(.?|\d+)");
+        string rest = canonical(cell);
+        const size_t place = rest.find(*stem);
+        return place != string::npos && matches(rest.erase(place, stem->size()), R"(.?|\d+)");
     };
     return stem && (matches(*stem, R"(\D{3,}|v|x|id)") || canonical(top[0]) == "u") &&
            !has_row_below(sample, top,
@@ -40,9 +40,9 @@ bool has_twins_unlike_their_columns(const table_sample& sample, const table_row&
 }
 
 /// The number of fields that most rows have.
-std::size_t usual_width(const table_sample& sample)
+size_t usual_width(const table_sample& sample)
 {
-    std::vector<std::size_t> widths;
+    vector<size_t> widths;
     for (const bool commented : {false, true}) {
         for (const table_row& row : sample.rows)
             if (row.commented == commented && row.fields.size() >= 2 &&
@@ -57,14 +57,13 @@ std::size_t usual_width(const table_sample& sample)
 }
 
 /// The row that names the columns, below nothing but titles.
-const table_row* find_header(const table_sample& sample, const read_options& options,
-                             std::size_t width)
+const table_row* find_header(const table_sample& sample, const read_options& options, size_t width)
 {
     const auto is_chosen = [&](text_view name) {
         return !name.empty() && !is_digits(name) &&
                (name == options.from_column || name == options.to_column);
     };
-    std::vector<const table_row*> full_rows;
+    vector<const table_row*> full_rows;
     for (const table_row& row : sample.rows) {
         const bool fits = row.fields.size() == width || (!row.commented && sample.separator != ' ');
         if (fits && (any_of(row.fields, is_chosen) ||
@@ -91,7 +90,7 @@ const table_row* find_header(const table_sample& sample, const read_options& opt
 }
 
 /// As "vertices edges", perhaps with one more number, or "rows columns entries".
-bool counts_edges(const table_row& row, std::size_t edges)
+bool counts_edges(const table_row& row, size_t edges)
 {
     return row.is_all_digits() && row.fields.size() <= 3 &&
            parse_count(row[row.fields.size() == 3 && row[0] == row[1] ? 2 : 1], 0) == edges;
@@ -101,7 +100,7 @@ bool counts_edges(const table_row& row, std::size_t edges)
 
 void find_first_row(const table_sample& sample, const read_options& options, edge_layout& layout)
 {
-    const std::size_t width = layout.width = usual_width(sample);
+    const size_t width = layout.width = usual_width(sample);
     const auto first =
         std::find_if(sample.rows.begin(), sample.rows.end(),
                      [](const table_row& row) { return !row.commented && row.fields.size() >= 2; });
@@ -125,13 +124,14 @@ void find_first_row(const table_sample& sample, const read_options& options, edg
         layout.set_header(*header);
 }
 
-void confirm_first_row(const edge_layout& layout, char separator, graph_file& graph)
+void confirm_first_row(const edge_layout& layout, char separator, bool has_weights,
+                       graph_file& graph)
 {
     const table_row& row = layout.first;
-    const std::vector<file_edge>& edges = graph.edges;
+    const vector<file_edge>& edges = graph.edges;
     if (edges.empty() || row.fields.empty() || row.commented)
         return;
-    const auto ask = [&](const std::string& reading) {
+    const auto ask = [&](const string& reading) {
         reject(
             row.line, "this line may be an edge or ", reading,
             "; pass --header=no, or --header=yes if the ends below it are in the order from, to");
@@ -139,11 +139,11 @@ void confirm_first_row(const edge_layout& layout, char separator, graph_file& gr
     const auto is_vertex = [&](text_view name) {
         return std::count(graph.names.begin(), graph.names.end(), name) != 0;
     };
-    if (layout.has_header() && !layout.roles.weight &&
+    if (layout.has_header() && !has_weights &&
         (is_vertex(row[layout.from]) || is_vertex(row[layout.to])))
         ask("a header");
     if (layout.first_kind == edge_layout::counts) {
-        const std::uint64_t counted = parse_count(row[0], 0);
+        const uint64_t counted = parse_count(row[0], 0);
         if (!counts_edges(row, edges.size()) || counted < graph.vertex_count)
             reject(row.line,
                    "the weight is missing, or these counts are wrong; --header=yes skips the line");
@@ -158,21 +158,20 @@ void confirm_first_row(const edge_layout& layout, char separator, graph_file& gr
         return std::all_of(edges.begin() + 1, edges.end(),
                            [&](const file_edge& e) { return test(e.from) && test(e.to); });
     };
-    const auto is_counted = [&](std::uint32_t v) {
+    const auto is_counted = [&](uint32_t v) {
         return is_digits(graph.names[v]) &&
                parse_count(graph.names[v], 0) <= parse_count(row[0], 0);
     };
     if (edges.size() > 2 && counts_edges(row, edges.size() - 1) && holds_for_the_rest(is_counted))
         ask("the counts of vertices and edges");
     const bool stands_alone =
-        holds_for_the_rest([&](std::uint32_t v) { return v != edges[0].from && v != edges[0].to; });
+        holds_for_the_rest([&](uint32_t v) { return v != edges[0].from && v != edges[0].to; });
     if (separator == ',' && are_default_names(row.fields) &&
         (stands_alone || row.fields.size() > 2))
         ask("the header that pandas gives unnamed columns");
     // A weight makes a row an edge, unless its ends are the only words in the graph.
     if (stands_alone && !is_number(row[layout.from]) && !is_number(row[layout.to]) &&
-        (!layout.roles.weight ||
-         holds_for_the_rest([&](std::uint32_t v) { return is_digits(graph.names[v]); })))
+        (!has_weights || holds_for_the_rest([&](uint32_t v) { return is_digits(graph.names[v]); })))
         ask("a header");
 }
 

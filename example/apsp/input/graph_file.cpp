@@ -3,8 +3,13 @@
 
 #include "graph_file.hpp"
 
-#include "formats.hpp"
-#include "repeated_edges.hpp"
+#include "detect_format.hpp"
+#include "dimacs.hpp"
+#include "edge_list.hpp"
+#include "graphml.hpp"
+#include "graphviz.hpp"
+#include "matrix_market.hpp"
+#include "square_matrix.hpp"
 
 namespace apsp {
 namespace {
@@ -20,7 +25,7 @@ graph_file read_table(text_source& text, const read_options& options)
 
 } // namespace
 
-void graph_file::set_weight(std::size_t edge, const number& weight)
+void graph_file::set_weight(size_t edge, const number& weight)
 {
     edges[edge].weight = weight.real;
     has_whole_weights = has_whole_weights && (weight.is_whole || std::isinf(weight.real));
@@ -28,10 +33,10 @@ void graph_file::set_weight(std::size_t edge, const number& weight)
         long_weights_[edge] = weight.whole;
 }
 
-void graph_file::remove_edges(const std::vector<bool>& is_marked, const char* kind)
+void graph_file::remove_edges(const vector<bool>& is_marked, const char* kind)
 {
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < edges.size(); ++i) {
+    size_t kept = 0;
+    for (size_t i = 0; i < edges.size(); ++i) {
         if (is_marked[i])
             continue;
         const number own = weight(i);
@@ -44,7 +49,7 @@ void graph_file::remove_edges(const std::vector<bool>& is_marked, const char* ki
     edges.resize(kept);
 }
 
-number graph_file::weight(std::size_t edge) const
+number graph_file::weight(size_t edge) const
 {
     const double real = edges[edge].weight;
     if (std::abs(real) < longest_exact) {
@@ -58,21 +63,21 @@ number graph_file::weight(std::size_t edge) const
 
 void read_options::refuse_all_but(const char* honoured, const char* format_name) const
 {
-    const std::pair<std::string, bool> given[] = {{"separator", separator != 0},
-                                                  {"header", header != answer::detect},
-                                                  {"comments", comments != answer::detect},
-                                                  {"zero-edges", zero_edges != answer::detect},
-                                                  {"from-column", !from_column.empty()},
-                                                  {"to-column", !to_column.empty()},
-                                                  {"weight-column", !weight_column.empty()},
-                                                  {"default-weight", default_weight.has_value()}};
+    const std::pair<string, bool> given[] = {{"separator", separator != 0},
+                                             {"header", header != answer::detect},
+                                             {"comments", comments != answer::detect},
+                                             {"zero-edges", zero_edges != answer::detect},
+                                             {"from-column", !from_column.empty()},
+                                             {"to-column", !to_column.empty()},
+                                             {"weight-column", !weight_column.empty()},
+                                             {"default-weight", default_weight.has_value()}};
     for (const auto& option : given)
         if (option.second && !matches(option.first, honoured))
             reject(0, "--", option.first, " does not apply to ", format_name,
                    "; leave it out, or see --format");
 }
 
-graph_file read_graph(const std::string& path, const read_options& options)
+graph_file read_graph(const string& path, const read_options& options)
 try {
     text_source text(path, options);
     const file_format format =
@@ -87,7 +92,7 @@ try {
         graph.undirected = options.directed == answer::no;
         graph.direction_reason = graph.undirected ? "--undirected" : "--directed";
     }
-    for (std::size_t i = 0; options.no_edge && i < graph.edges.size(); ++i)
+    for (size_t i = 0; options.no_edge && i < graph.edges.size(); ++i)
         if (graph.edges[i].weight == *options.no_edge)
             graph.set_weight(i, no_edge_weight);
     merge_repeated_edges(graph, options);

@@ -6,8 +6,6 @@
 
 #include "text.hpp"
 
-#include <boost/optional.hpp>
-
 #include <cmath>
 #include <cstdint>
 #include <unordered_map>
@@ -23,38 +21,37 @@ struct number {
 
 constexpr number no_edge_weight{HUGE_VAL, 0, false};
 
+using vertex_list = vector<uint32_t>;
+
 struct file_edge {
-    std::uint32_t from;
-    std::uint32_t to;
+    uint32_t from;
+    uint32_t to;
     double weight;
 };
 
 struct graph_file {
-    std::size_t vertex_count = 0;
-    std::vector<std::string> names; ///< Empty if the vertices are numbered from 1.
-    std::vector<file_edge> edges;
+    size_t vertex_count = 0;
+    vector<string> names; ///< Empty if the vertices are numbered from 1.
+    vector<file_edge> edges;
     bool undirected = false;
     bool has_whole_weights = true; ///< Infinity aside.
 
     // What was read, in words.
-    std::string format;
-    std::string columns;
-    std::vector<std::string> ignored; ///< The columns, attributes and rows that play no part.
-    std::string direction_reason = "the file declares no direction";
+    string format;
+    string columns;
+    vector<string> ignored; ///< The columns, attributes and rows that play no part.
+    string direction_reason = "the file declares no direction";
 
-    std::string name(std::size_t v) const
-    {
-        return names.empty() ? std::to_string(v + 1) : names[v];
-    }
+    string name(size_t v) const { return names.empty() ? std::to_string(v + 1) : names[v]; }
 
-    void set_weight(std::size_t edge, const number& weight);
-    number weight(std::size_t edge) const;
+    void set_weight(size_t edge, const number& weight);
+    number weight(size_t edge) const;
 
     /// Counts them among the `ignored`, with `kind` after their number.
-    void remove_edges(const std::vector<bool>& is_marked, const char* kind);
+    void remove_edges(const vector<bool>& is_marked, const char* kind);
 
 private:
-    std::unordered_map<std::size_t, std::int64_t> long_weights_; ///< Those that a double rounds.
+    std::unordered_map<size_t, std::int64_t> long_weights_; ///< Those that a double rounds.
 };
 
 enum class file_format { detect, dimacs, matrix_market, edge_list, matrix, graphml, graphviz };
@@ -63,7 +60,7 @@ enum class answer { detect, yes, no };
 /// Answers to what a file can leave ambiguous.
 struct read_options {
     file_format format = file_format::detect;
-    std::string encoding = "UTF-8";
+    string encoding = "UTF-8";
     char separator = 0;    ///< 0 to detect it.
     char decimal_mark = 0; ///< Likewise.
     answer header = answer::detect;
@@ -72,16 +69,16 @@ struct read_options {
     answer zero_edges = answer::detect; ///< Whether a 0 in a square matrix is an edge.
     answer merge_repeats = answer::no;  ///< With `detect`, a repeated edge is a question.
     bool exact_names = false;           ///< Whether names that look alike are meant to differ.
-    std::string from_column;            ///< A name, or a number from 1.
-    std::string to_column;
-    std::string weight_column;
-    boost::optional<double> no_edge;        ///< The weight that stands for no edge.
-    std::string no_edge_word;               ///< Or the word that does.
-    boost::optional<number> default_weight; ///< That of an edge which has none.
-    std::size_t memory = SIZE_MAX;          ///< Input that needs more bytes than this is refused.
+    string from_column;                 ///< A name, or a number from 1.
+    string to_column;
+    string weight_column;
+    optional<double> no_edge;        ///< The weight that stands for no edge.
+    string no_edge_word;             ///< Or the word that does.
+    optional<number> default_weight; ///< That of an edge which has none.
+    size_t memory = SIZE_MAX;        ///< Input that needs more bytes than this is refused.
 
     /// Told how many bytes have been read, and of how many; 0 if that is unknown.
-    std::function<void(std::uint64_t, std::uint64_t)> progress;
+    std::function<void(uint64_t, uint64_t)> progress;
 
     bool names_an_end() const { return !from_column.empty() || !to_column.empty(); }
 
@@ -91,7 +88,7 @@ struct read_options {
 
 /// Reads standard input if `path` is "-". Where a file can be read in two ways, this throws an
 /// `input_error` that names the option that settles it.
-graph_file read_graph(const std::string& path, const read_options& options = {});
+graph_file read_graph(const string& path, const read_options& options = {});
 
 } // namespace apsp
 

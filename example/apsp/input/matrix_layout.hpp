@@ -23,12 +23,12 @@ inline text_view as_number(text_view cell, const read_options& options)
 /// One way to read the first rows of a table as a square matrix.
 struct matrix_layout {
     const table_row* header; ///< Null if there is none.
-    std::vector<const table_row*> body;
-    std::size_t skipped; ///< 1 if each row starts with its name.
-    std::size_t size;
+    vector<const table_row*> body;
+    size_t skipped; ///< 1 if each row starts with its name.
+    size_t size;
     const read_options& options;
 
-    static double value(text_view cell) { return std::strtod(std::string(cell).c_str(), nullptr); }
+    static double value(text_view cell) { return std::strtod(string(cell).c_str(), nullptr); }
 
     bool is_cell(text_view text) const
     {
@@ -68,7 +68,7 @@ struct matrix_layout {
 
     bool has_empty_diagonal() const
     {
-        for (std::size_t i = 0; i < body.size(); ++i) {
+        for (size_t i = 0; i < body.size(); ++i) {
             const text_view cell = as_number((*body[i])[skipped + i], options);
             if (!is_missing(cell) && !matches(cell, "inf(inity)?|-?[0.,]+(e.*)?") &&
                 options.no_edge != value(cell))
@@ -86,7 +86,7 @@ struct matrix_layout {
             return false;
         bool rises = true;
         double least_name = HUGE_VAL, greatest_weight = 0;
-        for (std::size_t j = 1; j <= size; ++j) {
+        for (size_t j = 1; j <= size; ++j) {
             const double name = value((*header)[j]);
             rises = rises && name > value((*header)[j - 1]) && std::isfinite(name);
             least_name = std::min(least_name, name);
@@ -104,9 +104,7 @@ struct matrix_layout {
         const bool has_blank_corner = header && skipped == 1 && (*header)[0].empty();
         const bool heads_edges = header && (names_both_ends(header->fields) ||
                                             (size <= 3 && stem_of_twins(header->fields)));
-        // In "0 1" above "1 0", both readings give one graph.
-        const bool is_swap = size == 2 && !header && (*body[0])[1] == "1" && (*body[1])[0] == "1";
-        if ((size < 2 && !has_blank_corner) || is_swap ||
+        if ((size < 2 && !has_blank_corner) ||
             (!is_named && (heads_edges || !has_empty_diagonal())))
             return answer::no;
         // With pandas's default names, three columns beside an index are an edge list as well.
@@ -120,15 +118,15 @@ struct matrix_layout {
 };
 
 /// Nothing if the table is no square matrix. Throws if it may as well be an edge list.
-inline boost::optional<matrix_layout> find_matrix_layout(const table_sample& sample,
-                                                         const read_options& options)
+inline optional<matrix_layout> find_matrix_layout(const table_sample& sample,
+                                                  const read_options& options)
 {
     const bool is_ordered = options.format == file_format::matrix;
     if (!is_ordered && (options.format == file_format::edge_list || options.names_an_end() ||
                         !options.weight_column.empty()))
         return boost::none;
-    std::vector<const table_row*> rows;
-    std::size_t width = 0;
+    vector<const table_row*> rows;
+    size_t width = 0;
     for (const table_row& row : sample.rows) {
         const bool is_title =
             rows.empty() && row.fields.size() < 2 && (row.written < 2 || !is_number(row[0]));
@@ -148,7 +146,7 @@ inline boost::optional<matrix_layout> find_matrix_layout(const table_sample& sam
     for (const int header_rows : {1, 0}) {
         if (rows.empty() || options.header == (header_rows == 1 ? answer::no : answer::yes))
             continue;
-        for (const std::size_t skipped : {1U, 0U}) {
+        for (const size_t skipped : {1U, 0U}) {
             const matrix_layout layout{header_rows == 1 ? rows[0] : nullptr,
                                        {rows.begin() + header_rows, rows.end()},
                                        skipped,

@@ -22,7 +22,7 @@ inline bool take(text_view& text, std::initializer_list<text_view> choices)
     return found != choices.end();
 }
 
-inline std::string take_sign(text_view& text)
+inline string take_sign(text_view& text)
 {
     if (take(text, {"-", "\xE2\x88\x92"}))
         return "-";
@@ -30,38 +30,38 @@ inline std::string take_sign(text_view& text)
     return "";
 }
 
-inline std::string take_digits(text_view& text)
+inline string take_digits(text_view& text)
 {
     const auto* const end =
         std::find_if(text.begin(), text.end(), [](char c) { return c < '0' || c > '9'; });
-    std::string digits(text.begin(), end);
+    string digits(text.begin(), end);
     text.remove_prefix(digits.size());
     return digits;
 }
 
 /// The number as C writes it.
-inline boost::optional<std::string> normalised(text_view text, char decimal_mark)
+inline optional<string> normalised(text_view text, char decimal_mark)
 {
-    const std::string sign = take_sign(text);
+    const string sign = take_sign(text);
     if (text.size() <= 8 && (lowercase(text) == "inf" || lowercase(text) == "infinity"))
         return sign + "inf";
-    std::string whole = take_digits(text);
+    string whole = take_digits(text);
     const bool may_group = !whole.empty() && whole.size() <= 3 && whole[0] != '0';
     while (may_group && take(text, {decimal_mark == '.' ? "," : ".", " ", "'", "\xC2\xA0",
                                     "\xE2\x80\xAF", "\xE2\x80\x99"})) {
-        const std::string group = take_digits(text);
+        const string group = take_digits(text);
         if (group.size() != 3)
             return boost::none;
         whole += group;
     }
-    std::string fraction = take(text, {text_view(&decimal_mark, 1)}) ? take_digits(text) : "";
+    string fraction = take(text, {text_view(&decimal_mark, 1)}) ? take_digits(text) : "";
     if (whole.empty() && fraction.empty())
         return boost::none;
     fraction.erase(fraction.find_last_not_of('0') + 1);
-    std::string result = sign + "0" + whole + (fraction.empty() ? "" : "." + fraction);
+    string result = sign + "0" + whole + (fraction.empty() ? "" : "." + fraction);
     if (take(text, {"e", "E"})) {
         result += "e" + take_sign(text);
-        const std::string exponent = take_digits(text);
+        const string exponent = take_digits(text);
         if (exponent.empty())
             return boost::none;
         result += exponent;
@@ -98,25 +98,25 @@ inline number from_real(double real)
 }
 
 /// The digits of a whole number that is written in any way, such as "1.5e+01"; else nothing.
-inline std::string plain_spelling(text_view text)
+inline string plain_spelling(text_view text)
 {
-    const boost::optional<std::string> plain = normalised(text, '.');
+    const optional<string> plain = normalised(text, '.');
     const number value = from_real(plain ? std::strtod(plain->c_str(), nullptr) : HUGE_VAL);
     return value.is_whole ? std::to_string(value.whole) : "";
 }
 
 /// That for a name such as "2.0" or "2e+00", which a program gave to a number. Any other stays.
-inline std::string plain_name(text_view name)
+inline string plain_name(text_view name)
 {
     // "1.000" may be a thousand, and "1E5" a code.
     const bool is_respelled = name.find_first_of("+-", 1) != text_view::npos ||
                               (name.find('.') != text_view::npos && !is_number_with(name, ','));
-    const std::string plain = is_respelled ? plain_spelling(name) : "";
-    return plain.empty() ? std::string(name) : plain;
+    const string plain = is_respelled ? plain_spelling(name) : "";
+    return plain.empty() ? string(name) : plain;
 }
 
 /// Positive infinity is allowed, and means that there is no edge.
-inline number parse_weight(text_view text, char decimal_mark, std::size_t line)
+inline number parse_weight(text_view text, char decimal_mark, size_t line)
 {
     // Most weights are written as in C. For any other text this gives NaN.
     static const double_conversion::StringToDoubleConverter converter(0, NAN, NAN, nullptr,
@@ -127,8 +127,8 @@ inline number parse_weight(text_view text, char decimal_mark, std::size_t line)
     if (std::abs(usual) < 1e15 && (decimal_mark == '.' || text.find('.') == text_view::npos) &&
         (usual != 0 || text.find_first_of("123456789") == text_view::npos))
         return from_real(usual == 0 ? 0 : usual);
-    const boost::optional<std::string> plain = normalised(text, decimal_mark);
-    const std::string mark(1, decimal_mark);
+    const optional<string> plain = normalised(text, decimal_mark);
+    const string mark(1, decimal_mark);
     if (!plain)
         reject(line, "the weight ", in_quotes(text), " is not a number",
                is_number(text)    ? " with the decimal mark '" + mark + "'; see --decimal"
@@ -138,7 +138,7 @@ inline number parse_weight(text_view text, char decimal_mark, std::size_t line)
     number result = from_real(std::strtod(plain->c_str(), nullptr));
     bool out_of_range =
         (errno == ERANGE && (result.real == 0 || std::isinf(result.real))) || *plain == "-inf";
-    if (plain->find_first_of(".e") == std::string::npos && !std::isinf(result.real)) {
+    if (plain->find_first_of(".e") == string::npos && !std::isinf(result.real)) {
         result = {result.real, std::strtoll(plain->c_str(), nullptr, 10), true};
         out_of_range = out_of_range || errno == ERANGE;
     }
@@ -148,7 +148,7 @@ inline number parse_weight(text_view text, char decimal_mark, std::size_t line)
 }
 
 /// A weight in a format that has no thousands marks and whose decimal mark is the point.
-inline number parse_plain_weight(text_view text, const read_options& options, std::size_t line)
+inline number parse_plain_weight(text_view text, const read_options& options, size_t line)
 {
     if (!text.empty() && text == options.no_edge_word)
         return no_edge_weight;
@@ -158,22 +158,90 @@ inline number parse_plain_weight(text_view text, const read_options& options, st
     return parse_weight(text, options.decimal_mark == 0 ? '.' : options.decimal_mark, line);
 }
 
-inline std::uint64_t parse_count(text_view text, std::size_t line)
+inline uint64_t parse_count(text_view text, size_t line)
 {
     if (!is_digits(text))
         reject(line, in_quotes(text), " is not a whole number");
     // Too many digits give the maximum, which every caller refuses.
-    return std::strtoull(std::string(text).c_str(), nullptr, 10);
+    return std::strtoull(string(text).c_str(), nullptr, 10);
 }
 
 /// Reads a vertex number from 1 to `count`, and returns its index.
-inline std::uint32_t parse_vertex(text_view text, std::size_t count, std::size_t line)
+inline uint32_t parse_vertex(text_view text, size_t count, size_t line)
 {
-    const std::uint64_t v = parse_count(text, line);
+    const uint64_t v = parse_count(text, line);
     if (v < 1 || v > count)
         reject(line, "vertex ", in_quotes(text), " is not between 1 and ", count);
-    return static_cast<std::uint32_t>(v - 1);
+    return static_cast<uint32_t>(v - 1);
 }
+
+/// Reads a table's weights. The first that can be read in only one way decides the decimal mark for
+/// all, so those before it may have to wait.
+class weight_reader {
+public:
+    weight_reader(graph_file& graph, char decimal_mark, char separator)
+        : graph_(graph), mark_(decimal_mark), separator_(separator)
+    {
+    }
+
+    /// For the graph's next edge. A weight that waits is given as 1, and corrected in the graph.
+    number operator()(text_view text, size_t line)
+    {
+        text = trimmed(text);
+        // Waiting weights take memory, so the first 100,000 must decide.
+        if (waiting_.size() == 100000)
+            finish();
+        if (mark_ == 0 && is_digits(text) && text != "0")
+            most_bare_digits_ = std::max(most_bare_digits_, text.size());
+        if (mark_ == 0 && any_of(text, [](char c) { return c == '.' || c == ','; })) {
+            const bool has_point = is_number_with(text, '.');
+            if (has_point != is_number_with(text, ',')) {
+                settle(has_point ? '.' : ',');
+            } else if (has_point) {
+                waiting_.push_back({graph_.edges.size(), string(text), line});
+                return {};
+            }
+        }
+        return parse_weight(text, mark_ == 0 ? '.' : mark_, line);
+    }
+
+    bool is_waiting(size_t edge) const { return !waiting_.empty() && waiting_.back().edge == edge; }
+
+    void finish()
+    {
+        // "1.375" is plain enough, except between semicolons. But it may be a thousand beside
+        // "850". So may "1.700" beside "5", which whoever pads with zeros would have written as
+        // "5.000".
+        const bool may_group =
+            separator_ != ',' && most_bare_digits_ != 0 && most_bare_digits_ <= 3;
+        for (const waiting_weight& weight : waiting_)
+            if (separator_ == ';' || weight.text.find(',') != string::npos ||
+                (may_group && (most_bare_digits_ == 3 || weight.text.back() == '0')))
+                reject(weight.line, "the weight ", in_quotes(weight.text),
+                       " can be read in two ways; pass --decimal=point or --decimal=comma");
+        settle('.');
+    }
+
+private:
+    struct waiting_weight {
+        size_t edge;
+        string text;
+        size_t line;
+    };
+
+    void settle(char mark)
+    {
+        mark_ = mark;
+        for (const waiting_weight& weight : std::exchange(waiting_, {}))
+            graph_.set_weight(weight.edge, parse_weight(weight.text, mark, weight.line));
+    }
+
+    graph_file& graph_;
+    char mark_;
+    char separator_;
+    size_t most_bare_digits_ = 0; ///< In a weight that has nothing but digits, and is not 0.
+    vector<waiting_weight> waiting_;
+};
 
 } // namespace apsp
 

@@ -14,11 +14,11 @@ namespace {
 constexpr text_view separators("\t;|, ", 5);
 
 /// Without what cannot split it: a final dictionary, and the separators inside quotes.
-std::string masked_line(text_view line)
+string masked_line(text_view line)
 {
-    const std::size_t open = line.find('{');
-    std::string masked(
-        open != text_view::npos && is_dictionary(line.substr(open)) ? line.substr(0, open) : line);
+    const size_t open = line.find('{');
+    string masked(open != text_view::npos && is_dictionary(line.substr(open)) ? line.substr(0, open)
+                                                                              : line);
     const auto quotes = std::count(masked.begin(), masked.end(), '"');
     bool is_quoted = false;
     for (char& c : masked) {
@@ -31,22 +31,22 @@ std::string masked_line(text_view line)
 /// How well one separator explains the first lines.
 struct separator_fit {
     char separator;
-    std::size_t rows = 0; ///< The most lines to which it gives one number of fields.
+    size_t rows = 0; ///< The most lines to which it gives one number of fields.
 
     /// The signs of a table of edges, with the surest first: a header that names the ends, both of
     /// the last two signs, a name in both first columns, no other separator in those, and numbers
     /// in the third.
     std::array<bool, 5> signs{};
 
-    separator_fit(char candidate, const std::vector<std::string>& lines) : separator(candidate)
+    separator_fit(char candidate, const vector<string>& lines) : separator(candidate)
     {
         // Rows may agree with their empty last fields, as in a matrix, or without them.
-        std::map<std::pair<bool, std::size_t>, std::size_t> rows_by_width;
-        std::set<std::string> firsts, seconds;
-        std::size_t clean = 0, weighted = 0;
+        std::map<std::pair<bool, size_t>, size_t> rows_by_width;
+        std::set<string> firsts, seconds;
+        size_t clean = 0, weighted = 0;
         table_row row;
-        std::string unquoted;
-        for (const std::string& line : lines) {
+        string unquoted;
+        for (const string& line : lines) {
             if (split_fields(line, separator, row, unquoted) != split_result::complete ||
                 row.fields.size() < 2)
                 continue;
@@ -62,8 +62,7 @@ struct separator_fit {
             clean += has_rival(row[0]) || has_rival(row[1]) ? 0 : 1;
             weighted += is_number(row[2]) ? 1 : 0;
         }
-        signs[2] =
-            any_of(firsts, [&](const std::string& name) { return seconds.count(name) != 0; });
+        signs[2] = any_of(firsts, [&](const string& name) { return seconds.count(name) != 0; });
         signs[3] = 2 * clean > rows;
         signs[4] = 2 * weighted >= rows;
         signs[1] = signs[3] && signs[4];
@@ -74,12 +73,12 @@ struct separator_fit {
 
 char detect_separator(text_view head)
 {
-    std::vector<std::string> lines;
+    vector<string> lines;
     for (line_reader reader(head); lines.size() < 200 && reader.next();)
         if (!is_comment(reader.line()))
             lines.push_back(masked_line(reader.line()));
-    std::vector<separator_fit> fits;
-    std::size_t most_rows = 0;
+    vector<separator_fit> fits;
+    size_t most_rows = 0;
     for (const char separator : separators) {
         fits.emplace_back(separator, lines);
         most_rows = std::max(most_rows, fits.back().rows);

@@ -9,36 +9,27 @@
 
 #include <iconv.h>
 
-#include <cerrno>
-#include <type_traits>
-
 namespace apsp {
 
 /// No encoding would help with these, so their error says what would.
 inline void refuse_binary(text_view start)
 {
-    if (start.starts_with("PK\x03\x04") ||
-        (start.size() >= 512 && start.substr(257, 5) == "ustar" && start.find('\0') < 257))
-        reject(
-            0,
-            "this is a zip or tar archive, or a spreadsheet; unpack it, or save the table as CSV");
-    const std::pair<text_view, const char*> binaries[] = {{"\x93NUMPY", "NumPy"},
-                                                          {"\x89HDF", "HDF5"},
-                                                          {"MATLAB 5", "MATLAB"},
-                                                          {"MATLAB 7", "MATLAB"},
-                                                          {"PAR1\x15", "Parquet"},
-                                                          {"SQLite format", "SQLite"},
-                                                          {"\xD0\xCF\x11\xE0", "spreadsheet"}};
-    for (const auto& binary : binaries)
-        if (start.starts_with(binary.first))
-            reject(0, "this is a binary ", binary.second,
-                   " file; save the graph as text, such as CSV");
+    const bool is_tar = start.find({"\0ustar", 6}) == 256;
+    if (is_tar || start.starts_with("PK\x03\x04"))
+        reject(0, "this is a ", is_tar ? "tar archive" : "zip archive or a spreadsheet",
+               "; unpack it, or save the table as CSV");
+    const vector<text_view> marks{"\x93NUMPY",        "NumPy",  "\x89HDF",  "HDF5",
+                                  "MATLAB 5",         "MATLAB", "PAR1\x15", "Parquet",
+                                  "\xD0\xCF\x11\xE0", "Excel"};
+    for (size_t i = 0; i < marks.size(); i += 2)
+        if (start.starts_with(marks[i]))
+            reject(0, "this is a binary ", marks[i + 1], " file; save the graph as CSV");
 }
 
 /// A file as UTF-8 text, unpacked and decoded a piece at a time.
 class text_source {
 public:
-    text_source(const std::string& path, const read_options& options)
+    text_source(const string& path, const read_options& options)
         : options_(options), bytes_(path, options.memory)
     {
         const auto converter = iconv_open("UTF-8", options.encoding.c_str());
@@ -46,9 +37,9 @@ public:
             reject(0, "the encoding ", in_quotes(options.encoding),
                    " is not known; 'iconv -l' lists those for --encoding");
         converter_.reset(converter, iconv_close);
-        refuse_binary(undecoded_ = std::string(bytes_.next()));
+        refuse_binary(undecoded_ = string(bytes_.next()));
         next_piece(4 << 20);
-        std::size_t marks = 0;
+        size_t marks = 0;
         while (head().substr(marks).starts_with("\xEF\xBB\xBF"))
             marks += 3;
         text_.erase(0, marks);
@@ -72,20 +63,19 @@ public:
     const unpacker& bytes() const { return bytes_; }
 
 private:
-    text_view next_piece(std::size_t least_size)
+    text_view next_piece(size_t least_size)
     {
         line_ += count_lines(head());
         text_.erase(0, std::exchange(piece_size_, 0));
         while (!is_last_ && piece_size_ < least_size) {
-            const std::size_t before = text_.size();
+            const size_t before = text_.size();
             decode_block();
             text_view fresh = text_view(text_).substr(before);
             // A final CR may be half of a line's end.
             fresh.remove_suffix(fresh.ends_with('\r') ? 1 : 0);
-            const std::size_t last = fresh.find_last_of("\r\n");
-            piece_size_ = is_last_                  ? text_.size()
-                          : last == text_view::npos ? piece_size_
-                                                    : before + last + 1;
+            const size_t last = fresh.find_last_of("\r\n");
+            if (is_last_ || last != text_view::npos)
+                piece_size_ = is_last_ ? text_.size() : before + last + 1;
             if (text_.size() - piece_size_ > longest_line)
                 refuse_long_line(line_ + count_lines(text_));
         }
@@ -100,9 +90,9 @@ private:
         is_last_ = block.empty();
         undecoded_.append(block.begin(), block.end());
         char* in = &undecoded_[0];
-        std::size_t in_left = undecoded_.size();
-        std::size_t out_left = 4 * in_left + 16;
-        const std::size_t before = text_.size();
+        size_t in_left = undecoded_.size();
+        size_t out_left = 4 * in_left + 16;
+        const size_t before = text_.size();
         text_.resize(before + out_left);
         char* out = &text_[before];
         const bool is_text = iconv(converter_.get(), &in, &in_left, &out, &out_left) != SIZE_MAX ||
@@ -113,15 +103,15 @@ private:
         undecoded_.erase(0, undecoded_.size() - in_left);
         text_.resize(text_.size() - out_left);
 
-        const auto control =
-            std::find_if(text_.begin() + static_cast<std::ptrdiff_t>(before), text_.end(),
-                         [](unsigned char c) { return c < ' ' && (c < '\t' || c > '\r'); });
+        const auto control = std::find_if(text_.begin() + before, text_.end(), [](unsigned char c) {
+            return c < ' ' && (c < '\t' || c > '\r');
+        });
         // DOS ends a file with Ctrl-Z.
         if (control != text_.end() && *control == '\x1A' && control + 1 == text_.end() &&
             bytes_.next().empty())
             text_.pop_back();
         else if (!is_text || control != text_.end())
-            reject(line_ + count_lines(std::string(text_.begin(), control)), "this is not text in ",
+            reject(line_ + count_lines(string(text_.begin(), control)), "this is not text in ",
                    options_.encoding,
                    "; if it is text, name its encoding with --encoding, such as Windows-1252 or "
                    "UTF-16 (for a list, --list-encoding)");
@@ -130,10 +120,10 @@ private:
     const read_options& options_;
     unpacker bytes_;
     std::shared_ptr<std::remove_pointer_t<iconv_t>> converter_;
-    std::string undecoded_;
-    std::string text_; ///< The piece in hand, and the start of the line after it.
-    std::size_t piece_size_ = 0;
-    std::size_t line_ = 1; ///< The number of the piece's first line.
+    string undecoded_;
+    string text_; ///< The piece in hand, and the start of the line after it.
+    size_t piece_size_ = 0;
+    size_t line_ = 1; ///< The number of the piece's first line.
     bool is_last_ = false;
     bool is_head_taken_ = false;
 };

@@ -11,7 +11,6 @@
 #include <zlib.h>
 
 #include <cerrno>
-#include <cstdint>
 #include <cstdio>
 #include <cstring>
 #include <memory>
@@ -19,10 +18,10 @@
 namespace apsp {
 
 /// A file's bytes, which libarchive unpacks if it finds gzip, bzip2, xz or zstd.
-class unpacker {
+class unpacker : boost::noncopyable {
 public:
     /// Reads standard input if `path` is "-". Refuses data that would inflate past `memory`.
-    unpacker(const std::string& path, std::size_t memory)
+    unpacker(const string& path, size_t memory)
         : memory_(memory), archive_(archive_read_new(), archive_read_free)
     {
         std::FILE* const file = path == "-" ? stdin : std::fopen(path.c_str(), "rb");
@@ -31,7 +30,7 @@ public:
         file_.reset(file, [](std::FILE* f) { return f == stdin ? 0 : std::fclose(f); });
         struct stat facts {};
         if (fstat(fileno(file), &facts) == 0 && S_ISREG(facts.st_mode))
-            file_size = static_cast<std::uint64_t>(facts.st_size);
+            file_size = facts.st_size;
 
         archive* const a = archive_.get();
         for (const auto support :
@@ -52,14 +51,11 @@ public:
         packing = archive_filter_count(a) == 2 ? archive_filter_name(a, 0) : "";
     }
 
-    unpacker(const unpacker&) = delete;
-    unpacker& operator=(const unpacker&) = delete;
-
     /// The next bytes, which last until the next call; nothing at the end.
     text_view next()
     {
         const void* data = nullptr;
-        std::size_t size = 0;
+        size_t size = 0;
         la_int64_t offset = 0;
         if (bytes_read_ != 0 && archive_read_data_block(archive_.get(), &data, &size, &offset) < 0)
             fail(archive_error_string(archive_.get()));
@@ -72,26 +68,20 @@ public:
 
         // This judges by the rate so far, so that the refusal does not wait for the end.
         constexpr double fair_sample = 16 << 20;
-        auto expected = static_cast<double>(plain_bytes());
+        double expected = plain_bytes();
         if (file_size != 0 && expected > fair_sample)
-            expected *= static_cast<double>(file_size) / static_cast<double>(packed_bytes());
-        if (!packing.empty() && expected > static_cast<double>(memory_))
+            expected = expected * file_size / packed_bytes();
+        if (!packing.empty() && expected > memory_)
             reject(0, "the ", packing, " data inflates to about ", size_text(expected),
                    " or more, which is too large for this machine's memory");
         return {static_cast<const char*>(data), size};
     }
 
-    std::string packing;         ///< Empty if the file is not packed.
-    std::uint64_t file_size = 0; ///< 0 if it is unknown.
-    std::uint64_t packed_bytes() const
-    {
-        return static_cast<std::uint64_t>(archive_filter_bytes(archive_.get(), -1));
-    }
+    string packing;         ///< Empty if the file is not packed.
+    uint64_t file_size = 0; ///< 0 if it is unknown.
+    uint64_t packed_bytes() const { return archive_filter_bytes(archive_.get(), -1); }
 
-    std::uint64_t plain_bytes() const
-    {
-        return static_cast<std::uint64_t>(archive_filter_bytes(archive_.get(), 0));
-    }
+    uint64_t plain_bytes() const { return archive_filter_bytes(archive_.get(), 0); }
 
 private:
     long read_block()
@@ -112,15 +102,14 @@ private:
         return is_sound ? static_cast<long>(block.size()) : -1;
     }
 
-    /// libarchive skips gzip's checksum, so a flipped bit would become a wrong weight. zlib checks
-    /// it.
-    bool passes_gzip_check(std::size_t size)
+    /// libarchive skips gzip's checksum, so without zlib a flipped bit could give a wrong weight.
+    bool passes_gzip_check(size_t size)
     {
         if (!gzip_)
             return true;
         z_stream& z = *gzip_;
         z.next_in = reinterpret_cast<Bytef*>(block_.data());
-        z.avail_in = static_cast<uInt>(size);
+        z.avail_in = size;
         // A new member starts wherever one has ended, unless only zeros follow.
         while (z.avail_in != 0 && (z.total_in != 0 || bytes_read_ - z.avail_in < data_end_)) {
             Bytef unused[1 << 16];
@@ -138,14 +127,14 @@ private:
         if (std::ferror(file_.get()) != 0)
             reject(0, "cannot read it: ", std::strerror(errno));
         reject(0, "the packed data is damaged or cut short, or must be unpacked first",
-               cause ? std::string(": ") + cause : "");
+               cause ? string(": ") + cause : "");
     }
 
-    std::size_t memory_;
+    size_t memory_;
     std::shared_ptr<std::FILE> file_;
-    std::vector<char> block_ = std::vector<char>(1 << 16);
-    std::uint64_t bytes_read_ = 0;
-    std::uint64_t data_end_ = 0; ///< Only zeros have been read after it.
+    vector<char> block_ = vector<char>(1 << 16);
+    uint64_t bytes_read_ = 0;
+    uint64_t data_end_ = 0; ///< Only zeros have been read after it.
     std::shared_ptr<z_stream_s> gzip_;
     std::shared_ptr<archive> archive_;
 };

@@ -17,7 +17,7 @@ char separator_after_name(const text_source& text, const vertex_finder& vertices
     char found = 0;
     for (line_reader lines(text.head()); lines.next();) {
         const text_view line = trimmed(lines.line());
-        const std::size_t end = line.find_first_of(",;\t");
+        const size_t end = line.find_first_of(",;\t");
         if (vertices.find(line))
             found = no_separator;
         else if (end != text_view::npos && vertices.find(line.substr(0, end)))
@@ -28,8 +28,8 @@ char separator_after_name(const text_source& text, const vertex_finder& vertices
 
 /// Titles end at the first row that may list vertices, even mistyped ones: one with a number, or
 /// with a name like a vertex's.
-edge_layout find_titles(const table_sample& sample, const vertex_finder& vertices,
-                        std::size_t count, bool is_numbered)
+edge_layout find_titles(const table_sample& sample, const vertex_finder& vertices, size_t count,
+                        bool is_numbered)
 {
     const auto is_vertex = [&](text_view name) {
         return vertices.find(name) || vertices.find_similar(name);
@@ -62,13 +62,13 @@ edge_layout find_titles(const table_sample& sample, const vertex_finder& vertice
 }
 
 /// The columns that are named for it, or else the only ones that hold vertices.
-column_pair choose_columns(const std::vector<column>& all, const vertex_finder& vertices,
-                           std::size_t count, bool is_numbered)
+column_pair choose_columns(const vector<column>& all, const vertex_finder& vertices, size_t count,
+                           bool is_numbered)
 {
     const auto has_vertex = [&](const column* c) {
         return any_of(c->cells, [&](text_view cell) { return vertices.find(cell).has_value(); });
     };
-    std::vector<column> likely;
+    vector<column> likely;
     for (const column& c : all) {
         const bool is_index =
             c.position == 0 && all.size() > count && !all[1].name.empty() &&
@@ -86,8 +86,8 @@ column_pair choose_columns(const std::vector<column>& all, const vertex_finder& 
     if (named.first)
         found = {named.first, named.second};
     if (found.size() != count)
-        found = each_of(likely);
-    if (std::any_of(found.begin() + static_cast<std::ptrdiff_t>(count), found.end(), has_vertex))
+        found = those_named(likely, any_name);
+    if (std::any_of(found.begin() + count, found.end(), has_vertex))
         reject(0, "several columns hold vertices; remove the others, or head the right ones ",
                count == 1 ? "'name'" : "'from' and 'to'");
     return {&all[found[0]->position], &all[found[count - 1]->position]};
@@ -95,8 +95,8 @@ column_pair choose_columns(const std::vector<column>& all, const vertex_finder& 
 
 } // namespace
 
-vertex_list read_vertices(const std::string& path, const graph_file& graph, std::size_t count,
-                          const std::string& encoding)
+vertex_list read_vertices(const string& path, const graph_file& graph, size_t count,
+                          const string& encoding)
 try {
     read_options options;
     options.encoding = encoding;
@@ -105,7 +105,7 @@ try {
     const bool is_numbered = all_of(graph.names, is_number);
     const table_sample sample(text, count == 1 ? separator_after_name(text, vertices) : '\0');
     edge_layout layout = find_titles(sample, vertices, count, is_numbered);
-    const std::vector<column> columns = gather_columns(sample, layout);
+    const vector<column> columns = gather_columns(sample, layout);
     const column_pair ends = choose_columns(columns, vertices, count, is_numbered);
     layout.from = ends.first->position;
     layout.to = count == 2 ? ends.second->position : no_column;
@@ -123,7 +123,7 @@ try {
             layout.check_width(*row);
         const char* const advice =
             is_first ? "; a header needs names such as 'name', or 'from' and 'to'" : "";
-        for (std::size_t i = 0; i < count; ++i)
+        for (size_t i = 0; i < count; ++i)
             listed.push_back(
                 vertices.get((*row)[i == 0 ? layout.from : layout.to], row->line, advice));
     }

@@ -13,8 +13,6 @@
 
 namespace apsp {
 
-using vertex_list = std::vector<std::uint32_t>;
-
 inline bool is_combining(char32_t c)
 {
     return c >= 0x300 && c < 0x370;
@@ -51,21 +49,21 @@ class vertex_finder {
 public:
     explicit vertex_finder(const graph_file& graph) : graph_(graph)
     {
-        for (std::uint32_t v = 0; v < graph.vertex_count; ++v)
+        for (uint32_t v = 0; v < graph.vertex_count; ++v)
             numbers_.emplace(graph.name(v), v);
-        for (std::uint32_t v = 0; v < graph.names.size(); ++v)
+        for (uint32_t v = 0; v < graph.names.size(); ++v)
             numbers_.emplace(plain_name(graph.names[v]), v);
     }
 
-    boost::optional<std::uint32_t> find(text_view name) const
+    optional<uint32_t> find(text_view name) const
     {
-        auto found = numbers_.find(std::string(name));
+        auto found = numbers_.find(string(name));
         found = found != numbers_.end() ? found : numbers_.find(plain_name(name));
         return found == numbers_.end() ? boost::none : boost::make_optional(found->second);
     }
 
     /// The first name that may be this one typed in another way; else null.
-    const std::string* find_similar(text_view name) const
+    const string* find_similar(text_view name) const
     {
         const std::u32string key = masked(folded(name));
         const auto found =
@@ -75,27 +73,27 @@ public:
     }
 
     /// Throws if there is none, and then suggests a similar name and gives `advice`.
-    std::uint32_t get(text_view name, std::size_t line = 0, const std::string& advice = "") const
+    uint32_t get(text_view name, size_t line = 0, const string& advice = "") const
     {
         if (const auto found = find(name))
             return *found;
-        const std::string* const similar = find_similar(name);
+        const string* const similar = find_similar(name);
         reject(line, "no vertex is named ", in_quotes(name),
                similar ? " (did you mean " + in_quotes(*similar) + "?)" : "", advice);
     }
 
 private:
     const graph_file& graph_;
-    std::unordered_map<std::string, std::uint32_t> numbers_;
+    std::unordered_map<string, uint32_t> numbers_;
 };
 
 /// Throws if two names may be one name typed in two ways.
 inline void refuse_similar_names(const graph_file& graph)
 {
     // These are hashes, since a million keys would take more memory than the graph.
-    std::vector<std::tuple<std::size_t, std::size_t, bool, const std::string*>> all;
+    vector<std::tuple<size_t, size_t, bool, const string*>> all;
     const std::hash<std::u32string> hash{};
-    for (const std::string& name : graph.names) {
+    for (const string& name : graph.names) {
         const std::u32string key = folded(name);
         all.emplace_back(hash(masked(key)), hash(key), any_of(key, is_combining), &name);
     }
@@ -110,8 +108,8 @@ inline void refuse_similar_names(const graph_file& graph)
 }
 
 /// The vertices that a table names, row by row, with `count` in each: one, or the two of a pair.
-vertex_list read_vertices(const std::string& path, const graph_file& graph, std::size_t count,
-                          const std::string& encoding);
+vertex_list read_vertices(const string& path, const graph_file& graph, size_t count,
+                          const string& encoding);
 
 } // namespace apsp
 

@@ -13,7 +13,7 @@
 
 namespace apsp {
 
-using xml_attributes = std::map<std::string, std::string>;
+using xml_attributes = std::map<string, string>;
 
 /// Streams a document through Expat to the `open`, `characters` and `close` of a listener, which
 /// may throw. It opens no other file, and refuses declarations that could make a small file slow.
@@ -74,7 +74,7 @@ private:
     }
 
     void on(chars /*element*/) { listener_.close(); }
-    void on(chars text, int size) { listener_.characters({text, static_cast<std::size_t>(size)}); }
+    void on(chars text, int size) { listener_.characters({text, static_cast<size_t>(size)}); }
 
     void on(chars entity, int, chars value, int size, chars, chars, chars, chars)
     {
@@ -92,12 +92,12 @@ private:
                            "up to 200 bytes with its name");
     }
 
-    std::size_t line() const { return skipped_lines_ + XML_GetCurrentLineNumber(parser_.get()); }
+    size_t line() const { return skipped_lines_ + XML_GetCurrentLineNumber(parser_.get()); }
 
     // The text is UTF-8 by now, whatever it declares.
     std::shared_ptr<XML_ParserStruct> parser_{XML_ParserCreate("UTF-8"), XML_ParserFree};
     Listener& listener_;
-    std::size_t skipped_lines_ = 0;
+    size_t skipped_lines_ = 0;
     std::exception_ptr error_;
     int declared_ = 0;
     int defaults_ = 0;

@@ -40,21 +40,21 @@ void replace_unfinished(const char* before, const char* after)
 }
 
 /// With a final slash, and without links if it exists.
-std::string folder_of(const std::string& path)
+string folder_of(const string& path)
 {
-    const std::string folder = path.substr(0, path.rfind('/') + 1);
+    const string folder = path.substr(0, path.rfind('/') + 1);
     const std::unique_ptr<char, void (*)(void*)> resolved(realpath((folder + ".").c_str(), nullptr),
                                                           std::free);
-    return resolved ? resolved.get() + std::string("/") : folder;
+    return resolved ? resolved.get() + string("/") : folder;
 }
 
-bool names_descriptor(const std::string& path)
+bool names_descriptor(const string& path)
 {
-    const std::string folder = folder_of(path);
+    const string folder = folder_of(path);
     return folder == folder_of("/dev/fd/") || folder == folder_of("/proc/self/fd/");
 }
 
-bool names_file(const std::string& path, const struct stat& file)
+bool names_file(const string& path, const struct stat& file)
 {
     struct stat named {};
     return stat(path.c_str(), &named) == 0 && named.st_dev == file.st_dev &&
@@ -63,35 +63,34 @@ bool names_file(const std::string& path, const struct stat& file)
 
 } // namespace
 
-bool is_same_file(const std::string& a, const std::string& b)
+bool is_same_file(const string& a, const string& b)
 {
     struct stat file {};
     return stat(a.c_str(), &file) == 0 && names_file(b, file);
 }
 
-bool is_open_as(const std::string& path, int descriptor)
+bool is_open_as(const string& path, int descriptor)
 {
     struct stat file {};
     return fstat(descriptor, &file) == 0 && names_file(path, file);
 }
 
-std::string link_target(const std::string& path)
+string link_target(const string& path)
 {
     constexpr int most_links = 40;
-    std::string place = path;
+    string place = path;
     for (int links = 0; links < most_links; ++links) {
         char text[PATH_MAX];
         const ssize_t size =
             names_descriptor(place) ? -1 : readlink(place.c_str(), text, sizeof text);
         if (size <= 0)
             return folder_of(place) + place.substr(place.rfind('/') + 1);
-        place = (text[0] == '/' ? "" : folder_of(place)) +
-                std::string(text, static_cast<std::size_t>(size));
+        place = (text[0] == '/' ? "" : folder_of(place)) + string(text, size);
     }
     throw std::system_error(ELOOP, std::generic_category(), "cannot write " + path);
 }
 
-output_file::output_file(const std::string& path) : path_(path)
+output_file::output_file(const string& path) : path_(path)
 {
     if (path == "-" || is_open_as(path, STDERR_FILENO)) {
         stream_ = path == "-" ? &std::cout : &std::cerr;

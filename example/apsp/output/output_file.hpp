@@ -4,29 +4,28 @@
 #ifndef APSP_OUTPUT_FILE_HPP
 #define APSP_OUTPUT_FILE_HPP
 
+#include "../input/text.hpp"
+
 #include <fstream>
-#include <ostream>
-#include <string>
 
 namespace apsp {
 
 /// Whether two paths lead to one file, which exists.
-bool is_same_file(const std::string& a, const std::string& b);
+bool is_same_file(const string& a, const string& b);
 
 /// Whether `path` names what this descriptor of the process is open on.
-bool is_open_as(const std::string& path, int descriptor);
+bool is_open_as(const string& path, int descriptor);
 
 /// Where a chain of symbolic links ends, even if nothing is there. It stops at a name such as
 /// /dev/fd/3, since that stands for an open file.
-std::string link_target(const std::string& path);
+string link_target(const string& path);
 
 /// A file that appears whole or not at all: it is written under another name and renamed by
 /// `commit`. Standard output ("-"), pipes, devices and open descriptors are added to directly.
-class output_file {
+class output_file : boost::noncopyable {
 public:
-    explicit output_file(const std::string& path);
-    output_file(const output_file&) = delete;
-    output_file& operator=(const output_file&) = delete;
+    explicit output_file(const string& path);
+
     ~output_file();
 
     std::ostream& stream() { return *stream_; }
@@ -38,8 +37,8 @@ public:
 private:
     [[noreturn]] void fail() const;
 
-    std::string path_;
-    std::string temporary_;
+    string path_;
+    string temporary_;
     std::ofstream file_;
     std::ostream* stream_ = &file_;
 };

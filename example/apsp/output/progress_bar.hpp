@@ -11,26 +11,14 @@
 
 #include <chrono>
 #include <cmath>
-#include <cstdint>
 #include <iostream>
-#include <string>
 
 namespace apsp {
-
-inline std::string duration_text(double seconds)
-{
-    const auto rounded = [](double count) {
-        return std::to_string(std::max(1L, std::lround(count)));
-    };
-    return seconds < 100    ? rounded(seconds) + " s"
-           : seconds < 6000 ? rounded(seconds / 60) + " min"
-                            : rounded(seconds / 3600) + " h";
-}
 
 const auto program_start = std::chrono::steady_clock::now();
 
 /// Shows on a terminal once the program has run for a moment, and leaves no trace.
-class progress_bar {
+class progress_bar : boost::noncopyable {
     using clock = std::chrono::steady_clock;
 
 public:
@@ -41,9 +29,6 @@ public:
         show(0);
     }
 
-    progress_bar(const progress_bar&) = delete;
-    progress_bar& operator=(const progress_bar&) = delete;
-
     ~progress_bar()
     {
         if (shown_)
@@ -51,12 +36,12 @@ public:
     }
 
     /// `all` is 0 if it is unknown.
-    void show_bytes(std::uint64_t done, std::uint64_t all)
+    void show_bytes(uint64_t done, uint64_t all)
     {
         if (all != 0)
-            show(std::min(1.0, static_cast<double>(done) / static_cast<double>(all)));
+            show(std::min(1.0, 1.0 * done / all));
         else if (is_due())
-            draw(activity_ + (", " + size_text(static_cast<double>(done)) + " so far"));
+            draw(joined(activity_, ", ", size_text(done), " so far"));
     }
 
     /// BGL copies visitors, so this one only points to the bar.
@@ -90,28 +75,30 @@ private:
 
     void show(double fraction)
     {
-        constexpr std::size_t width = 24;
+
         fraction_ = fraction;
         if (!is_due())
             return;
-        const auto done = static_cast<std::size_t>(fraction * width);
-        draw("[" + std::string(done, '#') + std::string(width - done, '.') + "] " +
-             std::to_string(static_cast<int>(fraction * 100)) + "% " + activity_ + time_left());
+        string bar(fraction * 24, '#');
+        bar.resize(24, '.');
+        draw(joined('[', bar, "] ", std::lround(fraction * 100), "% ", activity_, time_left()));
     }
 
-    std::string time_left() const
+    string time_left() const
     {
-        constexpr double fair_sample = 0.3; // Seconds.
         const double spent = std::chrono::duration<double>(clock::now() - start_).count();
         const double gained = fraction_ - fraction_at_start_;
-        return spent < fair_sample || gained <= 0
-                   ? ""
-                   : ", about " + duration_text(spent * (1 - fraction_) / gained) + " left";
+        // A shorter time is no fair sample.
+        if (spent < 0.3 || gained <= 0)
+            return "";
+        const double seconds = spent * (1 - fraction_) / gained;
+        return joined(", about ", std::ceil(seconds < 100 ? seconds : seconds / 60),
+                      seconds < 100 ? " s left" : " min left");
     }
 
     bool is_due() const { return enabled_ && clock::now() >= due_; }
 
-    void draw(const std::string& text)
+    void draw(const string& text)
     {
         std::cerr << "\r" + text + "\033[K";
         shown_ = true;

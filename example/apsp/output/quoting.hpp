@@ -4,28 +4,26 @@
 #ifndef APSP_QUOTING_HPP
 #define APSP_QUOTING_HPP
 
-#include <double-conversion/double-conversion.h>
+#include "../input/text.hpp"
 
-#include <cstdint>
-#include <string>
+#include <double-conversion/double-conversion.h>
 
 namespace apsp {
 
 /// In quotes, and behind an apostrophe if a spreadsheet would take it for a formula.
-inline std::string csv_text(const std::string& name)
+inline string csv_text(const string& name)
 {
     // A name that looks guarded already is guarded again, so that it reads back.
-    const std::size_t formula = name.find_first_of("=+-@\t\r");
-    std::string text =
-        formula != std::string::npos && formula == name.find_first_not_of('\'') ? "\"'" : "\"";
+    const size_t formula = name.find_first_of("=+-@\t\r");
+    string text = formula != string::npos && formula == name.find_first_not_of('\'') ? "\"'" : "\"";
     for (const char c : name)
         text.append(c == '"' ? 2 : 1, c);
     return text + '"';
 }
 
-inline std::string graphviz_text(const std::string& name)
+inline string graphviz_text(const string& name)
 {
-    std::string text = "\"";
+    string text = "\"";
     for (const char c : name) {
         if (c == '"' || c == '\\' || c == '\n')
             text += '\\';
@@ -34,13 +32,13 @@ inline std::string graphviz_text(const std::string& name)
     return text + '"';
 }
 
-inline std::string number_text(std::int64_t value)
+inline string number_text(std::int64_t value)
 {
     return std::to_string(value);
 }
 
 /// The fewest digits that read back as the same number.
-inline std::string number_text(double value)
+inline string number_text(double value)
 {
     // These settings give the form of C's %g.
     using converter = double_conversion::DoubleToStringConverter;

@@ -10,7 +10,7 @@ namespace apsp {
 
 void write_betweenness(job& j, std::ostream& out)
 {
-    std::vector<double> scores(j.file.vertex_count);
+    vector<double> scores(j.file.vertex_count);
     j.with_weight_type([&](auto zero) {
         j.run<decltype(zero)>(j.chosen_pairs(), [&](const auto& params) {
             boost_ext::hidden_edge_betweenness_centrality(j.net.graph,
@@ -19,20 +19,20 @@ void write_betweenness(job& j, std::ostream& out)
     });
     // The network is directed, so it counts each path of an undirected file both ways.
     out << "vertex,betweenness\n";
-    for (std::size_t v = 0; v < scores.size(); ++v)
+    for (size_t v = 0; v < scores.size(); ++v)
         out << j.csv_name(v) << ',' << number_text(scores[v] / (j.file.undirected ? 2 : 1)) << '\n';
 }
 
 void write_closeness(job& j, std::ostream& out)
 {
-    std::vector<boost_ext::distance_summary> summaries(j.file.vertex_count);
+    vector<boost_ext::distance_summary> summaries(j.file.vertex_count);
     j.with_weight_type([&](auto zero) {
         j.run<decltype(zero)>(j.chosen_pairs(), [&](const auto& params) {
             boost_ext::shortest_path_summaries(j.net.graph, summaries.data(), params);
         });
     });
     out << "vertex,closeness,reached,sum,mean,maximum,inverse_sum\n";
-    for (const std::uint32_t v : j.distinct_sources) {
+    for (const uint32_t v : j.distinct_sources) {
         const boost_ext::distance_summary& own = summaries[v];
         out << j.csv_name(v) << ',' << number_text(own.closeness()) << ',' << own.reached;
         for (const double value : {own.sum, own.mean(), own.maximum, own.inverse_sum})

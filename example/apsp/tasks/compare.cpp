@@ -14,7 +14,7 @@ namespace apsp {
 namespace {
 
 template <class Weight>
-using matrix = std::vector<std::vector<Weight>>;
+using matrix = vector<vector<Weight>>;
 
 double heaviest_weight(const graph_file& file)
 {
@@ -31,7 +31,7 @@ auto plain_graph(const graph_file& file)
     boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property,
                           boost::property<boost::edge_weight_t, Weight>>
         g(file.vertex_count);
-    for (std::size_t i = 0; i < file.edges.size(); ++i) {
+    for (size_t i = 0; i < file.edges.size(); ++i) {
         const file_edge& e = file.edges[i];
         if (std::isinf(e.weight))
             continue;
@@ -60,11 +60,11 @@ bool agree(const matrix<Weight>& ours, const matrix<Weight>& theirs, const graph
 template <class Weight>
 status race(const graph_file& file, const options& chosen, std::ostream& report)
 {
-    const std::size_t n = file.vertex_count;
+    const size_t n = file.vertex_count;
     if (n * n > chosen.reading.memory / (5 * sizeof(Weight)))
         reject(0, "--compare needs two matrices, which would not fit this machine's memory");
     auto g = plain_graph<Weight>(file);
-    matrix<Weight> theirs(n, std::vector<Weight>(n));
+    matrix<Weight> theirs(n, vector<Weight>(n));
     matrix<Weight> ours = theirs;
     bool agrees = true;
     const double their_time =
@@ -83,7 +83,7 @@ status race(const graph_file& file, const options& chosen, std::ostream& report)
         report << "          " << time << " ms with " << name << std::endl;
         return joined(std::fixed, std::setprecision(1), their_time / time, 'x');
     };
-    std::string gains = speed_up(chosen.psi, "hidden_edge_all_pairs_shortest_paths");
+    string gains = speed_up(chosen.psi, "hidden_edge_all_pairs_shortest_paths");
     if (chosen.input.empty() && chosen.psi == algorithm::tuned)
         gains += ", and " +
                  speed_up(algorithm::dijkstra,
@@ -98,7 +98,7 @@ status race(const graph_file& file, const options& chosen, std::ostream& report)
 status compare(const graph_file& file, const options& chosen, std::ostream& report)
 try {
     // Johnson's algorithm does not notice overflow, so an int must hold every sum it can form.
-    const double longest = 2 * heaviest_weight(file) * static_cast<double>(file.vertex_count);
+    const double longest = 2 * heaviest_weight(file) * file.vertex_count;
     return file.has_whole_weights && longest < INT_MAX ? race<int>(file, chosen, report)
                                                        : race<double>(file, chosen, report);
 } catch (const boost::negative_edge&) {

@@ -12,7 +12,7 @@ namespace apsp {
 namespace {
 
 /// All of them, if no file is named.
-vertex_list listed_vertices(const job& j, const std::string& path)
+vertex_list listed_vertices(const job& j, const string& path)
 {
     if (!path.empty())
         return read_vertices(path, j.file, 1, j.chosen.list_encoding);
@@ -21,17 +21,17 @@ vertex_list listed_vertices(const job& j, const std::string& path)
     return all;
 }
 
-vertex_list without_repeats(const vertex_list& listed, std::size_t vertex_count)
+vertex_list without_repeats(const vertex_list& listed, size_t vertex_count)
 {
-    std::vector<char> is_seen(vertex_count);
+    vector<char> is_seen(vertex_count);
     vertex_list distinct;
-    for (const std::uint32_t v : listed)
+    for (const uint32_t v : listed)
         if (!std::exchange(is_seen[v], true))
             distinct.push_back(v);
     return distinct;
 }
 
-std::unique_ptr<output_file> open_if_named(const std::string& path)
+std::unique_ptr<output_file> open_if_named(const string& path)
 {
     return path.empty() ? nullptr : std::make_unique<output_file>(path);
 }
@@ -53,7 +53,7 @@ job::job(const graph_file& input, const options& choices, std::ostream& summary)
         boost::topological_sort(net.graph, std::back_inserter(order));
 }
 
-void job::print_edges(const std::vector<network::edge>& edges) const
+void job::print_edges(const vector<network::edge>& edges) const
 {
     for (const network::edge& e : edges)
         report << "  " << file.name(source(e, net.graph)) << " -> "

@@ -10,7 +10,6 @@
 #include "../output/quoting.hpp"
 #include "chosen_sssp.hpp"
 #include "network.hpp"
-#include "tasks.hpp"
 
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/statistics.hpp>
@@ -28,7 +27,7 @@ double milliseconds_for(Run run)
 
 /// Empty if there is no path.
 template <class Weight>
-std::string distance_text(Weight distance)
+string distance_text(Weight distance)
 {
     return distance == std::numeric_limits<Weight>::max() ? "" : number_text(distance);
 }
@@ -72,16 +71,24 @@ struct job {
             .distance_limit(chosen.within.value_or(HUGE_VAL));
     }
 
-    std::string csv_name(std::size_t v) const { return csv_text(file.name(v)); }
-    void print_edges(const std::vector<network::edge>& edges) const;
+    string csv_name(size_t v) const { return csv_text(file.name(v)); }
+    void print_edges(const vector<network::edge>& edges) const;
 
     const graph_file& file;
     const options& chosen;
     std::ostream& report;
     const network net;
     vertex_list sources, targets, distinct_sources, distinct_targets, terminals;
-    std::vector<network::edge> cycle; ///< A task that finds a negative one puts it here, and stops.
+    vector<network::edge> cycle; ///< A task that finds a negative one puts it here, and stops.
 };
+
+enum class status { done = 0, failure = 1, usage = 2, negative_cycle = 3, mismatch = 4 };
+
+/// Runs the tasks that the options ask for, or else sums up all pairs.
+status solve(const graph_file& file, const options& chosen, std::ostream& report);
+
+/// The comparison with Johnson's algorithm, for a graph without a negative cycle.
+status compare(const graph_file& file, const options& chosen, std::ostream& report);
 
 void write_table(job& j, output_file& out);
 

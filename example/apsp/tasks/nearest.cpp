@@ -10,22 +10,21 @@ namespace apsp {
 void write_nearest(job& j, std::ostream& out)
 {
     const vertex_list& sources = j.distinct_sources;
-    const std::size_t longest = std::min(*j.chosen.nearest, j.distinct_targets.size());
+    const size_t longest = std::min(*j.chosen.nearest, j.distinct_targets.size());
     // Under a limit, the lists may be far shorter than that.
-    if (!j.chosen.within && 48.0 * static_cast<double>(sources.size() * longest) >
-                                static_cast<double>(j.chosen.reading.memory))
+    if (!j.chosen.within && 48.0 * sources.size() * longest > j.chosen.reading.memory)
         reject(0, "the lists of --nearest would not fit this machine's memory");
     j.with_weight_type([&](auto zero) {
         using Weight = decltype(zero);
-        std::vector<std::vector<std::pair<network::vertex, Weight>>> lists(sources.size());
+        vector<vector<std::pair<network::vertex, Weight>>> lists(sources.size());
         with_sssp(j.chosen.psi, j.chosen_pairs().nearest_count(longest), [&](const auto& own) {
             j.run<Weight>(own, [&](const auto& params) {
                 boost_ext::sorted_all_pairs_shortest_paths(j.net.graph, lists, params);
             });
         });
         out << "vertex,rank,neighbour,distance\n";
-        for (std::size_t u = 0; u < lists.size(); ++u)
-            for (std::size_t i = 0; i < lists[u].size(); ++i)
+        for (size_t u = 0; u < lists.size(); ++u)
+            for (size_t i = 0; i < lists[u].size(); ++i)
                 out << j.csv_name(sources[u]) << ',' << i + 1 << ','
                     << j.csv_name(lists[u][i].first) << ',' << number_text(lists[u][i].second)
                     << '\n';

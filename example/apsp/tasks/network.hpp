@@ -14,7 +14,7 @@
 namespace apsp {
 
 template <class Weight>
-Weight weight_of(const graph_file& file, std::size_t edge)
+Weight weight_of(const graph_file& file, size_t edge)
 {
     const double real = file.edges[edge].weight;
     if (std::isinf(real))
@@ -28,8 +28,8 @@ Weight weight_of(const graph_file& file, std::size_t edge)
 class network {
 public:
     using graph_type =
-        boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, std::uint32_t,
-                                           boost::no_property, std::uint32_t, std::uint32_t>;
+        boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, uint32_t,
+                                           boost::no_property, uint32_t, uint32_t>;
     using vertex = graph_type::vertex_descriptor;
     using edge = graph_type::edge_descriptor;
 
@@ -48,11 +48,11 @@ public:
 private:
     static graph_type arcs_of(const graph_file& file)
     {
-        std::vector<std::pair<vertex, vertex>> ends;
-        std::vector<std::uint32_t> numbers;
+        vector<std::pair<vertex, vertex>> ends;
+        vector<uint32_t> numbers;
         ends.reserve(file.edges.size() * (file.undirected ? 2 : 1));
         numbers.reserve(ends.capacity());
-        for (std::uint32_t i = 0; i < file.edges.size(); ++i) {
+        for (uint32_t i = 0; i < file.edges.size(); ++i) {
             const file_edge& e = file.edges[i];
             ends.emplace_back(e.from, e.to);
             if (file.undirected && e.from != e.to)

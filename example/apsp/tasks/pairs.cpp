@@ -11,22 +11,22 @@ namespace apsp {
 
 void print_pairs(job& j, const vertex_list& ends)
 try {
-    const std::size_t count = ends.size() / 2;
+    const size_t count = ends.size() / 2;
     // Storing a core repays only many pairs. A pair saves about as long as filling this much.
-    constexpr std::size_t bytes_per_pair = 128 << 10;
-    const std::size_t core_bytes =
-        std::min({j.chosen.reading.memory / 4, std::size_t{256} << 20, count * bytes_per_pair});
+    constexpr size_t bytes_per_pair = 128 << 10;
+    const size_t core_bytes =
+        std::min({j.chosen.reading.memory / 4, size_t{256} << 20, count * bytes_per_pair});
     j.report << "pairs     " << count << '\n';
     j.with_weight_type([&](auto zero) {
         using Weight = decltype(zero);
-        std::vector<Weight> distances;
+        vector<Weight> distances;
         j.run<Weight>(j.finding_cycles().core_memory(core_bytes), [&](const auto& params) {
             const boost_ext::distance_oracle<Weight> oracle(j.net.graph, params);
-            for (std::size_t i = 0; i < count; ++i)
+            for (size_t i = 0; i < count; ++i)
                 distances.push_back(oracle[ends[2 * i]][ends[2 * i + 1]]);
         });
         std::cout << "from,to,distance\n";
-        for (std::size_t i = 0; i < count; ++i)
+        for (size_t i = 0; i < count; ++i)
             std::cout << j.csv_name(ends[2 * i]) << ',' << j.csv_name(ends[2 * i + 1]) << ','
                       << distance_text(distances[i]) << '\n';
     });

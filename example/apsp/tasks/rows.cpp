@@ -38,11 +38,8 @@ void announce_table(const job& j)
     // A sum of fractions takes all of a double's digits, and one of integers about one more than
     // the mean weight.
     const double width =
-        j.file.has_whole_weights
-            ? 2.5 + std::log10(1 + sum / static_cast<double>(j.file.edges.size() + 1))
-            : 18;
-    const double cells =
-        static_cast<double>(j.sources.size()) * static_cast<double>(j.targets.size());
+        j.file.has_whole_weights ? 2.5 + std::log10(1 + sum / (j.file.edges.size() + 1)) : 18;
+    const double cells = 1.0 * j.sources.size() * j.targets.size();
     if (cells * width >= 1e8)
         std::cerr << "apsp: the matrix of " << j.sources.size() << " by " << j.targets.size()
                   << " cells will take about " << size_text(cells * width) << ", and "
@@ -52,10 +49,10 @@ void announce_table(const job& j)
 
 /// The header waits for the first row, so that a negative cycle leaves no output.
 template <class Row>
-void write_row(const job& j, output_file& out, bool is_first, std::size_t source, const Row& row)
+void write_row(const job& j, output_file& out, bool is_first, size_t source, const Row& row)
 {
-    std::string line;
-    for (std::size_t i = 0; is_first && i < j.targets.size(); ++i)
+    string line;
+    for (size_t i = 0; is_first && i < j.targets.size(); ++i)
         line += "," + j.csv_name(j.targets[i]);
     line += (is_first ? "\n" : "") + j.csv_name(source);
     for (const auto distance : row)
@@ -65,12 +62,12 @@ void write_row(const job& j, output_file& out, bool is_first, std::size_t source
 }
 
 template <class Weight>
-void write_backbone(const graph_file& file, const std::vector<char>& essential, std::ostream& out)
+void write_backbone(const graph_file& file, const vector<char>& essential, std::ostream& out)
 {
     out << (file.undirected ? "graph" : "digraph") << " backbone {\n";
-    for (std::size_t v = 0; v < file.vertex_count; ++v)
+    for (size_t v = 0; v < file.vertex_count; ++v)
         out << "  " << graphviz_text(file.name(v)) << ";\n";
-    for (std::size_t i = 0; i < file.edges.size(); ++i)
+    for (size_t i = 0; i < file.edges.size(); ++i)
         if (essential[i])
             out << "  " << graphviz_text(file.name(file.edges[i].from))
                 << (file.undirected ? " -- " : " -> ") << graphviz_text(file.name(file.edges[i].to))
@@ -89,7 +86,7 @@ void write_table(job& j, output_file& out)
     j.with_weight_type([&](auto zero) {
         find_rows<decltype(zero)>(
             j, j.finding_cycles().source_vertices(j.sources).target_vertices(j.targets),
-            [&](std::size_t u, const auto& row) {
+            [&](size_t u, const auto& row) {
                 write_row(j, out, std::exchange(is_first, false), u, row);
             });
     });
@@ -101,13 +98,13 @@ void write_all_pairs(job& j, output_file* matrix, output_file* backbone)
         announce_table(j);
     j.with_weight_type([&](auto diameter) {
         using Weight = decltype(diameter);
-        std::size_t reachable = 0;
-        std::vector<char> essential(j.file.edges.size());
+        size_t reachable = 0;
+        vector<char> essential(j.file.edges.size());
         const auto marks = boost::make_iterator_property_map(essential.data(),
                                                              get(boost::edge_bundle, j.net.graph));
         find_rows<Weight>(
-            j, j.finding_cycles().essential_edge_map(marks), [&](std::size_t u, const auto& row) {
-                std::size_t count = 0;
+            j, j.finding_cycles().essential_edge_map(marks), [&](size_t u, const auto& row) {
+                size_t count = 0;
                 Weight farthest = diameter;
                 for (const Weight distance : row) {
                     const bool is_finite = distance != std::numeric_limits<Weight>::max();
@@ -133,12 +130,12 @@ void print_path(job& j, network::vertex from, network::vertex to)
 {
     j.with_weight_type([&](auto zero) {
         using Weight = decltype(zero);
-        std::map<std::size_t, std::vector<std::size_t>> P;
+        std::map<size_t, vector<size_t>> P;
         P[from].resize(j.file.vertex_count);
-        std::string distance;
+        string distance;
         find_rows<Weight>(
             j, j.finding_cycles().predecessor_matrix(P).source_range(from, from + 1),
-            [&](std::size_t, const auto& row) { distance = distance_text(row.begin()[to]); });
+            [&](size_t, const auto& row) { distance = distance_text(row.begin()[to]); });
         if (!j.cycle.empty())
             return;
         j.report << "path      " << j.file.name(from) << " to " << j.file.name(to) << ": "

@@ -1,15 +1,23 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table.hpp"
+#ifndef APSP_DICTIONARY_HPP
+#define APSP_DICTIONARY_HPP
+
+#include "text.hpp"
 
 namespace apsp {
-namespace {
+
+/// NetworkX ends a row with a Python dictionary, and does not quote it.
+inline bool is_dictionary(text_view rest)
+{
+    return (rest.starts_with("{'") || rest.starts_with("{}")) && trimmed(rest).ends_with('}');
+}
 
 /// Takes what stands before the next `stop` outside quotes and brackets.
-text_view take_until(text_view& rest, char stop)
+inline text_view take_until(text_view& rest, char stop)
 {
-    std::size_t end = 0;
+    size_t end = 0;
     int depth = 0;
     for (char quote = 0; end < rest.size() && (quote != 0 || depth > 0 || rest[end] != stop);
          ++end) {
@@ -34,11 +42,10 @@ text_view take_until(text_view& rest, char stop)
     return is_string ? taken.substr(1, taken.size() - 2) : taken;
 }
 
-} // namespace
-
-std::vector<std::pair<text_view, text_view>> split_dictionary(text_view text)
+/// Its keys and values.
+inline vector<std::pair<text_view, text_view>> split_dictionary(text_view text)
 {
-    std::vector<std::pair<text_view, text_view>> entries;
+    vector<std::pair<text_view, text_view>> entries;
     if (!text.starts_with('{') || !text.ends_with('}'))
         return entries;
     for (text = trimmed(text.substr(1, text.size() - 2)); !text.empty();) {
@@ -49,3 +56,5 @@ std::vector<std::pair<text_view, text_view>> split_dictionary(text_view text)
 }
 
 } // namespace apsp
+
+#endif

@@ -1,9 +1,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#ifndef APSP_GRAPHVIZ_HPP
+#define APSP_GRAPHVIZ_HPP
+
 #include "attributes.hpp"
 #include "dot_tokens.hpp"
-#include "formats.hpp"
 
 #include <boost/algorithm/string/replace.hpp>
 
@@ -11,24 +13,24 @@
 #include <tuple>
 
 namespace apsp {
-namespace {
 
 /// Follows the grammar that Graphviz publishes for DOT, with one function for each of its rules.
-class dot_reader {
+class dot_reader : attributed_graph {
 public:
-    dot_reader(text_source& text, const read_options& options, graph_file& graph)
-        : tokens_([&text] { return text.more(); }), graph_(graph), store_(text, options, graph)
+    dot_reader(text_source& text, const read_options& choices)
+        : attributed_graph(text, choices), tokens_([&text] { return text.more(); })
     {
     }
 
-    void read_graph()
+    graph_file read_graph()
     {
+        graph.format = "Graphviz";
         is_strict_ = tokens_.accept("strict");
-        graph_.undirected = tokens_.accept("graph");
-        if (!graph_.undirected && !tokens_.accept("digraph"))
+        graph.undirected = tokens_.accept("graph");
+        if (!graph.undirected && !tokens_.accept("digraph"))
             tokens_.fail("'graph' or 'digraph'");
-        graph_.direction_reason =
-            graph_.undirected ? "the file says 'graph'" : "the file says 'digraph'";
+        graph.direction_reason =
+            graph.undirected ? "the file says 'graph'" : "the file says 'digraph'";
         if (tokens_.is_name())
             tokens_.is_our_own = tokens_.take_name() == "backbone";
         subgraph whole{};
@@ -36,22 +38,22 @@ public:
         tokens_.accept(";");
         if (!tokens_.is(""))
             tokens_.fail("only one graph");
-        store_.finish();
-        std::vector<std::string> sorted = graph_.names;
+        write_edges();
+        vector<string> sorted = graph.names;
         std::sort(sorted.begin(), sorted.end());
-        rename_vertices(graph_, sorted, [](text_view name) { return std::string(name); });
+        rename_vertices(sorted, [](text_view name) { return name; });
+        return std::move(graph);
     }
 
 private:
-    using attribute_set = attributed_graph::attribute_set;
-    using vertex_set = std::set<std::uint32_t>;
+    using vertex_set = std::set<uint32_t>;
 
     struct subgraph {
         subgraph* outer;
-        std::size_t depth;
+        size_t depth;
         attribute_set defaults; ///< Those of edges that it sets itself.
         vertex_set vertices;    ///< Those of its own subgraphs too.
-        std::map<std::string, subgraph*> named;
+        std::map<string, subgraph*> named;
     };
 
     void read_statements(subgraph& scope)
@@ -64,7 +66,7 @@ private:
 
     void read_statement(subgraph& scope)
     {
-        const std::size_t line = store_.line = tokens_.line();
+        const size_t start = line = tokens_.line();
         if (tokens_.accept("edge"))
             return read_attributes(&scope.defaults, "");
         if (tokens_.accept("node"))
@@ -72,26 +74,26 @@ private:
         if (tokens_.accept("graph"))
             return read_attributes(nullptr, "the graph");
         std::list<vertex_set> lists;
-        std::vector<const vertex_set*> ends;
+        vector<const vertex_set*> ends;
         do {
             if (tokens_.is("subgraph") || tokens_.is("{")) {
                 ends.push_back(&read_subgraph(scope).vertices);
                 continue;
             }
-            const std::string name = tokens_.take_name();
+            const string name = tokens_.take_name();
             if (ends.empty() && tokens_.accept("=")) {
                 tokens_.take_name();
-                return store_.ignore(name, "the graph");
+                return ignore(name, "the graph");
             }
             lists.push_back(read_nodes(name, scope));
             ends.push_back(&lists.back());
-        } while (tokens_.accept(graph_.undirected ? "--" : "->"));
+        } while (tokens_.accept(graph.undirected ? "--" : "->"));
         if (tokens_.is("--") || tokens_.is("->"))
-            tokens_.fail(graph_.undirected ? "'--' in a graph" : "'->' in a digraph");
+            tokens_.fail(graph.undirected ? "'--' in a graph" : "'->' in a digraph");
         attribute_set own;
         read_attributes(ends.size() > 1 ? &own : nullptr, "vertices");
-        for (std::size_t i = 1; i < ends.size(); ++i)
-            join(*ends[i - 1], *ends[i], own, scope, line);
+        for (size_t i = 1; i < ends.size(); ++i)
+            join(*ends[i - 1], *ends[i], own, scope, start);
     }
 
     /// Puts them in `attributes`, or if that is null, notes that those of `owner` are ignored.
@@ -99,12 +101,12 @@ private:
     {
         while (tokens_.accept("[")) {
             while (!tokens_.accept("]")) {
-                const std::string name = tokens_.take_name();
-                const std::string value = tokens_.accept("=") ? tokens_.take_name() : "true";
+                const string name = tokens_.take_name();
+                const string value = tokens_.accept("=") ? tokens_.take_name() : "true";
                 if (attributes)
-                    store_.set(*attributes, name, boost::replace_all_copy(value, "\\n", "\n"));
+                    set(*attributes, name, boost::replace_all_copy(value, "\\n", "\n"));
                 else
-                    store_.ignore(name, owner);
+                    ignore(name, owner);
                 if (!tokens_.accept(","))
                     tokens_.accept(";");
             }
@@ -112,13 +114,13 @@ private:
     }
 
     /// Reads a list such as `a:port, b`, whose first name has been taken.
-    vertex_set read_nodes(std::string name, subgraph& scope)
+    vertex_set read_nodes(string name, subgraph& scope)
     {
         for (vertex_set nodes;; name = tokens_.take_name()) {
-            const std::uint32_t v = store_.vertex(name.empty() ? "\"\"" : name);
+            const uint32_t v = node(name.empty() ? "\"\"" : name);
             nodes.insert(v);
             for (subgraph* s = &scope; s->outer && s->vertices.insert(v).second; s = s->outer)
-                store_.charge(1);
+                charge(1);
             while (tokens_.accept(":"))
                 tokens_.take_name();
             if (!tokens_.accept(","))
@@ -135,7 +137,7 @@ private:
         subgraph* nameless = nullptr;
         subgraph*& found = has_name ? outer.named[tokens_.take_name()] : nameless;
         if (!found) {
-            store_.charge(3);
+            charge(3);
             subgraphs_.push_back({&outer, outer.depth + 1, {}, {}, {}});
             found = &subgraphs_.back();
         }
@@ -145,58 +147,54 @@ private:
     }
 
     void join(const vertex_set& tails, const vertex_set& heads, const attribute_set& own,
-              const subgraph& scope, std::size_t line)
+              const subgraph& scope, size_t start)
     {
         if (tails.empty() || heads.empty())
             return;
-        store_.charge(tails.size() * heads.size());
+        charge(tails.size() * heads.size());
         // Inserting never replaces, so the innermost value stays.
         attribute_set all = own;
         for (const subgraph* s = &scope; s; s = s->outer)
             all.insert(s->defaults.begin(), s->defaults.end());
-        const std::size_t attributes = store_.keep(all);
-        for (const std::uint32_t from : tails)
-            for (const std::uint32_t to : heads)
+        const size_t attributes = keep(all);
+        for (const uint32_t from : tails)
+            for (const uint32_t to : heads)
                 if (!amends_edge(from, to, own))
-                    store_.edges.push_back(
-                        {from, to, attributes, line, graph_.undirected ? way::both : way::forward});
+                    edges.push_back(
+                        {from, to, attributes, start, graph.undirected ? way::both : way::forward});
     }
 
     /// In a strict graph, or under the same `key`, a later statement sets the attributes of the
     /// edge that is there. Returns false for a new edge, which the caller must then add.
-    bool amends_edge(std::uint32_t from, std::uint32_t to, const attribute_set& own)
+    bool amends_edge(uint32_t from, uint32_t to, const attribute_set& own)
     {
-        const text_view key = is_strict_ ? "" : store_.get(own, "key");
+        const text_view key = is_strict_ ? "" : get(own, "key");
         if (!is_strict_ && key.empty())
             return false;
-        if (graph_.undirected && to < from)
+        if (graph.undirected && to < from)
             std::swap(from, to);
-        const auto known = identities_.emplace(std::make_tuple(from, to, key), store_.edges.size());
+        const auto known = identities_.emplace(std::make_tuple(from, to, key), edges.size());
         if (known.second)
             return false;
-        std::size_t& attributes = store_.edges[known.first->second].attributes;
+        size_t& attributes = edges[known.first->second].attributes;
         attribute_set amended = own;
-        amended.insert(store_.kept(attributes).begin(), store_.kept(attributes).end());
-        attributes = store_.keep(amended);
+        amended.insert(kept(attributes).begin(), kept(attributes).end());
+        attributes = keep(amended);
         return true;
     }
 
     dot_tokens tokens_;
-    graph_file& graph_;
-    attributed_graph store_;
+
     bool is_strict_ = false;
     std::deque<subgraph> subgraphs_;
-    std::map<std::tuple<std::uint32_t, std::uint32_t, text_view>, std::size_t> identities_;
+    std::map<std::tuple<uint32_t, uint32_t, text_view>, size_t> identities_;
 };
 
-} // namespace
-
-graph_file read_graphviz(text_source& text, const read_options& options)
+inline graph_file read_graphviz(text_source& text, const read_options& options)
 {
-    graph_file graph;
-    graph.format = "Graphviz";
-    dot_reader(text, options, graph).read_graph();
-    return graph;
+    return dot_reader(text, options).read_graph();
 }
 
 } // namespace apsp
+
+#endif

@@ -1,23 +1,25 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#ifndef APSP_DETECT_FORMAT_HPP
+#define APSP_DETECT_FORMAT_HPP
+
 #include "dot_tokens.hpp"
-#include "formats.hpp"
+#include "text_source.hpp"
 
 #include <set>
 
 namespace apsp {
-namespace {
 
 /// The first lines of a file.
 struct opening {
-    std::vector<text_view> comments; ///< Those above everything else.
-    std::vector<text_view> lines;
+    vector<text_view> comments; ///< Those above everything else.
+    vector<text_view> lines;
     bool is_all = false;
 
     explicit opening(const text_source& text)
     {
-        constexpr std::size_t most_lines = 1000;
+        constexpr size_t most_lines = 1000;
         for (line_reader reader(text.head()); lines.size() < most_lines && reader.next();)
             if (!is_comment(reader.line()) || lines.empty())
                 (is_comment(reader.line()) ? comments : lines).push_back(trimmed(reader.line()));
@@ -26,9 +28,9 @@ struct opening {
 };
 
 /// Nothing unless all words are whole numbers.
-std::vector<std::uint64_t> counts_in(text_view line)
+inline vector<uint64_t> counts_in(text_view line)
 {
-    std::vector<std::uint64_t> counts;
+    vector<uint64_t> counts;
     for (const text_view word : split_words(line)) {
         if (!is_digits(word))
             return {};
@@ -38,20 +40,16 @@ std::vector<std::uint64_t> counts_in(text_view line)
 }
 
 /// Network Repository keeps the banner above an edge list, and puts the sizes in a comment.
-bool has_sizes_in_comment(const opening& file)
+inline bool has_sizes_in_comment(const opening& file)
 {
     const auto noted = counts_in(file.comments.back().substr(1));
     const auto sizes = counts_in(file.lines.empty() ? "" : file.lines[0]);
-    const bool has_entries = sizes.size() == 3 && (file.is_all ? sizes[2] + 1 == file.lines.size()
-                                                               : sizes[2] + 1 >= file.lines.size());
-    const bool is_square_noted =
-        noted.size() == 3 && (noted[1] == noted[0] || noted[1] == noted[2]);
-    return noted.size() >= 2 && !(sizes.size() >= 2 && sizes[0] == sizes[1]) &&
-           (is_square_noted || !has_entries);
+    return noted.size() == 3 && (noted[1] == noted[0] || noted[1] == noted[2]) &&
+           !(sizes.size() >= 2 && sizes[0] == sizes[1]);
 }
 
 /// No edge list has an "a" before three numbers on its first line.
-bool is_dimacs(const opening& file)
+inline bool is_dimacs(const opening& file)
 {
     for (const text_view line : file.lines)
         if (!matches(line, "c.*"))
@@ -60,7 +58,7 @@ bool is_dimacs(const opening& file)
 }
 
 /// Graphviz's own tokens know all its comments, and the ways to spread its first words over lines.
-bool is_graphviz(text_view head)
+inline bool is_graphviz(text_view head)
 {
     bool is_opened = false;
     try {
@@ -79,27 +77,27 @@ bool is_graphviz(text_view head)
 }
 
 /// METIS has a line of counts, and then one line of neighbours for each vertex.
-bool is_metis(const opening& file)
+inline bool is_metis(const opening& file)
 {
     if (file.lines.size() < 2 || !matches(file.lines[0], R"(\d+\s+\d+(\s+0*(0|1|10|11))?)"))
         return false;
     auto counts = counts_in(file.lines[0]);
     counts.resize(3);
-    std::set<std::size_t> widths;
-    std::uint64_t entries = 0;
-    for (std::size_t i = 1; i < file.lines.size(); ++i)
+    std::set<size_t> widths;
+    uint64_t entries = 0;
+    for (size_t i = 1; i < file.lines.size(); ++i)
         entries += *widths.insert(counts_in(file.lines[i]).size()).first;
     const bool is_promised =
         entries == 2 * counts[1] * (1 + counts[2] % 10) + counts[0] * (counts[2] / 10);
     return widths.count(0) == 0 && file.lines.size() <= counts[0] + 1 &&
-           (widths.size() > 2 || (is_promised && widths != std::set<std::size_t>{2}));
+           (widths.size() > 2 || (is_promised && widths != std::set<size_t>{2}));
 }
 
-const char* foreign_format(const opening& file, const std::string& path)
+inline const char* foreign_format(const opening& file, const string& path)
 {
-    std::string start;
-    for (std::size_t i = 0; i < file.lines.size() && i < 10; ++i)
-        start.append(std::string(file.lines[i].substr(0, 60))).append(" ");
+    string start;
+    for (size_t i = 0; i < file.lines.size() && i < 10; ++i)
+        start.append(string(file.lines[i].substr(0, 60))).append(" ");
     const std::pair<const char*, const char*> formats[] = {
         {"Pajek", R"(\*(vertices|network|arcs|edges).*)"},
         {"GML", R"((graph\s*\[|creator ").*)"},
@@ -117,9 +115,9 @@ const char* foreign_format(const opening& file, const std::string& path)
                                                                                : nullptr;
 }
 
-} // namespace
-
-file_format detect_format(const text_source& text, const std::string& path)
+/// Goes by the first lines, and refuses by name a format that is not read. Any table counts as an
+/// edge list here.
+inline file_format detect_format(const text_source& text, const string& path)
 {
     const opening file(text);
     if (any_of(file.comments, [](text_view line) { return matches(line, "%%?MatrixMarket.*"); }))
@@ -139,3 +137,5 @@ file_format detect_format(const text_source& text, const std::string& path)
 }
 
 } // namespace apsp
+
+#endif
