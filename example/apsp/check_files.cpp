@@ -4,7 +4,6 @@
 #include "options.hpp"
 #include "output/output_file.hpp"
 
-#include <stdexcept>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -38,28 +37,25 @@ bool overwrites(const string& result, const string& input)
 void check_files(options& o)
 {
     const string lists[] = {o.sources_file, o.targets_file, o.terminals_file, o.pairs_file};
-    if (std::count(std::begin(lists), std::end(lists), "-") > 1 ||
-        any_of(lists, [&](const string& list) { return clash(o.input, list); }))
-        throw std::invalid_argument(
-            "the graph and the lists of vertices cannot come from the same place");
-    string* const results[] = {&o.matrix_file, &o.backbone_file, &o.betweenness_file,
-                               &o.nearest_file, &o.closeness_file};
-    for (string* const result : results) {
-        if (overwrites(*result, o.input) ||
-            any_of(lists, [&](const string& list) { return overwrites(*result, list); }))
-            throw std::invalid_argument("a result would overwrite the input file");
+    const char* const same_source = "the graph and the lists cannot come from the same place";
+    refuse_if(std::count(std::begin(lists), std::end(lists), "-") > 1, same_source);
+    for (const string& list : lists)
+        refuse_if(clash(o.input, list), same_source);
+    vector<string> earlier;
+    for (string* const result : {&o.matrix_file, &o.backbone_file, &o.betweenness_file,
+                                 &o.nearest_file, &o.closeness_file}) {
+        const auto is_lost = [&](const string& input) { return overwrites(*result, input); };
+        refuse_if(is_lost(o.input) || any_of(lists, is_lost), "a result would overwrite the input");
         if (*result != "/dev/null" && is_open_as(*result, STDOUT_FILENO))
             *result = "-";
-        if (*result == "-" && o.wants_pairs())
-            throw std::invalid_argument("--pairs prints its result, so the others need files");
-        if (o.input.empty() && is_regular_file(*result))
-            throw std::invalid_argument(
-                "no input file, so a generated graph's result would overwrite '" + *result + "'");
+        refuse_if(*result == "-" && o.wants_pairs(),
+                  "--pairs prints its result, so the others need files");
+        refuse_if(o.input.empty() && is_regular_file(*result),
+                  "no input file, so a generated graph's result would overwrite '", *result, "'");
+        for (const string& other : earlier)
+            refuse_if(clash(other, *result), "two results cannot go to the same place");
+        earlier.push_back(*result);
     }
-    for (const string* const a : results)
-        for (const string* const b : results)
-            if (a != b && clash(*a, *b))
-                throw std::invalid_argument("two results cannot go to the same place");
 }
 
 } // namespace apsp

@@ -9,17 +9,17 @@
 #include <iostream>
 #include <random>
 
-namespace {
+namespace apsp { namespace {
 
-apsp::graph_file complete_random_graph(std::uint32_t size)
+graph_file complete_random_graph(uint32_t size)
 {
     std::mt19937 engine(1);
-    apsp::graph_file file;
+    graph_file file;
     file.vertex_count = size;
     file.format = "none: a generated complete graph with random weights";
     file.direction_reason = "it was generated so";
-    for (std::uint32_t u = 0; u < size; ++u) {
-        for (std::uint32_t v = 0; v < size; ++v) {
+    for (uint32_t u = 0; u < size; ++u) {
+        for (uint32_t v = 0; v < size; ++v) {
             const double weight = 1 + engine() % 1000000;
             if (u != v)
                 file.edges.push_back({u, v, weight});
@@ -28,20 +28,20 @@ apsp::graph_file complete_random_graph(std::uint32_t size)
     return file;
 }
 
-apsp::graph_file read_input(const apsp::options& chosen)
+graph_file read_input(const options& chosen)
 {
     if (chosen.input.empty()) {
-        apsp::graph_file file = complete_random_graph(600);
-        file.undirected = chosen.reading.directed == apsp::answer::no;
+        graph_file file = complete_random_graph(600);
+        file.undirected = chosen.reading.directed == answer::no;
         return file;
     }
-    apsp::progress_bar bar(true, "reading the file");
-    apsp::read_options reading = chosen.reading;
-    reading.progress = [&](std::uint64_t done, std::uint64_t all) { bar.show_bytes(done, all); };
-    return apsp::read_graph(chosen.input, reading);
+    progress_bar bar(true, "reading the file");
+    read_options reading = chosen.reading;
+    reading.progress = [&](uint64_t done, uint64_t all) { bar.show_bytes(done, all); };
+    return read_graph(chosen.input, reading);
 }
 
-void describe_input(const apsp::graph_file& file, std::ostream& report)
+void describe_input(const graph_file& file, std::ostream& report)
 {
     report << "format    " << file.format << '\n';
     if (!file.columns.empty())
@@ -54,20 +54,20 @@ void describe_input(const apsp::graph_file& file, std::ostream& report)
            << (file.undirected ? " undirected" : "") << " edges" << std::endl;
 }
 
-apsp::status run(const apsp::options& chosen)
+status run(const options& chosen)
 {
-    const apsp::graph_file file = read_input(chosen);
+    const graph_file file = read_input(chosen);
     std::ostream& report = chosen.prints_data() ? std::cerr : std::cout;
     report << std::fixed << std::setprecision(1);
     describe_input(file, report);
-    apsp::status result = apsp::solve(file, chosen, report);
-    if (result == apsp::status::done && chosen.compare)
-        result = apsp::compare(file, chosen, report);
-    apsp::output_file("-").commit();
+    status result = solve(file, chosen, report);
+    if (result == status::done && chosen.compare)
+        result = compare(file, chosen, report);
+    output_file("-").commit();
     return result;
 }
 
-} // namespace
+}} // namespace apsp
 
 int main(int argc, char** argv)
 {
@@ -75,7 +75,7 @@ int main(int argc, char** argv)
     try {
         const auto chosen = apsp::parse_options(argc, argv);
         on_error = apsp::status::failure;
-        return static_cast<int>(chosen ? run(*chosen) : apsp::status::done);
+        return static_cast<int>(chosen ? apsp::run(*chosen) : apsp::status::done);
     } catch (const std::bad_alloc&) {
         std::cerr << "apsp: out of memory\n";
     } catch (const std::exception& error) {

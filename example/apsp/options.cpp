@@ -36,13 +36,6 @@ Exit status: 0 done, 1 bad input or failure, 2 bad usage, 3 negative cycle,
 4 Johnson's algorithm gave another result.
 )";
 
-template <class... Parts>
-void refuse_if(bool is_wrong, const Parts&... cause)
-{
-    if (is_wrong)
-        throw std::invalid_argument(joined(cause...));
-}
-
 number number_in(const string& name, const string& word)
 {
     refuse_if(word.find(',') != string::npos || !is_number(word), "--", name,
@@ -123,7 +116,8 @@ option_group path_options(options& o)
     g.value("within", "D", "for the last three, take only paths up to this length",
             [&o](const auto& word) { o.within = number_in("within", word).real; });
     g.text("terminals", "FILE", o.terminals_file, "let no path pass through these vertices");
-    g.text("list-encoding", "NAME", o.list_encoding, "that of the lists (default: as --encoding)");
+    g.text("list-encoding", "NAME", o.reading_lists.encoding,
+           "that of the lists (default: as --encoding)");
     g.flag("undirected", "let every edge go both ways, whatever the file says");
     g.flag("directed", "let every edge go one way, whatever the file says");
     g.add_options()("threads", po::value(&o.threads)->value_name("K"), "0 for one on every core");
@@ -211,13 +205,13 @@ void complete(options& o, const po::variables_map& values, const option_group& o
     if (has("betweenness") && !has("repeated-edges"))
         o.reading.merge_repeats = answer::detect;
     if (!has("list-encoding"))
-        o.list_encoding = o.reading.encoding;
+        o.reading_lists.encoding = o.reading.encoding;
     if (o.nearest && o.nearest_file.empty())
         o.nearest_file = "-";
     if (o.lists_vertices() && !o.wants_vertex_results() && o.matrix_file.empty())
         o.matrix_file = "-";
     check_files(o);
-    o.reading.memory = usable_memory();
+    o.reading.memory = o.reading_lists.memory = usable_memory();
 }
 
 } // namespace

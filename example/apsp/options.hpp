@@ -12,13 +12,13 @@ enum class algorithm { tuned, automatic, dijkstra, dag, fibonacci, bellman_ford 
 
 struct options {
     string input; ///< Empty for a generated graph.
-    read_options reading;
+    read_options reading, reading_lists;
     algorithm psi = algorithm::tuned;
     int threads = 1;
     bool compare = false;
     string matrix_file, backbone_file, nearest_file, betweenness_file, closeness_file;
     string sources_file, targets_file, terminals_file, pairs_file;
-    string list_encoding;
+
     optional<double> within;
     optional<size_t> nearest;
     string path_from, path_to;
@@ -36,6 +36,13 @@ struct options {
                                                 betweenness_file, closeness_file});
     }
 };
+
+template <class... Parts>
+void refuse_if(bool is_wrong, const Parts&... cause)
+{
+    if (is_wrong)
+        throw std::invalid_argument(joined(cause...));
+}
 
 /// Nothing if the command line asked for help or the version, which are then printed.
 /// Throws a `std::logic_error` for a wrong command line.

@@ -18,7 +18,7 @@ void read_as_list(const std::string& path, std::size_t count, bool has_names)
         apsp::read_graph(support::scratch_file("from,to\n1,2\na,b c\n0,#d\n").path());
     static const auto numbered = apsp::read_graph(support::scratch_file("p sp 3 0\n").path());
     const apsp::graph_file& g = has_names ? named : numbered;
-    const auto listed = apsp::read_vertices(path, g, count, "UTF-8");
+    const auto listed = apsp::read_vertices(path, g, count, {});
     if (listed.size() % count != 0 ||
         *std::max_element(listed.begin(), listed.end()) >= g.vertex_count)
         std::abort();

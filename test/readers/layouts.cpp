@@ -157,6 +157,7 @@ BOOST_AUTO_TEST_CASE(square_matrices)
         check_edges({{file, "a>b:4 b>c:2 "}}, with(&options::directed, answer::yes));
     check_edges({
         {",X1,X2,X3,X4\np,0,4,NA,NA\nq,,0,,\nr,,,0,\ns,2,,,0\n", "p>q:4 s>p:2 "},
+        {",A,B,C\na,0,1,\nb,,0,2\nc,3,,0\n", "a>b:1 b>c:2 c>a:3 "},
         {",a,b\nb,7,0\na,0,5\n", "b>a:7 a>b:5 "},
         {"0 1 0 0\n0 0 0 0\n0 0 0 1\n1 0 0 0\n", "1>2:1 3>4:1 4>1:1 "},
         {"p,q,r,s\n0,1,0,0\n0,0,0,0\n0,0,0,1\n1,0,0,0\n", "p>q:1 r>s:1 s>p:1 "},

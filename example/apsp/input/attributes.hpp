@@ -13,7 +13,6 @@
 
 namespace apsp {
 
-/// How deeply elements or subgraphs may be nested.
 constexpr size_t deepest_nesting = 200;
 
 /// Graphviz's attributes of edges that may be numbers but are no weights, and Gephi's colours.
@@ -110,7 +109,6 @@ public:
                       "edge list");
     }
 
-    /// Adds the edges to the graph.
     void write_edges()
     {
         constexpr size_t most_cells = 1000;

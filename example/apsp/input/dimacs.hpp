@@ -19,7 +19,6 @@ inline graph_file read_dimacs(text_source& text, const read_options& options)
     uint64_t promised = 0;
     size_t header_line = 0;
     // Without a 'p' line, the vertices are names, as in an edge list.
-
     const auto vertex = [&](text_view word, size_t line) {
         return header_line == 0 ? builder.vertex(word)
                                 : parse_vertex(word, graph.vertex_count, line);

@@ -23,7 +23,6 @@ public:
     /// Whether it is a word, a number or a string.
     bool is_name() const { return is_name_; }
 
-    /// Passes over the token if it is `symbol`.
     bool accept(text_view symbol)
     {
         const bool is_there = is(symbol);

@@ -14,8 +14,6 @@
 namespace apsp {
 namespace {
 
-constexpr double longest_exact = 9007199254740992.0;
-
 graph_file read_table(text_source& text, const read_options& options)
 {
     const table_sample sample(text, options.separator);
@@ -29,7 +27,7 @@ void graph_file::set_weight(size_t edge, const number& weight)
 {
     edges[edge].weight = weight.real;
     has_whole_weights = has_whole_weights && (weight.is_whole || std::isinf(weight.real));
-    if (weight.is_whole && std::abs(weight.real) >= longest_exact)
+    if (weight.is_whole && !from_real(weight.real).is_whole)
         long_weights_[edge] = weight.whole;
 }
 
@@ -45,36 +43,33 @@ void graph_file::remove_edges(const vector<bool>& is_marked, const char* kind)
         set_weight(kept++, own);
     }
     if (kept != edges.size())
-        ignored.push_back(std::to_string(edges.size() - kept) + kind);
+        ignored.push_back(joined(edges.size() - kept, kind));
     edges.resize(kept);
 }
 
 number graph_file::weight(size_t edge) const
 {
-    const double real = edges[edge].weight;
-    if (std::abs(real) < longest_exact) {
-        const auto whole = static_cast<std::int64_t>(real);
-        return {real, whole, static_cast<double>(whole) == real};
-    }
     const auto found = long_weights_.find(edge);
-    return found == long_weights_.end() ? number{real, 0, false}
-                                        : number{real, found->second, true};
+    const double real = edges[edge].weight;
+    if (found != long_weights_.end() && !std::isinf(real))
+        return {real, found->second, true};
+    return from_real(real);
 }
 
 void read_options::refuse_all_but(const char* honoured, const char* format_name) const
 {
-    const std::pair<string, bool> given[] = {{"separator", separator != 0},
-                                             {"header", header != answer::detect},
-                                             {"comments", comments != answer::detect},
-                                             {"zero-edges", zero_edges != answer::detect},
-                                             {"from-column", !from_column.empty()},
-                                             {"to-column", !to_column.empty()},
-                                             {"weight-column", !weight_column.empty()},
-                                             {"default-weight", default_weight.has_value()}};
-    for (const auto& option : given)
-        if (option.second && !matches(option.first, honoured))
-            reject(0, "--", option.first, " does not apply to ", format_name,
-                   "; leave it out, or see --format");
+    const auto check = [&](const char* name, bool is_given) {
+        if (is_given && !matches(name, honoured))
+            reject(0, "--", name, " does not apply to ", format_name, "; see --format");
+    };
+    check("separator", separator != 0);
+    check("header", header != answer::detect);
+    check("comments", comments != answer::detect);
+    check("zero-edges", zero_edges != answer::detect);
+    check("from-column", !from_column.empty());
+    check("to-column", !to_column.empty());
+    check("weight-column", !weight_column.empty());
+    check("default-weight", default_weight.has_value());
 }
 
 graph_file read_graph(const string& path, const read_options& options)

@@ -7,7 +7,7 @@
 #include "text.hpp"
 
 #include <cmath>
-#include <cstdint>
+
 #include <unordered_map>
 
 namespace apsp {
@@ -51,7 +51,7 @@ struct graph_file {
     void remove_edges(const vector<bool>& is_marked, const char* kind);
 
 private:
-    std::unordered_map<size_t, std::int64_t> long_weights_; ///< Those that a double rounds.
+    std::unordered_map<size_t, std::int64_t> long_weights_; ///< Those that a double may round.
 };
 
 enum class file_format { detect, dimacs, matrix_market, edge_list, matrix, graphml, graphviz };

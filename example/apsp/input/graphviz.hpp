@@ -184,7 +184,6 @@ private:
     }
 
     dot_tokens tokens_;
-
     bool is_strict_ = false;
     std::deque<subgraph> subgraphs_;
     std::map<std::tuple<uint32_t, uint32_t, text_view>, size_t> identities_;

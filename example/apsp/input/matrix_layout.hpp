@@ -102,17 +102,15 @@ struct matrix_layout {
     {
         const bool is_named = names_rows_as_columns();
         const bool has_blank_corner = header && skipped == 1 && (*header)[0].empty();
-        const bool heads_edges = header && (names_both_ends(header->fields) ||
-                                            (size <= 3 && stem_of_twins(header->fields)));
+        const bool heads_edges =
+            header && (names_both_ends(header->fields) || matches((*header)[0], "u"));
         if ((size < 2 && !has_blank_corner) ||
             (!is_named && (heads_edges || !has_empty_diagonal())))
             return answer::no;
         // With pandas's default names, three columns beside an index are an edge list as well.
-        const bool is_sure =
-            has_blank_corner
-                ? size > 3 ||
-                      (is_named && (has_empty_diagonal() || !are_default_names(header->fields, 1)))
-                : skipped + size > 3;
+        const bool is_sure = has_blank_corner ? size > 3 || !are_default_names(header->fields, 1) ||
+                                                    (is_named && has_empty_diagonal())
+                                              : skipped + size > 3;
         return is_sure ? answer::yes : answer::detect;
     }
 };

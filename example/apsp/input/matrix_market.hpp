@@ -41,7 +41,7 @@ inline graph_file read_matrix_market(text_source& text, const read_options& opti
         has_line = lines.next();
     const string banner = has_line ? lowercase(trimmed(lines.line())) : "";
     vector<text_view> words = split_words(banner);
-    if (words.size() != 5 || !matches(banner, R"(%+MatrixMarket\s+matrix\s.*)"))
+    if (words.size() != 5 || !words[0].ends_with("%matrixmarket") || words[1] != "matrix")
         reject(lines.number(), "expected '%%MatrixMarket matrix LAYOUT FIELD SYMMETRY'");
     const bool is_array = words[2] == "array";
     const bool is_pattern = words[3] == "pattern" && !is_array;

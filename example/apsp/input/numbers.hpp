@@ -75,7 +75,6 @@ inline bool is_number_with(text_view text, char decimal_mark)
     return normalised(text, decimal_mark).has_value();
 }
 
-/// Whether this is a number with either decimal mark.
 inline bool is_number(text_view text)
 {
     return is_number_with(text, '.') || is_number_with(text, ',');

@@ -234,7 +234,6 @@ inline bool are_default_names(const vector<text_view>& fields, size_t first = 0)
     return fields.size() >= first + 2;
 }
 
-/// Such as "separated by commas".
 inline string separator_text(char separator)
 {
     const std::map<char, string> names{

@@ -149,7 +149,6 @@ inline string in_quotes(text_view text)
     return "'" + string(text.substr(0, size)) + (size < text.size() ? "...'" : "'");
 }
 
-/// Such as "1.5 GB".
 inline string size_text(double bytes)
 {
     int unit = 0;

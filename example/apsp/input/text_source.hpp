@@ -111,10 +111,10 @@ private:
             bytes_.next().empty())
             text_.pop_back();
         else if (!is_text || control != text_.end())
-            reject(line_ + count_lines(string(text_.begin(), control)), "this is not text in ",
-                   options_.encoding,
-                   "; if it is text, name its encoding with --encoding, such as Windows-1252 or "
-                   "UTF-16 (for a list, --list-encoding)");
+            reject(
+                line_ + count_lines(string(text_.begin(), control)),
+                "a control character, or no text in ", options_.encoding,
+                "; see --encoding, such as Windows-1252 or UTF-16, or for a list --list-encoding");
     }
 
     const read_options& options_;

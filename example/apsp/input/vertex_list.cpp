@@ -96,10 +96,8 @@ column_pair choose_columns(const vector<column>& all, const vertex_finder& verti
 } // namespace
 
 vertex_list read_vertices(const string& path, const graph_file& graph, size_t count,
-                          const string& encoding)
+                          const read_options& options)
 try {
-    read_options options;
-    options.encoding = encoding;
     text_source text(path, options);
     const vertex_finder vertices(graph);
     const bool is_numbered = all_of(graph.names, is_number);

@@ -109,7 +109,7 @@ inline void refuse_similar_names(const graph_file& graph)
 
 /// The vertices that a table names, row by row, with `count` in each: one, or the two of a pair.
 vertex_list read_vertices(const string& path, const graph_file& graph, size_t count,
-                          const string& encoding);
+                          const read_options& options);
 
 } // namespace apsp
 

@@ -3,12 +3,11 @@
 
 #include "output_file.hpp"
 
-#include <algorithm>
 #include <atomic>
 #include <cerrno>
 #include <climits>
 #include <csignal>
-#include <cstdio>
+
 #include <cstdlib>
 #include <iostream>
 #include <memory>

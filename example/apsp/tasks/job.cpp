@@ -15,7 +15,7 @@ namespace {
 vertex_list listed_vertices(const job& j, const string& path)
 {
     if (!path.empty())
-        return read_vertices(path, j.file, 1, j.chosen.list_encoding);
+        return read_vertices(path, j.file, 1, j.chosen.reading_lists);
     vertex_list all(j.file.vertex_count);
     std::iota(all.begin(), all.end(), 0);
     return all;
@@ -73,7 +73,7 @@ try {
         ends = {vertices.get(chosen.path_from), vertices.get(chosen.path_to)};
     }
     if (chosen.wants_pairs())
-        pairs = read_vertices(chosen.pairs_file, file, 2, chosen.list_encoding);
+        pairs = read_vertices(chosen.pairs_file, file, 2, chosen.reading_lists);
     const auto matrix = open_if_named(chosen.matrix_file);
     const auto backbone = open_if_named(chosen.backbone_file);
     const auto nearest = open_if_named(chosen.nearest_file);

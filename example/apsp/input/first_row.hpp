@@ -1,11 +1,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#ifndef BOOST_EXT_EXAMPLE_APSP_INPUT_FIRST_ROW_HPP
+#define BOOST_EXT_EXAMPLE_APSP_INPUT_FIRST_ROW_HPP
+
 #include "edge_layout.hpp"
 #include "end_columns.hpp"
 
 namespace apsp {
-namespace {
 
 template <class Test>
 bool has_row_below(const table_sample& sample, const table_row& top, Test test)
@@ -16,7 +18,7 @@ bool has_row_below(const table_sample& sample, const table_row& top, Test test)
 }
 
 /// Whether a row below `top` starts with one of its first two fields, as edges do.
-bool recurs(const table_sample& sample, const table_row& top)
+inline bool recurs(const table_sample& sample, const table_row& top)
 {
     const auto is_above = [&](text_view name) {
         return !name.empty() && is_one_of(name, {top[0], top[1]});
@@ -26,7 +28,7 @@ bool recurs(const table_sample& sample, const table_row& top)
 }
 
 /// "u,v" or "V1,V2" above names of another kind than "w" or "V3".
-bool has_twins_unlike_their_columns(const table_sample& sample, const table_row& top)
+inline bool has_twins_unlike_their_columns(const table_sample& sample, const table_row& top)
 {
     const auto stem = stem_of_twins(top.fields);
     const auto is_alike = [&](text_view cell) {
@@ -40,7 +42,7 @@ bool has_twins_unlike_their_columns(const table_sample& sample, const table_row&
 }
 
 /// The number of fields that most rows have.
-size_t usual_width(const table_sample& sample)
+inline size_t usual_width(const table_sample& sample)
 {
     vector<size_t> widths;
     for (const bool commented : {false, true}) {
@@ -57,7 +59,8 @@ size_t usual_width(const table_sample& sample)
 }
 
 /// The row that names the columns, below nothing but titles.
-const table_row* find_header(const table_sample& sample, const read_options& options, size_t width)
+inline const table_row* find_header(const table_sample& sample, const read_options& options,
+                                    size_t width)
 {
     const auto is_chosen = [&](text_view name) {
         return !name.empty() && !is_digits(name) &&
@@ -90,15 +93,15 @@ const table_row* find_header(const table_sample& sample, const read_options& opt
 }
 
 /// As "vertices edges", perhaps with one more number, or "rows columns entries".
-bool counts_edges(const table_row& row, size_t edges)
+inline bool counts_edges(const table_row& row, size_t edges)
 {
     return row.is_all_digits() && row.fields.size() <= 3 &&
            parse_count(row[row.fields.size() == 3 && row[0] == row[1] ? 2 : 1], 0) == edges;
 }
 
-} // namespace
-
-void find_first_row(const table_sample& sample, const read_options& options, edge_layout& layout)
+/// Finds the width of the table, and whether its first row is a header, counts or an edge.
+inline void find_first_row(const table_sample& sample, const read_options& options,
+                           edge_layout& layout)
 {
     const size_t width = layout.width = usual_width(sample);
     const auto first =
@@ -124,8 +127,9 @@ void find_first_row(const table_sample& sample, const read_options& options, edg
         layout.set_header(*header);
 }
 
-void confirm_first_row(const edge_layout& layout, char separator, bool has_weights,
-                       graph_file& graph)
+/// Raises the questions about the first row that only the entire graph can raise.
+inline void confirm_first_row(const edge_layout& layout, char separator, bool has_weights,
+                              bool is_declared, graph_file& graph)
 {
     const table_row& row = layout.first;
     const vector<file_edge>& edges = graph.edges;
@@ -151,7 +155,7 @@ void confirm_first_row(const edge_layout& layout, char separator, bool has_weigh
             graph.ignored.push_back(
                 joined(counted - graph.vertex_count, " vertices without edges"));
     }
-    if (layout.first_kind != edge_layout::edge || layout.is_declared || edges.size() < 2)
+    if (layout.first_kind != edge_layout::edge || is_declared || edges.size() < 2)
         return;
 
     const auto holds_for_the_rest = [&](auto test) {
@@ -176,3 +180,5 @@ void confirm_first_row(const edge_layout& layout, char separator, bool has_weigh
 }
 
 } // namespace apsp
+
+#endif
