@@ -1,12 +1,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "tasks/job.hpp"
+#include "tasks/compare.hpp"
+#include "tasks/solve.hpp"
 
 #include <boost/algorithm/string/join.hpp>
 
-#include <iomanip>
-#include <iostream>
 #include <random>
 
 namespace apsp { namespace {
@@ -60,7 +59,8 @@ status run(const options& chosen)
     std::ostream& report = chosen.prints_data() ? std::cerr : std::cout;
     report << std::fixed << std::setprecision(1);
     describe_input(file, report);
-    status result = solve(file, chosen, report);
+    status result = file.has_whole_weights ? solve<std::int64_t>(file, chosen, report)
+                                           : solve<double>(file, chosen, report);
     if (result == status::done && chosen.compare)
         result = compare(file, chosen, report);
     output_file("-").commit();

@@ -29,7 +29,6 @@ input. Output to "-" goes to standard output.
 
   apsp roads.gr --compare
   apsp flights.csv --from Oslo --to Lima
-  apsp network.mtx --matrix distances.csv --threads 0
   apsp streets.csv --sources depots.txt --targets customers.txt
 
 Exit status: 0 done, 1 bad input or failure, 2 bad usage, 3 negative cycle,

@@ -10,6 +10,8 @@ namespace apsp {
 
 enum class algorithm { tuned, automatic, dijkstra, dag, fibonacci, bellman_ford };
 
+enum class status { done = 0, failure = 1, usage = 2, negative_cycle = 3, mismatch = 4 };
+
 struct options {
     string input; ///< Empty for a generated graph.
     read_options reading, reading_lists;
@@ -18,16 +20,16 @@ struct options {
     bool compare = false;
     string matrix_file, backbone_file, nearest_file, betweenness_file, closeness_file;
     string sources_file, targets_file, terminals_file, pairs_file;
-
     optional<double> within;
     optional<size_t> nearest;
     string path_from, path_to;
 
-    bool wants_path() const { return !path_from.empty(); }
     bool wants_pairs() const { return !pairs_file.empty(); }
     bool lists_vertices() const { return !sources_file.empty() || !targets_file.empty(); }
-    bool wants_centrality() const { return !betweenness_file.empty() || !closeness_file.empty(); }
-    bool wants_vertex_results() const { return nearest || wants_centrality(); }
+    bool wants_vertex_results() const
+    {
+        return nearest || !(betweenness_file + closeness_file).empty();
+    }
 
     /// Whether standard output carries data, so that the summary must go elsewhere.
     bool prints_data() const

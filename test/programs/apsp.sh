@@ -48,7 +48,7 @@ expect 0 '"a","c",7' negative.txt --pairs - --terminals b.txt <<<'a c'
 expect 0 'digraph backbone' square.txt --backbone -
 expect 0 $'"w",0\n"x",1\n"y",0' - --betweenness - --undirected <<<$'w x 2\nx y 0'
 expect 0 '"a",0,1' - --matrix - --terminals b.txt --sssp dag <<<$'a b 1\nb a 1'
-expect 1 '--betweenness needs weights that are not negative' negative.txt --betweenness -
+expect 1 'need weights that are not negative' negative.txt --betweenness -
 expect 2 'exclude each other' square.txt --terminals b.txt --compare
 expect 2 'overwrite the input' square.txt --terminals b.txt --betweenness b.txt
 expect 2 'same place' square.txt --betweenness - --matrix -
@@ -65,7 +65,7 @@ expect 0 $'"b",0.5\n"d",3\n"c",0.5' square.txt --betweenness - --targets - <<<e
 [[ $("$apsp" square.txt --nearest 9 --sources b.txt --sssp dijkstra 2>/dev/null) == *$'distance\n"b",1,"d",1\n"b",2,"e",3' ]]
 expect 0 '"b",,0,1,,3' square.txt --nearest 1 --nearest-file near.txt --sources b.txt --matrix -
 expect 0 'method    propagation' square.txt --from a --to e --sssp dijkstra
-expect 1 '--closeness needs weights that are not negative' negative.txt --closeness -
+expect 1 'need weights that are not negative' negative.txt --closeness -
 expect 2 '--within needs' square.txt --within 3
 expect 2 'exclude each other' square.txt --within 3 --closeness - --matrix out.csv
 expect 2 'exclude each other' square.txt --closeness - --sssp dag
@@ -186,6 +186,9 @@ expect 0 '"b",1,0,-1' negative.txt --sources - <<<$'name,note\na\nb,big'
 expect 2 'needs a value' cycle.txt --no-edge --undirected
 expect 1 'several columns hold vertices' zones.csv --sources - <<<'99,10'
 expect 1 'several columns hold vertices' zones.csv --sources - <<<'10 20 30'
+expect 1 'several columns hold vertices' zones.csv --sources - <<<$'id,name,zone\n10,Ash,30'
+expect 0 '"10","30",12' zones.csv --pairs - <<<$'dest,start\n30,10'
+expect 1 "head the right ones 'from' and 'to'" zones.csv --pairs - <<<$'dest,home\n30,10'
 expect 1 "line 1: no vertex is named 'z'" negative.txt --sources - <<<$'z\na'
 expect 0 $'"New York",0,1\n"#b, c",,0' - --comments no --sources <(printf 'New York\n#b, c\n') <<<'New York;#b, c;1'
 

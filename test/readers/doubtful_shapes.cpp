@@ -46,6 +46,33 @@ BOOST_AUTO_TEST_CASE(ends_that_words_mark)
         check_refusals({{top + std::string(",weight\n1,2,3,4,5\n"), "--from-column"}});
 }
 
+BOOST_AUTO_TEST_CASE(headers_behind_marks_below_titles_and_with_numbers)
+{
+    for (const char* const file :
+         {"# weight node1 node2\n7 1 2\n9 2 3\n", "# node2 node1 weight\n2 1 7\n3 2 9\n",
+          "# time i j\n7 1 2\n9 2 3\n", "#km,node0,node1\n7,1,2\n9,2,3\n",
+          "node1,node2,0\n1,2,7\n2,3,9\n", "level_0,level_1,0\n1,2,7\n2,3,9\n",
+          "u,v,0\n1,2,7\n2,3,9\n", "Roads,Kent,2020\nfrom,to,km\n1,2,7\n2,3,9\n",
+          "Roads of Kent\n\nnode1 node2 km\n1 2 7\n2 3 9\n", "# a and b\n1 2 7\n2 3 9\n",
+          "destination,start,km\n2,1,7\n3,2,9\n", "start_id,end_node,km\n1,2,7\n2,3,9\n",
+          "Destination airport,Source airport,km\n2,1,7\n3,2,9\n",
+          "|from|to|km|\n|---|---|--:|\n|1|2|7|\n|2|3|9|\n"})
+        check_edges({{file, "1>2:7 2>3:9 "}});
+    check_edges({{"#node1\tnode2\tx\ty\nA\tB\t1\t2\n", "A>B:2 "}},
+                with(&options::from_column, "node1", with(&options::weight_column, "y")));
+    check_edges({{"from,to,is_bidirectional\na,b,1\n", "a-b:1 "},
+                 {"Room1,Room2,5\nHall,Lab,3\n", "Room1>Room2:5 Hall>Lab:3 "}});
+    check_refusals({{"Von,Nach,2020\nA,B,4\nB,C,5\n", "--header"},
+                    {"0\t1\t2\nA\tB\t4\nB\tC\t5\n", "--header"},
+                    {"Roads of Kent, 2020\n1,2\n2,3\n", "--header"},
+                    {"Von;Nach;Linie\nAsh;Elm;rot\n", "--header"},
+                    {",A,B,C\nX,1,4,9\nY,4,2,5\n", "--from-column"},
+                    {"head,relation,tail\nAsh,likes,Elm\n", "--from-column"},
+                    {"line,station1,station2\n1,11,163\n1,163,212\n", "--weight-column"},
+                    {"from,to,km,value\na,b,1,2\n", "--weight-column"},
+                    {"1,2;\n2,3;\n1,3;\n", "may be one vertex"}});
+}
+
 BOOST_AUTO_TEST_CASE(numbers_in_several_spellings)
 {
     check_edges({
@@ -74,8 +101,7 @@ BOOST_AUTO_TEST_CASE(what_stands_around_the_edges)
         check_edges({{file, "40>50:2 50>60:3 "}});
     check_edges(
         {{"c-----\np sp 2 1\na 1 2 5\n", "1>2:5 "}, {"Roads, all\nfrom,to\na,b\n", "a>b:1 "}});
-    check_edges({{"a,b,1,\nb,c,2,\nc,d,3,slow\n", "a>b:1 b>c:2 c>d:3 "}},
-                with(&options::weight_column, "3"));
+    check_edges({{"a,b,1,\nb,c,2,\nc,d,3,slow\n", "a>b:1 b>c:2 c>d:3 "}});
     BOOST_TEST(parse_graph("from,to,km\na,b,1\n,,1\n").ignored.at(0) ==
                "1 rows that name no vertex");
     check_refusals({

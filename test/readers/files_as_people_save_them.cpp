@@ -42,12 +42,11 @@ BOOST_AUTO_TEST_CASE(text_is_utf8_unless_an_option_names_its_encoding)
              {"Windows-1251", "\xCE\xEC\xF1\xEA,b\n", "Омск>b:1 "},
              {"Windows-1258", "\xF6,a", "ö>a:1 "},
              {"Shift_JIS", "\x93\x8C\x8B\x9E,b\n", "東京>b:1 "}}) {
-        check_refusals(
-            {{file.bytes, "line 1: a control character, or no text in UTF-8; see --encoding"}});
+        check_refusals({{file.bytes, "line 1: binary data, or no text in UTF-8; see --encoding"}});
         check_edges({{file.bytes, file.edges}}, with(&apsp::read_options::encoding, file.encoding));
     }
-    check_refusals({{"a,b\nb,\xC3", "line 2: a control character, or no text"},
-                    {"a,b\n\x1A\nb,c", "line 2: a control character, or no text"}});
+    check_refusals({{"a,b\nb,\xC3", "line 2: binary data, or no text"},
+                    {"a,b\n\x1A\nb,c", "line 2: binary data, or no text"}});
     check_refusals({{"a,b\n", "the encoding 'runes' is not known"}},
                    with(&apsp::read_options::encoding, "runes"));
 }
@@ -102,7 +101,7 @@ BOOST_AUTO_TEST_CASE(broken_and_ambiguous_files_name_the_line_and_the_cause)
         {"a,b,1\n#b,c,1\n", "line 2: this may be a comment or an edge"},
         {"start,end\nend,x\n", "line 1: this line may be an edge or a header"},
         {"from,to,cost,time\na,b,1,2\n", "--weight-column"},
-        {"ö,b,1\n\xF6,c,1\n", "line 2: a control character, or no text in UTF-8"},
+        {"ö,b,1\n\xF6,c,1\n", "line 2: binary data, or no text in UTF-8"},
         {packed("a,b,1\n").substr(0, 20), "packed data is damaged"},
         {"p sp 2 2\na 1 2 1\n", "line 1: the header promises 2 arcs, but the file has 1"},
         {"p sp 2 1\na 1 3 1\n", "line 2: vertex '3' is not between 1 and 2"},

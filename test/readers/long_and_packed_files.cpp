@@ -100,7 +100,7 @@ BOOST_AUTO_TEST_CASE(rows_and_line_numbers_survive_the_cuts_between_pieces)
     const std::string last_line = "line " + std::to_string(3 * edges + 4);
     check_refusals({
         {text + "c;d;far\r\n", last_line + ": the weight 'far'"},
-        {text + "\xF6;d;1\r\n", last_line + ": a control character, or no text"},
+        {text + "\xF6;d;1\r\n", last_line + ": binary data, or no text"},
     });
 }
 

@@ -23,8 +23,8 @@ BOOST_AUTO_TEST_CASE(formats_that_are_not_read_are_named)
         {"PK\x03\x04 and so on", "zip"},
         {packed(std::string("edges.txt").append(248, '\0').append("ustar").append(762, '\0')),
          "tar"},
-        {std::string("\x93NUMPY\x01\0v\0{'descr': '<f8'}", 26), "NumPy"},
-        {std::string("PAR1\x15\x04\0\0", 8), "Parquet"},
+        {std::string("\x93NUMPY\x01\0v\0{'descr': '<f8'}", 26), "binary"},
+        {std::string("PAR1\x15\x04\0\0", 8), "binary"},
         {"1: 2 3\n2: 1 3\n", "adjacency list"},
         {"(1, 2)\n(2, 3)\n", "brackets"},
     });

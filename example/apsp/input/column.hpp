@@ -148,7 +148,7 @@ inline const column* chosen_column(const vector<column>& columns, const string& 
     column_list found = those(columns, [&](const column& c) { return c.name == choice; });
     if (found.empty())
         found = those(columns, [&](const column& c) {
-            return lowercase(trimmed(c.name)) == lowercase(choice);
+            return !c.is_named(R"(\d*)") && canonical(c.name) == canonical(choice);
         });
     if (found.empty())
         found = those(columns, [&](const column& c) {

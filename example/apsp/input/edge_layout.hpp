@@ -9,6 +9,11 @@
 
 namespace apsp {
 
+inline bool is_rule(text_view cell)
+{
+    return !cell.empty() && cell.find_first_not_of("-:=") == cell.npos;
+}
+
 /// Where the edges are in a table.
 struct edge_layout {
     enum { edge, header, counts } first_kind = edge;
@@ -33,16 +38,18 @@ struct edge_layout {
                (has_header() && row.fields == first.fields);
     }
 
-    /// Whether the row holds units or totals, as in a spreadsheet, and no ends.
+    /// Whether the row holds units, totals or a rule, and no ends.
     bool names_no_end(const table_row& row) const
     {
         return row[to].empty() ? matches(row[from], "|-|total|sum")
-                               : row[to] == "-" && row[from] == "-";
+                               : is_rule(row[from]) && is_rule(row[to]);
     }
 
     void check_width(const table_row& row) const
     {
-        if (row.fields.size() > width)
+        // Where the first row ends in empty cells, others may have notes there.
+        if (row.fields.size() > width &&
+            (has_header() || row.written != first.written || is_number(row[width])))
             reject(row.line, row.fields.size(), " fields where the table has ", width,
                    !has_header() ? "; adjacency lists are not read" : "");
     }
@@ -55,7 +62,7 @@ inline vector<column> gather_columns(const table_sample& sample, const edge_layo
     for (size_t i = 0; i < layout.width; ++i)
         columns.push_back({i, layout.has_header() ? string(layout.first[i]) : "", {}});
     for (const table_row& row : sample.rows) {
-        if (layout.is_title(row) || row.commented || (row[0] == "-" && row[1] == "-") ||
+        if (layout.is_title(row) || row.commented || (is_rule(row[0]) && is_rule(row[1])) ||
             row.fields.size() < std::min<size_t>(layout.width, 2))
             continue;
         for (size_t i = 0; i < std::min(layout.width, row.fields.size()); ++i)

@@ -38,12 +38,10 @@ public:
         graph.columns = joined("source ", ends.first->label(), ", target ", ends.second->label(),
                                is_bipartite_ ? ", named L1 and R1 onwards, " : ", ");
         const vector<column> others = other_columns(columns);
-        // A third column of words is a broken weight, unless something says otherwise.
-        read_options assumed = options;
         if (is_unguided && layout_.width == 3 && dictionary_ == no_column &&
             options.weight_column.empty() && !others[0].is_numeric())
-            assumed.weight_column = "3";
-        roles = choose_roles(others, assumed, line, graph);
+            reject(line, "column 3 holds no numbers; pass --weight-column=none, or see --header");
+        roles = choose_roles(others, options, line, graph);
     }
 
     graph_file read(row_reader rows)

@@ -22,7 +22,7 @@ struct edge_roles {
 
 inline bool is_named_flag(const column& c)
 {
-    return c.is_named("(is)?(oneway|directed)|undirected|bidirectional|twoway");
+    return c.is_named("(is)?(oneway|(un)?directed|bidirectional|twoway)");
 }
 
 /// The way that a `cell` of the column `flag` states, if it states one.
@@ -49,7 +49,7 @@ inline optional<way> flagged_way(const column& flag, text_view cell)
     if (!(is_coded || is_named_flag(flag)) || !matches(word, "-?1|0|t(rue)?|f(alse)?|y(es)?|no?"))
         return boost::none;
     const bool is_one_way =
-        matches(word, "[1ty].*") != flag.is_named("undirected|bidirectional|twoway");
+        matches(word, "[1ty].*") != flag.is_named("(is)?(undirected|bidirectional|twoway)");
     return word == "-1" ? way::backward : is_one_way ? way::forward : way::both;
 }
 
@@ -69,7 +69,7 @@ inline column_list named_weights(const vector<column>& columns)
     const column_list plain = those_named(columns, "weight");
     return !plain.empty() ? plain : those(columns, [](const column& c) {
         return c.is_named("w|cost|dist(ance)?|length|duration|latency") ||
-               (c.is_named("time|value") && !c.holds_dates());
+               (c.is_named("time") && !c.holds_dates());
     });
 }
 
@@ -106,8 +106,9 @@ inline const column* find_weight(const vector<column>& columns, size_t line)
     const column& c = *found[0];
     if (c.holds_dates())
         ask(c.label() + " may hold dates and not weights");
-    if (c.is_named_identifier() || (c.holds_only("0|1") && !c.holds_only("1") &&
-                                    !c.is_named("|label") && !c.is_named_measure()))
+    if (c.is_named_identifier() || c.is_named("line|route|.*type|class|mode|layer|group") ||
+        (c.holds_only("0|1") && !c.holds_only("1") && !c.is_named("|label|value") &&
+         !c.is_named_measure()))
         ask(c.label() + " may hold labels or flags and not weights");
     return &c;
 }

@@ -12,9 +12,13 @@ namespace apsp {
 using column_pair = std::pair<const column*, const column*>;
 
 const char* const source_names =
-    "(from|source|src|orig(in)?|tail|init|sender)(node|vertex)?(id|name)?";
+    "(from|source|src|orig(in)?|tail|init|input|sender)(node|vertex)?(id|name)?";
 const char* const target_names =
     "(to|target|tgt|dst|dest(ination)?|head|term|receiver|recipient)(node|vertex)?(id|name)?";
+
+// These may as well name the times at which an edge exists.
+const char* const start_names = "start(node)?(id)?";
+const char* const end_names = "end(node)?(id)?";
 
 /// Comparing each two names would take too long in a row of thousands.
 constexpr size_t most_twins = 50;
@@ -25,9 +29,9 @@ inline bool names_vertices(text_view title)
     const column c{0, string(title), {}};
     return c.is_named(source_names) || c.is_named(target_names) ||
            (c.is_named_identifier() && !c.is_named("")) ||
-           c.is_named(
-               "(name|node|vertex|vertice|label|zone|stop|station|city|town|place|(air)?port|depot|"
-               "customer|terminal|u|v)(node)?(id|name)?s?|(id|source|target|origin|destination)s");
+           c.is_named("(name|node|vertex|vertice|label|zone|stop|station|city|town|site|place|(air)"
+                      "?port|depot|customer|terminal|u|v)(node)?(id|name)?s?|(id|source|target|"
+                      "origin|destination)s");
 }
 
 /// Whether a row has words such as "from" and "to" for both ends of an edge.
@@ -36,16 +40,15 @@ inline bool names_both_ends(const vector<text_view>& fields)
     const auto has = [&](const char* pattern) {
         return any_of(fields, [&](text_view field) { return matches(canonical(field), pattern); });
     };
-    return (has(source_names) && has(target_names)) ||
-           (has("start(node)?(id)?") && has("end(node)?(id)?"));
+    return (has(source_names) || has(start_names)) && (has(target_names) || has(end_names));
 }
 
 inline optional<string> common_stem(text_view from, text_view to)
 {
     // Each two of these mark a source and a target.
     static const vector<text_view> marks =
-        split_words("0 1 1 2 a b i j o d u v from to source target src dst src dest origin dest "
-                    "origin destination start end");
+        split_words("0 1 1 2 a b b c i j o d u v from to source target source destination src dst "
+                    "src dest origin dest origin destination start end");
     const string first = canonical(from.substr(0, 100));
     const string second = canonical(to.substr(0, 100));
     for (size_t i = 0; i < marks.size() && !is_digits(first); i += 2) {
@@ -100,6 +103,7 @@ inline column_pair twin_ends(const vector<column>& columns)
     const auto overlaps = [&](column_pair p) { return p.first == first->second; };
     if (first != found.end() && !any_of(found, overlaps))
         return *first;
+    // Further right, twins must be the only ones, and the first two columns no likelier ends.
     if (found.size() != 1 || any_of(others, comes_first))
         return {};
     const bool has_rivals = std::min(found[0].first, found[0].second) > plain[1] &&
@@ -111,12 +115,19 @@ inline column_pair twin_ends(const vector<column>& columns)
 /// The ends by the names of the columns, in any order. Nulls unless just one pair can be meant.
 inline column_pair named_ends(const vector<column>& columns)
 {
-    for (const auto& names :
-         {std::make_pair(source_names, target_names), std::make_pair("u", "v")}) {
-        const column_list from = those_named(columns, names.first);
-        const column_list to = those_named(columns, names.second);
+    const char* const tiers[][2] = {{source_names, target_names},
+                                    {"u", "v"},
+                                    {source_names, end_names},
+                                    {start_names, target_names},
+                                    {"start(node|id)+", "end(node|id)+"}};
+    for (const auto& names : tiers) {
+        const column_list from = those_named(columns, names[0]);
+        const column_list to = those_named(columns, names[1]);
+        // In a knowledge graph, the "head" comes first and is the source.
         if (!from.empty() && !to.empty())
-            return from.size() + to.size() == 2 ? column_pair(from[0], to[0]) : column_pair();
+            return from.size() + to.size() == 2 && !(to[0] < from[0] && to[0]->is_named("head.*"))
+                       ? column_pair(from[0], to[0])
+                       : column_pair();
     }
     return twin_ends(columns);
 }

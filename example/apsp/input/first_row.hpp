@@ -27,18 +27,23 @@ inline bool recurs(const table_sample& sample, const table_row& top)
         sample, top, [&](const table_row& row) { return is_above(row[0]) || is_above(row[1]); });
 }
 
-/// "u,v" or "V1,V2" above names of another kind than "w" or "V3".
-inline bool has_twins_unlike_their_columns(const table_sample& sample, const table_row& top)
+/// Whether a row has twins such as "u,v" or "V1,V2" above names of another kind than "w" or "V3".
+/// Below a title, or beside a number, they must also speak of vertices.
+inline bool has_twins_as_header(const table_sample& sample, const table_row& top, bool is_first)
 {
     const auto stem = stem_of_twins(top.fields);
     const auto is_alike = [&](text_view cell) {
         string rest = canonical(cell);
         const size_t place = rest.find(*stem);
-        return place != string::npos && matches(rest.erase(place, stem->size()), R"(.?|\d+)");
+        return place != string::npos &&
+               matches(rest.erase(place, stem->size()), stem->empty() ? "[a-z]" : R"(.?|\d+)");
     };
-    return stem && (matches(*stem, R"(\D{3,}|v|x|id)") || canonical(top[0]) == "u") &&
-           !has_row_below(sample, top,
-                          [&](const table_row& row) { return any_of(row.fields, is_alike); });
+    const auto is_letter = [](text_view name) { return matches(name, "#?[ui]"); };
+    return stem &&
+           (names_vertices(*stem) || *stem == "level" || any_of(top.fields, is_letter) ||
+            (is_first && !top.has_number() && matches(*stem, R"(\D{3,}|x)"))) &&
+           !recurs(sample, top) && has_row_below(sample, top, [](auto&) { return true; }) &&
+           !has_row_below(sample, top, [&](auto& row) { return any_of(row.fields, is_alike); });
 }
 
 /// The number of fields that most rows have.
@@ -63,20 +68,20 @@ inline const table_row* find_header(const table_sample& sample, const read_optio
                                     size_t width)
 {
     const auto is_chosen = [&](text_view name) {
-        return !name.empty() && !is_digits(name) &&
-               (name == options.from_column || name == options.to_column);
+        return !matches(name, R"(#?\d*)") &&
+               is_one_of(name.substr(name[0] == '#'), {options.from_column, options.to_column});
     };
     vector<const table_row*> full_rows;
     for (const table_row& row : sample.rows) {
         const bool fits = row.fields.size() == width || (!row.commented && sample.separator != ' ');
         if (fits && (any_of(row.fields, is_chosen) ||
-                     (names_both_ends(row.fields) && !(row.has_number() && recurs(sample, row)))))
+                     (names_both_ends(row.fields) && !(row.has_number() && recurs(sample, row))) ||
+                     (full_rows.size() < 2 && has_twins_as_header(sample, row, full_rows.empty()))))
             return &row;
         if (row.commented || row.fields.size() < width)
             continue;
         full_rows.push_back(&row);
-        if (full_rows.size() == 5 || recurs(sample, row) || is_number(row[0]) ||
-            (width > 2 && row.has_number()))
+        if (full_rows.size() == 5 || recurs(sample, row) || is_number(row[0]))
             break;
     }
     if (full_rows.empty())
@@ -86,9 +91,8 @@ inline const table_row* find_header(const table_sample& sample, const read_optio
         return &top;
     // With unknown names, a header shows by having no number where the next row has one. But in
     // "a,b,n/a" a weight is broken, and its ends are vertices.
-    const bool is_header =
-        full_rows.size() > 1 && !top.has_number() && !is_dictionary(top.fields.back()) &&
-        (full_rows[1]->has_number() || has_twins_unlike_their_columns(sample, top));
+    const bool is_header = full_rows.size() > 1 && !top.has_number() &&
+                           !is_dictionary(top.fields.back()) && full_rows[1]->has_number();
     return is_header ? &top : nullptr;
 }
 
@@ -109,13 +113,10 @@ inline void find_first_row(const table_sample& sample, const read_options& optio
                      [](const table_row& row) { return !row.commented && row.fields.size() >= 2; });
     if (first != sample.rows.end())
         layout.first = *first;
-    // The last cell of most rows may be empty.
+    // With --default-weight, only a few rows may have a weight.
     for (const table_row& row : sample.rows)
-        if (!row.commented && row.fields.size() == layout.width + 1 &&
-            (layout.width == 2
-                 ? options.default_weight.has_value()
-                 : row.written == layout.first.written && !is_number(row.fields.back())))
-            ++layout.width;
+        if (!row.commented && row.fields.size() == 3 && width == 2 && options.default_weight)
+            layout.width = 3;
     if (options.header == answer::no || first == sample.rows.end())
         return;
     if (first->is_all_digits() && first->fields.size() <= 3 &&
@@ -143,7 +144,7 @@ inline void confirm_first_row(const edge_layout& layout, char separator, bool ha
     const auto is_vertex = [&](text_view name) {
         return std::count(graph.names.begin(), graph.names.end(), name) != 0;
     };
-    if (layout.has_header() && !has_weights &&
+    if (layout.has_header() && (!has_weights || row.has_number()) &&
         (is_vertex(row[layout.from]) || is_vertex(row[layout.to])))
         ask("a header");
     if (layout.first_kind == edge_layout::counts) {
@@ -170,12 +171,13 @@ inline void confirm_first_row(const edge_layout& layout, char separator, bool ha
         ask("the counts of vertices and edges");
     const bool stands_alone =
         holds_for_the_rest([&](uint32_t v) { return v != edges[0].from && v != edges[0].to; });
-    if (separator == ',' && are_default_names(row.fields) &&
-        (stands_alone || row.fields.size() > 2))
+    if (are_default_names(row.fields) &&
+        (stands_alone || (separator == ',' && row.fields.size() > 2)))
         ask("the header that pandas gives unnamed columns");
-    // A weight makes a row an edge, unless its ends are the only words in the graph.
-    if (stands_alone && !is_number(row[layout.from]) && !is_number(row[layout.to]) &&
-        (!has_weights || holds_for_the_rest([&](uint32_t v) { return is_digits(graph.names[v]); })))
+    // A weight makes a row an edge, unless it may be a year, or the other vertices are all numbers.
+    if (stands_alone && !(is_number(row[layout.from]) && is_number(row[layout.to])) &&
+        (!has_weights || matches(row[2], R"((19|20)\d\d)") ||
+         holds_for_the_rest([&](uint32_t v) { return is_digits(graph.names[v]); })))
         ask("a header");
 }
 

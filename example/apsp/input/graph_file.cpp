@@ -27,7 +27,7 @@ void graph_file::set_weight(size_t edge, const number& weight)
 {
     edges[edge].weight = weight.real;
     has_whole_weights = has_whole_weights && (weight.is_whole || std::isinf(weight.real));
-    if (weight.is_whole && !from_real(weight.real).is_whole)
+    if (weight.is_whole && std::abs(weight.real) >= 1e15)
         long_weights_[edge] = weight.whole;
 }
 
@@ -63,6 +63,7 @@ void read_options::refuse_all_but(const char* honoured, const char* format_name)
             reject(0, "--", name, " does not apply to ", format_name, "; see --format");
     };
     check("separator", separator != 0);
+    check("exact-names", exact_names);
     check("header", header != answer::detect);
     check("comments", comments != answer::detect);
     check("zero-edges", zero_edges != answer::detect);

@@ -183,7 +183,7 @@ public:
     {
     }
 
-    /// For the graph's next edge. A weight that waits is given as 1, and corrected in the graph.
+    /// For the graph's next edge. A weight that waits is given as NaN, and corrected in the graph.
     number operator()(text_view text, size_t line)
     {
         text = trimmed(text);
@@ -198,13 +198,11 @@ public:
                 settle(has_point ? '.' : ',');
             } else if (has_point) {
                 waiting_.push_back({graph_.edges.size(), string(text), line});
-                return {};
+                return {NAN};
             }
         }
         return parse_weight(text, mark_ == 0 ? '.' : mark_, line);
     }
-
-    bool is_waiting(size_t edge) const { return !waiting_.empty() && waiting_.back().edge == edge; }
 
     void finish()
     {

@@ -45,9 +45,7 @@ public:
         for (uint32_t to = 0; to < layout_.size; ++to) {
             const text_view cell = as_number(row[layout_.skipped + to], options);
             const number weight = is_missing(cell) ? no_edge_weight : weights_(cell, row.line);
-            const bool is_gap =
-                std::isinf(weight.real) ||
-                (options.no_edge == weight.real && !weights_.is_waiting(graph.edges.size()));
+            const bool is_gap = std::isinf(weight.real) || options.no_edge == weight.real;
             if (weight.real != 0 && !is_gap)
                 add_edge(from, to, weight);
             zeros_[from][to] = from != to && !is_gap && weight.real == 0;

@@ -11,21 +11,6 @@
 
 namespace apsp {
 
-/// No encoding would help with these, so their error says what would.
-inline void refuse_binary(text_view start)
-{
-    const bool is_tar = start.find({"\0ustar", 6}) == 256;
-    if (is_tar || start.starts_with("PK\x03\x04"))
-        reject(0, "this is a ", is_tar ? "tar archive" : "zip archive or a spreadsheet",
-               "; unpack it, or save the table as CSV");
-    const vector<text_view> marks{"\x93NUMPY",        "NumPy",  "\x89HDF",  "HDF5",
-                                  "MATLAB 5",         "MATLAB", "PAR1\x15", "Parquet",
-                                  "\xD0\xCF\x11\xE0", "Excel"};
-    for (size_t i = 0; i < marks.size(); i += 2)
-        if (start.starts_with(marks[i]))
-            reject(0, "this is a binary ", marks[i + 1], " file; save the graph as CSV");
-}
-
 /// A file as UTF-8 text, unpacked and decoded a piece at a time.
 class text_source {
 public:
@@ -37,7 +22,9 @@ public:
             reject(0, "the encoding ", in_quotes(options.encoding),
                    " is not known; 'iconv -l' lists those for --encoding");
         converter_.reset(converter, iconv_close);
-        refuse_binary(undecoded_ = string(bytes_.next()));
+        undecoded_ = string(bytes_.next());
+        if (undecoded_.find("\0ustar", 0, 6) == 256 || undecoded_.rfind("PK\x03\x04", 0) == 0)
+            reject(0, "this is a zip or tar archive, or a spreadsheet; unpack it, or save a CSV");
         next_piece(4 << 20);
         size_t marks = 0;
         while (head().substr(marks).starts_with("\xEF\xBB\xBF"))
@@ -112,8 +99,8 @@ private:
             text_.pop_back();
         else if (!is_text || control != text_.end())
             reject(
-                line_ + count_lines(string(text_.begin(), control)),
-                "a control character, or no text in ", options_.encoding,
+                line_ + count_lines(string(text_.begin(), control)), "binary data, or no text in ",
+                options_.encoding,
                 "; see --encoding, such as Windows-1252 or UTF-16, or for a list --list-encoding");
     }
 

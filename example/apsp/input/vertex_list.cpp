@@ -79,15 +79,16 @@ column_pair choose_columns(const vector<column>& all, const vertex_finder& verti
             likely.push_back(c);
     }
     likely = likely.size() < count ? all : likely;
-    column_list found = those(likely, [&](const column& c) {
-        return count == 1 && names_vertices(c.name) && !(c.is_named("id") && c.counts_rows());
-    });
+    column_list found = those_named(likely, "name|node|vertex");
+    if (found.empty())
+        found = those(likely, [](const column& c) { return names_vertices(c.name); });
     const column_pair named = count == 2 ? named_ends(likely) : column_pair();
-    if (named.first)
-        found = {named.first, named.second};
+    if (count == 2)
+        found = named.first ? column_list{named.first, named.second} : column_list();
     if (found.size() != count)
         found = those_named(likely, any_name);
-    if (std::any_of(found.begin() + count, found.end(), has_vertex))
+    if (std::any_of(found.begin() + count, found.end(), has_vertex) ||
+        (count == 2 && found[0]->is_named(target_names)))
         reject(0, "several columns hold vertices; remove the others, or head the right ones ",
                count == 1 ? "'name'" : "'from' and 'to'");
     return {&all[found[0]->position], &all[found[count - 1]->position]};

@@ -30,11 +30,13 @@ inline std::u32string masked(const std::u32string& key)
     return result;
 }
 
-/// Without case, outer spaces, full-width forms, and a final "." or ".0".
+/// Without case, outer spaces, full-width forms, and a final ".", ";" or ".0".
 inline std::u32string folded(text_view name)
 {
     name = trimmed(name);
-    name.remove_suffix(name.ends_with(".0") ? 2 : name.ends_with('.') ? 1 : 0);
+    name.remove_suffix(name.ends_with(".0")                         ? 2
+                       : name.ends_with('.') || name.ends_with(';') ? 1
+                                                                    : 0);
     std::u32string key;
     for (const char* next = name.begin(); next != name.end();) {
         char32_t c = boost::locale::utf::utf_traits<char>::decode(next, name.end());

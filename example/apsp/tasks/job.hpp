@@ -14,6 +14,8 @@
 #include <boost_ext/graph/named_parameters.hpp>
 #include <boost_ext/graph/statistics.hpp>
 
+#include <numeric>
+
 namespace apsp {
 
 template <class Run>
@@ -32,24 +34,43 @@ string distance_text(Weight distance)
     return distance == std::numeric_limits<Weight>::max() ? "" : number_text(distance);
 }
 
-/// What all tasks share.
+/// What all tasks share. Distances are computed as `Weight`.
+template <class Weight>
 struct job {
-    job(const graph_file& input, const options& choices, std::ostream& summary);
+    const graph_file& file;
+    const options& chosen;
+    std::ostream& report;
+    const network net{file};
+    const vertex_list sources = listed(chosen.sources_file, file.vertex_count);
+    const vertex_list targets = listed(chosen.targets_file, file.vertex_count);
+    const vertex_list terminals = listed(chosen.terminals_file, 0);
+    vector<network::edge> cycle{}; ///< A task that finds a negative one puts it here, and stops.
 
-    /// Calls `run` with a zero of the type in which distances are computed.
-    template <class Run>
-    auto with_weight_type(Run run) const
+    /// Without a file, the first `count` vertices.
+    vertex_list listed(const string& path, size_t count) const
     {
-        return file.has_whole_weights ? run(std::int64_t{0}) : run(0.0);
+        vertex_list first(count);
+        std::iota(first.begin(), first.end(), 0);
+        return path.empty() ? first : read_vertices(path, file, 1, chosen.reading_lists);
+    }
+
+    vertex_list distinct(const vertex_list& vertices) const
+    {
+        vector<char> is_seen(file.vertex_count);
+        vertex_list kept;
+        for (const uint32_t v : vertices)
+            if (!std::exchange(is_seen[v], true))
+                kept.push_back(v);
+        return kept;
     }
 
     /// Gives `call` the task's own parameters and those of all tasks, and reports what ran.
-    template <class Weight, class Params, class Call>
-    void run(const Params& own, Call call, bool shows_progress = true)
+    template <class Params, class Call>
+    void run(const Params& own, Call call)
     {
         boost_ext::hidden_edge_statistics statistics;
         const double time = milliseconds_for([&] {
-            progress_bar bar(shows_progress, "starting");
+            progress_bar bar(chosen.matrix_file != "-" || isatty(STDOUT_FILENO) == 0, "starting");
             call(own.thread_count(chosen.threads)
                      .statistics(statistics)
                      .terminal_vertices(terminals)
@@ -66,41 +87,21 @@ struct job {
     /// The sources and targets, each once, within the distance of --within.
     auto chosen_pairs() const
     {
-        return boost_ext::source_vertices(distinct_sources)
-            .target_vertices(distinct_targets)
+        return boost_ext::source_vertices(distinct(sources))
+            .target_vertices(distinct(targets))
             .distance_limit(chosen.within.value_or(HUGE_VAL));
     }
 
     string csv_name(size_t v) const { return csv_text(file.name(v)); }
-    void print_edges(const vector<network::edge>& edges) const;
 
-    const graph_file& file;
-    const options& chosen;
-    std::ostream& report;
-    const network net;
-    vertex_list sources, targets, distinct_sources, distinct_targets, terminals;
-    vector<network::edge> cycle; ///< A task that finds a negative one puts it here, and stops.
+    void print_edges(const vector<network::edge>& edges) const
+    {
+        for (const network::edge& e : edges)
+            report << "  " << file.name(source(e, net.graph)) << " -> "
+                   << file.name(target(e, net.graph)) << "  "
+                   << number_text(net.weights<Weight>()[e]) << '\n';
+    }
 };
-
-enum class status { done = 0, failure = 1, usage = 2, negative_cycle = 3, mismatch = 4 };
-
-/// Runs the tasks that the options ask for, or else sums up all pairs.
-status solve(const graph_file& file, const options& chosen, std::ostream& report);
-
-/// The comparison with Johnson's algorithm, for a graph without a negative cycle.
-status compare(const graph_file& file, const options& chosen, std::ostream& report);
-
-void write_table(job& j, output_file& out);
-
-/// Sums up all pairs. Either file may be null.
-void write_all_pairs(job& j, output_file* matrix, output_file* backbone);
-void print_path(job& j, network::vertex from, network::vertex to);
-
-/// Each two of the `ends` are a pair.
-void print_pairs(job& j, const vertex_list& ends);
-void write_nearest(job& j, std::ostream& out);
-void write_betweenness(job& j, std::ostream& out);
-void write_closeness(job& j, std::ostream& out);
 
 } // namespace apsp
 

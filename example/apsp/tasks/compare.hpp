@@ -1,6 +1,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#ifndef APSP_COMPARE_HPP
+#define APSP_COMPARE_HPP
+
 #include "job.hpp"
 
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
@@ -11,12 +14,11 @@
 #include <iomanip>
 
 namespace apsp {
-namespace {
 
 template <class Weight>
 using matrix = vector<vector<Weight>>;
 
-double heaviest_weight(const graph_file& file)
+inline double heaviest_weight(const graph_file& file)
 {
     double heaviest = 0;
     for (const file_edge& e : file.edges)
@@ -45,8 +47,7 @@ auto plain_graph(const graph_file& file)
 template <class Weight>
 bool agree(const matrix<Weight>& ours, const matrix<Weight>& theirs, const graph_file& file)
 {
-    const bool has_negative = std::any_of(file.edges.begin(), file.edges.end(),
-                                          [](const file_edge& e) { return e.weight < 0; });
+    const bool has_negative = any_of(file.edges, [](const file_edge& e) { return e.weight < 0; });
     const double floor = has_negative ? heaviest_weight(file) : 0;
     const auto is_close = [&](Weight a, Weight b) {
         return a == b || (std::is_floating_point<Weight>::value &&
@@ -93,9 +94,8 @@ status race(const graph_file& file, const options& chosen, std::ostream& report)
     return agrees ? status::done : status::mismatch;
 }
 
-} // namespace
-
-status compare(const graph_file& file, const options& chosen, std::ostream& report)
+/// Compares with Johnson's algorithm, for a graph without a negative cycle.
+inline status compare(const graph_file& file, const options& chosen, std::ostream& report)
 try {
     // Johnson's algorithm does not notice overflow, so an int must hold every sum it can form.
     const double longest = 2 * heaviest_weight(file) * file.vertex_count;
@@ -107,3 +107,5 @@ try {
 }
 
 } // namespace apsp
+
+#endif
