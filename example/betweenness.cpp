@@ -1,48 +1,33 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// The junctions that the most quickest routes pass through, exactly and from a sample.
-
-#include "street_map.hpp"
+// How many shortest paths pass through each vertex, in all and within a radius.
 
 #include <boost_ext/graph/hidden_edge_betweenness_centrality.hpp>
 
-#include <algorithm>
-#include <iomanip>
+#include <boost/graph/adjacency_list.hpp>
+
 #include <iostream>
 #include <vector>
 
 int main()
 {
-    const street_map town = make_town(60);
-    const auto seconds = get(boost::edge_weight, town);
+    using namespace boost;
+    adjacency_list<vecS, vecS, undirectedS, no_property, property<edge_weight_t, double>> g(5);
+    add_edge(0, 1, 2, g);
+    add_edge(1, 2, 1, g);
+    add_edge(2, 3, 4, g);
+    add_edge(3, 0, 6, g);
+    add_edge(2, 4, 3, g);
+    const auto weights = get(edge_weight, g);
 
-    std::vector<double> scores(num_vertices(town));
-    boost::hidden_edge_betweenness_centrality(
-        town, boost::centrality_map(scores.data()).weight_map(seconds));
-    // This makes each score a share of all pairs, including those that have no route.
-    boost::relative_betweenness_centrality(town, scores.data());
+    std::vector<double> all(num_vertices(g));
+    hidden_edge_betweenness_centrality(g, centrality_map(all.data()).weight_map(weights));
 
-    // Every 29th junction is a source, and stands for 29.
-    std::vector<std::size_t> sample;
-    for (std::size_t v = 0; v < num_vertices(town); v += 29)
-        sample.push_back(v);
-    std::vector<double> sampled(num_vertices(town));
-    boost::hidden_edge_betweenness_centrality(
-        town,
-        boost_ext::source_vertices(sample).centrality_map(sampled.data()).weight_map(seconds));
-    boost::relative_betweenness_centrality(town, sampled.data());
+    std::vector<double> local(num_vertices(g));
+    hidden_edge_betweenness_centrality(
+        g, boost_ext::distance_limit(4).centrality_map(local.data()).weight_map(weights));
 
-    const auto busiest =
-        static_cast<std::size_t>(std::max_element(scores.begin(), scores.end()) - scores.begin());
-    std::cout << std::fixed << std::setprecision(1) << "junction " << busiest << " lies between "
-              << 100 * scores[busiest] << "% of the pairs\n"
-              << "a sample of " << sample.size() << " sources says " << 100 * 29 * sampled[busiest]
-              << "%\n";
-
-    // Only trips of up to five minutes count.
-    boost::hidden_edge_betweenness_centrality(
-        town, boost_ext::distance_limit(300).centrality_map(scores.data()).weight_map(seconds));
-    std::cout << "it lies between " << scores[busiest]
-              << " pairs of junctions that are near each other\n";
+    for (std::size_t v = 0; v < all.size(); ++v)
+        std::cout << v << ": " << all[v] << " in all, " << local[v] << " within 4\n";
 }

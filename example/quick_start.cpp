@@ -10,17 +10,17 @@
 
 int main()
 {
-    using weight = boost::property<boost::edge_weight_t, int>;
-    boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property, weight> g(
-        3);
-    add_edge(0, 1, 4, g);
+    using namespace boost;
+    adjacency_list<vecS, vecS, directedS, no_property, property<edge_weight_t, int>> g(3);
+    add_edge(0, 1, 4, g); // From 0 to 1, with the weight 4.
     add_edge(1, 2, -1, g);
     add_edge(0, 2, 7, g);
     add_edge(2, 0, 2, g);
 
     std::vector<std::vector<int>> D(3, std::vector<int>(3));
-    if (!boost::hidden_edge_all_pairs_shortest_paths(g, D))
-        return 1;             // A negative cycle.
-    for (const auto& row : D) // A pair without a path would have INT_MAX.
+    if (!hidden_edge_all_pairs_shortest_paths(g, D))
+        return 1; // The graph has a negative cycle.
+
+    for (const auto& row : D)
         std::cout << row[0] << ' ' << row[1] << ' ' << row[2] << '\n';
 }

@@ -111,13 +111,17 @@ add_misuse_test(NO_WEIGHTS "static_property_map<int>.1.. to count hops")
 set_tests_properties(misuse_NO_WEIGHTS PROPERTIES FAIL_REGULAR_EXPRESSION "error:.*error:")
 add_misuse_test(NO_VERTEX_INDEX "pass vertex_index_map")
 add_misuse_test(TRUNCATING_MATRIX "need a floating-point distance type")
-add_misuse_test(FLAT_MATRIX "a matrix must support")
+add_misuse_test(FLAT_MATRIX "a matrix must support.*pointers to its rows")
 add_misuse_test(NO_INFINITY "pass distance_inf")
 add_misuse_test(REPEATED_PARAMETER "thread_count is given more than once")
 add_misuse_test(TRUNCATING_TABLE "cannot hold the oracle")
 add_misuse_test(WHOLE_LOADS "must hold floating-point numbers")
 add_misuse_test(WRONG_PROGRESS "progress must be public and take")
 add_misuse_test(WRONG_BEGIN_STAGE "begin_stage must be public and take")
+# No assertion of ours can catch this, so doc/recipes.md shows the compiler's own message.
+add_misuse_test(WRONG_ORDER "")
+set_tests_properties(misuse_WRONG_ORDER PROPERTIES
+  PASS_REGULAR_EXPRESSION "no member named [^a-z]+thread_count")
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   add_test(NAME misuse_parameters COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/programs/parameters.sh
@@ -151,7 +155,17 @@ if(TARGET apsp)
     ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/example)
 endif()
 
+# The manual's two programs that need further libraries.
+if(TARGET eigen_matrix)
+  add_test(NAME eigen_matrix COMMAND eigen_matrix)
+  set_tests_properties(eigen_matrix PROPERTIES PASS_REGULAR_EXPRESSION "^0 4 6\n3 0 2\n1 5 0\n$")
+elseif(BOOST_EXT_GRAPH_BUILD_EXAMPLES)
+  add_skipped_test(eigen_matrix_needs_eigen)
+endif()
 if(TARGET closeness_mpi)
+  add_test(NAME rows_mpi COMMAND ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} 2 $<TARGET_FILE:rows_mpi>)
+  set_tests_properties(rows_mpi PROPERTIES ENVIRONMENT "${mpi_environment}" TIMEOUT 300
+    PASS_REGULAR_EXPRESSION "1100 pairs are at most 5 apart")
   set(ranks "${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG}")
   add_test(NAME closeness_both_ways WORKING_DIRECTORY ${PROJECT_BINARY_DIR}/example
     COMMAND bash -c "alone=$(${ranks} 1 ./closeness_mpi) && shared=$(${ranks} 3 ./closeness_mpi) &&

@@ -31,11 +31,11 @@ struct BOOST_SYMBOL_VISIBLE negative_cycle_error : boost::bad_graph {
     negative_cycle_error() : bad_graph("The graph may not contain a negative cycle.") {}
 };
 
-/// The distance matrix of a graph, without the memory for it. It is prepared once, and then answers
-/// for any pair in a small fraction of the time of a search.
+/// Answers queries for the distance between any two vertices, without storing the distance matrix.
+/// It is prepared once, and a query then takes a small fraction of the time of a Dijkstra search.
 ///
-/// Vertices go by their indices. It keeps no reference to the graph, and can be moved but not
-/// copied. Its const members may be called from several threads at once.
+/// Vertices are given as indices. The oracle keeps no reference to the graph, and can be moved but
+/// not copied. Its const members may be called from several threads at once.
 ///
 /// \tparam Distance A built-in number.
 /// \see doc/distance_oracle.md
@@ -44,7 +44,7 @@ class distance_oracle {
     static_assert(detail::is_builtin_number<Distance>, "a distance_oracle needs a built-in number");
 
 public:
-    /// The result of `oracle[u]`. It lasts as long as the oracle stays where it is.
+    /// The result of `oracle[u]`. It is valid until the oracle is moved or destroyed.
     class row {
     public:
         Distance operator[](std::size_t v) const { return oracle_->distance(u_, v); }
@@ -60,9 +60,9 @@ public:
     /// Prepares a graph.
     ///
     /// \param g A Vertex List and Edge List Graph, directed or undirected. Weights may be negative.
-    /// \param params Ours first, then BGL's. Ours are `terminal_vertices`, `core_memory`,
-    ///     `thread_count`, `statistics` and `negative_cycle`. BGL's are `weight_map`,
-    ///     `vertex_index_map`, `distance_inf` and `visitor`.
+    /// \param params Named parameters. Those of `boost_ext` come first in the chain, and are
+    ///     `terminal_vertices`, `core_memory`, `thread_count`, `statistics` and `negative_cycle`.
+    ///     BGL's are `weight_map`, `vertex_index_map`, `distance_inf` and `visitor`.
     /// \throws negative_cycle_error The graph has a negative cycle.
     /// \throws std::overflow_error A distance lies below the range of `Distance`.
     /// \throws std::invalid_argument A weight is NaN, or an index is repeated.
@@ -103,7 +103,8 @@ public:
     /// The number of vertices. An oracle that has been moved from has none.
     std::size_t size() const noexcept { return answers_ ? size_ : 0; }
 
-    /// The distance from `u` to `v`, or inf if there is no path.
+    /// The distance from `u` to `v`, or `distance_inf` if there is no path. By default that is the
+    /// maximum of `Distance`.
     ///
     /// \throws std::out_of_range `u` or `v` is not below `size()`.
     /// \throws std::overflow_error The distance does not fit `Distance`.
@@ -116,7 +117,7 @@ public:
     /// `oracle[u][v]` is `oracle.distance(u, v)`.
     row operator[](std::size_t u) const { return {*this, checked(u)}; }
 
-    /// The vertices of a shortest path from `u` to `v`, both included; none if the distance is inf.
+    /// The vertices of a shortest path from `u` to `v`, both included; none if there is no path.
     /// It throws as `distance` does. `shortest_path_edges` gives the edges of the same path.
     std::vector<std::size_t> path(std::size_t u, std::size_t v) const
     {
@@ -125,7 +126,7 @@ public:
     }
 
     /// Writes the distance from the i-th of `sources` to the j-th of `targets` to `D[i][j]`. For a
-    /// large table that is much sooner than asking for each pair. The cells may be of another
+    /// large table that is much faster than asking for each pair. The cells may be of another
     /// number type. A pair without a path gets that type's maximum, or your `distance_inf`.
     ///
     /// \param sources, targets Ranges of indices, in any order and perhaps with repeats.
@@ -136,7 +137,8 @@ public:
     void table(const SourceRange& sources, const TargetRange& targets, DistanceMatrix& D) const
     {
         static_assert(detail::is_subscripted_by<DistanceMatrix, std::size_t>::value,
-                      "a matrix must support D[i][j] with positions");
+                      "a matrix must support D[i][j] with positions; for an Eigen, uBLAS or flat "
+                      "matrix, pass a std::vector of pointers to its rows");
         using cell =
             detail::cell_bounded_number<detail::cell_of<DistanceMatrix, std::size_t>, Distance>;
         static_assert(!std::numeric_limits<cell>::is_integer || std::is_integral<Distance>::value,

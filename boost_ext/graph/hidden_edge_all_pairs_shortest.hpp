@@ -23,22 +23,23 @@
 
 namespace boost_ext {
 
-/// Writes the distance from every vertex `u` to every vertex `v` to `D[index(u)][index(v)]`, or inf
-/// if there is no path. It replaces `boost::johnson_all_pairs_shortest_paths`.
+/// Writes the distance from every vertex `u` to every vertex `v` to `D[index(u)][index(v)]`. A pair
+/// without a path gets `distance_inf`, which by default is the maximum of the cells' type. It
+/// replaces `boost::johnson_all_pairs_shortest_paths`.
 ///
 /// \param g A Vertex List and Edge List Graph, directed or undirected. Weights may be negative.
 /// \param D Has at least `num_vertices(g)` rows and columns, or is a map of maps. If its cells and
 ///     the weights are built-in numbers, distances are computed in the type of the cells.
-/// \param params Ours first, then BGL's: `boost_ext::thread_count(4).weight_map(w)`.
-///     Ours are `thread_count`, `predecessor_matrix`, `path_sums`, `negative_cycle`,
-///     `essential_edge_map`, `source_vertices`, `target_vertices`, `terminal_vertices`,
-///     `core_memory`, `statistics` and `sssp_algorithm`. BGL's are `weight_map`,
-///     `vertex_index_map`, `distance_compare`, `distance_combine`, `distance_inf`, `distance_zero`
-///     and `visitor`.
+/// \param params Named parameters. Those of `boost_ext` come first in the chain, as in
+///     `boost_ext::thread_count(4).weight_map(w)`. They are `thread_count`, `predecessor_matrix`,
+///     `path_sums`, `negative_cycle`, `essential_edge_map`, `source_vertices`, `target_vertices`,
+///     `terminal_vertices`, `core_memory`, `statistics` and `sssp_algorithm`. BGL's are
+///     `weight_map`, `vertex_index_map`, `distance_compare`, `distance_combine`, `distance_inf`,
+///     `distance_zero` and `visitor`.
 /// \return False, with `D` untouched, if the graph has a negative cycle.
 /// \throws std::overflow_error A distance does not fit its type.
 /// \throws std::invalid_argument A weight is NaN, an index is repeated, or `D` is too small.
-/// \throws std::out_of_range An index or a chosen vertex is not of the graph.
+/// \throws std::out_of_range An index or a chosen vertex is not in the graph.
 /// \see doc/hidden_edge_all_pairs_shortest_paths.md
 template <class VertexAndEdgeListGraph, class DistanceMatrix, class P, class T, class R>
 bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, DistanceMatrix& D,
@@ -64,8 +65,8 @@ bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Dista
     return boost_ext::hidden_edge_all_pairs_shortest_paths(g, D, boost::no_named_parameters());
 }
 
-/// Is the same as passing `vertex_index_map(index).weight_map(weight).distance_zero(zero)`. Both
-/// maps are Readable Property Maps, and the indices are distinct and below `num_vertices(g)`.
+/// Does the same as a call with `vertex_index_map(index).weight_map(weight).distance_zero(zero)`.
+/// Both maps are Readable Property Maps, and the indices are distinct and below `num_vertices(g)`.
 template <class VertexAndEdgeListGraph, class DistanceMatrix, class VertexIndexMap, class WeightMap,
           class DistanceZero>
 bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, DistanceMatrix& D,
@@ -113,10 +114,10 @@ bool hidden_edge_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Dista
 /// `boost::floyd_warshall_initialized_all_pairs_shortest_paths`.
 ///
 /// \param g The number of rows, or a Vertex List Graph whose descriptors subscript `D`.
-/// \param D On entry `D[u][v]` is the weight of the edge from `u` to `v`, or inf for none, and the
-///     diagonal is zero. On return it is the distance.
-/// \param params As for `hidden_edge_all_pairs_shortest_paths`, without chosen or terminal
-///     vertices, `path_sums`, `essential_edge_map` and `core_memory`.
+/// \param D On entry `D[u][v]` is the weight of the edge from `u` to `v`, or `distance_inf` if
+///     there is no edge. The diagonal is zero. On return it is the distance.
+/// \param params As for `hidden_edge_all_pairs_shortest_paths`, except `source_vertices`,
+///     `target_vertices`, `terminal_vertices`, `path_sums`, `essential_edge_map` and `core_memory`.
 /// \return False if there is a negative cycle. `D` is then untouched, as it is after either of the
 ///     errors below.
 /// \throws std::overflow_error A distance does not fit its cell.

@@ -30,15 +30,15 @@ std::false_type is_pack(const void* other);
 /// `boost::brandes_betweenness_centrality`.
 ///
 /// \param g A Vertex List and Edge List Graph. If it is undirected, the scores are halved.
-/// \param params Ours first, then BGL's. Ours are `source_vertices`, `target_vertices`,
-///     `terminal_vertices`, `distance_limit`, `thread_count`, `core_memory` and `statistics`. BGL's
-///     are `centrality_map`, `edge_centrality_map`, `weight_map`, `vertex_index_map` and `visitor`.
-///     Without `weight_map`, every edge weighs 1. After any of the errors below, the scores are
-///     untouched.
+/// \param params Named parameters. Those of `boost_ext` come first in the chain, and are
+///     `source_vertices`, `target_vertices`, `terminal_vertices`, `distance_limit`, `thread_count`,
+///     `core_memory` and `statistics`. BGL's are `centrality_map`, `edge_centrality_map`,
+///     `weight_map`, `vertex_index_map` and `visitor`. Without `weight_map`, every edge weighs 1.
+///     After any of the errors below, the scores are untouched.
 /// \throws boost::negative_edge A weight is negative.
 /// \throws std::invalid_argument A weight is NaN, an index is repeated, or the limit is negative or
 ///     NaN.
-/// \throws std::out_of_range A chosen vertex is not of the graph.
+/// \throws std::out_of_range A chosen vertex is not in the graph.
 /// \throws std::overflow_error The weights are too far apart to be summed in a `double`.
 /// \see doc/hidden_edge_betweenness_centrality.md
 template <class VertexAndEdgeListGraph, class P, class T, class R>

@@ -16,19 +16,19 @@
 
 namespace boost_ext {
 
-/// Hands over the distance matrix one row at a time, in O(m) memory plus `core_memory`.
+/// Passes the distance matrix to a callback one row at a time, in O(m) memory plus `core_memory`.
 ///
 /// \tparam Distance The type of the cells; by default that of the weights.
 /// \param g A Vertex List and Edge List Graph. Weights may be negative.
 /// \param callback Called as `callback(u, row)` for each source index `u`, in order and on the
 ///     calling thread. `row` is a `boost::iterator_range<const Distance*>` by vertex index, and
-///     lasts until the callback returns.
+///     is valid until the callback returns.
 /// \param params Those of `hidden_edge_all_pairs_shortest_paths`, and `source_range`.
 ///     `source_vertices` and `target_vertices` choose the rows and the cells, in their order.
 /// \return False, before any row, if the graph has a negative cycle.
 /// \throws std::overflow_error A distance does not fit `Distance`.
 /// \throws std::invalid_argument A weight is NaN, or an index is repeated.
-/// \throws std::out_of_range An index, a chosen vertex or `source_range` is not of the graph.
+/// \throws std::out_of_range An index, a chosen vertex or `source_range` is not in the graph.
 /// \see doc/hidden_edge_shortest_path_rows.md
 template <class Distance = void, class VertexAndEdgeListGraph, class RowCallback, class P, class T,
           class R>

@@ -220,29 +220,31 @@ auto negative_cycle(OutputIterator out)
     return detail::empty_parameters().negative_cycle(out);
 }
 
-/// IN: how many threads work, the caller among them; 0 means one per core. On a platform
+/// IN: the number of threads, including the calling one; 0 means one per core. On a platform
 /// without `std::thread`, the caller works alone.
 inline auto thread_count(int count)
 {
     return detail::empty_parameters().thread_count(count);
 }
 
-/// OUT: receives an account of what the call did.
+/// OUT: receives the method that the call chose, and its counts of edges and phases.
 inline auto statistics(hidden_edge_statistics& s)
 {
     return detail::empty_parameters().statistics(s);
 }
 
-/// IN: chooses the rows, or the sorted lists. The i-th belongs to the i-th vertex descriptor of
-/// `range`. The range is copied, and may name a vertex more than once.
+/// IN: only the paths from these vertices count. Row i of a result, or its i-th sorted list,
+/// belongs to the i-th vertex descriptor of `range`. The range is copied, and may name a vertex
+/// more than once.
 template <class Range>
 auto source_vertices(const Range& range)
 {
     return detail::empty_parameters().source_vertices(range);
 }
 
-/// IN: chooses the columns. Column j belongs to the j-th vertex descriptor of `range`. The range is
-/// copied, and may name a vertex more than once. Sorted lists hold only these vertices, each once.
+/// IN: only the paths to these vertices count. Column j of a result belongs to the j-th vertex
+/// descriptor of `range`. The range is copied, and may name a vertex more than once. Sorted lists
+/// hold only these vertices, each once.
 template <class Range>
 auto target_vertices(const Range& range)
 {
@@ -277,9 +279,9 @@ inline auto source_range(std::size_t first, std::size_t last)
     return detail::empty_parameters().source_range(first, last);
 }
 
-/// IN, for rows and chosen vertices: the most bytes to spend on storing the distances within the
-/// core, which is what remains when the vertices of low degree have been removed. The default is
-/// 256 MiB; less may cost time.
+/// IN: the most bytes to spend on storing the distances within the core, which is what remains when
+/// the vertices of low degree have been removed. The default is 256 MiB, except that the full
+/// matrix has no limit. Less may cost time.
 inline auto core_memory(std::size_t bytes)
 {
     return detail::empty_parameters().core_memory(bytes);

@@ -202,12 +202,12 @@ auto path_edges(const Graph& g, const distance_oracle<Distance>& oracle,
 /// path.
 ///
 /// \param g A Vertex List Graph.
-/// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read. Or a
-///     `distance_oracle` of `g`; then it also throws what `P.path` does.
+/// \param P A matrix that was filled by `predecessor_matrix(P)`, of which only the row of `u` is
+///     read. Or a `distance_oracle` of `g`, whose exceptions are passed on.
 /// \param params `source_vertices` and `vertex_index_map`, as they were given when `P` was filled.
 ///     If the index map is the identity, as with `vecS`, the time does not depend on the graph's
 ///     size.
-/// \throws std::invalid_argument `u` is no chosen source, or `P` does not lead back to it.
+/// \throws std::invalid_argument `u` is not among the sources, or `P` does not lead back to it.
 /// \see doc/shortest_path.md
 template <class VertexListGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>
 std::vector<typename boost::graph_traits<VertexListGraph>::vertex_descriptor>
@@ -225,12 +225,12 @@ shortest_path_vertices(const VertexListGraph& g, PredecessorMatrix& P,
 /// An oracle remembers which it has taken, and needs no `weight_map`.
 ///
 /// \param g A Vertex List and Incidence Graph.
-/// \param P Filled by `predecessor_matrix(P)`. Only the row of `u` is read. Or a
-///     `distance_oracle` of `g`; then it also throws what `P.path` does.
+/// \param P A matrix that was filled by `predecessor_matrix(P)`, of which only the row of `u` is
+///     read. Or a `distance_oracle` of `g`, whose exceptions are passed on.
 /// \param params `source_vertices`, `vertex_index_map`, `weight_map`, `distance_compare`,
-///     `distance_combine` and `path_sums`, as they were given when `P` was filled. An oracle takes
-///     only its own.
-/// \throws std::invalid_argument `u` is no chosen source, or `P` names no path of `g` from it.
+///     `distance_combine` and `path_sums`, as they were given when `P` was filled. With an oracle,
+///     only the parameters that its constructor takes are allowed.
+/// \throws std::invalid_argument `u` is not among the sources, or `P` does not fit `g`.
 /// \see doc/shortest_path.md
 template <class IncidenceGraph, class PredecessorMatrix, class Params = boost::no_named_parameters>
 std::vector<typename boost::graph_traits<IncidenceGraph>::edge_descriptor>

@@ -17,19 +17,19 @@ namespace boost_ext {
 ///
 /// \param g A Vertex List and Edge List Graph. An undirected edge carries both directions' sum.
 /// \param demand Has a row for each source and a column for each target. By default those are all
-///     vertices, by index. It or its rows may be maps from positions, which hold only the trips.
+///     vertices, by index. The matrix or its rows may be maps, in which a missing cell is zero.
 ///     Each cell is read once, on the calling thread, and none is written.
-/// \param loads A Writable Property Map from edges to floating-point numbers. What it held is
-///     lost, except after any of the errors below. Edges that share a cell get their sum.
-/// \param params Ours first, then BGL's. Ours are `source_vertices`, `target_vertices`,
-///     `terminal_vertices`, `thread_count`, `core_memory` and `statistics`. BGL's are `weight_map`,
-///     `vertex_index_map` and `visitor`.
+/// \param loads A Writable Property Map from edges to floating-point numbers. It is overwritten,
+///     unless one of the errors below occurs. Edges that share a cell get their sum.
+/// \param params Named parameters. Those of `boost_ext` come first in the chain, and are
+///     `source_vertices`, `target_vertices`, `terminal_vertices`, `thread_count`, `core_memory` and
+///     `statistics`. BGL's are `weight_map`, `vertex_index_map` and `visitor`.
 /// \return The sum of the demand that has no path.
 /// \throws boost::negative_edge A weight is negative.
 /// \throws std::invalid_argument A weight is NaN, `demand` is too small or has two rows for one
 ///     source, or one of its cells is negative, infinite or NaN.
-/// \throws std::out_of_range An index or a chosen vertex is not of the graph, or a key in `demand`
-///     is no position.
+/// \throws std::out_of_range An index or a chosen vertex is not in the graph, or a key in `demand`
+///     is not the number of a row or column.
 /// \throws std::overflow_error The sum of all loads, or the range of the weights, does not fit a
 ///     `double`.
 /// \see doc/shortest_path_loads.md

@@ -16,15 +16,15 @@ namespace boost_ext {
 /// eccentricity and mean distance. No matrix or row of distances is ever formed.
 ///
 /// \param g A Vertex List and Edge List Graph.
-/// \param summary_map A Writable Property Map from vertices to `distance_summary`. Only those of
-///     the sources are written, and none after any of the errors below.
-/// \param params Ours first, then BGL's. Ours are `source_vertices`, `target_vertices`,
-///     `terminal_vertices`, `distance_limit`, `thread_count`, `core_memory` and `statistics`. BGL's
-///     are `weight_map`, `vertex_index_map` and `visitor`.
+/// \param summary_map A Writable Property Map from vertices to `distance_summary`. Only the
+///     sources' entries are written. If one of the errors below occurs, none is.
+/// \param params Named parameters. Those of `boost_ext` come first in the chain, and are
+///     `source_vertices`, `target_vertices`, `terminal_vertices`, `distance_limit`, `thread_count`,
+///     `core_memory` and `statistics`. BGL's are `weight_map`, `vertex_index_map` and `visitor`.
 /// \throws boost::negative_edge A weight is negative.
 /// \throws std::invalid_argument A weight is NaN, an index is repeated, or the limit is negative or
 ///     NaN.
-/// \throws std::out_of_range A chosen vertex is not of the graph.
+/// \throws std::out_of_range A chosen vertex is not in the graph.
 /// \throws std::overflow_error A sum, or the range of the weights, does not fit a `double`.
 /// \see doc/shortest_path_summaries.md
 template <class VertexAndEdgeListGraph, class SummaryMap, class P, class T, class R>

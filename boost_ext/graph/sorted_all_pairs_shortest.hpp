@@ -17,14 +17,14 @@ namespace boost_ext {
 /// \param lists `lists[index(v)]` is a sequence of `std::pair<vertex_descriptor, Distance>`, which
 ///     is cleared and filled. There are at least `num_vertices(g)` of them. With
 ///     `source_vertices`, `lists[i]` belongs to the i-th of those instead.
-/// \param params Ours first, then BGL's. Ours are `nearest_count`, `distance_limit`,
-///     `list_direction`, `source_vertices`, `target_vertices`, `terminal_vertices`,
-///     `thread_count`, `statistics` and `sssp_algorithm`. Only `target_vertices` are listed.
-///     With `nearest_count(k)` the call needs O(m + n k) memory.
+/// \param params Named parameters. Those of `boost_ext` come first in the chain, and are
+///     `nearest_count`, `distance_limit`, `list_direction`, `source_vertices`, `target_vertices`,
+///     `terminal_vertices`, `thread_count`, `statistics` and `sssp_algorithm`. Only
+///     `target_vertices` are listed. With `nearest_count(k)` the call needs O(m + n k) memory.
 /// \throws boost::negative_edge A weight is negative.
 /// \throws std::overflow_error A listed distance does not fit its type.
 /// \throws std::invalid_argument A weight is NaN, the limit is negative, or the lists are too few.
-/// \throws std::out_of_range A chosen vertex is not one of `g`.
+/// \throws std::out_of_range A chosen vertex is not in the graph.
 /// \see doc/sorted_all_pairs_shortest_paths.md
 template <class VertexAndEdgeListGraph, class Lists, class P, class T, class R>
 void sorted_all_pairs_shortest_paths(const VertexAndEdgeListGraph& g, Lists& lists,

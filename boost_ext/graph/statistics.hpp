@@ -35,7 +35,7 @@ enum class instruction_set { portable, baseline, avx2, avx512 };
 /// does not count.
 struct hidden_edge_statistics {
     std::size_t edges_kept = 0;   ///< Edges that the solver worked with.
-    std::size_t edges_hidden = 0; ///< Edges that it never let in.
+    std::size_t edges_hidden = 0; ///< Edges that it never needed.
     std::size_t phases = 0;       ///< Phases of Brodnik and Grgurovic's algorithm.
     std::size_t sssp_calls = 0;   ///< Calls of the single-source algorithm.
     std::size_t core_size = 0;    ///< Vertices in the core.

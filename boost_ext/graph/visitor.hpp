@@ -6,7 +6,8 @@
 
 namespace boost_ext {
 
-/// The stages of a call, in order. A call skips those it does not need.
+/// The stages of a call, in order. A call skips those that it does not need. `peel` is the
+/// contraction of the vertices of low degree.
 enum class hidden_edge_stage { read, reweight, peel, solve, write };
 
 /// Returns the name of the enumerator.
@@ -19,7 +20,7 @@ inline const char* to_string(hidden_edge_stage stage)
 /// A visitor that does nothing. Derive from it, and define the events that you want to receive.
 /// Events come on the calling thread, and throwing from one cancels the call.
 struct default_hidden_edge_visitor {
-    /// Is called at the start of each stage that the call needs.
+    /// The call invokes this at the start of each stage that it needs.
     template <class Graph>
     void begin_stage(hidden_edge_stage /*stage*/, const Graph& /*g*/) const
     {

@@ -1,7 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// Each macro selects a call that must stop at a static_assert. Without one, the file compiles.
+// Each macro selects a call that must not compile. Without one, the file compiles.
 
 #include <boost_ext/graph/distance_oracle.hpp>
 #include <boost_ext/graph/hidden_edge_all_pairs_shortest.hpp>
@@ -40,6 +40,10 @@ bool misuse(std::vector<std::vector<int>>& D)
     return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<double>>(), D);
 #elif defined(FLAT_MATRIX)
     return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<int>>(), D[0]);
+#elif defined(WRONG_ORDER)
+    const graph<boost::vecS, weighted<int>> g;
+    return hidden_edge_all_pairs_shortest_paths(
+        g, D, boost::weight_map(get(boost::edge_weight, g)).thread_count(2));
 #elif defined(NO_INFINITY)
     return hidden_edge_all_pairs_shortest_paths(graph<boost::vecS, weighted<cost>>(), D);
 #elif defined(REPEATED_PARAMETER)

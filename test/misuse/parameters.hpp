@@ -61,7 +61,7 @@ struct every_call {
     }
 
     template <class Params>
-    void in_place(const Params& params)
+    void initialized(const Params& params)
     {
         boost_ext::hidden_edge_initialized_all_pairs_shortest_paths(g, D, params);
     }

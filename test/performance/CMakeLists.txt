@@ -1,9 +1,6 @@
-add_executable(benchmark
-  call.cpp compare_suite.cpp components_suite.cpp cutoff_suite.cpp dense_suite.cpp first_call.cpp
-  flow_calls.cpp flows_suite.cpp main.cpp matrix_suites.cpp measure.cpp nearest_suite.cpp
-  oracle_suite.cpp other_libraries.cpp plain_floyd_warshall.cpp plans_suite.cpp portable_suite.cpp
-  radius_suite.cpp requests_suite.cpp rows_suite.cpp scale_suite.cpp scaling_suite.cpp
-  summaries_suite.cpp table_suite.cpp types_suite.cpp users_suite.cpp workloads.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/ranks.cpp$")
+add_executable(benchmark ${sources})
 target_link_libraries(benchmark PRIVATE test_families)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   set_source_files_properties(plain_floyd_warshall.cpp PROPERTIES COMPILE_OPTIONS "-O3;-march=native")

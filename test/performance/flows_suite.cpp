@@ -2,6 +2,7 @@
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "centrality_contest.hpp"
+#include "chart.hpp"
 #include "other_libraries.hpp"
 
 #include <support/traffic.hpp>
@@ -53,6 +54,7 @@ void race_betweenness(const std::string& name, const comparable& lists, bool all
         [&](int threads) { used = ours::find_scores(race.for_us, race.hops, threads, race.found); },
         agrees);
     const double igraph = all_peers ? race.time_igraph(no_cutoff) : 0;
+    add_to_chart("Betweenness", "Brandes", brandes / times[0]);
     print_row({name, race.kind(), used.core_and_solver(), milliseconds(times[0]),
                ratio(brandes, times[0]), ratio(igraph, times[0]), ratio(compared, times[0]),
                ratio(times[1], times[2])});
@@ -142,6 +144,7 @@ void race_loads(const std::string& name, const real_graph& list,
         time_compared([&](auto code) { code.find_loads(g, trips, zones, terminals, 1); }, agrees);
     const std::vector<double> times = time_our_calls(
         [&](int threads) { ours::find_loads(g, trips, zones, terminals, threads); }, agrees);
+    add_to_chart("Loads", "Dijkstra from each zone", first_trees / times[0]);
     print_row({name, std::to_string(zones.size()) + (are_terminal ? ", terminal" : ""),
                milliseconds(times[0]), ratio(first_trees, times[0]), ratio(trees, times[1]),
                ratio(compared, times[0]), ratio(times[1], times[2])});

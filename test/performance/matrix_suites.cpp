@@ -74,7 +74,8 @@ void matrix_suite(const settings& chosen)
 void paper_suite(const settings& chosen)
 {
     print_header("The algorithm as published",
-                 {"Graph", "Edges kept", "ψ calls", "`sssp::dijkstra`", "Fibonacci heap"});
+                 {"Graph", "Edges kept", "ψ calls", "Johnson, ms", "`sssp::dijkstra`",
+                  "Fibonacci heap", "The default call"});
     for (const workload& work : chosen.workloads) {
         const support::int_graph list = work.make();
         if (list.size > 1500 || list.size < 300)
@@ -89,8 +90,9 @@ void paper_suite(const settings& chosen)
                    figure(100.0 * static_cast<double>(stats.edges_kept) /
                               static_cast<double>(list.edges.size()),
                           "%"),
-                   std::to_string(stats.sssp_calls), ratio(race.johnson(), plain),
-                   ratio(race.johnson(), fibonacci)});
+                   std::to_string(stats.sssp_calls), milliseconds(race.johnson()),
+                   ratio(race.johnson(), plain), ratio(race.johnson(), fibonacci),
+                   ratio(race.johnson(), race.ours(boost_ext::thread_count(1))[0])});
     }
 }
 

@@ -4,6 +4,7 @@
 // Measures what users ask for besides a whole matrix of distances, with `double` weights.
 
 #include "agreement.hpp"
+#include "chart.hpp"
 #include "contest.hpp"
 #include "each_graph.hpp"
 #include "tables.hpp"
@@ -64,9 +65,11 @@ std::string table_cell(const std::string& name, const Graph& g, std::size_t side
         row.resize(zones.size());
     D.resize(sampled);
     require_agreement(all_close(D, rows), "a table on " + name);
-    return ratio(times[1] * static_cast<double>(zones.size()) / static_cast<double>(sampled),
-                 times[0]) +
-           " (" + milliseconds(times[0]) + ")";
+    const double searches =
+        times[1] * static_cast<double>(zones.size()) / static_cast<double>(sampled);
+    if (zones.size() == 256)
+        add_to_chart("A table of 256 × 256", "Dijkstra from each source", searches / times[0]);
+    return ratio(searches, times[0]) + " (" + milliseconds(times[0]) + ")";
 }
 
 /// The same graph with weights that are no decimals, whose ties take another route.

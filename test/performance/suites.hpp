@@ -109,6 +109,7 @@ void scale_suite(const settings& chosen);
 void nearest_suite(const settings& chosen);
 void targets_suite(const settings& chosen);
 void types_suite(const settings& chosen);
+void storage_suite(const settings& chosen);
 void rows_suite(const settings& chosen);
 
 } // namespace benchmark

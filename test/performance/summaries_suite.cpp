@@ -2,6 +2,7 @@
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "centrality_contest.hpp"
+#include "chart.hpp"
 #include "other_libraries.hpp"
 
 #include <boost_ext/graph/hidden_edge_shortest_path_rows.hpp>
@@ -68,6 +69,7 @@ public:
         const double rows = time_first_call(
                                 "rows", [] {}, [&] { stream_rows(); }, [] { return true; })
                                 .seconds;
+        add_to_chart("Closeness and diameter", "a search from each vertex", searches / times[0]);
         print_row({name, kind_of(undirected, hops_),
                    method{used_.core_size, to_string(used_.solver)}.core_and_solver(),
                    milliseconds(times[0]), ratio(searches, times[0]),

@@ -1,6 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "chart.hpp"
 #include "plain_peers.hpp"
 #include "typed_contest.hpp"
 
@@ -16,6 +17,7 @@ void users_suite(const settings& chosen)
         method used;
         const double repeated = race.time(
             "hidden edges", [&](auto& D) { used = current_code::solve(race.graph(), D); });
+        add_to_chart("The matrix", "Johnson", race.johnson() / first);
         // The plain peers are set against our first call, since that is the one that users make.
         print_row({name, types, used.core_and_solver(), milliseconds(first),
                    ratio(race.johnson(), first), ratio(race.johnson(), repeated),

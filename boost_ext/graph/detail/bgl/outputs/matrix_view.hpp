@@ -55,7 +55,8 @@ class matrix_view {
     using table_type = std::vector<typename View::vertex_entry>;
 
     static_assert(is_subscripted_by<Matrix, key_type>::value,
-                  "a matrix must support D[u][v] with vertex indices or descriptors");
+                  "a matrix must support D[u][v] with vertex indices or descriptors; for an Eigen, "
+                  "uBLAS or flat matrix, pass a std::vector of pointers to its rows");
 
 public:
     using subscripted = cell_of<Matrix, key_type>; ///< What `D[u][v]` gives.
