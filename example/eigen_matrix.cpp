@@ -20,11 +20,10 @@ int main()
     add_edge(2, 0, 1, g);
     const std::size_t n = num_vertices(g);
 
-    Eigen::MatrixXd M(n, n);
+    Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor> M(n, n);
     std::vector<double*> rows(n);
     for (std::size_t u = 0; u < n; ++u)
-        rows[u] = M.data() + u * n;
+        rows[u] = &M(u, 0);
     hidden_edge_all_pairs_shortest_paths(g, rows);
-    M.transposeInPlace(); // Eigen stores a matrix column by column.
     std::cout << M << '\n';
 }

@@ -155,15 +155,9 @@ if(TARGET apsp)
     ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/example)
 endif()
 
-# The manual's two programs that need further libraries.
-if(TARGET eigen_matrix)
-  add_test(NAME eigen_matrix COMMAND eigen_matrix)
-  set_tests_properties(eigen_matrix PROPERTIES PASS_REGULAR_EXPRESSION "^0 4 6\n3 0 2\n1 5 0\n$")
-elseif(BOOST_EXT_GRAPH_BUILD_EXAMPLES)
-  add_skipped_test(eigen_matrix_needs_eigen)
-endif()
 if(TARGET closeness_mpi)
-  add_test(NAME rows_mpi COMMAND ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} 2 $<TARGET_FILE:rows_mpi>)
+  add_test(NAME rows_mpi
+    COMMAND ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} 2 $<TARGET_FILE:rows_mpi>)
   set_tests_properties(rows_mpi PROPERTIES ENVIRONMENT "${mpi_environment}" TIMEOUT 300
     PASS_REGULAR_EXPRESSION "1100 pairs are at most 5 apart")
   set(ranks "${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG}")

@@ -137,8 +137,8 @@ public:
     void table(const SourceRange& sources, const TargetRange& targets, DistanceMatrix& D) const
     {
         static_assert(detail::is_subscripted_by<DistanceMatrix, std::size_t>::value,
-                      "a matrix must support D[i][j] with positions; for an Eigen, uBLAS or flat "
-                      "matrix, pass a std::vector of pointers to its rows");
+                      "a matrix must support D[i][j] with positions; store an Eigen, uBLAS or flat "
+                      "matrix row-major, and pass a std::vector of pointers to its rows");
         using cell =
             detail::cell_bounded_number<detail::cell_of<DistanceMatrix, std::size_t>, Distance>;
         static_assert(!std::numeric_limits<cell>::is_integer || std::is_integral<Distance>::value,

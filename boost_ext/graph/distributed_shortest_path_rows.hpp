@@ -102,8 +102,9 @@ bool distributed_shortest_path_rows(const boost::mpi::communicator& ranks,
         const range all = detail::requested_sources(params, size);
         const range mine = local_sources(ranks, all.first, all.second);
         std::size_t delivered = 0;
-        // All meetings but the last are spread over this rank's rows. The last is held after them,
-        // so that a failure in any row still has a meeting to be reported at.
+        // The ranks meet a fixed number of times to tell each other of failures. All meetings but
+        // the last are spread over this rank's rows. The last is held after them, so that a failure
+        // in any row can still be reported.
         const auto deliver = [&](std::size_t source, const auto& row) {
             meetings.catch_up(1 + delivered++ * (detail::rank_meetings::count - 1) /
                                       (mine.second - mine.first));

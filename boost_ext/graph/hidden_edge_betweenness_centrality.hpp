@@ -52,8 +52,8 @@ void hidden_edge_betweenness_centrality(const VertexAndEdgeListGraph& g,
         params);
 }
 
-/// Counts hops, and writes the scores to two Writable Property Maps: one of vertices, and one of
-/// edges.
+/// Gives every edge the length 1, and writes the scores to two Writable Property Maps: one of
+/// vertices, and one of edges.
 template <class VertexAndEdgeListGraph, class CentralityMap, class EdgeCentralityMap>
 void hidden_edge_betweenness_centrality(const VertexAndEdgeListGraph& g, CentralityMap centrality,
                                         EdgeCentralityMap edge_centrality)
@@ -61,7 +61,7 @@ void hidden_edge_betweenness_centrality(const VertexAndEdgeListGraph& g, Central
     detail::answer_betweenness(g, centrality, edge_centrality, boost::no_named_parameters());
 }
 
-/// Counts hops, and writes the scores of the vertices to a Writable Property Map.
+/// Gives every edge the length 1, and writes the scores of the vertices to a Writable Property Map.
 template <class VertexAndEdgeListGraph, class CentralityMap,
           class = std::enable_if_t<
               !decltype(detail::is_pack(static_cast<CentralityMap*>(nullptr)))::value>>

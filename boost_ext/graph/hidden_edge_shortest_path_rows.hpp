@@ -16,7 +16,8 @@
 
 namespace boost_ext {
 
-/// Passes the distance matrix to a callback one row at a time, in O(m) memory plus `core_memory`.
+/// Passes the distance matrix to a callback one row at a time, in O(m + n) memory plus
+/// `core_memory`.
 ///
 /// \tparam Distance The type of the cells; by default that of the weights.
 /// \param g A Vertex List and Edge List Graph. Weights may be negative.

@@ -20,7 +20,8 @@ namespace boost_ext {
 ///     vertices, by index. The matrix or its rows may be maps, in which a missing cell is zero.
 ///     Each cell is read once, on the calling thread, and none is written.
 /// \param loads A Writable Property Map from edges to floating-point numbers. It is overwritten,
-///     unless one of the errors below occurs. Edges that share a cell get their sum.
+///     unless one of the errors below occurs. If several edges share one entry, it gets the sum of
+///     their loads.
 /// \param params Named parameters. Those of `boost_ext` come first in the chain, and are
 ///     `source_vertices`, `target_vertices`, `terminal_vertices`, `thread_count`, `core_memory` and
 ///     `statistics`. BGL's are `weight_map`, `vertex_index_map` and `visitor`.
@@ -30,8 +31,8 @@ namespace boost_ext {
 ///     source, or one of its cells is negative, infinite or NaN.
 /// \throws std::out_of_range An index or a chosen vertex is not in the graph, or a key in `demand`
 ///     is not the number of a row or column.
-/// \throws std::overflow_error The sum of all loads, or the range of the weights, does not fit a
-///     `double`.
+/// \throws std::overflow_error The sum of all loads does not fit a `double`, or the weights are too
+///     far apart to be summed in one.
 /// \see doc/shortest_path_loads.md
 template <class VertexAndEdgeListGraph, class DemandMatrix, class LoadMap, class P, class T,
           class R>

@@ -25,7 +25,8 @@ namespace boost_ext {
 /// \throws std::invalid_argument A weight is NaN, an index is repeated, or the limit is negative or
 ///     NaN.
 /// \throws std::out_of_range A chosen vertex is not in the graph.
-/// \throws std::overflow_error A sum, or the range of the weights, does not fit a `double`.
+/// \throws std::overflow_error A sum does not fit a `double`, or the weights are too far apart to
+///     be summed in one.
 /// \see doc/shortest_path_summaries.md
 template <class VertexAndEdgeListGraph, class SummaryMap, class P, class T, class R>
 void shortest_path_summaries(const VertexAndEdgeListGraph& g, SummaryMap summary_map,

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Checks the manual against the examples. usage: docs.sh SOURCE_DIRECTORY EXAMPLE_BUILD_DIRECTORY
 #   <!-- output: COMMAND --> before a code block: the block is what COMMAND prints.
+#   <!-- output if built: PROGRAM -->: the same, for a program that needs a further library.
 #   <!-- lines: COMMAND --> before a code block: the block is a part of what COMMAND prints.
 #   <!-- source: FILE --> before a code block: the block stands in FILE, indentation aside.
 # It also checks that each link leads to a file, and to a heading in it.
@@ -10,9 +11,12 @@ PATH=$2:$2/apsp:$PATH
 
 checked=0
 while IFS=: read -r page line marker; do
-    [[ $marker =~ ^'<!-- '(output|lines|source)': '(.*)' -->'$ ]]
+    [[ $marker =~ ^'<!-- '(output|'output if built'|lines|source)': '(.*)' -->'$ ]]
     shown=$(tail -n +$((line + 2)) "$page" | sed -n '/^```/,$!p')
-    if [[ ${BASH_REMATCH[1]} == output ]]; then
+    if [[ ${BASH_REMATCH[1]} == *built && ! -e $2/${BASH_REMATCH[2]} ]]; then
+        echo "${BASH_REMATCH[2]} is not built, so its output is not checked"
+        continue
+    elif [[ ${BASH_REMATCH[1]} == output* ]]; then
         # shellcheck disable=SC2086 # The command is split into its words on purpose.
         diff <(echo "$shown") <(${BASH_REMATCH[2]} 2>/dev/null)
     elif [[ ${BASH_REMATCH[1]} == lines ]]; then
@@ -24,7 +28,7 @@ while IFS=: read -r page line marker; do
         exit 1
     }
     checked=$((checked + 1))
-done < <(grep -nE '^<!-- (output|lines|source):' README.md doc/*.md)
+done < <(grep -nE '^<!-- (output|output if built|lines|source):' README.md doc/*.md)
 
 # The names by which links reach the headings of a page.
 anchors() {

@@ -47,8 +47,8 @@ using index_of_entry = decltype(std::declval<const Row&>().begin().index());
 template <class Demand, bool IsMap = is_map<std::remove_const_t<Demand>>::value>
 class demand_rows {
     static_assert(boost::mp11::mp_valid<row_of, Demand, std::size_t>::value,
-                  "a demand must support demand[i][j] with positions, or be a map; for an Eigen, "
-                  "uBLAS or flat matrix, pass a std::vector of pointers to its rows");
+                  "a demand must support demand[i][j] with positions, or be a map; store an Eigen, "
+                  "uBLAS or flat matrix row-major, and pass a std::vector of pointers to its rows");
 
 public:
     demand_rows(Demand& demand, std::size_t height, std::size_t width) : demand_(demand)

@@ -265,8 +265,8 @@ template <class Owner, class Size, class Matrix, class Params>
 bool run_in_place(const Owner& owner, Size size, Matrix& D, const Params& params)
 {
     static_assert(is_subscripted_by<Matrix, std::size_t>::value,
-                  "with a size, a matrix must support D[u][v] with indices; for an Eigen, uBLAS or "
-                  "flat matrix, pass a std::vector of pointers to its rows");
+                  "with a size, a matrix must support D[u][v] with indices; store an Eigen, uBLAS "
+                  "or flat matrix row-major, and pass a std::vector of pointers to its rows");
     return in_place_call<Owner, Matrix, Params>(owner, detail::checked_order(size), vertex_names(),
                                                 D, params)
         .run();

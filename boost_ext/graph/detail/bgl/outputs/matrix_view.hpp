@@ -54,9 +54,10 @@ class matrix_view {
     using key_type = std::conditional_t<by_index, std::size_t, descriptor>;
     using table_type = std::vector<typename View::vertex_entry>;
 
-    static_assert(is_subscripted_by<Matrix, key_type>::value,
-                  "a matrix must support D[u][v] with vertex indices or descriptors; for an Eigen, "
-                  "uBLAS or flat matrix, pass a std::vector of pointers to its rows");
+    static_assert(
+        is_subscripted_by<Matrix, key_type>::value,
+        "a matrix must support D[u][v] with vertex indices or descriptors; store an Eigen, uBLAS "
+        "or flat matrix row-major, and pass a std::vector of pointers to its rows");
 
 public:
     using subscripted = cell_of<Matrix, key_type>; ///< What `D[u][v]` gives.
