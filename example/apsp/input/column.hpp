@@ -9,7 +9,6 @@
 namespace apsp {
 
 constexpr size_t no_column = SIZE_MAX;
-const char* const any_name = R"([\s\S]*)";
 
 /// "Weight (km)", " weight " and "#WEIGHT" are all "weight".
 inline string canonical(text_view name)
@@ -126,6 +125,11 @@ column_list those(const vector<column>& columns, Test test)
     return found;
 }
 
+inline column_list each_of(const vector<column>& columns)
+{
+    return those(columns, [](const column&) { return true; });
+}
+
 inline column_list those_named(const vector<column>& columns, const char* pattern)
 {
     return those(columns, [&](const column& c) { return c.is_named(pattern); });
@@ -158,7 +162,7 @@ inline const column* chosen_column(const vector<column>& columns, const string& 
         reject(line, "more than one column is named ", in_quotes(choice), "; give its number");
     if (found.empty())
         reject(line, "no column is named ", in_quotes(choice), " among ",
-               labels_of(those_named(columns, any_name)));
+               labels_of(each_of(columns)));
     return found[0];
 }
 

@@ -9,6 +9,7 @@
 
 namespace apsp {
 
+/// Whether a cell is such as "---", from the line that underlines a header.
 inline bool is_rule(text_view cell)
 {
     return !cell.empty() && cell.find_first_not_of("-:=") == cell.npos;

@@ -182,8 +182,7 @@ inline column_pair choose_ends(const vector<column>& columns, const read_options
         // One end that the user names settles the other only if it belongs to the pair.
         if (!found.first || (ends.first && ends.first != found.first) ||
             (ends.second && ends.second != found.second))
-            reject(line, "cannot tell the ends of an edge among ",
-                   labels_of(those_named(columns, any_name)),
+            reject(line, "cannot tell the ends of an edge among ", labels_of(each_of(columns)),
                    "; choose them with --from-column and --to-column, and the weights with "
                    "--weight-column, or see --format. Adjacency lists are not read");
         ends = found;

@@ -87,7 +87,7 @@ inline const table_row* find_header(const table_sample& sample, const read_optio
     if (full_rows.empty())
         return nullptr;
     const table_row& top = *full_rows[0];
-    if (options.header == answer::yes || (top[0].empty() && are_default_names(top.fields, 1)))
+    if (options.header == answer::yes || is_pandas_header(top))
         return &top;
     // With unknown names, a header shows by having no number where the next row has one. But in
     // "a,b,n/a" a weight is broken, and its ends are vertices.

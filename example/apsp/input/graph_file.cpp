@@ -27,7 +27,7 @@ void graph_file::set_weight(size_t edge, const number& weight)
 {
     edges[edge].weight = weight.real;
     has_whole_weights = has_whole_weights && (weight.is_whole || std::isinf(weight.real));
-    if (weight.is_whole && std::abs(weight.real) >= 1e15)
+    if (weight.is_whole && std::abs(weight.real) >= exact_limit)
         long_weights_[edge] = weight.whole;
 }
 

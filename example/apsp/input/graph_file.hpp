@@ -19,6 +19,9 @@ struct number {
     bool is_whole = true;
 };
 
+/// Past 15 digits, a whole `double` may have been rounded.
+constexpr double exact_limit = 1e15;
+
 constexpr number no_edge_weight{HUGE_VAL, 0, false};
 
 using vertex_list = vector<uint32_t>;

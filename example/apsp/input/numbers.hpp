@@ -89,10 +89,9 @@ inline bool is_missing(text_view cell)
             (cell == "None" || is_one_of(lowercase(cell), {"na", "nan", "null", "-"})));
 }
 
-/// Past 15 digits, a whole `double` may have been rounded.
 inline number from_real(double real)
 {
-    const bool is_whole = std::abs(real) < 1e15 && std::floor(real) == real;
+    const bool is_whole = std::abs(real) < exact_limit && std::floor(real) == real;
     return {real, is_whole ? static_cast<std::int64_t>(real) : 0, is_whole};
 }
 
@@ -123,7 +122,8 @@ inline number parse_weight(text_view text, char decimal_mark, size_t line)
     int used = 0;
     const double usual =
         converter.StringToDouble(text.data(), static_cast<int>(text.size()), &used);
-    if (std::abs(usual) < 1e15 && (decimal_mark == '.' || text.find('.') == text_view::npos) &&
+    if (std::abs(usual) < exact_limit &&
+        (decimal_mark == '.' || text.find('.') == text_view::npos) &&
         (usual != 0 || text.find_first_of("123456789") == text_view::npos))
         return from_real(usual == 0 ? 0 : usual);
     const optional<string> plain = normalised(text, decimal_mark);

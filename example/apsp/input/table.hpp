@@ -234,6 +234,12 @@ inline bool are_default_names(const vector<text_view>& fields, size_t first = 0)
     return fields.size() >= first + 2;
 }
 
+/// Whether a row is ",0,1" or the like, which pandas writes above an index and unnamed columns.
+inline bool is_pandas_header(const table_row& row)
+{
+    return row[0].empty() && are_default_names(row.fields, 1);
+}
+
 inline string separator_text(char separator)
 {
     const std::map<char, string> names{

@@ -37,10 +37,10 @@ edge_layout find_titles(const table_sample& sample, const vertex_finder& vertice
     // A search for similar names reads them all, so a wrong file must end it soon.
     int titles = 0;
     const auto is_data = [&](const table_row& row) {
-        const bool is_pandas = row[0].empty() && are_default_names(row.fields, 1);
         const bool is_header =
             names_both_ends(row.fields) && !(vertices.find(row[0]) && vertices.find(row[1]));
-        return !row.commented && !is_pandas && !is_header && row.fields.size() >= count &&
+        return !row.commented && !is_pandas_header(row) && !is_header &&
+               row.fields.size() >= count &&
                (++titles > 10 || row.has_number() || any_of(row.fields, is_vertex));
     };
     const auto first = std::find_if(sample.rows.begin(), sample.rows.end(), is_data);
@@ -79,14 +79,18 @@ column_pair choose_columns(const vector<column>& all, const vertex_finder& verti
             likely.push_back(c);
     }
     likely = likely.size() < count ? all : likely;
-    column_list found = those_named(likely, "name|node|vertex");
-    if (found.empty())
-        found = those(likely, [](const column& c) { return names_vertices(c.name); });
-    const column_pair named = count == 2 ? named_ends(likely) : column_pair();
-    if (count == 2)
-        found = named.first ? column_list{named.first, named.second} : column_list();
+    column_list found;
+    if (count == 1) {
+        found = those_named(likely, "name|node|vertex");
+        if (found.empty())
+            found = those(likely, [](const column& c) { return names_vertices(c.name); });
+    } else {
+        const column_pair named = named_ends(likely);
+        if (named.first)
+            found = {named.first, named.second};
+    }
     if (found.size() != count)
-        found = those_named(likely, any_name);
+        found = each_of(likely);
     if (std::any_of(found.begin() + count, found.end(), has_vertex) ||
         (count == 2 && found[0]->is_named(target_names)))
         reject(0, "several columns hold vertices; remove the others, or head the right ones ",

@@ -49,9 +49,11 @@ struct job {
     /// Without a file, the first `count` vertices.
     vertex_list listed(const string& path, size_t count) const
     {
+        if (!path.empty())
+            return read_vertices(path, file, 1, chosen.reading_lists);
         vertex_list first(count);
         std::iota(first.begin(), first.end(), 0);
-        return path.empty() ? first : read_vertices(path, file, 1, chosen.reading_lists);
+        return first;
     }
 
     vertex_list distinct(const vertex_list& vertices) const
